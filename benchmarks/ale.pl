@@ -2,7 +2,7 @@
           [ measure/0
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3, maplist/4]).
-:- use_module('../prolog/core/wire').
+:- use_module('../prolog/core/service/wire').
 :- use_module('../prolog/ale/ale', []).
 
 /** <module> CPU time inside the ALE engine, from the text of a description to all its sentences */

@@ -3,14 +3,14 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3, maplist/4]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../prolog/core/wire').
+:- use_module('../prolog/core/service/wire').
 :- use_module('../prolog/fug/grammar').
-:- use_module('../prolog/fug/history').
-:- use_module('../prolog/fug/choices').
-:- use_module('../prolog/fug/layout').
-:- use_module('../prolog/fug/linearise').
-:- use_module('../prolog/fug/regeneration').
-:- use_module('../prolog/fug/unifier').
+:- use_module('../prolog/fug/revise/history').
+:- use_module('../prolog/fug/unify/choices').
+:- use_module('../prolog/fug/unify/description/records').
+:- use_module('../prolog/fug/linearise/linearise').
+:- use_module('../prolog/fug/revise/regeneration').
+:- use_module('../prolog/fug/unify/unifier').
 
 /** <module> The CPU time of the network, measured inside the engine as in the paper's Table 2 */
 

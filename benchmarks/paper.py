@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any
 
 import redraft
-from redraft._engine import Backtracking, Network
-from redraft._grammar import Strategy
+from redraft.api.grammar import Strategy
+from redraft.revision.engine import Backtracking, Network
 
 HERE = Path(__file__).resolve().parent
 JAPANESE = HERE.parent / "grammars" / "japanese"

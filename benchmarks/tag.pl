@@ -2,17 +2,17 @@
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(ordsets)).
-:- use_module('../prolog/tag/clashes').
-:- use_module('../prolog/tag/features').
-:- use_module('../prolog/tag/files').
-:- use_module('../prolog/tag/grammar').
-:- use_module('../prolog/tag/input').
-:- use_module('../prolog/tag/links').
-:- use_module('../prolog/tag/realisation').
-:- use_module('../prolog/tag/selection').
+:- use_module('../prolog/tag/inspect/clashes').
+:- use_module('../prolog/tag/unify/features').
+:- use_module('../prolog/tag/read/files').
+:- use_module('../prolog/tag/compile/grammar').
+:- use_module('../prolog/tag/read/input').
+:- use_module('../prolog/tag/search/links').
+:- use_module('../prolog/tag/unify/realisation').
+:- use_module('../prolog/tag/search/selection').
 :- use_module('../prolog/tag/settings').
-:- use_module('../prolog/tag/store').
-:- use_module('../prolog/tag/surface').
+:- use_module('../prolog/tag/unify/store').
+:- use_module('../prolog/tag/search/surface').
 
 /** <module> The cost of one operation on a finished tree, in each realisation
 

@@ -1,7 +1,7 @@
 :- module(redraft, []).
-:- reexport(toplevel/commands).
-:- reexport(toplevel/revising).
-:- use_module(toplevel/startup).
+:- reexport('debugger/toplevel/commands').
+:- reexport('debugger/toplevel/revising').
+:- use_module('debugger/toplevel/startup').
 
 /** <module> Redraft's toplevel
 

@@ -1,6 +1,6 @@
-"""Regenerate prolog/morphology/exceptions.pl: the words that the inflection rules get wrong.
+"""Regenerate prolog/morphology/english/exceptions.pl: the words that the rules get wrong.
 
-The forms come from lemminflect's lookup table, corrected by prolog/morphology/overrides.txt.
+The forms come from lemminflect's lookup table, corrected by overrides.txt in the same folder.
 """
 
 import csv
@@ -126,7 +126,7 @@ def lemminflect_words() -> Iterator[tuple[Word, Forms]]:
 def overrides() -> dict[Word, Forms]:
     """Read our corrections. A word with no forms is left to the rules."""
     words: dict[Word, Forms] = {}
-    for line in (MORPHOLOGY / "overrides.txt").read_text(encoding="utf-8").splitlines():
+    for line in (MORPHOLOGY / "english/overrides.txt").read_text(encoding="utf-8").splitlines():
         if line and not line.startswith("#"):
             category, entries = line.split(":")
             for entry in entries.split(","):
@@ -154,7 +154,7 @@ def find_exceptions(words: dict[Word, Forms]) -> dict[Word, Forms]:
     with tempfile.TemporaryDirectory() as scratch:
         folder = shutil.copytree(MORPHOLOGY, Path(scratch) / "morphology")
         for _, group in groupby(by_length, key=lambda word: len(word.base)):
-            (folder / "exceptions.pl").write_text(render(table), encoding="utf-8")
+            (folder / "english/exceptions.pl").write_text(render(table), encoding="utf-8")
             batch = list(group)
             for word, given in zip(batch, inflect(batch, folder), strict=True):
                 if given and given != words[word]:
@@ -192,7 +192,7 @@ def empty_predicate(name: str) -> str:
 def main() -> None:
     words = dict(lemminflect_words()) | overrides()
     table = find_exceptions({word: forms for word, forms in words.items() if forms})
-    (MORPHOLOGY / "exceptions.pl").write_text(render(table), encoding="utf-8")
+    (MORPHOLOGY / "english/exceptions.pl").write_text(render(table), encoding="utf-8")
     print(f"{len(table)} exceptions among {len(words)} words")
 
 

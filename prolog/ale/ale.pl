@@ -4,14 +4,14 @@
 :- use_module('../core/engines').
 :- use_module('../core/errors').
 :- use_module('../core/remarks').
-:- use_module(chart).
-:- use_module(compiler).
-:- use_module(faults).
-:- use_module(generator).
-:- use_module(lexicon).
-:- use_module(printing).
-:- use_module(syntax).
-:- autoload('inspection/why_not', [raise_why_not/4]).
+:- use_module('run/chart').
+:- use_module('compile/compiler').
+:- use_module('read/faults').
+:- use_module('run/generator').
+:- use_module('compile/lexicon').
+:- use_module('run/printing').
+:- use_module('read/syntax').
+:- autoload('inspect/why_not', [raise_why_not/4]).
 
 /** <module> The ALE engine: typed feature structures, head-driven generation and chart parsing
 

@@ -5,7 +5,7 @@
 :- use_module(library(apply), [exclude/3, include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, last/2, member/2]).
 :- use_module(library(pairs), [pairs_keys/2, pairs_keys_values/3]).
-:- use_module(structures, []).
+:- use_module('types/structures', []).
 
 /** <module> Feature structures as Prolog terms, so that =/2 unifies them
 

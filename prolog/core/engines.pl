@@ -4,7 +4,7 @@
             within_search_limit/2
           ]).
 :- use_module(errors).
-:- use_module(formats).
+:- use_module('source/formats').
 :- autoload(library(lists), [member/2]).
 
 /** <module> What every engine offers

@@ -3,15 +3,15 @@
 :- use_module(library(lists)).
 :- use_module('../core/errors').
 :- use_module('../core/remarks').
-:- use_module(grammar, [grammar_from_files/4]).
+:- use_module('read/grammar', [grammar_from_files/4]).
 :- use_module(messages).
-:- use_module(programs).
-:- use_module(reader, [read_data/5, within_size_limit/2]).
-:- use_module(search).
-:- use_module(start).
-:- use_module(trees).
-:- autoload('inspection/why_not', [raise_why_not/2]).
-:- autoload(listing, [inverted_text/2]).
+:- use_module('run/programs').
+:- use_module('read/reader', [read_data/5, within_size_limit/2]).
+:- use_module('run/search').
+:- use_module('read/start').
+:- use_module('run/trees').
+:- autoload('inspect/why_not', [raise_why_not/2]).
+:- autoload('run/listing', [inverted_text/2]).
 
 /** <module> Definite clause grammars, run in both directions
 
@@ -19,7 +19,7 @@ After Martinovic and Strzalkowski, "Comparing Two Grammar-Based Generation Algor
 Study". This is the engine's side of core/engines.pl. A grammar passes through
 
   - reader.pl and grammar.pl, which read it, and rules.pl, which prepares it for one direction;
-  - heads.pl and chains.pl, which find chain rules and apply them from the bottom up;
+  - semantic_heads.pl and chain_rules.pl, which find chain rules and apply them from the bottom up;
   - analysis.pl, ordering.pl and readiness.pl, which find essential arguments and order literals;
   - emit.pl, which makes clauses of the result, for search.pl to run or listing.pl to print.
 */

@@ -4,7 +4,7 @@
           ]).
 :- use_module(library(apply)).
 :- use_module('../core/errors').
-:- use_module('../core/source').
+:- use_module('../core/source/source').
 
 /** <module> The DCG engine's errors and warnings */
 

@@ -11,13 +11,13 @@
 :- use_module(failure).
 :- use_module(grammar).
 :- use_module(input).
-:- use_module(linearise).
-:- use_module(unifier).
+:- use_module('linearise/linearise').
+:- use_module('unify/unifier').
 :- autoload(library(apply), [maplist/3]).
 :- autoload(library(lists), [append/3, member/2]).
-:- autoload(enumeration, [pinned_text/4, serve_paraphrases/2]).
+:- autoload('revise/backtracking', [pinned_text/4, serve_paraphrases/2]).
 :- autoload('fuf/suites', [suite_tests/2]).
-:- autoload(session, [serve_draft/2]).
+:- autoload('revise/session', [serve_draft/2]).
 
 /** <module> The engine for functional unification grammars
 

@@ -4,15 +4,15 @@
             grammar_program/2,
             incremental/1
           ]).
-:- use_module('../core/cache').
+:- use_module('../core/source/cache').
 :- use_module('../core/errors').
-:- use_module('../core/source').
+:- use_module('../core/source/source').
 :- autoload(library(lists), [append/3, member/2]).
-:- autoload(compiler, [compile_program/5]).
-:- autoload(program, [program/3]).
-:- autoload(sources, [read_sources/3]).
-:- autoload(tables, [table_clauses/4]).
-:- autoload(types, [type_clauses/2]).
+:- autoload('compile/compiler', [compile_program/5]).
+:- autoload('compile/program', [program/3]).
+:- autoload('read/sources', [read_sources/3]).
+:- autoload('compile/tables', [table_clauses/4]).
+:- autoload('compile/types', [type_clauses/2]).
 
 /** <module> Loading a grammar, from the cache where possible
 
@@ -143,7 +143,8 @@ compiler_digest(Digest) :-
     ;   module_property(fug_grammar, file(Here)),
         file_directory_name(Here, Folder),
         findall(FileDigest,
-                ( member(Part, [/, '/fuf/']),
+                ( member(Part, [ /, '/read/', '/compile/', '/unify/', '/unify/description/',
+                                 '/revise/', '/linearise/', '/fuf/' ]),
                   atom_concat(Folder, Part, Inner),
                   directory_files(Inner, Unsorted),
                   msort(Unsorted, Names),

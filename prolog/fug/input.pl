@@ -5,16 +5,16 @@
           ]).
 :- use_module('../core/errors').
 :- use_module('../core/objects').
-:- use_module('../core/spelling', []).
-:- use_module(choices).
-:- use_module(layout).
-:- use_module(memory).
-:- use_module(native).
-:- use_module(steps).
-:- use_module(values).
+:- use_module('../core/text/spelling', []).
+:- use_module('unify/choices').
+:- use_module('unify/description/records').
+:- use_module('unify/description/slots').
+:- use_module('unify/description/native').
+:- use_module('unify/description/steps').
+:- use_module('unify/description/values').
 :- autoload(library(lists), [append/3, nth1/3, numlist/3]).
-:- autoload(described, [describe//5]).
-:- autoload(homes, [own/2]).
+:- autoload('unify/described_input', [describe//5]).
+:- autoload('unify/description/feature_order', [own/2]).
 :- autoload('fuf/inputs', [fuf_input/3]).
 
 :- set_prolog_flag(optimise, true).
@@ -25,7 +25,7 @@ An input is JSON as wire.pl reads it. A grammar's `prepare` goal may also use
 
   - fd(Pairs), an object given as a list of Key-Value, and atoms for text;
   - shared(Variable, Object) and shared(Variable), for one description in several places;
-  - described(Description, Ups), a description in the intermediate form (see described.pl);
+  - described(Description, Ups), a description in the intermediate form (see described_input.pl);
   - one_of(Path, Alternatives), to name the choice by its Path in the user's own input.
 
 Nothing in an input is ever called.

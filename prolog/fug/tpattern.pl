@@ -2,7 +2,7 @@
           [ unify_tpatterns/3
           ]).
 :- use_module('../core/errors').
-:- use_module('../core/spelling', []).
+:- use_module('../core/text/spelling', []).
 :- autoload(library(apply), [foldl/4, maplist/3]).
 :- autoload(library(lists), [append/3, member/2, union/3]).
 :- autoload(library(ugraphs), [transitive_closure/2, vertices_edges_to_ugraph/3]).

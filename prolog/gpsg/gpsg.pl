@@ -1,18 +1,18 @@
 :- module(gpsg, []).
 :- use_module(library(lists), [append/2]).
 :- use_module('../core/engines', [within_search_limit/1]).
-:- use_module(categories, [signature/2]).
-:- use_module(input).
-:- use_module(language, [language_facts/2]).
-:- use_module(lexicon, [lexicon_facts/3]).
-:- use_module(mapping).
+:- use_module('compile/categories', [signature/2]).
+:- use_module('read/input').
+:- use_module('compile/input_language', [language_facts/2]).
+:- use_module('compile/lexicon', [lexicon_facts/3]).
+:- use_module('generate/mapping').
 :- use_module(messages, [refuse_with/2]).
-:- use_module(reader, [read_declarations/2]).
-:- use_module(record).
-:- use_module(rules).
-:- use_module(surface).
-:- use_module(syntax, [syntax_facts/3]).
-:- use_module(tables).
+:- use_module('read/reader', [read_declarations/2]).
+:- use_module('generate/progress').
+:- use_module('compile/rules').
+:- use_module('generate/surface').
+:- use_module('compile/syntax', [syntax_facts/3]).
+:- use_module('compile/tables').
 
 /** <module> Generation with GPSG and pattern-action rules
 

@@ -7,12 +7,12 @@
 :- use_module(library(pairs), [pairs_keys/2]).
 :- use_module('../core/errors').
 :- use_module('../core/objects').
-:- use_module('../core/spelling').
-:- use_module(categories, [category_text/3, feature_at/4]).
-:- use_module(lexicon, [known_words/3]).
-:- use_module(reader, [notation_text/2]).
-:- use_module(tables).
-:- autoload('inspection/declarations', [dead_end_places/3]).
+:- use_module('../core/text/spelling').
+:- use_module('compile/categories', [category_text/3, feature_at/4]).
+:- use_module('compile/lexicon', [known_words/3]).
+:- use_module('read/reader', [notation_text/2]).
+:- use_module('compile/tables').
+:- autoload('inspect/declarations', [dead_end_places/3]).
 
 /** <module> The wording of errors in grammars and inputs, and of dead ends */
 

@@ -6,12 +6,12 @@
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module('../core/errors').
-:- use_module('../core/spelling', []).
-:- use_module(features).
-:- use_module(geni_tokens).
-:- use_module(geni_values).
-:- use_module(grammar).
-:- use_module(selection).
+:- use_module('../core/text/spelling', []).
+:- use_module('unify/features').
+:- use_module('read/geni_tokens').
+:- use_module('read/geni_values').
+:- use_module('compile/grammar').
+:- use_module('search/selection').
 
 /** <module> The settings of a loaded grammar */
 

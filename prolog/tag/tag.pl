@@ -3,22 +3,22 @@
 :- use_module(library(lists)).
 :- use_module('../core/engines').
 :- use_module('../core/remarks').
-:- use_module(files).
-:- use_module(grammar).
-:- use_module(input).
-:- use_module(search).
-:- use_module(selection).
+:- use_module('read/files').
+:- use_module('compile/grammar').
+:- use_module('read/input').
+:- use_module('search/search').
+:- use_module('search/selection').
 :- use_module(settings).
-:- use_module(surface).
-:- autoload(diagnosis, [raise_no_text/4]).
-:- autoload(incremental, [serve_pieces/4]).
-:- autoload(parallel, [inflect_in_parallel/4]).
-:- autoload(listing, [trace_items/1]).
+:- use_module('search/surface').
+:- autoload('inspect/why_not', [raise_no_text/4]).
+:- autoload('incremental/incremental', [serve_pieces/4]).
+:- autoload('incremental/parallel', [inflect_in_parallel/4]).
+:- autoload('inspect/tree_listing', [trace_items/1]).
 
 /** <module> Tree adjoining grammars with unification
 
 After Kilger, "Realization of Tree Adjoining Grammars with Unification". The predicates are those of
-core/engines.pl. A meaning goes through selection.pl, filter.pl, classes.pl, search.pl and
+core/engines.pl. A meaning goes through selection.pl, filter.pl, item_classes.pl, search.pl and
 surface.pl, in that order.
 */
 

@@ -1,10 +1,7 @@
 """Redraft turns structured meaning into text, then reads its own draft and repairs it."""
 
-from redraft._draft import Choice, Draft, Problem, Result
-from redraft._grammar import Grammar, load
-from redraft._open_draft import OpenDraft
-from redraft._style import Style
-from redraft._tree import Node
+from redraft.api.grammar import Grammar, load
+from redraft.api.open_draft import OpenDraft
 from redraft.errors import (
     GrammarError,
     InputError,
@@ -14,6 +11,9 @@ from redraft.errors import (
     SetupError,
     TimeLimitError,
 )
+from redraft.revision.draft import Choice, Draft, Problem, Result
+from redraft.revision.style import Style
+from redraft.revision.tree import Node
 
 __all__ = [
     "Choice",

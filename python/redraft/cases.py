@@ -8,9 +8,9 @@ from os import PathLike
 from typing import Any
 
 from redraft import Grammar, Result
-from redraft._files import Record, read_records
-from redraft._spelling import lower_keys, suggestion
 from redraft.errors import InputError, RedraftError
+from redraft.inputs.files import Record, read_records
+from redraft.inputs.spelling import lower_keys, suggestion
 
 __all__ = ["Case", "read_cases"]
 

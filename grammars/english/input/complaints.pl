@@ -3,7 +3,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module('../../../prolog/core/errors').
 :- use_module('../../../prolog/core/objects', []).
-:- use_module('../../../prolog/core/spelling').
+:- use_module('../../../prolog/core/text/spelling').
 :- use_module('../lexicon').
 :- use_module(language).
 

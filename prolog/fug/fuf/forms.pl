@@ -5,7 +5,7 @@
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, last/2, member/2]).
 :- use_module('../../core/errors').
-:- use_module('../../core/source').
+:- use_module('../../core/source/source').
 :- use_module(lisp).
 :- use_module(notation, [definition_key/3, stored_words/3]).
 :- use_module(syntax).

@@ -3,7 +3,7 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
-:- use_module('../memory').
+:- use_module('../unify/description/slots').
 
 /** <module> FUF's `html` feature
 

@@ -12,7 +12,7 @@
 :- use_module(library(assoc)).
 :- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module('../../core/errors').
-:- use_module('../../core/spelling', []).
+:- use_module('../../core/text/spelling', []).
 :- use_module(functions).
 :- use_module(syntax).
 

@@ -3,7 +3,7 @@
             definition_key/3,
             stored_words/3
           ]).
-:- use_module('../../core/spelling', []).
+:- use_module('../../core/text/spelling', []).
 :- use_module(syntax).
 :- autoload(library(apply), [exclude/3, foldl/4, foldl/5, maplist/2, maplist/3, maplist/4]).
 :- autoload(library(lists), [append/3, member/2, reverse/2, same_length/2]).
@@ -12,7 +12,7 @@
 /** <module> From FUF's functional descriptions to the intermediate form
 
 The Role is grammar(World), or input(Grammar). An input holds data only, in the form that
-described.pl takes.
+described_input.pl takes.
 
 The context is at(Role, Trail, Form), where Trail lists the features around, innermost first, and
 Form is the nearest list to blame.

@@ -4,7 +4,7 @@
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3, reverse/2]).
 :- use_module(library(occurs), [sub_term/2]).
-:- use_module('../../workbench/places', [place_line/3]).
+:- use_module('../../core/source/places', [place_line/3]).
 :- use_module(forms).
 :- use_module(lisp).
 :- use_module(notation, [definition_key/3]).

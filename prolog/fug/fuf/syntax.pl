@@ -7,7 +7,7 @@
             fault/2
           ]).
 :- use_module('../../core/errors').
-:- use_module('../../core/source', [text_position/5]).
+:- use_module('../../core/source/source', [text_position/5]).
 :- autoload(library(lists), [last/2, member/2]).
 
 :- set_prolog_flag(optimise, true).

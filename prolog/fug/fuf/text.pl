@@ -2,11 +2,11 @@
           [ fuf_text/4
           ]).
 :- use_module('../../core/errors').
-:- use_module('../../core/orthography', [raised/2]).
+:- use_module('../../core/text/orthography', [raised/2]).
 :- use_module('../../morphology/english', [indefinite_article/2]).
-:- use_module('../constituents').
-:- use_module('../layout').
-:- use_module('../memory').
+:- use_module('../unify/constituents').
+:- use_module('../unify/description/records').
+:- use_module('../unify/description/slots').
 :- use_module(words).
 :- autoload(html, [html_tags/5]).
 

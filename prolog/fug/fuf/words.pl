@@ -2,7 +2,7 @@
           [ fuf_word/5
           ]).
 :- use_module('../../morphology/english').
-:- use_module('../memory').
+:- use_module('../unify/description/slots').
 :- autoload(library(lists), [nth1/3]).
 
 /** <module> Words, from the categories and features of FUF's morphology

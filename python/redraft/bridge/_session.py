@@ -6,7 +6,6 @@ from collections import deque
 from collections.abc import Iterable
 from typing import Any, NamedTuple, Protocol
 
-from redraft._paths import PROLOG
 from redraft.bridge._deadline import DEADLINE
 from redraft.bridge._janus import Janus
 from redraft.bridge._native import attach_engine, use_neutral_locale
@@ -14,6 +13,7 @@ from redraft.bridge._pyswip import Pyswip
 from redraft.bridge._remarks import tracing
 from redraft.bridge._thread import PrologThread
 from redraft.bridge._wire import Encoded, error_in, read_reply, write_request
+from redraft.bridge.paths import PROLOG
 from redraft.errors import RedraftError, SetupError
 
 # The others make or free something that lasts, so they run to their end once begun.
@@ -24,7 +24,7 @@ class _Bridge(Protocol):
     name: str
 
     def call(self, predicate: str, text: str) -> str:
-        """Call a predicate of prolog/core/embedding.pl."""
+        """Call a predicate of prolog/core/service/embedding.pl."""
 
 
 class Description(NamedTuple):
@@ -81,7 +81,7 @@ def _choose_bridge() -> _Bridge:
 
 
 def _core(name: str) -> str:
-    return str(PROLOG / "core" / name)
+    return str(PROLOG / "core" / "service" / name)
 
 
 def _own_process() -> _Bridge:

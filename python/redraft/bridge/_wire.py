@@ -1,4 +1,4 @@
-"""Python values to and from the text that prolog/core/wire.pl reads and writes."""
+"""Python values to and from the text that prolog/core/service/wire.pl reads and writes."""
 
 import json
 import math

@@ -4,7 +4,7 @@ import threading
 from collections.abc import Iterable, Iterator
 from queue import Empty, SimpleQueue
 
-from redraft._files import Record
+from redraft.inputs.files import Record
 
 _IDLE_SECONDS = 0.02
 _CHARACTERS_AHEAD = 200_000

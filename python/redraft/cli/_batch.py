@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from redraft import Grammar, Result, Style
-from redraft._files import Record
-from redraft._grammar import Strategy
-from redraft._many import in_order
+from redraft.api.batches import in_order
+from redraft.api.grammar import Strategy
 from redraft.cli._console import Status, status_of
 from redraft.errors import InputError, NoTextError, RedraftError
+from redraft.inputs.files import Record
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor

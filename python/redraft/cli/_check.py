@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from redraft import bridge
-from redraft._loaded import main_file
+from redraft.bridge.loaded import main_file
 from redraft.cli._console import (
     AlgorithmOption,
     GrammarOption,

@@ -13,8 +13,8 @@ from typing import Annotated, ParamSpec
 import typer
 
 import redraft
-from redraft._files import Record
 from redraft.errors import InputError, NoTextError, RedraftError
+from redraft.inputs.files import Record
 
 _P = ParamSpec("_P")
 

@@ -4,8 +4,8 @@ import platform
 import sys
 
 from redraft import bridge
-from redraft._loaded import bundled_grammars
-from redraft._paths import GRAMMARS
+from redraft.bridge.loaded import bundled_grammars
+from redraft.bridge.paths import GRAMMARS
 from redraft.cli._console import Status, output, version
 from redraft.errors import SetupError
 

@@ -9,10 +9,10 @@ from typing import Annotated, Any
 import typer
 
 from redraft import Grammar, Style
-from redraft._files import Record, read_records, text_records
 from redraft.cli._console import Status, key_and_value, load_grammar, output
 from redraft.cli._generate import generate
 from redraft.errors import InputError, NoTextError, RedraftError
+from redraft.inputs.files import Record, read_records, text_records
 
 _STYLE = [option.name for option in fields(Style) if option.name != "checks"]
 _SHARED = ["file", "inline", "grammar", "start", "algorithm", "seed", "options", "settings"]

@@ -8,8 +8,7 @@ from typing import Annotated, Any, Literal
 import typer
 
 from redraft import Style, bridge
-from redraft._files import Record, is_json_lines, read_records, text_records
-from redraft._grammar import Strategy
+from redraft.api.grammar import Strategy
 from redraft.cli._arrivals import as_they_come
 from redraft.cli._batch import Batch
 from redraft.cli._console import (
@@ -24,6 +23,7 @@ from redraft.cli._console import (
 )
 from redraft.cli._output import opened
 from redraft.errors import InputError
+from redraft.inputs.files import Record, is_json_lines, read_records, text_records
 
 
 def _limit(what: str) -> Any:

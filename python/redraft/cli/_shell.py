@@ -5,8 +5,8 @@ import os
 import shutil
 import subprocess
 
-from redraft._loaded import main_file
-from redraft._paths import PROLOG
+from redraft.bridge.loaded import main_file
+from redraft.bridge.paths import PROLOG
 from redraft.cli._check import engine_settings
 from redraft.cli._console import (
     AlgorithmOption,

@@ -7,9 +7,9 @@ from contextlib import suppress
 from typing import Any
 
 from redraft import Grammar, Result, Style, bridge
-from redraft._engine import Task
 from redraft.errors import LimitError
 from redraft.report.story import inspect, replay_plan
+from redraft.revision.engine import Task
 
 
 class Covered(Grammar):

@@ -9,10 +9,10 @@ from importlib.resources import files
 from itertools import groupby
 from typing import Any
 
-from redraft._draft import Result
 from redraft.report.story import Revision, Scene, revisions_of, scenes_of
 from redraft.report.terminal import verdict
 from redraft.report.words import Change, difference
+from redraft.revision.draft import Result
 
 _TAGS = {"same": "span", "deleted": "del", "inserted": "ins"}
 # Unchanged words that a diff shows on each side of a change.

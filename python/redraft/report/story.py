@@ -8,9 +8,9 @@ from os.path import basename
 from typing import Any, NamedTuple
 
 from redraft import bridge
-from redraft._draft import Draft, Result
-from redraft._engine import Task
 from redraft.report.words import Layout
+from redraft.revision.draft import Draft, Result
+from redraft.revision.engine import Task
 
 # Each draft is made again and walked whole, so a long search shows only its start and its end.
 _DRAFTS_IN_DETAIL = 24
@@ -81,7 +81,7 @@ def _change(old: Decision, new: Decision, short: bool) -> str:
 
 
 def replay_plan(drafts: list[Draft], wanted: set[int]) -> list[list[Any]]:
-    """The drafts as workbench/inspection.pl takes them, less the needless texts."""
+    """The drafts as debugger/workbench/inspection.pl takes them, less the needless texts."""
     plan: list[list[Any]] = [[drafts[0].text, None, []]]
     for number, (before, draft) in enumerate(pairwise(drafts), 1):
         earlier, moves = before._moves, draft._moves

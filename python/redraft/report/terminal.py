@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from redraft._draft import Problem, Result
 from redraft.report.story import Scene, revisions_of
+from redraft.revision.draft import Problem, Result
 
 _CONTEXT = 40
 

@@ -9,8 +9,8 @@ from difflib import SequenceMatcher
 from itertools import groupby
 from typing import Literal
 
-from redraft._draft import Draft, Problem
-from redraft._tree import Node
+from redraft.revision.draft import Draft, Problem
+from redraft.revision.tree import Node
 
 Change = Literal["same", "deleted", "inserted"]
 

@@ -6,12 +6,12 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from redraft._draft import Choice, Kind, Problem
-from redraft._engine import Network
-from redraft._lazy import cached_property
-from redraft._tree import Labels, dotted
+from redraft.revision.draft import Choice, Kind, Problem
+from redraft.revision.engine import Network
 from redraft.revision.layout import Layout
+from redraft.revision.lazy import cached_property
 from redraft.revision.rules import Rule, Rules
+from redraft.revision.tree import Labels, dotted
 
 # How many cures are tried at once for what a useful move has caused.
 FOLLOW_UPS = 6

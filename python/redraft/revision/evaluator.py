@@ -7,10 +7,10 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from weakref import WeakKeyDictionary
 
-from redraft._draft import Draft, Problem, outline_of
-from redraft._style import Style, stated
-from redraft._tree import Node, Outline, Sentence, bare_text, smallest_holding, word_count
 from redraft.errors import InputError
+from redraft.revision.draft import Draft, Problem, outline_of
+from redraft.revision.style import Style, stated
+from redraft.revision.tree import Node, Outline, Sentence, bare_text, smallest_holding, word_count
 
 WHOLE_TEXT = ("max_sentences", "max_words", "max_chars")
 _WITHOUT_TREE = {"max_chars", "max_drafts", "unambiguous", "contractions", "serial_comma"}

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from redraft._draft import Draft, outline_of
-from redraft._lazy import cached_property
-from redraft._tree import Labels, Outline, dotted
+from redraft.revision.draft import Draft, outline_of
+from redraft.revision.lazy import cached_property
+from redraft.revision.tree import Labels, Outline, dotted
 
 
 class Layout:

@@ -9,7 +9,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from redraft._draft import Draft, Problem
+from redraft.revision.draft import Draft, Problem
 from redraft.revision.evaluator import WHOLE_TEXT, Evaluator
 from redraft.revision.layout import Layout
 

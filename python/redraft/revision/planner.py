@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 
-from redraft._draft import Draft, Kind, Result
-from redraft._engine import Backtracking, Network, Task
 from redraft.errors import LimitError, TimeLimitError
+from redraft.revision.draft import Draft, Kind, Result
+from redraft.revision.engine import Backtracking, Network, Task
 from redraft.revision.evaluator import Evaluator
 from redraft.revision.record import Record
 from redraft.revision.rules import Rules

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from redraft._draft import Draft, Result
+from redraft.revision.draft import Draft, Result
 from redraft.revision.evaluator import Evaluator
 
 _BASE_BUDGET = 1000

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
-from redraft._draft import Kind
+from redraft.revision.draft import Kind
 
 
 class Rule(NamedTuple):

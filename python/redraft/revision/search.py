@@ -7,9 +7,9 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, count, islice
 from math import inf, prod
 
-from redraft._draft import Choice, Draft, Kind
-from redraft._engine import Network
 from redraft.revision.culprits import FOLLOW_UPS, Culprits, Move
+from redraft.revision.draft import Choice, Draft, Kind
+from redraft.revision.engine import Network
 from redraft.revision.layout import Layout
 from redraft.revision.passages import eased
 from redraft.revision.record import Entry, Record

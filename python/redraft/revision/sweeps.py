@@ -12,16 +12,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 from typing import NamedTuple
 
-from redraft._draft import Choice, Draft, Kind, Problem
-from redraft._engine import Network
-from redraft._lazy import cached_property
-from redraft._tree import Labels
 from redraft.revision.culprits import FOLLOW_UPS, Culprits, Move
+from redraft.revision.draft import Choice, Draft, Kind, Problem
+from redraft.revision.engine import Network
 from redraft.revision.evaluator import WHOLE_TEXT
 from redraft.revision.layout import Layout
+from redraft.revision.lazy import cached_property
 from redraft.revision.passages import Passages, Span, eased
 from redraft.revision.record import Entry, Record
 from redraft.revision.rules import Rules
+from redraft.revision.tree import Labels
 
 LONG_TEXT = 40
 # The place of such a choice says nothing of where its words are.

@@ -1,0 +1,143 @@
+:- module(redraft_service,
+          [ handle/2
+          ]).
+:- use_module('../engines').
+:- use_module('../errors').
+:- use_module('../objects').
+:- use_module('../remarks').
+:- use_module(stopping).
+:- use_module(wire).
+:- autoload('../../debugger/workbench/requests', [check_request/3, inspect_request/3]).
+:- autoload(sessions, [ask_session/3, close_session/1, open_session/2]).
+:- autoload(solutions, [first_solution/3, meanings/3, serve_solutions/2]).
+
+/** <module> The requests that the Python side can make
+
+A request is data. Its first item picks one of the clauses of answer/3, and nothing else in it is
+ever called.
+*/
+
+:- dynamic grammar/2.                   % Number, Engine:Name
+
+%!  handle(+Request:string, -Reply:string) is det.
+%
+%   Reply is the JSON text ["ok", Value] or ["error", Kind, Message]. If the engine made remarks,
+%   it is ["remarks", Remarks, Reply].
+
+handle(Request, Reply) :-
+    collect_remarks,
+    catch(outcome(Value, ( wire_read(Request, Items), answer(Items, Value) ), Outcome),
+          time_limit_exceeded,
+          Outcome = ["error", "limit", "the search was stopped"]),
+    take_remarks(Remarks),
+    (   Remarks == []
+    ->  wire_write(Outcome, Reply)
+    ;   wire_write(["remarks", Remarks, Outcome], Reply)
+    ).
+
+:- meta_predicate outcome(?, 0, -).
+
+outcome(Value, Goal, Outcome) :-
+    catch(Goal, error(Formal, Context), true),
+    !,
+    (   var(Formal)
+    ->  Outcome = ["ok", Value]
+    ;   error_text(error(Formal, Context), Kind, Text),
+        atom_string(Kind, Name),
+        Outcome = ["error", Name, Text]
+    ).
+
+answer([Name|Arguments], Value) :-
+    atom_string(Command, Name),
+    (   answer(Command, Arguments, Value)
+    ->  true
+    ;   throw(error(domain_error(request, Command), _))
+    ).
+
+answer(traced, Items, Value) :-
+    setup_call_cleanup(set_tracing(true), answer(Items, Value), set_tracing(false)).
+answer(load, [Paths, Stated], [Number, Revises, Facts]) :-
+    atoms(Paths, Files),
+    object_pairs(Stated, Settings),
+    load_grammar(Files, Settings, Grammar, Facts),
+    (   revises(Grammar)
+    ->  Revises = true
+    ;   Revises = false
+    ),
+    (   grammar(Number, Grammar)
+    ->  true
+    ;   flag(redraft_grammar, Number, Number + 1),
+        assertz(grammar(Number, Grammar))
+    ).
+answer(generate, [Number, Meaning, Options, Wanted], Draft) :-
+    grammar(Number, Grammar),
+    (   revises(Grammar)
+    ->  Grammar = Engine:Name,
+        atom_string(Detail, Wanted),
+        stoppable(Engine:generate(Name, Meaning, Options, Detail, Draft))
+    ;   stoppable(first_solution(Grammar, Meaning, Draft))
+    ).
+answer(batch, Requests, Outcomes) :-
+    findall(Outcome,
+            ( in(Items, Requests), outcome(Value, answer(Items, Value), Outcome) ),
+            Outcomes).
+answer(parse, [Number, Sentence], Meanings) :-
+    grammar(Number, Grammar),
+    stoppable(meanings(Grammar, Sentence, Meanings)).
+answer(engine, [Number, Wanted|Arguments], Value) :-
+    grammar(Number, Engine:Name),
+    atom_string(Request, Wanted),
+    (   current_predicate(Engine:request/4),
+        stoppable(Engine:request(Request, Name, Arguments, Value))
+    ->  true
+    ;   raise(grammar, cannot(Request))
+    ).
+answer(check, [Paths, Stated], Findings) :-
+    atoms(Paths, Files),
+    object_pairs(Stated, Settings),
+    check_request(Files, Settings, Findings).
+answer(inspect, [Number|Items], Value) :-
+    grammar(Number, Grammar),
+    stoppable(inspect_request(Items, Grammar, Value)).
+answer(open, [Number, Wanted, Meaning, Options], Handle) :-
+    grammar(Number, Grammar),
+    Grammar = Engine:Name,
+    atom_string(Purpose, Wanted),
+    (   Purpose == paraphrases, \+ revises(Grammar)
+    ->  open_session(serve_solutions(Grammar, Meaning), Handle)
+    ;   current_predicate(Engine:serve/4), ( Purpose == draft -> revises(Grammar) ; true )
+    ->  open_session(Engine:serve(Purpose, Name, Meaning, Options), Handle)
+    ;   raise(grammar, cannot(Purpose))
+    ).
+answer(ask, [Handle, Name|Arguments], Value) :-
+    atom_string(Command, Name),
+    ask_session(Handle, Command-Arguments, Value).
+answer(close, [Handle], null) :-
+    close_session(Handle).
+
+revises(Engine:_) :-
+    current_predicate(Engine:generate/5).
+
+atoms([], []).
+atoms([String|Strings], [Atom|Atoms]) :-
+    atom_string(Atom, String),
+    atoms(Strings, Atoms).
+
+% member/2 would put library(lists) on the start-up path.
+in(Item, [First|Rest]) :-
+    (   Item = First
+    ;   in(Item, Rest)
+    ).
+
+redraft_errors:detail(cannot(Request)) -->
+    (   { only_for(Request, What, Kinds) }
+    ->  [ '~w needs ~w'-[What, Kinds] ]
+    ;   [ 'this kind of grammar does not offer "~w"'-[Request] ]
+    ).
+
+only_for(parse, parsing, 'a DCG or an ALE grammar').
+only_for(suite, 'a def-test file', 'a functional unification grammar').
+only_for(invert, inversion, 'a DCG').
+only_for(matrices, 'a parse as a matrix', 'an ALE grammar').
+only_for(draft, 'revision by hand', 'a functional unification grammar').
+only_for(incremental, 'incremental generation', 'a tree adjoining grammar').

@@ -1,0 +1,51 @@
+:- module(redraft_solutions,
+          [ first_solution/3,
+            serve_solutions/2,
+            meanings/3
+          ]).
+:- use_module(library(nb_set), [add_nb_set/3, empty_nb_set/1, size_nb_set/2]).
+:- use_module(library(solution_sequences), [distinct/2]).
+:- use_module('../engines').
+:- use_module('../errors').
+:- use_module(sessions).
+
+/** <module> Drafts, paraphrases and parses from an engine that enumerates its solutions */
+
+%!  first_solution(+Grammar, +Meaning, -Draft) is det.
+
+first_solution(Engine:Grammar, Meaning, [Text, Tree]) :-
+    (   within_search_limit(Engine:solution(Grammar, Meaning, Text, Tree))
+    ->  true
+    ;   raise(no_text, no_text)
+    ).
+
+%!  serve_solutions(+Grammar, +Meaning) is failure.
+%
+%   Answers each command with a draft whose text is new, or with null when there are no more.
+
+serve_solutions(Grammar, Meaning) :-
+    next_command(next-_),
+    empty_nb_set(Seen),
+    (   within_search_limit(new_solution(Grammar, Meaning, Seen, Draft)),
+        reply(Draft),
+        next_command(next-_),
+        fail
+    ;   size_nb_set(Seen, 0)
+    ->  raise(no_text, no_text)
+    ;   reply(null),
+        fail
+    ).
+
+new_solution(Engine:Grammar, Meaning, Seen, [Text, Tree]) :-
+    Engine:solution(Grammar, Meaning, Text, Tree),
+    add_nb_set(Text, Seen, true).
+
+%!  meanings(+Grammar, +Sentence, -Meanings:list(string)) is det.
+
+meanings(Engine:Grammar, Sentence, Meanings) :-
+    (   current_predicate(Engine:parse/3)
+    ->  once(within_search_limit(
+                 findall(Meaning, distinct(Meaning, Engine:parse(Grammar, Sentence, Meaning)),
+                         Meanings)))
+    ;   raise(grammar, cannot(parse))
+    ).

@@ -1,0 +1,80 @@
+:- module(redraft_formats,
+          [ grammar_engine/2
+          ]).
+:- use_module('../errors').
+:- autoload(library(apply), [maplist/3]).
+:- autoload(library(lists), [member/2]).
+
+/** <module> Which engine reads a grammar */
+
+%!  grammar_engine(+Path, -Engine) is det.
+%
+%   The extension decides where it can, and otherwise the content. A folder holds GenI's files.
+
+grammar_engine(Path, Engine) :-
+    file_name_extension(_, Stated, Path),
+    downcase_atom(Stated, Extension),
+    (   exists_directory(Path)
+    ->  Engine = tag
+    ;   Extension == pl,
+        marked_as(Path, ale)
+    ->  Engine = ale
+    ;   extension(Extension, Known)
+    ->  Engine = Known
+    ;   marked_as(Path, tag)
+    ->  Engine = tag
+    ;   findall(Known, extension(Known, _), Extensions),
+        raise(grammar, unknown_format(Path, Extensions))
+    ).
+
+extension(fug, fug).
+extension(lisp, fug).
+extension(lsp, fug).
+extension(l, fug).
+extension(asd, fug).
+extension(pl, dcg).
+extension(dcg, dcg).
+extension(ale, ale).
+extension(tag, tag).
+extension(gpsg, gpsg).
+
+marked_as(File, Engine) :-
+    catch(setup_call_cleanup(open(File, read, In, [encoding(octet), bom(false)]),
+                             read_string(In, 2_000_000, Bytes),
+                             close(In)),
+          error(_, _),
+          fail),
+    % Without its zero bytes, the ASCII of a UTF-16 file reads as usual.
+    atomic_list_concat(Pieces, '\0\', Bytes),
+    atomic_list_concat(Pieces, Text),
+    without_comments(Text, Code),
+    mark(Engine, Marks, Against),
+    \+ \+ ( member(Mark, Marks), sub_string(Code, _, _, _, Mark) ),
+    \+ ( member(Other, Against), sub_string(Code, _, _, _, Other) ).
+
+% A home-made grammar may have arrows like ALE's, but it has to declare them, and has no signature.
+mark(ale, ["bot sub", "sem_head>", "cat>", "ale_flag("], []).
+mark(ale, [" sub [", "--->"], ["op(", " --> "]).
+mark(tag, ["semantics:", " initial", " auxiliary"], []).
+
+without_comments(Text, Code) :-
+    atomic_list_concat([First|Opened], '/*', Text),
+    maplist(after_block, Opened, Rest),
+    atomics_to_string([First|Rest], Unblocked),
+    split_string(Unblocked, "\n", "", Lines),
+    maplist(before_percent, Lines, Kept),
+    atomic_list_concat(Kept, ' ', Joined),
+    normalize_space(string(Code), Joined).
+
+after_block(Piece, After) :-
+    (   sub_atom(Piece, _, _, Length, '*/')
+    ->  sub_atom(Piece, _, Length, 0, After)
+    ;   After = Piece
+    ).
+
+before_percent(Line, Before) :-
+    split_string(Line, "%", "", [Before|_]).
+
+redraft_errors:detail(unknown_format(File, Extensions)) -->
+    { atomic_list_concat(Extensions, ', .', Listed) },
+    [ '~w is in no known grammar format: expected .~w'-[File, Listed] ].

@@ -1,0 +1,82 @@
+:- module(redraft_lookalikes,
+          [ misspelt/4,
+            lookalike/2,
+            nearest/3,
+            hint//2
+          ]).
+:- use_module(library(apply), [maplist/2]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(pairs), [group_pairs_by_key/2]).
+:- use_module('../errors', []).
+:- use_module(spelling).
+
+/** <module> Names that look like slips of the keyboard */
+
+%!  misspelt(+Mentions:list(pair), -Name, -Place, -Meant) is nondet.
+%
+%   Mentions lists Name-Place, where Place is `none` for a name that is known to be right. Name
+%   stands once, and is one slip away from Meant. Of two that stand once, the later is blamed.
+
+misspelt(Mentions, Name, Place, Meant) :-
+    sort(Mentions, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    member(Name-[Place], Groups),
+    Place \== none,
+    once(( member(Meant-Places, Groups),
+           lookalike(Name, Meant),
+           \+ ( Places = [Other], Other \== none, Other @> Place )
+         )).
+
+%!  lookalike(+Name, +Other) is semidet.
+%
+%   Two letters are swapped, or one is added, dropped or changed. The latter is mostly meant in a
+%   short name, a numbered one or a plural, or at the start of a name, so there it does not count.
+
+lookalike(Name, Other) :-
+    atom(Name),
+    atom(Other),
+    Name \== Other,
+    atom_chars(Name, Letters),
+    atom_chars(Other, Others),
+    atom_length(Other, Length),
+    difference(Letters, Others, Left, Right),
+    (   Left = [A, B|Rest], Right = [B, A|Rest]
+    ->  Changed = [A, B]
+    ;   Left \== Letters,
+        slip(Left, Right, Length, Changed)
+    ),
+    maplist(letter, Changed),
+    !.
+
+%!  nearest(+Name, +Known:list, -Nearest) is semidet.
+
+nearest(Name, Known, Nearest) :-
+    (   member(Nearest, Known), lookalike(Name, Nearest)
+    ->  true
+    ;   phrase(suggestion(Name, Known), [_-[Nearest]])
+    ).
+
+%!  hint(+Name, +Known:list)// is det.
+%
+%   As suggestion//2, but a slip of the keyboard comes before any other difference.
+
+hint(Name, Known) -->
+    ( { nearest(Name, Known, Nearest) } -> [ '; did you mean "~w"?'-[Nearest] ] ; [] ).
+
+difference([Letter|Letters], [Letter|Others], Left, Right) :-
+    !,
+    difference(Letters, Others, Left, Right).
+difference(Left, Right, Left, Right).
+
+slip([A|Rest], [B|Rest], Length, [A, B]) :-
+    Length >= 5.
+slip(Left, Right, Length, [Letter]) :-
+    Length >= 4,
+    ( append([Letter], Right, Left), Rest = Right ; append([Letter], Left, Right), Rest = Left ),
+    Letter-Rest \== s-[].
+
+letter(Character) :-
+    \+ char_type(Character, digit).
+
+redraft_errors:detail(misspelt(What, Name, Meant)) -->
+    [ 'the ~w "~w" stands only here; did you mean "~w"?'-[What, Name, Meant] ].

@@ -1,0 +1,105 @@
+:- module(dcg_start,
+          [ start_goal/4
+          ]).
+:- use_module(library(apply)).
+:- use_module(library(lists)).
+:- use_module('../../core/errors').
+:- use_module('../../core/text/spelling', []).
+:- use_module(goals, [extended/3]).
+:- use_module(grammar).
+:- use_module(reader, [read_data/5]).
+
+/** <module> The start goal, and where the meaning goes in it */
+
+%!  start_goal(+Grammar, +Stated, -Goal, -Meaning) is det.
+%
+%   Stated is the user's text, or `default` for the first rule's head. Meaning is a variable of
+%   the nonterminal Goal.
+
+start_goal(Grammar, default, Goal, Meaning) :-
+    !,
+    get_dict(first, Grammar, First),
+    (   First == []
+    ->  raise(grammar, dcg(no_rules))
+    ;   functor(First, Name, Arity),
+        with_meaning_last(Grammar, Name, Arity, Goal, Meaning)
+    ).
+start_goal(Grammar, Stated, Goal, Meaning) :-
+    get_dict(module, Grammar, Module),
+    read_data(Stated, [module(Module)], start, Term, Names),
+    (   \+ callable(Term)
+    ->  raise(input, dcg(bad_start(Stated)))
+    ;   stated_goal(Grammar, Term, Names, Goal, Meaning)
+    ->  true
+    ;   unknown_start(Grammar, Term)
+    ).
+
+stated_goal(Grammar, Name//Arity, _, Goal, Meaning) :-
+    atom(Name),
+    integer(Arity),
+    !,
+    defined(Grammar, Name, Arity),
+    with_meaning_last(Grammar, Name, Arity, Goal, Meaning).
+stated_goal(Grammar, Term, Names, Goal, Meaning) :-
+    plain_category(Term, Goal),
+    !,
+    is_defined(Grammar, Goal),
+    meaning_variable(Goal, Names, Meaning).
+stated_goal(Grammar, Term, Names, Goal, Meaning) :-
+    ( atom(Term) ; \+ get_dict(slashed, Grammar, []), \+ memberchk('Meaning'=_, Names) ),
+    extended(Term, [Meaning], Goal),
+    is_defined(Grammar, Goal),
+    !.
+stated_goal(Grammar, Name, _, Goal, Meaning) :-
+    atom(Name),
+    !,
+    once(defined(Grammar, Name, Arity)),
+    with_meaning_last(Grammar, Name, Arity, Goal, Meaning).
+stated_goal(Grammar, Goal, Names, Goal, Meaning) :-
+    is_defined(Grammar, Goal),
+    meaning_variable(Goal, Names, Meaning).
+
+% Only the slash notation, or a single argument, says which argument is the meaning.
+with_meaning_last(Grammar, Name, Arity, Goal, Meaning) :-
+    (   ( Arity =:= 1 ; Arity > 1, \+ get_dict(slashed, Grammar, []) )
+    ->  functor(Goal, Name, Arity),
+        arg(Arity, Goal, Meaning)
+    ;   raise(input, dcg(start_needed(Name, Arity)))
+    ).
+
+meaning_variable(Goal, Names, Meaning) :-
+    exclude(is_anonymous, Names, Named),
+    (   ( memberchk('Meaning'=Meaning, Names) ; Named = [_=Meaning] )
+    ->  true
+    ;   term_variables(Goal, [Meaning])
+    ->  true
+    ;   functor(Goal, Name, Arity),
+        raise(input, dcg(start_needed(Name, Arity)))
+    ).
+
+is_anonymous(Name=_) :-
+    sub_atom(Name, 0, _, _, '_').
+
+is_defined(Grammar, Goal) :-
+    functor(Goal, Name, Arity),
+    defined(Grammar, Name, Arity),
+    !.
+
+defined(Grammar, Name, Arity) :-
+    predicate_clauses(Grammar, Name/Full, _),
+    Full >= 2,
+    Arity is Full - 2.
+
+unknown_start(Grammar, Term) :-
+    (   ( Term = Category/_ ; Term = Category//_ ),
+        callable(Category)
+    ->  functor(Category, Name, _)
+    ;   functor(Term, Name, _)
+    ),
+    (   defined(Grammar, Name, Arity)
+    ->  raise(input, dcg(start_needed(Name, Arity)))
+    ;   findall(Known,
+                ( predicate_clauses(Grammar, Known/Full, _), is_nonterminal(Grammar, Known/Full) ),
+                Names),
+        raise(input, unknown(nonterminal, Name, Names))
+    ).

@@ -1,0 +1,308 @@
+:- module(fug_linearise,
+          [ linearise/4,
+            sentence_observer/2
+          ]).
+:- use_module('../../core/errors').
+:- use_module('../../core/text/orthography').
+:- use_module('../unify/constituents').
+:- use_module('../unify/description/records').
+:- use_module('../unify/description/slots').
+:- use_module('../unify/description/steps').
+:- autoload(library(lists), [append/3]).
+:- autoload('../fuf/text', [fuf_text/4]).
+
+:- set_prolog_flag(optimise, true).
+
+/** <module> From a finished description to text and a derivation tree
+
+The tree has the shape that engines.pl describes. In a run with a network, each sentence is read by
+an observer and remembered in its description, so a revision linearises only what it touched.
+
+The walk carries walk(Reader, Run, Level, Space, Seen). Level is `text` above the sentences,
+`sentence` inside one, and `omitted` inside what was dropped. Seen is seen(Sentence, Mark), whose
+arguments are bound on meeting a sentence, and a mark that every style has to look at.
+*/
+
+%!  linearise(+Run, -Text:string, -Tree, -Marked:boolean) is det.
+
+linearise(Run, Text, Tree, Marked) :-
+    fields(run, Run, [native-Native, grammar-Grammar]),
+    (   Native == none
+    ->  Reader = finished
+    ;   Reader = Native
+    ),
+    (   Grammar:option(linearisation, fuf)
+    ->  Marked = false,
+        fuf_text(Run, Reader, Text, Tree)
+    ;   sentences(Run, Reader, Text, Tree, Marked)
+    ).
+
+sentences(Run, Reader, Text, Tree, Marked) :-
+    fields(run, Run, [root-Root]),
+    feature(Reader, Root, space, Stated),
+    (   atom(Stated)
+    ->  Space = Stated
+    ;   Space = ' '
+    ),
+    Walk = walk(Reader, Run, text, Space, seen(Sentence, Mark)),
+    value(Root, "", [], Walk, 0, Trees, [], Tokens, Tail),
+    feature(Reader, Root, sentence, IsSentence),
+    (   var(Sentence), var(IsSentence), Trees = [Bare]
+    ->  Tail = [sign('.', Stop)],
+        render([capital|Tokens], Space, Text),
+        append(Bare, [Stop], Tree)
+    ;   Tail = [],
+        render(Tokens, Space, Text),
+        (   Trees = [Tree]
+        ->  true
+        ;   Tree = ["", null, null]
+        )
+    ),
+    (   var(Mark)
+    ->  Marked = false
+    ;   Marked = true
+    ).
+
+yes(Value) :-
+    (   Value == yes
+    ->  true
+    ;   Value == true
+    ).
+
+% Each nonterminal describes tokens, and adds its nodes to the list Trees0-Trees.
+value(Value, Label, Path, Walk, Depth, Trees0, Trees) -->
+    (   { compound(Value) }
+    ->  { Walk = walk(Reader, _, Level, _, _),
+          notice(Reader, Value),
+          feature(Reader, Value, gap, Gap),
+          feature(Reader, Value, sentence, IsSentence)
+        },
+        (   { nonvar(Gap), Gap \== [] }
+        ->  { Trees0 = Trees }
+        ;   { Trees0 = [Tree|Trees] },
+            (   { var(IsSentence) ; \+ yes(IsSentence) }
+            ->  phrase_node(Value, Label, Path, Walk, Depth, [], Tree)
+            ;   { Level == text }
+            ->  sentence(Value, Label, Path, Walk, Depth, Tree)
+            ;   sentence_node(Value, Label, Path, Walk, Depth, Tree)
+            )
+        )
+    ;   { Value == [] }
+    ->  { Trees0 = Trees }
+    ;   { word_token(Value, Out, Token), Trees0 = [[Label, null, null, Out]|Trees] },
+        [Token]
+    ).
+
+sentence(Node, Label, Path, Walk, Depth, Entry) -->
+    { Walk = walk(Reader, Run, _, Space, Seen),
+      Seen = seen(true, _),
+      slot(text, Node, Remembered),
+      (   nonvar(Remembered),
+          Remembered = sentence(Observer, Id, Space, Text),
+          \+ retracted(Observer)
+      ->  Entry = [Id, Label]
+      ;   (   Reader == finished
+          ->  observer(Run, Inner),
+              notice(Inner, Node),
+              flag(fug_sentence, Id, Id + 1)
+          ;   Inner = Reader,
+              Id = -1
+          ),
+          Inside = walk(Inner, Run, sentence, Space, Seen),
+          sentence_node(Node, "", Path, Inside, Depth, Tree, Tokens, []),
+          render(Tokens, Space, Text),
+          Entry = [Id, Label, Text, Tree],
+          (   Reader == finished
+          ->  slot(text, Slot),
+              setarg(Slot, Node, sentence(Inner, Id, Space, Text))
+          ;   true
+          )
+      )
+    },
+    (   { Text == "" }
+    ->  []
+    ;   [word(Text, _)]
+    ).
+
+%!  sentence_observer(+Node, -Observer) is semidet.
+%
+%   Observer is the step that read the sentence Node.
+
+sentence_observer(Node, Observer) :-
+    slot(text, Node, Remembered),
+    nonvar(Remembered),
+    Remembered = sentence(Observer, _, _, _).
+
+sentence_node(Node, Label, Path, Walk, Depth, Tree) -->
+    [capital],
+    phrase_node(Node, Label, Path, Walk, Depth, [Stop], Tree),
+    [sign('.', Stop)].
+
+phrase_node(Node, Label, Path, Walk, Depth, Last, [Label, Category, Mark|Children]) -->
+    { Walk = walk(Reader, Run, Level, Space, Seen),
+      feature(Reader, Node, cat, Cat),
+      feature(Reader, Node, mark, Marking),
+      text_or_null(Cat, Category)
+    },
+    (   { compound(Marking) }
+    ->  { mark(Marking, Reader, Role, Stated) }
+    ;   { Stated = null }
+    ),
+    (   { Role == omitted, Level \== omitted }
+    ->  { Dropped = walk(Reader, Run, omitted, Space, Seen),
+          words(Node, Cat, Path, Dropped, Depth, _, [], Tokens, []),
+          render(Tokens, Space, Text),
+          Mark = ["omitted", Text, null],
+          Children = Last
+        }
+    ;   { Mark = Stated },
+        punctuated(Node, Cat, Path, Walk, Depth, Children, Last)
+    ),
+    { (   nonvar(Role), always_checked(Role)
+      ->  Seen = seen(_, true)
+      ;   true
+      )
+    }.
+
+always_checked(pronoun).
+always_checked(ambiguous).
+always_checked(omitted).
+
+mark(Marking, Reader, Role, [RoleText, EntityText, FitsText]) :-
+    notice(Reader, Marking),
+    feature(Reader, Marking, role, Role),
+    feature(Reader, Marking, entity, Entity),
+    feature(Reader, Marking, fits, Fits),
+    text_or_null(Role, RoleText),
+    text_or_null(Entity, EntityText),
+    text_or_null(Fits, FitsText).
+
+text_or_null(Value, Text) :-
+    (   atomic(Value), Value \== []
+    ->  atom_string(Value, Text)
+    ;   Text = null
+    ).
+
+punctuated(Node, Cat, Path, Walk, Depth, Trees0, Trees) -->
+    { Walk = walk(Reader, _, _, _, _),
+      feature(Reader, Node, punctuation, Punctuation),
+      feature(Reader, Node, glue, Glue)
+    },
+    (   { var(Punctuation), var(Glue) }
+    ->  words(Node, Cat, Path, Walk, Depth, Trees0, Trees)
+    ;   { (   compound(Punctuation)
+          ->  notice(Reader, Punctuation),
+              feature(Reader, Punctuation, before, Before),
+              feature(Reader, Punctuation, after, After),
+              feature(Reader, Punctuation, capitalize, Capitalize)
+          ;   true
+          )
+        },
+        glue(Glue, left),
+        punctuation(Before, opening, Trees0, Trees1),
+        case(Capitalize),
+        words(Node, Cat, Path, Walk, Depth, Trees1, Trees2),
+        punctuation(After, closing, Trees2, Trees),
+        glue(Glue, right)
+    ).
+
+glue(Glue, Side) -->
+    (   { Glue == Side ; Glue == both }
+    ->  [glue]
+    ;   []
+    ).
+
+case(Capitalize) -->
+    (   { var(Capitalize) ; Capitalize == [] }
+    ->  []
+    ;   { yes(Capitalize) }
+    ->  [capital]
+    ;   [lower]
+    ).
+
+punctuation(Text, Side, Trees0, Trees) -->
+    (   { atomic(Text), Text \== [], Text \== '' }
+    ->  { word_token(Text, Out, Word),
+          (   Word = sign(_, _)
+          ->  Token = Word
+          ;   Token =.. [Side, Text, Out]
+          ),
+          Trees0 = [Out|Trees]
+        },
+        [Token]
+    ;   { Trees0 = Trees }
+    ).
+
+words(Node, Cat, Path, Walk, Depth, Trees0, Trees) -->
+    { Walk = walk(Reader, Run, _, _, _),
+      feature(Reader, Node, pattern, Pattern)
+    },
+    (   { nonvar(Pattern) }
+    ->  { Pattern = pattern(Members, _),
+          Below is Depth + 1,
+          (   depth_limit(Limit), Below > Limit
+          ->  raise(limit, endless(Cat, Path))
+          ;   true
+          )
+        },
+        members(Members, Node, Path, Walk, Below, Trees0, Trees)
+    ;   { feature(Reader, Node, lex, Lex) },
+        (   { atomic(Lex), Lex \== [] }
+        ->  { inflected(Lex, Cat, Node, Reader, Run, Out, Token), Trees0 = [Out|Trees] },
+            [Token]
+        ;   { Trees0 = Trees }
+        )
+    ).
+
+members([], _, _, _, _, Trees, Trees) -->
+    [].
+members([Member|Members], Node, Path, Walk, Depth, Trees0, Trees) -->
+    { Walk = walk(Reader, Run, _, _, _) },
+    (   { Member = member(Label, here, [Slot]) }
+    ->  { feature(Reader, Node, Slot, Value) },
+        (   { var(Value) }
+        ->  { Trees1 = Trees0 }
+        ;   value(Value, Label, [Label|Path], Walk, Depth, Trees0, Trees1)
+        )
+    ;   { Member = word(String) }
+    ->  { atom_string(Word, String), word_token(Word, Out, Token), Trees0 = [Out|Trees1] },
+        [Token]
+    ;   { member_values(Member, Reader, Run, Node, [], Found, []) },
+        values(Found, Path, Walk, Depth, Trees0, Trees1)
+    ),
+    members(Members, Node, Path, Walk, Depth, Trees1, Trees).
+
+values([], _, _, _, Trees, Trees) -->
+    [].
+values([found(Label, Value, _)|Found], Path, Walk, Depth, Trees0, Trees) -->
+    value(Value, Label, [Label|Path], Walk, Depth, Trees0, Trees1),
+    values(Found, Path, Walk, Depth, Trees1, Trees).
+
+inflected(Lex, Cat, Node, Reader, Run, Out, Token) :-
+    fields(run, Run, [grammar-Grammar]),
+    (   atomic(Cat),
+        Grammar:inflection(Cat, Slots, Goal)
+    ->  inflection_features(Slots, Reader, Node, Values),
+        atom_string(Stem, Lex),
+        (   call(Grammar:Goal, Stem, Values, Word)
+        ->  true
+        ;   raise(grammar, no_inflection(Goal, Stem, Values))
+        )
+    ;   Word = Lex
+    ),
+    (   Word = before(Choose)
+    ->  Token = before(Grammar:Choose, Out)
+    ;   word_token(Word, Out, Token)
+    ).
+
+inflection_features([], _, _, []).
+inflection_features([Slot|Slots], Reader, Node, [Argument|Values]) :-
+    feature(Reader, Node, Slot, Value),
+    (   atomic(Value)
+    ->  Argument = Value
+    ;   Argument = []
+    ),
+    inflection_features(Slots, Reader, Node, Values).
+
+redraft_errors:detail(no_inflection(Goal, Stem, Values)) -->
+    [ '~w has no form of "~w" for ~w'-[Goal, Stem, Values] ].

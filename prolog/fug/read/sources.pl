@@ -1,0 +1,92 @@
+:- module(fug_sources,
+          [ read_sources/3
+          ]).
+:- use_module(library(apply), [partition/4]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module('../../core/errors').
+:- use_module('../../core/source/source').
+:- use_module(reader).
+:- autoload('../fuf/definitions', [read_fuf/3]).
+
+/** <module> A grammar's files, read into one list of declarations */
+
+%!  read_sources(+Files, -Declarations, -Digests:list(pair)) is det.
+%
+%   Reads Files and all that they include, each once. Digests lists File-Digest for those read.
+
+read_sources(Files, Declarations, Digests) :-
+    phrase(files(Files, [], Digests), Stated),
+    default_inflection(Stated, Defaults),
+    append(Stated, Defaults, Declarations).
+
+files([], Read, Read) -->
+    [].
+files([File|Files], Read0, Read) -->
+    (   { memberchk(File-_, Read0) }
+    ->  { Read1 = Read0, Others = Files }
+    ;   { is_lisp(File) }
+    ->  % One Lisp file may use what another defined.
+        { partition(is_lisp, [File|Files], Lisp, Others),
+          read_fuf(Lisp, Declarations, Digests),
+          append(Digests, Read0, Read2)
+        },
+        declarations(Declarations, Read2, Read1)
+    ;   { source_digest(File, Digest),
+          source_text(File, Text),
+          read_fug(File, Text, Declarations),
+          Others = Files
+        },
+        declarations(Declarations, [File-Digest|Read0], Read1)
+    ),
+    files(Others, Read1, Read).
+
+is_lisp(File) :-
+    file_name_extension(_, Stated, File),
+    downcase_atom(Stated, Extension),
+    memberchk(Extension, [lisp, lsp, l, asd]).
+
+declarations([], Read, Read) -->
+    [].
+declarations([Declaration-Place|Declarations], Read0, Read) -->
+    (   { Declaration = include(Name) }
+    ->  { located(Name, fug, Place, File) },
+        files([File], Read0, Read1)
+    ;   { Declaration = use_module(Name), atom(Name) }
+    ->  { located(Name, pl, Place, File), Read1 = Read0 },
+        [use_module(File)-Place]
+    ;   { Read1 = Read0 },
+        [Declaration-Place]
+    ),
+    declarations(Declarations, Read1, Read).
+
+located(Name, Extension, Place, File) :-
+    Place = place(From, _),
+    file_directory_name(From, Folder),
+    (   atom(Name),
+        absolute_file_name(Name, File, [ relative_to(Folder), extensions([Extension, '']),
+                                         access(read), file_errors(fail) ])
+    ->  true
+    ;   raise(grammar, at(Place, no_such_file(Name)))
+    ).
+
+% These come last, so that a grammar's own inflect directive for a category wins.
+default_inflection(Stated, Defaults) :-
+    (   memberchk(option(linearisation, fuf)-_, Stated)
+    ->  Defaults = [ features([ mood, html, number, person, tense, ending, feature, 'a-an', value,
+                                digit, 'pronoun-type', case, gender, distance, animate, restrictive,
+                                comparative, superlative, inflected, polarity, num, den ])-none ]
+    ;   memberchk(option(inflection, none)-_, Stated)
+    ->  Defaults = []
+    ;   findall(Declaration-none,
+                member(Declaration,
+                       [ use_module(redraft(fug/inflection)),
+                         inflect(noun, [number], english_noun),
+                         inflect(verb, [ending, tense, person, number], english_verb),
+                         inflect(adjective, [degree], english_adjective),
+                         inflect(det, [number], english_determiner)
+                       ]),
+                Defaults)
+    ).
+
+redraft_errors:detail(no_such_file(Name)) -->
+    [ 'there is no file "~w" beside this one'-[Name] ].

@@ -1,0 +1,292 @@
+:- module(fug_revision,
+          [ first_draft/4,
+            moved/4,
+            revise_feature/6,
+            justifies/2
+          ]).
+:- use_module('../unify/choices').
+:- use_module('../grammar').
+:- use_module(history).
+:- use_module('../unify/description/records').
+:- use_module(regeneration).
+:- use_module('../unify/description/steps').
+:- use_module('../unify/unifier').
+:- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
+:- use_module(library(lists), [append/3, member/2, nth0/3, reverse/2]).
+:- autoload(library(apply), [foldl/4]).
+:- autoload(library(nb_set), [empty_nb_set/1, gen_nb_set/2]).
+:- autoload(library(pairs), [pairs_keys/2, pairs_values/2]).
+
+/** <module> Changing one choice of a draft
+
+A draft is draft(Input, Run, Pins). Pins holds the alternatives that revisions have asked for, so
+that a choice which must be made again keeps them if it can.
+
+An alternative is sought in up to three ways, each wider than the last:
+
+  1. with every earlier choice as it is;
+  2. with another alternative for an earlier choice that the first way ran into;
+  3. if the effort is `full`, by a short chronological search through the earlier choices.
+
+A grammar that waits, or goes breadth first, has no fixed order of steps to regenerate in. Its draft
+is replayed from the input with the earlier choices held.
+*/
+
+%!  first_draft(+Grammar, +Input, +Seed, -Draft) is semidet.
+
+first_draft(Grammar, Input, Seed, draft(Pristine, Run, Pins)) :-
+    % Loading binds the variables that mark shared descriptions.
+    copy_term(Input, Pristine),
+    empty_assoc(Pins),
+    (   incremental(Grammar)
+    ->  new_run(Grammar, recording, Seed, Run)
+    ;   new_run(Grammar, revising, Seed, Run)
+    ),
+    statistics(inferences, Before),
+    once(unify_input(Input, Run)),
+    statistics(inferences, After),
+    Effort is After - Before,
+    fields(run, Run, [effort-Effort]).
+
+%!  moved(+Effort, +Move, +Draft0, -Draft) is nondet.
+%
+%   Move is [Labels, Id, Index], where Index is null for each other alternative in turn.
+
+moved(Effort, [Path, Json, Index], Draft0, Draft) :-
+    Draft0 = draft(_, Run, _),
+    ( is_list(Json) -> Id = input(Json) ; Id = Json ),
+    reverse(Path, Labels),
+    find_step(Run, Labels, Id, Culprit),
+    fields(step, Culprit, [alternative-Present]),
+    nonvar(Present),
+    (   Index == null
+    ->  To = next
+    ;   fields(run, Run, [grammar-Grammar]),
+        step_alternatives(Grammar, Culprit, Alternatives),
+        nth0(Index, Alternatives, Alternative-_),
+        To = to(Alternative)
+    ),
+    revise_choice(Draft0, Culprit, To, Effort, Draft).
+
+%!  revise_choice(+Draft0, +Culprit, +To, +Effort, -Draft) is nondet.
+%
+%   Draft has another alternative for the step Culprit: to(Id), or for `next` each workable one in
+%   turn, starting after the present one. Effort is `near` or `full`.
+
+revise_choice(Draft0, Culprit, To, Effort, Draft) :-
+    Draft0 = draft(_, Run, _),
+    fields(run, Run, [grammar-Grammar]),
+    grammar_code(Grammar, revising, Code),
+    set(run, Run, code, Code),
+    other_alternatives(Run, Culprit, Others),
+    (   To = to(Alternative)
+    ->  memberchk(Alternative, Others)
+    ;   member(Alternative, Others)
+    ),
+    once(change(Draft0, Culprit, Alternative, Effort, Draft)).
+
+other_alternatives(Run, Step, Others) :-
+    fields(run, Run, [grammar-Grammar]),
+    fields(step, Step, [alternative-Present]),
+    step_alternatives(Grammar, Step, Named),
+    pairs_keys(Named, All),
+    once(append(Before, [Present|After], All)),
+    append(After, Before, Others).
+
+change(draft(Input, Run0, Pins0), Culprit, Alternative, Effort, draft(Input, Run, Pins)) :-
+    fields(run, Run0, [grammar-Grammar]),
+    step_key(Culprit, Key),
+    put_assoc(Key, Pins0, culprit(Alternative), Forced),
+    preferring(Culprit, Alternative, Pins0, Pins1),
+    (   incremental(Grammar),
+        Run = Run0,
+        (   within_budget(repair, repair(Run, Culprit, Forced, all)),
+            Pins = Pins1
+        ;   unblock(Run, Culprit, Alternative, Forced, Pins1, Pins)
+        )
+    ;   \+ incremental(Grammar),
+        within_budget(repair, replay(Input, Run0, Forced, none, Run)),
+        Pins = Pins1
+    ;   Effort == full,
+        blockers_allowed(Run0, Culprit, Retry),
+        worth_searching(Run0, Retry, Purpose),
+        within_budget(Purpose, replay(Input, Run0, Forced, Retry, Run)),
+        Pins = Pins1
+    ).
+
+preferring(Step, Alternative, Pins0, Pins) :-
+    step_key(Step, Key),
+    put_assoc(Key, Pins0, prefer(Alternative), Pins1),
+    fields(step, Step, [id-Id, constituent-Constituent]),
+    fields(constituent, Constituent, [node-Node]),
+    (   compound(Node)
+    ->  ( get_assoc(nodes(Id), Pins1, Earlier) -> true ; Earlier = [] ),
+        put_assoc(nodes(Id), Pins1, [Node-Alternative|Earlier], Pins)
+    ;   Pins = Pins1
+    ).
+
+:- meta_predicate within_budget(+, 0).
+
+% An alternative whose search thrashes counts as unworkable.
+within_budget(Purpose, Goal) :-
+    budget(Purpose, Inferences),
+    catch(call_with_inference_limit(once(Goal), Inferences, Outcome),
+          error(redraft(limit, at(_, endless_goal)), _),
+          fail),
+    Outcome \== inference_limit_exceeded.
+
+budget(repair, 20_000_000).
+budget(search, 500_000).
+budget(glance, 50_000).
+
+% Most stylistic alternatives that fail simply do not apply, so they get only a glance.
+search_budget(only(Kinds, _), Purpose) :-
+    (   memberchk(default, Kinds)
+    ->  Purpose = search
+    ;   Purpose = glance
+    ).
+
+worth_searching(Run, Retry, Purpose) :-
+    search_budget(Retry, Purpose),
+    budget(Purpose, Inferences),
+    fields(run, Run, [effort-Effort]),
+    Effort * 3 < Inferences.
+
+repair(Run, Step, Pins, Retry) :-
+    set(run, Run, pins, Pins),
+    set(run, Run, retry, Retry),
+    regenerate(Run, Step).
+
+% A default may give way to another default, but never to a matter of style.
+blockers_allowed(Run, Culprit, Retry) :-
+    fields(run, Run, [grammar-Grammar]),
+    fields(step, Culprit, [id-Id]),
+    (   choice_kind(Grammar, Id, _, default)
+    ->  Retry = only([input, stylistic, default], any)
+    ;   Retry = only([input, stylistic], any)
+    ).
+
+unblock(Run, Culprit, Alternative, Forced, Pins0, Pins) :-
+    blockers_allowed(Run, Culprit, Retry),
+    blockers(Run, Culprit, Forced, Retry, Blockers),
+    member(Blocker, Blockers),
+    other_alternatives(Run, Blocker, Others),
+    member(Other, Others),
+    step_key(Blocker, Key),
+    put_assoc(Key, Forced, force(Other), Both),
+    search_budget(Retry, Purpose),
+    within_budget(Purpose, repair(Run, Blocker, Both, Retry)),
+    step_key(Culprit, Id-Labels),
+    find_step(Run, Labels, Id, Changed),
+    fields(step, Changed, [alternative-Taken]),
+    Taken == Alternative,
+    preferring(Blocker, Other, Pins0, Pins).
+
+% The earlier choices that wrote what the failed repair read, latest first.
+blockers(Run, Culprit, Forced, only(Kinds, _), Blockers) :-
+    empty_nb_set(Blamed),
+    \+ ( set(run, Run, blame, Blamed),
+         within_budget(search, repair(Run, Culprit, Forced, all))
+       ),
+    findall(Read, gen_nb_set(Blamed, Read), Reads),
+    foldl(writers(Run), Reads, Writers, []),
+    mothers(Culprit, Own),
+    fields(run, Run, [grammar-Grammar]),
+    timed_choices(Writers, Grammar, Kinds, Culprit, Own, Timed),
+    sort(1, @>, Timed, Sorted),
+    pairs_values(Sorted, Blockers).
+
+writers(Run, Labels-Id, Steps, Rest) :-
+    (   find_step(Run, Labels, Id, Step)
+    ->  mothers(Step, Mothers),
+        append(Mothers, Rest, Steps)
+    ;   Steps = Rest
+    ).
+
+timed_choices([], _, _, _, _, []).
+timed_choices([Step|Steps], Grammar, Kinds, Culprit, Own, Timed) :-
+    fields(step, Step, [id-Id, alternative-Alternative, constituent-Constituent]),
+    (   nonvar(Alternative),
+        choice_kind(Grammar, Id, _, Kind),
+        memberchk(Kind, Kinds),
+        later(Culprit, Step),
+        \+ ( member(Mother, Own), same_term(Mother, Step) )
+    ->  constituent_key(Constituent, Key),
+        Timed = [(Key-Id)-Step|Rest]
+    ;   Timed = Rest
+    ),
+    timed_choices(Steps, Grammar, Kinds, Culprit, Own, Rest).
+
+% Earlier choices come out the same by themselves, but for those that a later failure decided.
+replay(Pristine, Old, Pins0, Retry, Run) :-
+    fields(run, Old, [grammar-Grammar, seed-Seed, fragile-Fragile, effort-Effort]),
+    foldl(hold, Fragile, Pins0, Pins),
+    new_run(Grammar, revising, Seed, Run),
+    set(run, Run, pins, Pins),
+    set(run, Run, retry, Retry),
+    set(run, Run, progress, replaying),
+    copy_term(Pristine, Input),
+    unify_input(Input, Run),
+    fields(run, Run, [progress-clean, effort-Effort]).
+
+hold(Step, Pins0, Pins) :-
+    fields(step, Step, [alternative-Alternative]),
+    step_key(Step, Key),
+    (   nonvar(Alternative),
+        \+ retracted(Step),
+        \+ get_assoc(Key, Pins0, culprit(_))
+    ->  put_assoc(Key, Pins0, replay(Alternative), Pins)
+    ;   Pins = Pins0
+    ).
+
+%!  revise_feature(+Draft0, +Names, +Kinds, +Effort, -Culprit, -Draft) is nondet.
+%
+%   Changes the latest choice of these Kinds that justifies the feature at the path Names, so that
+%   the feature is gone or has another value. A feature of the input has no such choice.
+
+revise_feature(Draft0, Names, Kinds, Effort, Culprit, Draft) :-
+    Draft0 = draft(_, Run0, _),
+    value_at(Run0, Names, Value),
+    nonvar(Value),
+    choices(Run0, all, Kinds, Choices),
+    reverse(Choices, LatestFirst),
+    member(Culprit, LatestFirst),
+    justifies(Culprit, \+ has_value(Run0, Names, Value)),
+    revise_choice(Draft0, Culprit, next, Effort, Draft),
+    Draft = draft(_, Run, _),
+    \+ has_value(Run, Names, Value).
+
+has_value(Run, Names, Value) :-
+    value_at(Run, Names, Now),
+    (   compound(Value)
+    ->  compound(Now)
+    ;   Now == Value
+    ).
+
+%!  justifies(+Choice, :Gone) is semidet.
+%
+%   Gone holds once Choice is retracted, with the constituents that it put in a pattern. The draft
+%   stays as it was.
+
+:- meta_predicate justifies(+, 0).
+
+justifies(Choice, Gone) :-
+    \+ \+ ( retract_step(Choice, changed),
+            fields(step, Choice, [constituent-Constituent]),
+            fields(constituent, Constituent, [run-Run]),
+            fields(run, Run, [top-Top]),
+            retract_unplaced([Top]),
+            call(Gone)
+          ).
+
+retract_unplaced([]).
+retract_unplaced([Constituent|Constituents]) :-
+    fields(constituent, Constituent, [state-State, expansion-Expansion, children-Children]),
+    (   State \== unknown
+    ->  true
+    ;   Expansion \== none,
+        retracted(Expansion)
+    ->  retract_constituents(Children)
+    ;   retract_unplaced(Children)
+    ),
+    retract_unplaced(Constituents).

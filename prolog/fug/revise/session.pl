@@ -1,0 +1,198 @@
+:- module(fug_session,
+          [ serve_draft/2
+          ]).
+:- use_module(library(apply), [foldl/5, include/3, maplist/3]).
+:- use_module(library(lists), [nth0/3, reverse/2]).
+:- use_module('../../core/engines', [within_search_limit/1]).
+:- use_module('../../core/service/sessions').
+:- use_module('../unify/choices').
+:- use_module('../failure').
+:- use_module(history).
+:- use_module('../unify/description/records').
+:- use_module('../linearise/linearise').
+:- use_module('../unify/description/slots').
+:- use_module(revision).
+:- use_module('../unify/description/steps').
+
+/** <module> An open draft, answering commands
+
+  | start-[]                              | the first draft                                   |
+  | choices-[Path, Kinds]                 | the choices around Path, or all if it is null     |
+  | behind-[Names, Kinds]                 | the choices that justify the sentence at Names    |
+  | value-[Names]                         | whether there is a feature at Names               |
+  | revise-[Path, Id, To, Trial]          | the next draft, or null if there is none          |
+  | revise_feature-[Names, Kinds, Trial]  | likewise, with the culprit after the draft        |
+  | revise_all-[Changes]                  | the draft after each [Path, Id, To], and which    |
+  |                                       | held; only queries may follow, until keep or undo |
+  | keep-[]                               | null                                              |
+  | reach-[Kinds]                         | each choice, with the sentences that it justifies |
+  | undo-[]                               | null, having gone back to before the last Trial   |
+
+A choice is [Path, Id, Name, Kind, Alternative, Alternatives]. A Trial is the planner's: it leaves a
+choice point to undo it by, and keeps its search near the culprit.
+*/
+
+%!  serve_draft(+Grammar, +Input) is failure.
+
+serve_draft(Grammar-Seed, Input) :-
+    next_command(start-[]),
+    or_explain(( first_draft(Grammar, Input, Seed, Draft), shown(Draft, Reply) ),
+               inf, Grammar-Seed, =(Input)),
+    reply(Reply),
+    serve(Draft).
+
+serve(Draft) :-
+    next_command(Command),
+    Command \= undo-_,
+    (   Command = revise_all-[Changes]
+    ->  (   guarded(swept(Changes, Draft, Next, Reply), Draft, Next, Reply),
+            kept(Next)
+        ->  reply(null),
+            serve(Next)
+        ;   reply(null),
+            serve(Draft)
+        )
+    ;   revision(Command, Trial)
+    ->  (   Trial == true
+        ->  (   guarded(revised(Command, near, Draft, Next, Reply), Draft, Next, Reply),
+                serve(Next)
+            ;   reply(null),
+                serve(Draft)
+            )
+        ;   guarded(revised(Command, full, Draft, Next, Reply), Draft, Next, Reply)
+        ->  serve(Next)
+        ;   reply(null),
+            serve(Draft)
+        )
+    ;   \+ \+ guarded(query(Command, Draft, Reply), Draft, _, Reply),
+        serve(Draft)
+    ).
+
+% Once a sweep is kept nothing can undo it, so what it replaced is garbage.
+kept(Draft) :-
+    next_command(Command),
+    (   Command == keep-[]
+    ->  true
+    ;   Command \= undo-_,
+        \+ \+ guarded(query(Command, Draft, Reply), Draft, _, Reply),
+        kept(Draft)
+    ).
+
+revision(revise-[_, _, _, Trial], Trial).
+revision(revise_feature-[_, _, Trial], Trial).
+
+% An error leaves the draft as it was, and open.
+guarded(Goal, Draft, Next, Reply) :-
+    catch(Goal, error(Formal, Context), true),
+    !,
+    (   var(Formal)
+    ->  reply(Reply)
+    ;   Next = Draft,
+        reply_error(error(Formal, Context))
+    ).
+
+revised(revise-[Path, Json, Wanted, _], Effort, Draft, Next, Reply) :-
+    moved(Effort, [Path, Json, Wanted], Draft, Next),
+    within_search_limit(shown(Next, Reply)).
+revised(revise_feature-[Strings, KindNames, _], Effort, Draft, Next, [Text, Tree, Choice]) :-
+    maplist(atom_string, Names, Strings),
+    maplist(atom_string, Kinds, KindNames),
+    revise_feature(Draft, Names, Kinds, Effort, Culprit, Next),
+    Draft = draft(_, Run, _),
+    choice_json(Run, Culprit, Choice),
+    within_search_limit(shown(Next, [Text, Tree])).
+
+swept(Changes, Draft, Next, [Text, Tree, Held]) :-
+    foldl(changed_if_possible, Changes, Held, Draft, Next),
+    within_search_limit(shown(Next, [Text, Tree])).
+
+changed_if_possible(Change, Held, Draft, Next) :-
+    (   moved(near, Change, Draft, Next)
+    ->  Held = true
+    ;   Held = false,
+        Next = Draft
+    ).
+
+shown(draft(_, Run, _), [Text, Tree]) :-
+    linearise(Run, Text, Tree, _).
+
+query(choices-[Path, KindNames], draft(_, Run, _), Reply) :-
+    maplist(atom_string, Kinds, KindNames),
+    (   Path == null
+    ->  Scope = all
+    ;   Scope = around(Path)
+    ),
+    choices(Run, Scope, Kinds, Steps),
+    maplist(choice_json(Run), Steps, Reply).
+query(behind-[Strings, KindNames], draft(_, Run, _), Reply) :-
+    maplist(atom_string, Kinds, KindNames),
+    maplist(atom_string, Names, Strings),
+    (   Kinds == [input]
+    ->  Scope = input
+    ;   Scope = all
+    ),
+    choices(Run, Scope, Kinds, Steps),
+    value_at(Run, Names, Node),
+    (   description(Node),
+        sentence_observer(Node, Observer)
+    ->  include(behind(Observer), Steps, Behind)
+    ;   Behind = Steps
+    ),
+    maplist(choice_json(Run), Behind, Reply).
+query(reach-[KindNames], draft(_, Run, _), Reply) :-
+    maplist(atom_string, Kinds, KindNames),
+    choices(Run, all, Kinds, Steps),
+    fields(run, Run, [top-Top]),
+    observed([Top], Sentences, []),
+    maplist(reach(Run, Sentences), Steps, Reply).
+query(value-[Strings], draft(_, Run, _), Found) :-
+    maplist(atom_string, Names, Strings),
+    value_at(Run, Names, Value),
+    (   var(Value)
+    ->  Found = false
+    ;   Found = true
+    ).
+
+behind(Observer, Step) :-
+    justifies(Step, retracted(Observer)).
+
+observed([]) -->
+    [].
+observed([Constituent|Constituents]) -->
+    { fields(constituent, Constituent, [node-Node, path-Labels, children-Children]) },
+    (   { description(Node), sentence_observer(Node, Observer), \+ retracted(Observer) }
+    ->  [Observer-Labels]
+    ;   observed(Children)
+    ),
+    observed(Constituents).
+
+reach(Run, Sentences, Step, [Choice, Paths]) :-
+    choice_json(Run, Step, Choice),
+    findall(Path, ( retract_step(Step, changed), lost_sentence(Sentences, Path) ), Paths).
+
+lost_sentence([Observer-Labels|Sentences], Path) :-
+    (   fields(step, Observer, [state-out]),
+        reverse(Labels, Path)
+    ;   lost_sentence(Sentences, Path)
+    ).
+
+choice_json(Run, Step, [Path, Json, NameText, KindText, Index, Names]) :-
+    fields(run, Run, [grammar-Grammar]),
+    fields(step, Step, [alternative-Present, task-Task]),
+    step_key(Step, Id-Labels),
+    (   Id = input(Json)
+    ->  Task = one_of(_, _, Keys, _),
+        maplist(atom_string, Keys, Inward)
+    ;   Json = Id,
+        Inward = Labels
+    ),
+    reverse(Inward, Path),
+    choice_kind(Grammar, Id, Name, Kind),
+    atom_string(Name, NameText),
+    atom_string(Kind, KindText),
+    step_alternatives(Grammar, Step, Alternatives),
+    once(nth0(Index, Alternatives, Present-_)),
+    maplist(alternative_name, Alternatives, Names).
+
+alternative_name(_-Name, Text) :-
+    atom_string(Name, Text).

@@ -1,0 +1,72 @@
+:- module(fug_agenda,
+          [ freeze_choice/4,
+            wake/1,
+            force/1
+          ]).
+:- use_module('description/records').
+:- autoload(library(lists), [append/3]).
+
+/** <module> Disjunctions that wait for a feature */
+
+:- meta_predicate freeze_choice(+, +, 0, 0).
+
+%!  freeze_choice(+Constituent, +Awaited, :Ready, :Choose) is det.
+%
+%   Awaited is Node-Slots, a path that must have a value before Ready can hold, or `unknown`. While
+%   a slot on it is unbound, Ready is not even asked.
+
+freeze_choice(Constituent, Awaited, Ready, Choose) :-
+    obstacle(Awaited, Obstacle),
+    fields(constituent, Constituent, [run-Run]),
+    fields(run, Run, [agenda-Agenda0]),
+    append(Agenda0, [frozen(Obstacle, Awaited, Ready, Choose)], Agenda),
+    set(run, Run, agenda, Agenda),
+    fields(run, Run, [waited-true]).
+
+obstacle(unknown, none).
+obstacle(Node-Slots, Content) :-
+    first_unbound(Slots, Node, Content).
+
+first_unbound(Slots, Node, Content) :-
+    (   compound(Node), Slots = [Slot|Rest], arg(Slot, Node, Next)
+    ->  first_unbound(Rest, Next, Content)
+    ;   Content = Node
+    ).
+
+%!  wake(+Run) is nondet.
+%
+%   Decides the frozen disjunctions that are ready, oldest first.
+
+wake(Run) :-
+    fields(run, Run, [agenda-Agenda]),
+    (   first_ready(Agenda, Choose, Rest)
+    ->  set(run, Run, agenda, Rest),
+        call(Choose),
+        wake(Run)
+    ;   true
+    ).
+
+first_ready([Frozen|Agenda], Choose, Rest) :-
+    Frozen = frozen(Content, Awaited, Ready, Goal),
+    (   nonvar(Content),
+        obstacle(Awaited, Obstacle),
+        nonvar(Obstacle),
+        call(Ready)
+    ->  Choose = Goal,
+        Rest = Agenda
+    ;   Rest = [Frozen|Others],
+        first_ready(Agenda, Choose, Others)
+    ).
+
+%!  force(+Run) is nondet.
+%
+%   Empties the agenda: the oldest disjunction stops waiting, which may wake others.
+
+force(Run) :-
+    (   fields(run, Run, [agenda-[frozen(_, _, _, Choose)|Rest]])
+    ->  set(run, Run, agenda, Rest),
+        call(Choose),
+        wake(Run),
+        force(Run)
+    ;   true
+    ).

@@ -1,0 +1,202 @@
+:- module(tag_filter,
+          [ filter_items/3,
+            join/6,
+            may_wait/4
+          ]).
+:- use_module(library(apply)).
+:- use_module(library(lists)).
+:- use_module(intervening_trees).
+:- use_module(adjunction_invariants).
+:- use_module('../unify/realisation').
+:- use_module(selection).
+:- use_module('../compile/utag').
+
+/** <module> Filtering the lexical selection
+
+Works out, pair by pair, which items could be attached at which nodes. A node where nothing can
+adjoin has its top and bottom unified for good. An item goes if that fails, or if one of its
+substitution nodes cannot be filled. Each round makes the next one stricter.
+
+The Mode says what is sought:
+
+  - `complete`: a finished tree;
+  - partial(Bridges): substitution nodes may stay open, and a node may wait for a bridge;
+  - lenient(Bridges): as before, and there may be a bridge yet to come at any joint.
+
+The result is a list of usable(Id, Item, Rule, Sites). Rule is a copy of the item's with all that
+was learned. A site is site(Node, Operation, Category, Constraint, Ids).
+*/
+
+most_rounds(6).
+
+%!  filter_items(+Mode, +Items:list, -Usable:list) is det.
+
+filter_items(Mode, Items, Usable) :-
+    foldl(usable, Items, All, 1, _),
+    most_rounds(Rounds),
+    rounds(Rounds, Mode, All, Usable).
+
+usable(Item, usable(Id, Item, Rule, Sites), Id, Next) :-
+    Next is Id + 1,
+    Item = item(_, _, tree(_, _, Root, _, _), _, Stated),
+    copy_term(Stated, Rule),
+    findall(site(Node, Operation, Category, Constraint, unknown(Label)),
+            ( tree_node(Root, node(Node, _, Label, Kind, Constraint, _)),
+              (   Kind == subst
+              ->  Operation = substitute
+              ;   Constraint \== null,
+                  Operation = adjoin
+              ),
+              category(Rule, Node, Label, Category)
+            ),
+            Sites).
+
+rounds(Left, Mode, Usable0, Usable) :-
+    firm_features(Mode, Usable0, Firm),
+    include(share_firm_features(Firm), Usable0, Shared),
+    maplist(offer, Shared, Offers),
+    partition(is_initial, Offers, Initial, Auxiliary),
+    (   last(Offers, offer(_, _, _, _, _, Count))
+    ->  functor(ById, offers, Count),
+        maplist(place_offer(ById), Offers)
+    ;   true
+    ),
+    convlist(refined(Mode, pools(Initial, Auxiliary, ById)), Shared, Usable1),
+    (   ( Left =:= 1 ; size(Usable0, Size), size(Usable1, Size) )
+    ->  Usable = Usable1
+    ;   Fewer is Left - 1,
+        rounds(Fewer, Mode, Usable1, Usable)
+    ).
+
+size(Usable, Size) :-
+    aggregate_all(count, ( member(usable(_, _, _, Sites), Usable), member(_, [item|Sites]) ), Size).
+
+firm_features(complete, Usable, selected(Table)) :-
+    !,
+    findall(Category-Features,
+            ( member(usable(_, Item, Rule, _), Usable),
+              arg(3, Item, tree(auxiliary, _, Root, _, Foot)),
+              arg(3, Root, Label),
+              category(Rule, 1, Label, Category),
+              passed_on(Rule, Foot, Features)
+            ),
+            Pairs),
+    by_category(common_features, Pairs, Table).
+firm_features(Mode, _, possible(Bridges)) :-
+    arg(1, Mode, Bridges).
+
+share_firm_features(Firm, usable(_, _, Rule, Sites)) :-
+    maplist(share_at_site(Firm, Rule), Sites).
+
+share_at_site(Firm, Rule, site(Node, Operation, Category, _, _)) :-
+    (   Operation == adjoin,
+        firm(Firm, Category, Features)
+    ->  node_halves(Rule, Node, Top, Bottom),
+        share_features(Features, Top, Bottom)
+    ;   true
+    ).
+
+firm(selected(Table), Category, Features) :-
+    (   for_category(Table, Category, Features)
+    ->  true
+    ;   Features = all
+    ).
+firm(possible(Bridges), Category, Features) :-
+    gap(Bridges, adjoin, Category, gap(Features, _)).
+
+offer(usable(Id, item(_, Mask, tree(Type, Names, Root, _, Foot), _, _), Rule, _),
+      offer(Label, Top, Below, Names, Mask, Id)) :-
+    arg(3, Root, Label),
+    node_halves(Rule, 1, Top, _),
+    (   Type == initial
+    ->  Below = none
+    ;   node_halves(Rule, Foot, _, Below)
+    ).
+
+is_initial(offer(_, _, none, _, _, _)).
+
+place_offer(ById, Offer) :-
+    arg(6, Offer, Id),
+    arg(Id, ById, Offer).
+
+refined(Mode, Pools, usable(Id, Item, Rule, Sites0), usable(Id, Item, Rule, Sites)) :-
+    arg(2, Item, Mask),
+    Host = host(Id, Mask, Rule),
+    partition(is_slot, Sites0, Slots, Others),
+    % Most items that go, go for a substitution node, so those come first.
+    append(Slots, Others, Ordered),
+    foldl(refined_site(Mode, Pools, Host), Ordered, Unsorted, []),
+    sort(1, @<, Unsorted, Sites).
+
+is_slot(site(_, substitute, _, _, _)).
+
+refined_site(Mode, Pools, Host, Site, Sites, Rest) :-
+    Site = site(Node, Operation, Category, Constraint, _),
+    findall(Id, fits(Mode, Pools, Host, Site, Id), Ids),
+    (   ( Ids \== [] ; may_wait(Mode, Operation, Category, Constraint) )
+    ->  Sites = [site(Node, Operation, Category, Constraint, Ids)|Rest]
+    ;   Constraint = optional(_),
+        arg(3, Host, Rule),
+        close_node(Rule, Node),
+        Sites = Rest
+    ).
+
+fits(Mode, Pools, host(Own, Covers, Rule), Site, Id) :-
+    Site = site(Node, Operation, Category, Constraint, Known),
+    node_halves(Rule, Node, Top, Bottom),
+    Offer = offer(_, Root, Foot, Names, Mask, Id),
+    (   Mode = lenient(_)
+    ->  offered(Known, Operation, Pools, Offer),
+        (   Operation == substitute
+        ->  join(Mode, sharing, substitute, Category, Top, Root)
+        ;   Root = Top,
+            join(Mode, sharing, adjoin, Category, Foot, Bottom)
+        )
+    ;   Root = Top,
+        ( Operation == substitute -> true ; Foot = Bottom ),
+        offered(Known, Operation, Pools, Offer)
+    ),
+    Id \== Own,
+    Mask /\ Covers =:= 0,
+    allowed(Constraint, Names).
+
+offered(Known, Operation, pools(Initial, Auxiliary, ById), Offer) :-
+    (   Known = unknown(Label)
+    ->  arg(1, Offer, Label),
+        ( Operation == substitute -> member(Offer, Initial) ; member(Offer, Auxiliary) )
+    ;   member(Id, Known),
+        arg(Id, ById, Alive),
+        nonvar(Alive),
+        Offer = Alive
+    ).
+
+allowed(Constraint, [Name, Family|_]) :-
+    (   Constraint =.. [_, Trees],
+        Trees \== any
+    ->  once(( memberchk(Name, Trees) ; memberchk(Family, Trees) ))
+    ;   true
+    ).
+
+%!  join(+Mode, +Realisation, +Operation, +Category, +Upper, +Lower) is semidet.
+%
+%   Connects two DAGs that a bridge could come between.
+
+join(Mode, Realisation, Operation, Category, Upper, Lower) :-
+    (   Mode = lenient(Bridges),
+        gap(Bridges, Operation, Category, Gap)
+    ->  across(Gap, Upper, Lower)
+    ;   connect(Realisation, Upper, Lower)
+    ).
+
+%!  may_wait(+Mode, +Operation, +Category, +Constraint) is semidet.
+%
+%   A site may be left for later pieces of the input.
+
+may_wait(Mode, Operation, Category, Constraint) :-
+    Mode \== complete,
+    (   ( Operation == substitute ; Constraint = obligatory(_) )
+    ->  true
+    ;   arg(1, Mode, Bridges),
+        gap(Bridges, adjoin, Category, gap(Features, _)),
+        Features \== all
+    ).

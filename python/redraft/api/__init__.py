@@ -1,0 +1,1 @@
+"""What `redraft` exports: grammars, and the calls that they offer."""

@@ -1,0 +1,268 @@
+"""Loading a grammar, and generating with it."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator
+from functools import partial
+from typing import TYPE_CHECKING, Any, Literal, overload
+
+from redraft import bridge
+from redraft.api.open_draft import OpenDraft
+from redraft.bridge.loaded import Loaded, main_file
+from redraft.errors import InputError, LimitError, NoTextError, RedraftError
+from redraft.revision.draft import Draft, Result
+from redraft.revision.engine import Backtracking, Network, Task, first_drafts
+from redraft.revision.evaluator import Evaluator
+from redraft.revision.rules import Rules
+from redraft.revision.style import Style, grammar_options, split_document, stated
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+    from redraft.api.incremental import Incremental
+
+Strategy = Literal["ddb", "bk-class", "chronological"]
+# A meaning that is ready to be sent, or why it cannot be.
+Order = tuple[Task, Style] | RedraftError
+_STRATEGIES = ("ddb", "bk-class", "chronological")
+# Prolog's reader recurses in C, so a longer term could be nested deeply enough to end the process.
+_LONGEST_TERM = 100_000
+
+
+def load(
+    grammar: str | os.PathLike[str], /, *more: str | os.PathLike[str], **settings: object
+) -> Grammar:
+    """Loads a bundled grammar by name, or one from a folder or from one or more files.
+
+    The settings depend on the format: `start` and `algorithm` for a DCG, `seed` for `ralt`.
+    """
+    given = {name: value for name, value in settings.items() if value is not None}
+    return Grammar(Loaded([main_file(source) for source in (grammar, *more)], given))
+
+
+class Grammar:
+    """A compiled grammar. Get one from `load`."""
+
+    def __init__(self, loaded: Loaded) -> None:
+        self._loaded = loaded
+        self._rules = Rules(loaded.facts)
+
+    def generate(
+        self,
+        meaning: Any,
+        style: Style | None = None,
+        *,
+        strategy: Strategy = "ddb",
+        timeout: float | None = None,
+    ) -> Result:
+        """Writes a draft, and revises it until it meets the style or nothing more will help.
+
+        `ddb` changes only the culprit. `bk-class` and `chronological` backtrack, for comparison.
+        After `timeout` seconds the search is stopped, with a TimeLimitError.
+        """
+        task, style = self._task(meaning, style)
+        return bridge.within(timeout, self._generate, task, style, _known_strategy(strategy))
+
+    def _generate(self, task: Task, style: Style, strategy: str) -> Result:
+        evaluator = Evaluator(style)
+        try:
+            first = task.first_draft(evaluator.needs_tree)
+        except (InputError, NoTextError) as error:
+            task = _rescued(task, error)
+            first = task.first_draft(evaluator.needs_tree)
+        return self._revised(task, first, evaluator, strategy)
+
+    @overload
+    def generate_many(
+        self,
+        meanings: Iterable[Any],
+        executor: Executor | None = None,
+        *,
+        style: Style | None = None,
+        strategy: Strategy = "ddb",
+        timeout: float | None = None,
+        return_errors: Literal[False] = False,
+    ) -> Iterator[Result]: ...
+
+    @overload
+    def generate_many(
+        self,
+        meanings: Iterable[Any],
+        executor: Executor | None = None,
+        *,
+        style: Style | None = None,
+        strategy: Strategy = "ddb",
+        timeout: float | None = None,
+        return_errors: bool,
+    ) -> Iterator[Result | RedraftError]: ...
+
+    def generate_many(
+        self,
+        meanings: Iterable[Any],
+        executor: Executor | None = None,
+        *,
+        style: Style | None = None,
+        strategy: Strategy = "ddb",
+        timeout: float | None = None,
+        return_errors: bool = False,
+    ) -> Iterator[Result | RedraftError]:
+        """As `generate` for each meaning, lazily and in order, with less cost for each.
+
+        The first meaning that fails ends the series with its error. With `return_errors`, each
+        error is given in place of its result. `timeout` holds for each meaning.
+        """
+        from redraft.api.batches import in_order
+
+        bridge.check_timeout(timeout)
+        if isinstance(meanings, str | bytes | dict) or not isinstance(meanings, Iterable):
+            raise InputError(f"expected a series of meanings, not one {type(meanings).__name__}")
+        if executor is not None and not hasattr(executor, "submit"):
+            raise InputError("the second argument is an executor; give a style as style=")
+        job = partial(self._outcomes, _known_strategy(strategy), timeout)
+        orders = (self._order(meaning, style) for meaning in meanings)
+        return _numbered(in_order(job, orders, _characters, executor), return_errors)
+
+    def _order(self, meaning: Any, style: Style | None) -> Order:
+        try:
+            return self._task(meaning, style)
+        except RedraftError as error:
+            return error
+
+    def _outcomes(
+        self, strategy: str, timeout: float | None, orders: list[Order]
+    ) -> Iterator[Result | Exception]:
+        """An outcome for each order. A user's check may raise anything."""
+        jobs = [(order[0], Evaluator(order[1])) for order in orders if isinstance(order, tuple)]
+        # Each needs a request of its own to have a timeout of its own.
+        wanted = [(task, evaluator.needs_tree) for task, evaluator in jobs if timeout is None]
+        drafted = zip(jobs, first_drafts(wanted) if wanted else (), strict=False)
+        for order in orders:
+            try:
+                if not isinstance(order, tuple):
+                    raise order
+                if timeout is not None:
+                    yield bridge.within(timeout, self._generate, *order, strategy)
+                    continue
+                (task, evaluator), first = next(drafted)
+                if isinstance(first, RedraftError):
+                    task = _rescued(task, first)
+                    first = task.first_draft(evaluator.needs_tree)
+                yield self._revised(task, first, evaluator, strategy)
+            except Exception as error:
+                yield error
+
+    def _revised(self, task: Task, first: Draft, evaluator: Evaluator, strategy: str) -> Result:
+        first.problems = evaluator.problems(first)
+        if not first.problems:
+            return Result([first], 1)
+        from redraft.revision.planner import plan
+
+        strategy = strategy if self._loaded.revises else "chronological"
+        return plan(task, first, evaluator, self._rules, strategy)
+
+    def paraphrases(
+        self, meaning: Any, style: Style | None = None, *, timeout: float | None = None
+    ) -> Iterator[str]:
+        """Every way to say all of the meaning, lazily, best first and without duplicates.
+
+        A `style` given here leaves out those that break it. The document's own limits do not.
+        `timeout` holds for the search for each.
+        """
+        bridge.check_timeout(timeout)
+        task, _ = self._task(meaning, style)
+        evaluator = Evaluator(style) if style and stated(style) else None
+        return self._paraphrases(task, evaluator, timeout)
+
+    def _paraphrases(
+        self, task: Task, evaluator: Evaluator | None, timeout: float | None
+    ) -> Iterator[str]:
+        search = bridge.within(timeout, Backtracking, task, True)
+        try:
+            try:
+                draft = bridge.within(timeout, self._next_paraphrase, search, evaluator)
+            except (InputError, NoTextError) as error:
+                task = bridge.within(timeout, _rescued, task, error)
+                yield from self._paraphrases(task, evaluator, timeout)
+                return
+            while draft:
+                yield draft.text
+                draft = bridge.within(timeout, self._next_paraphrase, search, evaluator)
+        finally:
+            search.close()
+
+    def _next_paraphrase(self, search: Backtracking, evaluator: Evaluator | None) -> Draft | None:
+        while draft := search.next(self._rules.lossless):
+            if not (evaluator and evaluator.problems(draft)):
+                break
+        return draft
+
+    def draft(
+        self, meaning: Any, style: Style | None = None, *, timeout: float | None = None
+    ) -> OpenDraft:
+        """The first draft, open for revision by hand. The style only says what its problems are."""
+        task, style = self._task(meaning, style)
+        network = bridge.within(timeout, _network, task)
+        return OpenDraft(network, Evaluator(style), (*self._rules.lossless, "omission"))
+
+    def parse(self, sentence: str, *, timeout: float | None = None) -> list[str]:
+        """The meanings of a sentence, each in a form that `generate` accepts."""
+        if not isinstance(sentence, str):
+            raise InputError(f"a sentence is a string, not {type(sentence).__name__}")
+        request = "parse", self._loaded.handle, bridge.encode(sentence)
+        return list(bridge.within(timeout, bridge.request, *request))
+
+    def incremental(self, **options: Any) -> Incremental:
+        """Takes a meaning piece by piece, with a tree adjoining grammar."""
+        from redraft.api.incremental import Incremental
+
+        return Incremental(self, **options)
+
+    def _request(self, name: str, *arguments: object) -> Any:
+        return bridge.request("engine", self._loaded.handle, name, *map(bridge.encode, arguments))
+
+    def _task(self, meaning: Any, style: Style | None) -> tuple[Task, Style]:
+        meaning, style = split_document(meaning, style)
+        if isinstance(meaning, str) and not self._loaded.revises and len(meaning) > _LONGEST_TERM:
+            raise LimitError(f"the input is longer than the limit of {_LONGEST_TERM:,} characters")
+        return Task(self._loaded, bridge.encode(meaning), grammar_options(style)), style
+
+    def __repr__(self) -> str:
+        return f"<Grammar {', '.join(map(str, self._loaded.files))}>"
+
+
+def _known_strategy(strategy: str) -> str:
+    if (name := str(strategy).lower()) not in _STRATEGIES:
+        raise InputError(f'unknown strategy "{strategy}"; use {", ".join(_STRATEGIES)}')
+    return name
+
+
+def _rescued(task: Task, error: RedraftError) -> Task:
+    from redraft.api.letter_case import in_listed_case
+
+    return in_listed_case(task, error)
+
+
+def _network(task: Task) -> Network:
+    try:
+        return Network(task)
+    except NoTextError as error:
+        return Network(_rescued(task, error))
+
+
+def _characters(order: object) -> int:
+    return len(order[0].meaning) if isinstance(order, tuple) else 0
+
+
+def _numbered(
+    outcomes: Iterator[Result | Exception], return_errors: bool
+) -> Iterator[Result | RedraftError]:
+    for index, outcome in enumerate(outcomes):
+        if isinstance(outcome, Result):
+            yield outcome
+        elif not isinstance(outcome, RedraftError):
+            raise outcome
+        elif return_errors:
+            yield type(outcome)(f"meanings[{index}]: {outcome}")
+        else:
+            raise type(outcome)(f"meanings[{index}]: {outcome}")

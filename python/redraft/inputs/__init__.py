@@ -1,0 +1,1 @@
+"""Users' files and values, read as the JSON data that an engine takes."""

@@ -1,0 +1,114 @@
+"""What a text must be like."""
+
+from __future__ import annotations
+
+import reprlib
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, fields, replace
+from itertools import product
+from typing import TYPE_CHECKING, Any, Literal
+
+from redraft.errors import InputError
+from redraft.inputs.spelling import lower_keys, suggestion
+
+if TYPE_CHECKING:
+    from redraft.revision.draft import Draft, Problem
+
+    Check = Callable[[Draft], Iterable[Problem | str] | Problem | str | None]
+
+_CONTRACTIONS = ("never", "if_needed", "always")
+_FOR_GRAMMARS = ("contractions", "serial_comma", "unambiguous")
+_STYLE_KEYS = frozenset(map("".join, product(*zip("style", "STYLE", strict=True))))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Style:
+    """Limits and preferences. An option left as None takes the document's value, or its default."""
+
+    max_chars: int | None = None
+    max_words: int | None = None
+    max_sentences: int | None = None
+    max_sentence_words: int | None = None
+    max_modifier_words: int | None = None
+    max_depth: int | None = None
+    avoid: Sequence[str] | None = None
+    unambiguous: bool | None = None
+    varied: bool | None = None
+    contractions: Literal["never", "if_needed", "always"] | None = None
+    serial_comma: bool | None = None
+    max_drafts: int | None = None
+    checks: Sequence[Check] | None = None
+
+    def __post_init__(self) -> None:
+        for name, value in stated(self).items():
+            object.__setattr__(self, name, _checked(name, value))
+
+
+def stated(style: Style) -> dict[str, Any]:
+    """The options that are set."""
+    return {name: value for name, value in vars(style).items() if value is not None}
+
+
+def _checked(name: str, value: Any) -> Any:
+    if name.startswith("max_"):
+        least = 0 if name == "max_modifier_words" else 1
+        if isinstance(value, bool) or not isinstance(value, int) or value < least:
+            raise _wrong(name, f"a whole number of {least} or more", value)
+    elif name == "avoid":
+        phrases = _items(value, lambda item: isinstance(item, str) and bool(item.strip()))
+        if phrases is None:
+            raise _wrong(name, "a list of words or phrases", value)
+        return phrases
+    elif name == "checks":
+        checks = _items(value, callable)
+        if checks is None:
+            raise _wrong(name, "a list of functions", value)
+        return checks
+    elif name == "contractions":
+        if isinstance(value, str) and value.lower() in _CONTRACTIONS:
+            return value.lower()
+        hint = suggestion(value, _CONTRACTIONS) or "; use never, if_needed or always"
+        raise InputError(f'style.contractions: unknown value "{value}"{hint}')
+    elif not isinstance(value, bool):
+        raise _wrong(name, "true or false", value)
+    return value
+
+
+def _items(value: Any, fits: Callable[[Any], bool]) -> tuple[Any, ...] | None:
+    """One item stands for a list of one, so that a string is never taken letter by letter."""
+    if fits(value):
+        return (value,)
+    if isinstance(value, str | bytes | Mapping) or not isinstance(value, Iterable):
+        return None
+    items = tuple(value)
+    return items if all(map(fits, items)) else None
+
+
+def _wrong(name: str, expected: str, value: object) -> InputError:
+    return InputError(f"style.{name}: expected {expected}, not {reprlib.repr(value)}")
+
+
+NO_STYLE = Style()
+
+
+def split_document(meaning: Any, style: Style | None) -> tuple[Any, Style]:
+    """Takes a document's own style out of it. The options of the call override the document's."""
+    if style is not None and not isinstance(style, Style):
+        raise InputError(f"style must be a redraft.Style, not {type(style).__name__}")
+    keys = _STYLE_KEYS.intersection(meaning) if isinstance(meaning, dict) else ()
+    if not keys or not any(isinstance(meaning[key], dict) for key in keys):
+        return meaning, style or NO_STYLE
+    options = lower_keys(lower_keys({k: meaning[k] for k in keys}, "the input")["style"], "style")
+    known = [option.name for option in fields(Style) if option.name != "checks"]
+    for name in options:
+        if name not in known:
+            raise InputError(f'style: unknown option "{name}"{suggestion(name, known)}')
+    own = Style(**options)
+    rest = {key: value for key, value in meaning.items() if key not in keys}
+    return rest, replace(own, **stated(style)) if style else own
+
+
+def grammar_options(style: Style) -> dict[str, Any]:
+    """The options that a grammar acts on, where the evaluator acts on the others."""
+    options = {name: getattr(style, name) for name in _FOR_GRAMMARS}
+    return {name: value for name, value in options.items() if value is not None}
