@@ -2,6 +2,7 @@
           [ fuf_word/5
           ]).
 :- use_module('../../morphology/english').
+:- use_module('../../morphology/english/numbers', [roman_numeral/2]).
 :- use_module('../unify/description/slots').
 :- autoload(library(lists), [nth1/3]).
 
@@ -194,8 +195,8 @@ numeral(Kind, Lex, Leaf, Word) :-
     (   \+ integer(Value)
     ->  ( number(Value) ; Lex == [] ),
         Word = Value
-    ;   Digit == roman, between(1, 3999, Value)
-    ->  roman(Value, Word)
+    ;   Digit == roman, roman_numeral(Value, Numeral)
+    ->  Word = Numeral
     ;   Digit == no
     ->  Size is abs(Value),
         ( Kind == cardinal -> cardinal_words(Size, Words) ; ordinal_words(Size, Words) ),
@@ -206,18 +207,3 @@ numeral(Kind, Lex, Leaf, Word) :-
         atomic_list_concat(Groups, ',', Grouped),
         atomic_list_concat(Groups, Word)
     ).
-
-roman(0, '') :-
-    !.
-roman(Number, Numeral) :-
-    roman_digit(Worth, Letters),
-    Worth =< Number,
-    !,
-    Left is Number - Worth,
-    roman(Left, Rest),
-    atom_concat(Letters, Rest, Numeral).
-
-roman_digit(1000, 'M'). roman_digit(900, 'CM'). roman_digit(500, 'D'). roman_digit(400, 'CD').
-roman_digit(100, 'C'). roman_digit(90, 'XC'). roman_digit(50, 'L'). roman_digit(40, 'XL').
-roman_digit(10, 'X'). roman_digit(9, 'IX'). roman_digit(5, 'V'). roman_digit(4, 'IV').
-roman_digit(1, 'I').
