@@ -1,15 +1,21 @@
-:- module(english_clauses, [clause_described/3, relative_described/5, reducible/3, position/2]).
+:- module(english_clauses, [clause_described/3, relative_described/5, reducible/3]).
 :- use_module('../lexicon').
+:- use_module(agreement).
 :- use_module(context).
-:- use_module(nominals).
-:- use_module(phrases).
+:- use_module(describing).
+:- use_module(positions).
 :- use_module(trees).
 :- autoload(library(apply), [maplist/3]).
-:- autoload(library(lists), [append/3, last/2, member/2, select/4, selectchk/3]).
+:- autoload(library(lists), [append/3, member/2, select/4, selectchk/3]).
 
 :- set_prolog_flag(optimise, true).
 
-/** <module> Describing clauses */
+/** <module> Describing clauses, questions and relative clauses
+
+The keys of a clause become fd([cat-clause, tense-past, voice-open, ...]). Besides copying them,
+this works out which role stands before the verb, moves a questioned phrase to `wh`, and sorts the
+modifiers by position.
+*/
 
 %!  clause_described(+Pairs, +Context, -Description) is det.
 
@@ -339,14 +345,14 @@ modifiers(Pairs, Context) -->
           ( has(negated, Pairs) -> Early = early ; Early = mid ),
           placed(Trees, Early, Fronts, Earlies, Mids, Ends)
         },
-        listed(fronts, Fronts, Context),
-        listed(earlies, Earlies, Context),
-        listed(mids, Mids, Context),
+        modifier_list(fronts, Fronts, Context),
+        modifier_list(earlies, Earlies, Context),
+        modifier_list(mids, Mids, Context),
         (   { Fronts == [], append(Others, [Last], Ends), movable(Last, Others, Pairs, Reading) }
-        ->  listed(ends, Others, Context),
+        ->  modifier_list(ends, Others, Context),
             { modifier_described(Last, Context, Movable) },
             [movable-Movable, readings-Reading]
-        ;   listed(ends, Ends, Context)
+        ;   modifier_list(ends, Ends, Context)
         )
     ;   []
     ).
@@ -369,63 +375,3 @@ place(front, Tree, [Tree|A]-B-C-D, A-B-C-D).
 place(early, Tree, A-[Tree|B]-C-D, A-B-C-D).
 place(mid, Tree, A-B-[Tree|C]-D, A-B-C-D).
 place(end, Tree, A-B-C-[Tree|D], A-B-C-D).
-
-%!  position(+Modifier, -Position) is det.
-%
-%   Position is `front`, `early`, `mid` or `end`.
-
-position(Tree, Position) :-
-    once(wording(Tree, First)),
-    (   First = node(Kind, Pairs)
-    ->  (   Kind == adverb
-        ->  get(adverb, Pairs, Words),
-            once(wording(Words, Adverb)),
-            adverb_position(Adverb, Usual)
-        ;   Usual = end
-        ),
-        value(position, Pairs, Usual, Stated),
-        ( Stated-Usual == mid-early -> Found = early ; Found = Stated )
-    ;   Found = end
-    ),
-    Position = Found.
-
-% Reading is `two` if, at the end, the modifier could also belong to the phrase before it.
-movable(Tree, Earlier, Clause, Reading) :-
-    forall(wording(Tree, Wording), opens(Wording, Clause)),
-    (   once(wording(Tree, node(Kind, Pairs))),
-        Kind \== subordinate,
-        (   last(Earlier, Before)
-        ->  true
-        ;   get(complement, Clause, Before)
-        ->  true
-        ;   surface_subject(Clause, active, _),
-            get(object, Clause, Before)
-        ),
-        (   get(prep, Pairs, with)
-        ->  Before = node(noun, _)
-        ;   ends_in_clause(Before),
-            \+ ( Before = node(clause, Inner), has(form, Inner) )
-        )
-    ->  Reading = two
-    ;   Reading = one
-    ).
-
-opens(node(Kind, Pairs), Clause) :-
-    \+ has(position, Pairs),
-    \+ has(parenthetical, Pairs),
-    memberchk(Kind-Key, [prep-prep, adverb-adverb, subordinate-conjunction]),
-    get(Key, Pairs, Words),
-    get(verb, Clause, Verbs),
-    forall(( wording(Words, Word), wording(Verbs, Verb) ), sets_scene(Word, Verb, Clause)).
-
-% "With" moves only where the object could well be the one that has the thing.
-sets_scene(with, Verb, Clause) :-
-    !,
-    get(object, Clause, node(noun, Object)),
-    (   Verb = text(Lex), perception_verb(Lex)
-    ->  true
-    ;   get(gender, Object, Gender), Gender \== neuter
-    ).
-sets_scene(Word, Verb, _) :-
-    frontable(Word),
-    \+ ( Verb = text(Lex), governs(Lex, Word) ).

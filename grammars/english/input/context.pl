@@ -1,4 +1,4 @@
-:- module(english_context, [no_document/1, context/3, with/4, own_forms/3]).
+:- module(english_context, [empty_context/2, context/3, with/4, own_forms/3]).
 
 /** <module> What is known around a phrase while it is described
 
@@ -9,31 +9,35 @@
 | `option`   | The description that says whether the nearest optional part is dropped, or `null`. |
 | `subject`  | subject(Referent, Reflexive) of the clause. A reflexive pronoun binds Reflexive. |
 | `open`     | The entities whose descriptions enclose the phrase. |
+| `describer`| The predicate that describes a node, given its kind, its pairs and the context. |
 */
 
-%!  no_document(-Context) is det.
+%!  empty_context(:Describer, -Context) is det.
 
-no_document(context(t, [], [], none, null, subject(none, _), [])).
+:- meta_predicate empty_context(4, -).
+
+empty_context(Describer, context(t, [], [], none, null, subject(none, _), [], Describer)).
 
 %!  context(+Field, +Context, ?Value) is semidet.
 
-context(entities, context(Value, _, _, _, _, _, _), Value).
-context(words, context(_, Value, _, _, _, _, _), Value).
-context(articles, context(_, _, Value, _, _, _, _), Value).
-context(statement, context(_, _, _, Value, _, _, _), Value).
-context(option, context(_, _, _, _, Value, _, _), Value).
-context(subject, context(_, _, _, _, _, Value, _), Value).
-context(open, context(_, _, _, _, _, _, Value), Value).
+context(entities, context(Value, _, _, _, _, _, _, _), Value).
+context(words, context(_, Value, _, _, _, _, _, _), Value).
+context(articles, context(_, _, Value, _, _, _, _, _), Value).
+context(statement, context(_, _, _, Value, _, _, _, _), Value).
+context(option, context(_, _, _, _, Value, _, _, _), Value).
+context(subject, context(_, _, _, _, _, Value, _, _), Value).
+context(open, context(_, _, _, _, _, _, Value, _), Value).
+context(describer, context(_, _, _, _, _, _, _, Value), Value).
 
 %!  with(+Field, +Value, +Context0, -Context) is det.
 
-with(entities, A, context(_, B, C, D, E, F, G), context(A, B, C, D, E, F, G)).
-with(words, B, context(A, _, C, D, E, F, G), context(A, B, C, D, E, F, G)).
-with(articles, C, context(A, B, _, D, E, F, G), context(A, B, C, D, E, F, G)).
-with(statement, D, context(A, B, C, _, E, F, G), context(A, B, C, D, E, F, G)).
-with(option, E, context(A, B, C, D, _, F, G), context(A, B, C, D, E, F, G)).
-with(subject, F, context(A, B, C, D, E, _, G), context(A, B, C, D, E, F, G)).
-with(open, G, context(A, B, C, D, E, F, _), context(A, B, C, D, E, F, G)).
+with(entities, A, context(_, B, C, D, E, F, G, H), context(A, B, C, D, E, F, G, H)).
+with(words, B, context(A, _, C, D, E, F, G, H), context(A, B, C, D, E, F, G, H)).
+with(articles, C, context(A, B, _, D, E, F, G, H), context(A, B, C, D, E, F, G, H)).
+with(statement, D, context(A, B, C, _, E, F, G, H), context(A, B, C, D, E, F, G, H)).
+with(option, E, context(A, B, C, D, _, F, G, H), context(A, B, C, D, E, F, G, H)).
+with(subject, F, context(A, B, C, D, E, _, G, H), context(A, B, C, D, E, F, G, H)).
+with(open, G, context(A, B, C, D, E, F, _, H), context(A, B, C, D, E, F, G, H)).
 
 %!  own_forms(+Word, +Context, -Forms:list) is det.
 

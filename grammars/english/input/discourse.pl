@@ -1,10 +1,11 @@
 :- module(english_discourse, [document/3]).
+:- use_module(agreement).
 :- use_module(context).
+:- use_module(describing).
 :- use_module(elaborations).
 :- use_module(joins).
 :- use_module(mentions).
-:- use_module(nominals).
-:- use_module(phrases).
+:- use_module(phrases, [no_document/1]).
 :- use_module(relations).
 :- use_module(trees).
 :- use_module(library(apply), [convlist/3, foldl/4, foldl/5, maplist/2, maplist/3]).

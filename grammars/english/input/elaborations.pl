@@ -1,6 +1,6 @@
 :- module(english_elaborations, [halves/3, embeddable/5, core/2, loosened/2]).
-:- use_module(clauses).
 :- use_module(nominals).
+:- use_module(positions).
 :- use_module(sharing).
 :- use_module(trees).
 :- use_module(library(apply), [include/3, maplist/3]).

@@ -1,8 +1,9 @@
 :- module(english_mentions, [entity_table/4, mention/3, mentioned/3, mentioned_within/4]).
 :- use_module('../lexicon').
+:- use_module(agreement).
 :- use_module(context).
+:- use_module(describing).
 :- use_module(nominals).
-:- use_module(phrases).
 :- use_module(trees).
 :- use_module(library(apply), [foldl/4, include/3, maplist/3]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).

@@ -2,25 +2,25 @@
           [ noun_phrase/4,
             pronoun_described/3,
             postmodifiers//3,
-            agreement/3,
-            pronoun_for/2,
-            referent/2,
             heavy/1
           ]).
 :- use_module('../../../prolog/morphology/english').
 :- use_module('../lexicon').
+:- use_module(agreement).
 :- use_module(clauses).
 :- use_module(context).
-:- use_module(phrases).
+:- use_module(describing).
 :- use_module(trees).
 :- autoload(library(apply), [maplist/3, partition/4]).
-:- autoload(library(assoc), [get_assoc/3]).
-:- autoload(library(lists), [append/3, last/2, member/2]).
-:- autoload(quantities, [quantity_wordings/4]).
+:- autoload(library(lists), [append/3]).
 
 :- set_prolog_flag(optimise, true).
 
-/** <module> Describing noun phrases, and what they agree in */
+/** <module> Describing noun phrases and pronouns
+
+The keys of a noun become fd([cat-np, number-plural, noun-..., det-...]), with its adjectives in
+conventional order and its count in both words and digits.
+*/
 
 %!  noun_phrase(+Kind, +Pairs, +Context, -Description) is det.
 %
@@ -82,47 +82,6 @@ own_plural(Lex, Pairs, Context, Plural) :-
         ;   get(mass, Forms, Mass),
             ( Mass == yes -> Plural = Lex ; atom_concat(Lex, s, Plural) )
         )
-    ).
-
-grammatical_number(Kind, Head, Pairs, Context, Number) :-
-    (   Head = node(and, _)
-    ->  Number = plural
-    ;   stated_number(Pairs, Stated)
-    ->  (   Stated == plural, Head = text(Lex), \+ has(plural_form, Pairs),
-            ( get(count, Pairs, 0) ; \+ has(count, Pairs), \+ has(number, Pairs) ),
-            mass(Lex, Context)
-        ->  Number = singular           % There is no milk.
-        ;   Number = Stated
-        )
-    ;   Kind == noun, Head = text(Lex), ( plural_noun(Lex) ; written_plural(Lex, Pairs, Context) )
-    ->  Number = plural
-    ;   Number = singular
-    ).
-
-% "Results" was given where "result" was meant.
-written_plural(Lex, Pairs, Context) :-
-    regular_plural(Lex),
-    \+ has(plural_form, Pairs),
-    own_forms(Lex, Context, []),
-    value(det, Pairs, the, Determiner),
-    \+ memberchk(Determiner, [a, an, this, that, each, every, another]).
-
-stated_number(Pairs, Number) :-
-    (   get(count, Pairs, Count)
-    ->  ( ( Count == 1 ; Count == -1 ) -> Number = singular ; Number = plural )
-    ;   get(number, Pairs, Stated)
-    ->  Number = Stated
-    ;   get(det, Pairs, Determiner),
-        plural_determiner(Determiner),
-        Number = plural
-    ).
-
-mass(Lex, Context) :-
-    own_forms(Lex, Context, Forms),
-    (   get(mass, Forms, Mass)
-    ->  Mass == yes
-    ;   \+ has(plural, Forms),
-        mass_noun(Lex)
     ).
 
 determiners(Pairs, Context) -->
@@ -259,7 +218,7 @@ rank(Tree, Rank) :-
 
 postmodifiers(Pairs, Head, Context) -->
     (   { get(modifiers, Pairs, Modifiers) }
-    ->  listed(modifiers, Modifiers, Context)
+    ->  modifier_list(modifiers, Modifiers, Context)
     ;   []
     ),
     (   { get(appositive, Pairs, Tree) }
@@ -289,79 +248,4 @@ pronoun_described(Pairs, Context, fd([cat-pronoun, lex-Lex, person-Person, numbe
         )
     ->  Form = [form-reflexive]
     ;   Form = [form-pronoun]
-    ).
-
-%!  referent(+Tree, -Referent) is det.
-%
-%   Two phrases with one Referent, other than `none`, mean the same thing.
-
-referent(node(ref, Pairs), ref(Id)) :- !, get(ref, Pairs, Id).
-referent(node(pronoun, Pairs), pronoun(Lex)) :-
-    get(pronoun, Pairs, Lex),
-    memberchk(Lex, ['I', you, we]),
-    !.
-referent(host(Tree, _), Referent) :- !, referent(Tree, Referent).
-referent(hole(_, Referent), Referent) :- !.
-referent(_, none).
-
-%!  agreement(+Tree, +Context, -Agreement) is det.
-%
-%   Agreement is agreement(Person, Number, Gender), of the first wording.
-
-agreement(Tree, Context, Agreement) :-
-    once(wording(Tree, First)),
-    (   First = node(Kind, Pairs),
-        node_agreement(Kind, Pairs, Context, Found)
-    ->  Agreement = Found
-    ;   First = hole(Found, _)
-    ->  Agreement = Found
-    ;   Agreement = agreement(third, singular, neuter)
-    ).
-
-node_agreement(Kind, Pairs, Context, agreement(third, Number, Gender)) :-
-    ( Kind == noun ; Kind == name ),
-    get(Kind, Pairs, Head),
-    grammatical_number(Kind, Head, Pairs, Context, Number),
-    value(gender, Pairs, neuter, Gender).
-node_agreement(pronoun, Pairs, _, agreement(Person, Number, Gender)) :-
-    get(pronoun, Pairs, Lex),
-    ( has(possessive, Pairs) -> Like = it ; Like = Lex ),
-    pronoun(Like, Person, Own, Usual),
-    (   ( memberchk(Lex, [you, who, whom, what]) ; has(possessive, Pairs) )
-    ->  value(number, Pairs, Own, Number)
-    ;   Number = Own
-    ),
-    value(gender, Pairs, Usual, Gender).
-node_agreement(ref, Pairs, Context, Agreement) :-
-    get(ref, Pairs, Id),
-    context(entities, Context, Entities),
-    get_assoc(Id, Entities, entity(_, _, Agreement, _)).
-node_agreement(and, Pairs, Context, Agreement) :-
-    get(and, Pairs, Trees),
-    findall(Each, ( member(Tree, Trees), agreement(Tree, Context, Each) ), All),
-    (   All = [Agreement]
-    ->  true
-    ;   member(Person, [first, second, third]),
-        memberchk(agreement(Person, _, _), All)
-    ->  last(All, agreement(_, _, Gender)),
-        Agreement = agreement(Person, plural, Gender)
-    ).
-node_agreement(Kind, Pairs, Context, Agreement) :-
-    memberchk(Kind, [or, nor, but]),
-    get(Kind, Pairs, Trees),
-    last(Trees, Last),
-    agreement(Last, Context, Agreement).
-node_agreement(amount, Pairs, _, agreement(third, Number, neuter)) :-
-    quantity_wordings(amount, Pairs, _, Number).
-
-%!  pronoun_for(+Agreement, -Pronoun) is det.
-
-pronoun_for(agreement(Person, Number, Gender), Pronoun) :-
-    (   Person == first
-    ->  ( Number == plural -> Pronoun = we ; Pronoun = 'I' )
-    ;   Person == second
-    ->  Pronoun = you
-    ;   Number == plural
-    ->  Pronoun = they
-    ;   memberchk(Gender-Pronoun, [masculine-he, feminine-she, person-they, neuter-it])
     ).

@@ -1,5 +1,6 @@
 :- module(english_quantities, [parsed_quantity/3, quantity_wordings/4]).
 :- use_module('../../../prolog/morphology/english').
+:- use_module('../../../prolog/morphology/english/numbers', [roman_numeral/2]).
 :- use_module(trees).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
@@ -63,8 +64,7 @@ quantity_wordings(Kind, Pairs, Wordings, Number) :-
 
 wordings(amount, Value, Pairs, Text, Text) :-
     has(roman, Pairs),
-    roman(Value, Letters),
-    atomic_list_concat(Letters, Figure),
+    roman_numeral(Value, Figure),
     with_unit(Figure, Figure, Pairs, Text).
 wordings(amount, Value, Pairs, Full, Short) :-
     figure(Value, Pairs, Digits),
@@ -109,16 +109,6 @@ wordings(time, time(Hour, Minute, Second), Pairs, Text, Text) :-
         ( Hour < 12 -> Half = 'a.m.' ; Half = 'p.m.' ),
         atomic_list_concat([Clock, Half], ' ', Text)
     ).
-
-roman(0, []) :-
-    !.
-roman(Value, [Letters|Rest]) :-
-    member(Worth-Letters, [ 1000-'M', 900-'CM', 500-'D', 400-'CD', 100-'C', 90-'XC', 50-'L',
-                            40-'XL', 10-'X', 9-'IX', 5-'V', 4-'IV', 1-'I' ]),
-    Value >= Worth,
-    !,
-    Left is Value - Worth,
-    roman(Left, Rest).
 
 clock(Width, Hour, Minute, Second, Text) :-
     format(atom(Minutes), '~`0t~d~*|:~|~`0t~d~2+', [Hour, Width, Minute]),

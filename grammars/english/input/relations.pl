@@ -1,7 +1,7 @@
 :- module(english_relations, [relation_facts/6]).
+:- use_module(agreement).
 :- use_module(clauses).
 :- use_module(elaborations).
-:- use_module(nominals).
 :- use_module(sharing).
 :- use_module(trees).
 :- use_module(library(apply), [maplist/3]).

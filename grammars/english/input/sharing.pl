@@ -4,7 +4,7 @@
           ]).
 :- use_module('../../../prolog/morphology/english').
 :- use_module('../lexicon').
-:- use_module(clauses).
+:- use_module(positions).
 :- use_module(trees).
 :- use_module(library(apply), [include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2, nextto/3]).

@@ -1,0 +1,70 @@
+:- module(english_positions, [position/2, movable/4]).
+:- use_module('../lexicon').
+:- use_module(trees).
+:- autoload(library(lists), [last/2]).
+
+/** <module> Where a clause's modifier goes: "however" in front, "never" in the middle */
+
+%!  position(+Modifier, -Position) is det.
+%
+%   Position is `front`, `early`, `mid` or `end`.
+
+position(Tree, Position) :-
+    once(wording(Tree, First)),
+    (   First = node(Kind, Pairs)
+    ->  (   Kind == adverb
+        ->  get(adverb, Pairs, Words),
+            once(wording(Words, Adverb)),
+            adverb_position(Adverb, Usual)
+        ;   Usual = end
+        ),
+        value(position, Pairs, Usual, Stated),
+        ( Stated-Usual == mid-early -> Found = early ; Found = Stated )
+    ;   Found = end
+    ),
+    Position = Found.
+
+%!  movable(+Modifier, +Earlier:list, +Clause:list, -Reading) is semidet.
+%
+%   The clause's last Modifier could open it. Reading is `two` if, at the end, it could also belong
+%   to the phrase before it.
+
+movable(Tree, Earlier, Clause, Reading) :-
+    forall(wording(Tree, Wording), opens(Wording, Clause)),
+    (   once(wording(Tree, node(Kind, Pairs))),
+        Kind \== subordinate,
+        (   last(Earlier, Before)
+        ->  true
+        ;   get(complement, Clause, Before)
+        ->  true
+        ;   surface_subject(Clause, active, _),
+            get(object, Clause, Before)
+        ),
+        (   get(prep, Pairs, with)
+        ->  Before = node(noun, _)
+        ;   ends_in_clause(Before),
+            \+ ( Before = node(clause, Inner), has(form, Inner) )
+        )
+    ->  Reading = two
+    ;   Reading = one
+    ).
+
+opens(node(Kind, Pairs), Clause) :-
+    \+ has(position, Pairs),
+    \+ has(parenthetical, Pairs),
+    memberchk(Kind-Key, [prep-prep, adverb-adverb, subordinate-conjunction]),
+    get(Key, Pairs, Words),
+    get(verb, Clause, Verbs),
+    forall(( wording(Words, Word), wording(Verbs, Verb) ), sets_scene(Word, Verb, Clause)).
+
+% "With" moves only where the object could well be the one that has the thing.
+sets_scene(with, Verb, Clause) :-
+    !,
+    get(object, Clause, node(noun, Object)),
+    (   Verb = text(Lex), perception_verb(Lex)
+    ->  true
+    ;   get(gender, Object, Gender), Gender \== neuter
+    ).
+sets_scene(Word, Verb, _) :-
+    frontable(Word),
+    \+ ( Verb = text(Lex), governs(Lex, Word) ).
