@@ -4,6 +4,7 @@
             within_search_limit/2
           ]).
 :- use_module(errors).
+:- use_module(limits, [within_search_limit/1]).
 :- use_module('source/formats').
 :- autoload(library(lists), [member/2]).
 
@@ -68,31 +69,17 @@ offered_setting(Engine, Name) :-
     current_predicate(Engine:setting/1),
     Engine:setting(Name).
 
-%!  within_search_limit(:Goal) is nondet.
-%
-%   Raises an error if Goal works too long for any one solution.
-
 %!  within_search_limit(:Goal, +Inferences) is nondet.
-%
-%   As within_search_limit/1, with a lower limit.
 
-:- meta_predicate
-    within_search_limit(0),
-    within_search_limit(0, +).
-
-within_search_limit(Goal) :-
-    within_search_limit(Goal, inf).
+:- meta_predicate within_search_limit(0, +).
 
 within_search_limit(Goal, Inferences) :-
-    search_limit(Most),
-    Limit is min(Most, Inferences),
+    Limit is min(50_000_000, Inferences),
     call_with_inference_limit(Goal, Limit, Outcome),
     (   Outcome == inference_limit_exceeded
     ->  raise(limit, search_limit(Limit))
     ;   true
     ).
-
-search_limit(50_000_000).
 
 redraft_errors:detail(unknown_setting(Name, Offered)) -->
     [ 'this kind of grammar has no setting "~w"'-[Name] ],
@@ -101,7 +88,5 @@ redraft_errors:detail(unknown_setting(Name, Offered)) -->
     ;   { atomic_list_concat(Offered, ', ', Listed) },
         [ '; it has ~w'-[Listed] ]
     ).
-redraft_errors:detail(search_limit(Limit)) -->
-    [ 'the search was stopped at its limit of ~D inferences'-[Limit] ].
 redraft_errors:detail(no_text) -->
     [ 'the grammar has no text for this input' ].

@@ -52,6 +52,8 @@ lines_text(Lines, Text) :-
 prolog:error_message(redraft(_, Detail)) -->
     detail(Detail).
 
+detail(Format-Arguments) -->
+    [ Format-Arguments ].
 detail(expected(What)) -->
     [ 'expected ~w'-[What] ].
 detail(exception(Error)) -->

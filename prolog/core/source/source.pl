@@ -1,14 +1,21 @@
 :- module(redraft_source,
           [ source_text/2,
             source_digest/2,
-            text_position/5
+            text_position/5,
+            raise_at/2
           ]).
 :- use_module('../errors').
 :- autoload(library(lists), [last/2]).
 
-/** <module> Grammar files: their text, and places in them
+/** <module> Grammar files: their text, and errors at a place in them
 
-A place is place(File, Offset), with Offset counted in characters.
+A place is place(Source, Offset), with Offset counted in characters. Source is a file's name, or
+source(Kind, Name, Text) for a text that cannot be read again: an input, or a file in Latin-1. Kind
+is `grammar` or `input`. An error at a place reads
+
+    toy.fug:3:4: unknown directive "tpye"
+        :- tpye(a, [b]).
+           ^
 */
 
 %!  source_text(+File, -Text:string) is det.
@@ -81,6 +88,14 @@ text_position(Text, Offset, Line, Column, Start-End) :-
     string_length(Start, Column),
     split_string(After, "\r\n", "", [End|_]).
 
+%!  raise_at(+Place, +Detail) is det.
+%
+%   Raises an error in the grammar, or in the input if that is where Place is.
+
+raise_at(Place, Detail) :-
+    ( Place = place(source(Kind, _, _), _) -> true ; Kind = grammar ),
+    raise(Kind, at(Place, Detail)).
+
 redraft_errors:detail(not_utf8(File, Line)) -->
     [ '~w:~d: this line is not UTF-8; save the file as UTF-8'-[File, Line] ].
 redraft_errors:detail(unreadable(File, Context)) -->
@@ -89,19 +104,28 @@ redraft_errors:detail(unreadable(File, Context)) -->
     ->  [ ': ~w'-[Reason] ]
     ;   []
     ).
-redraft_errors:detail(at(place(File, Offset), Detail)) -->
-    (   { catch(line_at(File, Offset, Number, Column, Line), error(_, _), fail) }
-    ->  { Shown is Column + 1 },
-        [ '~w:~d:~d: '-[File, Number, Shown] ],
+redraft_errors:detail(at(place(Source, Offset), Detail)) -->
+    { Source = source(_, Name, _) -> true ; Name = Source },
+    (   { catch(excerpt(Source, Offset, Line, Column, Excerpt, Indent), error(_, _), fail) }
+    ->  [ '~w:~d:~d: '-[Name, Line, Column] ],
         redraft_errors:detail(Detail),
-        [ nl, '    ~w'-[Line], nl, '    ~*c^'-[Column, 0'\s] ]
-    ;   [ '~w: '-[File] ],
+        [ nl, '    ~w'-[Excerpt], nl, '    ~*c^'-[Indent, 0'\s] ]
+    ;   [ '~w: '-[Name] ],
         redraft_errors:detail(Detail)
     ).
 
-line_at(File, Offset, Number, Column, Line) :-
-    source_text(File, Text),
-    text_position(Text, Offset, Number, Column, Start-End),
-    string_concat(Start, End, WithTabs),
+% An input may be one very long line, so only a margin on each side of the place is shown.
+excerpt(Source, Offset, Line, Column, Excerpt, Indent) :-
+    (   Source = source(_, _, Text)
+    ->  Margin = 60
+    ;   source_text(Source, Text),
+        string_length(Text, Margin)
+    ),
+    text_position(Text, Offset, Line, Before, Start-End),
+    Column is Before + 1,
+    Indent is min(Before, Margin),
+    sub_string(Start, _, Indent, 0, Left),
+    ( sub_string(End, 0, Margin, _, Right) -> true ; Right = End ),
+    string_concat(Left, Right, WithTabs),
     split_string(WithTabs, "\t", "", Pieces),
-    atomic_list_concat(Pieces, ' ', Line).
+    atomic_list_concat(Pieces, ' ', Excerpt).

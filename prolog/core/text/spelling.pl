@@ -1,21 +1,49 @@
 :- module(redraft_spelling,
-          [ suggestion//2
+          [ suggestion//2,
+            suggestion//3,
+            did_you_mean//1,
+            closest/4
           ]).
 :- autoload(library(apply), [foldl/4]).
 :- autoload(library(lists), [last/2, member/2, min_member/2, numlist/3]).
 
-/** <module> "Did you mean ...?" for error messages */
+/** <module> "Did you mean ...?" for error messages
+
+An unknown word and the known ones go in, and the end of a message comes out. For `tnese` among
+`[mood, tense]` it is `; did you mean "tense"?`.
+*/
+
+:- meta_predicate
+    suggestion(+, +, 2, ?, ?),
+    closest(+, +, 2, -).
 
 %!  suggestion(+Word, +Known:list)// is det.
+%!  suggestion(+Word, +Known:list, :Likely)// is det.
 %
-%   Message lines that offer the member of Known nearest to Word, or none if all are far from it.
+%   Message lines that offer the closest member of Known, or none if all are far from Word.
 
 suggestion(Word, Known) -->
-    { nearest(Word, Known, Nearest) },
-    !,
-    [ '; did you mean "~w"?'-[Nearest] ].
-suggestion(_, _) -->
-    [].
+    ( { nearest(Word, Known, Meant) } -> did_you_mean(Meant) ; [] ).
+
+suggestion(Word, Known, Likely) -->
+    ( { closest(Word, Known, Likely, Meant) } -> did_you_mean(Meant) ; [] ).
+
+%!  did_you_mean(+Meant)// is det.
+
+did_you_mean(Meant) -->
+    [ '; did you mean "~w"?'-[Meant] ].
+
+%!  closest(+Word, +Known:list, :Likely, -Meant) is semidet.
+%
+%   Meant is the first member of Known for which call(Likely, Word, Meant) holds, or else the one
+%   that is fewest edits away, if that is near.
+
+closest(Word, Known, Likely, Meant) :-
+    (   member(Meant, Known),
+        call(Likely, Word, Meant)
+    ->  true
+    ;   nearest(Word, Known, Meant)
+    ).
 
 nearest(Word, Known, Nearest) :-
     string_lower(Word, Lower),

@@ -87,11 +87,7 @@ in_order(Faults, Errors) :-
     msort(Faults, Sorted),
     maplist(placed_error, Sorted, Errors).
 
-placed_error(Place-Detail, Error) :-
-    (   Place = place(source(_, _, _), _)
-    ->  catch(inspected(tag, refuse(Place, Detail)), Error, true)
-    ;   Error = error(redraft(grammar, at(Place, Detail)), _)
-    ).
+placed_error(Place-Detail, error(redraft(grammar, at(Place, Detail)), _)).
 
 finding(Severity, Error, [Severity, Text]) :-
     error_text(Error, _, Text).
