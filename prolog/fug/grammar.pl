@@ -64,7 +64,7 @@ compile_tables(Files, Compiler, compiled(Grammar, Digests, Imports, Clauses, Ser
     in_temporary_module(Scratch,
                         fug_grammar:install(Scratch, [common_subtype/3], Types),
                         fug_grammar:table_clauses(Declarations, Program, Scratch, Tables)),
-    append([sources(Files, Digests)|Types], Tables, Clauses),
+    append([sources(Files, Digests), goals(Grammar)|Types], Tables, Clauses),
     fast_term_serialized(Program, Serialised).
 
 import_into(Grammar, Name-Place) :-
