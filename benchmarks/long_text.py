@@ -1,6 +1,7 @@
 """Revising one sentence of fifty, against generating the text afresh."""
 
 import statistics
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -80,8 +81,21 @@ def measure(name: str, meaning: Any) -> None:
     )
 
 
+def whole_call() -> None:
+    english, meaning = redraft.load("english"), english_text()
+    one_fault = replace(STYLE, avoid=["which carries 27 crates"])
+    assert len(english.generate(meaning, one_fault).drafts) > 1
+    calls = [partial(english.generate, meaning, style) for style in (STYLE, one_fault)]
+    plain, revised = least_seconds(calls, 5)
+    print(
+        f"generate, English: {plain * 1000:.0f} ms with no fault, {revised * 1000:.0f} ms with one"
+        f" sentence at fault, ratio {revised / plain:.1f}"
+    )
+
+
 def main() -> None:
-    print(f"One revision of a text of {SENTENCES} sentences, from Python, evaluation included")
+    whole_call()
+    print(f"One revision of an open draft of {SENTENCES} sentences, evaluation included")
     print(f"{'':10}afresh ms  revisions  median ms  median/afresh  worst/afresh")
     measure("japanese", japanese_text())
     measure("english", english_text())

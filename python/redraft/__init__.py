@@ -2,6 +2,7 @@
 
 from redraft.api.grammar import Grammar, load
 from redraft.api.open_draft import OpenDraft
+from redraft.api.result import Result
 from redraft.errors import (
     GrammarError,
     InputError,
@@ -11,9 +12,11 @@ from redraft.errors import (
     SetupError,
     TimeLimitError,
 )
-from redraft.revision.draft import Choice, Draft, Problem, Result
+from redraft.revision.draft import Choice, Draft, Problem
 from redraft.revision.style import Style
 from redraft.revision.tree import Node
+
+__version__ = "0.1.0"
 
 __all__ = [
     "Choice",

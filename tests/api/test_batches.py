@@ -14,8 +14,8 @@ from itertools import islice
 
 import psutil
 import pytest
+from commands import run, start
 from samples import endless, inputs_of
-from test_cli import run, start
 
 import redraft
 

@@ -6,28 +6,18 @@ import json
 import os
 import random
 import signal
-import subprocess
-import sys
-import textwrap
 import time
 from concurrent.futures import ThreadPoolExecutor
 from itertools import islice
 
 import pytest
+from commands import script
 from samples import ENDLESS, endless, inputs_of
 
 import redraft
 
 SLEEPS = {"verb": "sleep", "subject": "Mary"}
 EITHER = {"verb": "sleep", "subject": {"one_of": ["Alexandra", "Alex", "Al"]}}
-
-
-def script(code, *arguments, **variables):
-    """The lines that a new process prints, which must end well and quietly."""
-    command = [sys.executable, "-c", textwrap.dedent(code), *map(str, arguments)]
-    done = subprocess.run(command, env=os.environ | variables, capture_output=True, timeout=120)
-    assert (done.returncode, done.stderr.decode()) == (0, "")
-    return done.stdout.decode().splitlines()
 
 
 def mixed_calls():

@@ -7,9 +7,7 @@ import re
 import shutil
 
 import pytest
-from samples import GRAMMARS, inputs_of
-from test_limits import FUF
-from test_saved_files import NO_WINE
+from samples import FUF, GRAMMARS, NO_WINE, inputs_of
 
 import redraft
 from redraft.inputs.files import read_records

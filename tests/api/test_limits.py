@@ -5,12 +5,12 @@ import sys
 from contextlib import suppress
 
 import pytest
-from test_embedding import script
+from commands import script
+from samples import FUF
 
 import redraft
 
 NAMES = ("english", "japanese", "dcg-expressions", "ale-paper", "tag-german", "gpsg-english")
-FUF = "(def-grammar g () '((alt (((cat word) (lex given))))))"
 
 
 @pytest.fixture(scope="module")

@@ -1,17 +1,13 @@
 """The `redraft` command."""
 
 import json
-import os
-import subprocess
-import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
-from typer.testing import CliRunner
+from commands import run, start
 
 import redraft
-from redraft.cli import app
 
 GRAMMARS = Path(__file__).parents[2] / "grammars"
 DOCUMENT_ROOM = str(GRAMMARS / "japanese" / "examples" / "document-room.json")
@@ -19,19 +15,6 @@ DOCUMENT_ROOM = str(GRAMMARS / "japanese" / "examples" / "document-room.json")
 
 def sleeps(name, **more):
     return json.dumps({"verb": "sleep", "subject": name, **more}, ensure_ascii=False)
-
-
-def run(*arguments, stdin=None):
-    """The exit code, stdout and stderr of the command, run in this process for speed."""
-    done = CliRunner().invoke(app, list(map(str, arguments)), stdin, catch_exceptions=False)
-    return done.exit_code, done.stdout, done.stderr
-
-
-def start(*arguments, **variables):
-    pipe = subprocess.PIPE
-    command = [sys.executable, "-m", "redraft", *arguments]
-    env = os.environ | variables
-    return subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe, env=env)
 
 
 @pytest.fixture
@@ -273,6 +256,7 @@ def test_a_malformed_suite_is_refused(save, line, message):
 
 def test_version_and_doctor():
     assert run("--version")[1].startswith("redraft 0.")
+    assert run("--version")[1] == f"redraft {redraft.__version__}\n"
     code, out, _ = run("doctor")
     assert code == 0
     assert {"english,", "japanese,"} <= set(out.split())

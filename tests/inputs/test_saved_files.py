@@ -4,8 +4,8 @@ import json
 import shutil
 
 import pytest
-from samples import GRAMMARS, inputs_of
-from test_cli import run, start
+from commands import run, start
+from samples import GRAMMARS, NO_WINE, inputs_of
 
 import redraft
 
@@ -16,14 +16,6 @@ SAVINGS = {
     "blank lines, no final one": lambda text: ("\n\n" + text.rstrip()).encode(),
     "cr": lambda text: text.replace("\n", "\r").encode(),
 }
-NO_WINE = """# An order
-verb: put
-subject: Zoë
-object: {noun: wine, det: no}
-modifiers:
-  - prep: on
-    object: {noun: table, det: the}
-"""
 
 
 def generated(tmp_path, content, *options, name="in.yaml"):

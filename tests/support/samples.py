@@ -52,3 +52,14 @@ def endless(engine, folder):
     name, text, quick, slow = ENDLESS[engine]
     (folder / name).write_text(text)
     return folder / name, quick, slow
+
+
+FUF = "(def-grammar g () '((alt (((cat word) (lex given))))))"
+NO_WINE = """# An order
+verb: put
+subject: Zoë
+object: {noun: wine, det: no}
+modifiers:
+  - prep: on
+    object: {noun: table, det: the}
+"""

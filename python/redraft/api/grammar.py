@@ -9,9 +9,10 @@ from typing import TYPE_CHECKING, Any, Literal, overload
 
 from redraft import bridge
 from redraft.api.open_draft import OpenDraft
+from redraft.api.result import Result
 from redraft.bridge.loaded import Loaded, main_file
 from redraft.errors import InputError, LimitError, NoTextError, RedraftError
-from redraft.revision.draft import Draft, Result
+from redraft.revision.draft import Draft
 from redraft.revision.engine import Backtracking, Network, Task, first_drafts
 from redraft.revision.evaluator import Evaluator
 from redraft.revision.rules import Rules
@@ -159,7 +160,8 @@ class Grammar:
         from redraft.revision.planner import plan
 
         strategy = strategy if self._loaded.revises else "chronological"
-        return plan(task, first, evaluator, self._rules, strategy)
+        best = plan(task, first, evaluator, self._rules, strategy)
+        return Result(best.drafts, best.tried)
 
     def paraphrases(
         self, meaning: Any, style: Style | None = None, *, timeout: float | None = None
@@ -216,7 +218,7 @@ class Grammar:
         """Takes a meaning piece by piece, with a tree adjoining grammar."""
         from redraft.api.incremental import Incremental
 
-        return Incremental(self, **options)
+        return Incremental(self._loaded, self.generate, self.paraphrases, **options)
 
     def _request(self, name: str, *arguments: object) -> Any:
         return bridge.request("engine", self._loaded.handle, name, *map(bridge.encode, arguments))

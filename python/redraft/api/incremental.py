@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import takewhile
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from redraft import bridge
+from redraft.bridge.loaded import Loaded
 from redraft.errors import InputError, NoTextError, RedraftError
 from redraft.inputs.spelling import suggestion
-from redraft.revision.engine import Session
-
-if TYPE_CHECKING:
-    from redraft.api.grammar import Grammar
+from redraft.revision.engine import Session, Task
 
 _OPTIONS = ("realisation", "refuse")
 
@@ -40,7 +38,10 @@ class Incremental:
 
     def __init__(
         self,
-        grammar: Grammar,
+        grammar: Loaded,
+        generate: Callable[[list[str]], object],
+        paraphrases: Callable[[list[str]], Iterator[str]],
+        /,
         *,
         realisation: Literal["sharing", "references"] | None = None,
         refuse: bool = True,
@@ -52,13 +53,13 @@ class Incremental:
         options = {"realisation": realisation, "refuse": refuse}
         stated = [[name, value] for name, value in options.items() if value is not None]
         # Any other engine answers that it needs a tree adjoining grammar.
-        grammar._request("incremental")
-        self._grammar = grammar
+        bridge.request("engine", grammar.handle, "incremental")
+        self._generate, self._paraphrases = generate, paraphrases
         self._pieces: list[str] = []
         self._words: list[str] = []
         self._waiting: list[str] = []
         self._complete = False
-        self._session = Session(grammar._task(stated, None)[0], "incremental")
+        self._session = Session(Task(grammar, bridge.encode(stated), {}), "incremental")
         try:
             self._session._ask("start")
         except BaseException:
@@ -105,13 +106,13 @@ class Incremental:
         """The whole sentence. Raises NoTextError, with what is missing, if there is none yet."""
         if not self._complete:
             # This fails as the last piece did, and gives the reason.
-            self._grammar.generate(self._pieces)
+            self._generate(self._pieces)
             raise NoTextError("the sentence is not complete")
         return self.text
 
     def paraphrases(self) -> Iterator[str]:
         """Every sentence for the pieces so far."""
-        return self._grammar.paraphrases(list(self._pieces))
+        return self._paraphrases(list(self._pieces))
 
     def close(self) -> None:
         self._session.close()

@@ -89,9 +89,7 @@ def show_remarks(trace: bool) -> None:
 
 
 def version() -> str:
-    from importlib import metadata  # Slow to import, and seldom needed.
-
-    return metadata.version("redraft")
+    return redraft.__version__
 
 
 def use_utf8() -> None:

@@ -36,7 +36,7 @@ def test(
     cases = [case for suite in suites for case in read_suite(suite, loaded)]
     covered = None
     if coverage:
-        from redraft.report.coverage import Covered
+        from redraft.suites.coverage import Covered
 
         loaded = covered = Covered(loaded)
     failed = 0

@@ -1,1 +1,1 @@
-"""Reports for a grammar's writer: the story of a revision, faults, and coverage."""
+"""Reports for a grammar's writer: the story of a revision, in a terminal or on a page."""

@@ -12,7 +12,7 @@ from typing import Any
 from redraft.report.story import Revision, Scene, revisions_of, scenes_of
 from redraft.report.terminal import verdict
 from redraft.report.words import Change, difference
-from redraft.revision.draft import Result
+from redraft.revision.draft import Lineage
 
 _TAGS = {"same": "span", "deleted": "del", "inserted": "ins"}
 # Unchanged words that a diff shows on each side of a change.
@@ -22,7 +22,7 @@ _LARGEST_IN_NOTEBOOK = 500_000
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'"
 
 
-def page_html(result: Result, scenes: list[Scene]) -> str:
+def page_html(result: Lineage, scenes: list[Scene]) -> str:
     revisions = revisions_of(scenes)
     data = [_scene_data(scene, revisions) for scene in scenes]
     # With no "<" in it, the data can neither end its element nor open a comment.
@@ -46,7 +46,7 @@ def failure_html(message: str) -> str:
     )
 
 
-def notebook_html(result: Result) -> str:
+def notebook_html(result: Lineage) -> str:
     """The text, with the page folded away under it in a frame of its own."""
     scenes = scenes_of(result)
     shown = [f'<p style="white-space:pre-wrap">{escape(result.text)}</p>']

@@ -7,10 +7,8 @@ from itertools import pairwise
 from os.path import basename
 from typing import Any, NamedTuple
 
-from redraft import bridge
 from redraft.report.words import Layout
-from redraft.revision.draft import Draft, Result
-from redraft.revision.engine import Task
+from redraft.revision.draft import Draft, Lineage
 
 # Each draft is made again and walked whole, so a long search shows only its start and its end.
 _DRAFTS_IN_DETAIL = 24
@@ -94,14 +92,7 @@ def replay_plan(drafts: list[Draft], wanted: set[int]) -> list[list[Any]]:
     return plan
 
 
-def inspect(task: Task, name: str, *arguments: object) -> Any:
-    encoded = map(bridge.encode, arguments)
-    return bridge.request(
-        "inspect", task.grammar.handle, name, task.meaning, task.options, *encoded
-    )
-
-
-def scenes_of(result: Result) -> list[Scene]:
+def scenes_of(result: Lineage) -> list[Scene]:
     drafts = result.drafts
     last = len(drafts) - 1
     scenes = [Scene(number, draft, Layout(draft)) for number, draft in enumerate(drafts)]
@@ -113,7 +104,7 @@ def scenes_of(result: Result) -> list[Scene]:
         [node._labels for node in scene.layout.nodes] if scene.number in wanted else None
         for scene in scenes
     ]
-    views = inspect(task, "story", replay_plan(drafts, wanted), paths) or []
+    views = task.inspect("story", replay_plan(drafts, wanted), paths) or []
     for scene, view in zip(scenes, views, strict=False):
         if view:
             scene.matrix, rows, scene.supports = view

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from redraft.report.story import Scene, revisions_of
-from redraft.revision.draft import Problem, Result
+from redraft.revision.draft import Lineage, Problem
 
 _CONTEXT = 40
 
 
-def story_lines(result: Result, scenes: list[Scene]) -> Iterator[str]:
+def story_lines(result: Lineage, scenes: list[Scene]) -> Iterator[str]:
     revisions = revisions_of(scenes)
     for scene in scenes:
         yield f"Draft {scene.number + 1}: {scene.draft.text}"
@@ -28,7 +28,7 @@ def story_lines(result: Result, scenes: list[Scene]) -> Iterator[str]:
     yield verdict(result)
 
 
-def verdict(result: Result) -> str:
+def verdict(result: Lineage) -> str:
     if not result.satisfied:
         return f"The style is not met. This is the best of {_drafts(result.tried)}."
     if len(result.drafts) == 1:

@@ -4,12 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal, Protocol
 
 from redraft.revision.tree import Labels, Node, Outline
-
-if TYPE_CHECKING:
-    from redraft.revision.engine import Task
 
 Kind = Literal["stylistic", "omission", "input", "default"]
 # A choice's labels and id, and the number of its new alternative, or None for the next that works.
@@ -51,6 +48,12 @@ class Choice:
         return f"{self.name}:{self.alternative} at {self.path or 'the root'}"
 
 
+class Inspectable(Protocol):
+    """What a draft was made from, as a report needs it."""
+
+    def inspect(self, name: str, *arguments: object) -> Any: ...
+
+
 class Draft:
     """One version of a text.
 
@@ -67,7 +70,7 @@ class Draft:
         # Most callers want only the text, so a tree that no check needs is fetched on demand.
         self._outline = outline
         # What it takes to make this draft again, for a report.
-        self._task: Task | None = None
+        self._task: Inspectable | None = None
         self._moves: tuple[Move, ...] | None = None
 
     @property
@@ -97,11 +100,8 @@ def outline_of(draft: Draft) -> Outline:
 
 
 @dataclass(frozen=True)
-class Result:
-    """The best text that was found.
-
-    `drafts` leads from the first draft to this one. `tried` also counts those that led nowhere.
-    """
+class Lineage:
+    """The drafts from the first to the best, and how many were tried in all."""
 
     drafts: list[Draft]
     tried: int
@@ -125,35 +125,3 @@ class Result:
     @property
     def tree(self) -> Node:
         return self.drafts[-1].tree
-
-    def to_json(self) -> dict[str, Any]:
-        """What `redraft generate --json` prints."""
-        return {
-            "text": self.text,
-            "satisfied": self.satisfied,
-            "problems": _problems_json(self.problems),
-            "omitted": self.omitted,
-            "drafts": [
-                {
-                    "text": draft.text,
-                    "problems": _problems_json(draft.problems),
-                    "culprit": str(draft.culprit) if draft.culprit else None,
-                }
-                for draft in self.drafts
-            ],
-        }
-
-    def __str__(self) -> str:
-        return self.text
-
-    def _repr_html_(self) -> str:
-        """How Jupyter shows it."""
-        from redraft.report.page import notebook_html
-
-        return notebook_html(self)
-
-
-def _problems_json(problems: list[Problem]) -> list[dict[str, str]]:
-    return [
-        {"kind": p.kind, "message": p.message, "text": p.text, "path": p.path} for p in problems
-    ]

@@ -28,6 +28,11 @@ class Task:
         """Generates with no dependency network."""
         return self._draft(*bridge.request(*self._request(with_tree)))
 
+    def inspect(self, name: str, *arguments: object) -> Any:
+        """Asks the workbench about the drafts of this meaning."""
+        request = "inspect", self.grammar.handle, name, self.meaning, self.options
+        return bridge.request(*request, *map(bridge.encode, arguments))
+
     def _request(self, with_tree: bool) -> tuple[object, ...]:
         detail = "tree" if with_tree else "marked"
         return "generate", self.grammar.handle, self.meaning, self.options, detail

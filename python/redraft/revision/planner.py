@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 
 from redraft.errors import LimitError, TimeLimitError
-from redraft.revision.draft import Draft, Kind, Result
+from redraft.revision.draft import Draft, Kind, Lineage
 from redraft.revision.engine import Backtracking, Network, Task
 from redraft.revision.evaluator import Evaluator
 from redraft.revision.record import Record
@@ -17,7 +17,7 @@ from redraft.revision.search import Search
 _OVERESTIMATE = 16
 
 
-def plan(task: Task, first: Draft, evaluator: Evaluator, rules: Rules, strategy: str) -> Result:
+def plan(task: Task, first: Draft, evaluator: Evaluator, rules: Rules, strategy: str) -> Lineage:
     """Dropping content comes last: every strategy first does all it can without."""
     rounds: list[Sequence[Kind]] = [rules.safe]
     if rules.has_omissions:

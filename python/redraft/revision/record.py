@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from redraft.revision.draft import Draft, Result
+from redraft.revision.draft import Draft, Lineage
 from redraft.revision.evaluator import Evaluator
 
 _BASE_BUDGET = 1000
@@ -75,5 +75,5 @@ class Record:
         if entry.score <= self.best.score:
             self.best = entry
 
-    def result(self) -> Result:
-        return Result([entry.draft for entry in self.best.lineage()], self._tried)
+    def result(self) -> Lineage:
+        return Lineage([entry.draft for entry in self.best.lineage()], self._tried)

@@ -8,7 +8,7 @@ from typing import Any
 
 from redraft import Grammar, Result, Style, bridge
 from redraft.errors import LimitError
-from redraft.report.story import inspect, replay_plan
+from redraft.report.story import replay_plan
 from redraft.revision.engine import Task
 
 
@@ -42,7 +42,7 @@ class Covered(Grammar):
     def _note(self, task: Task, plan: list[list[Any]]) -> None:
         # Looking on must not change how a case comes out.
         with suppress(LimitError):
-            self._used.update(inspect(task, "used", plan))
+            self._used.update(task.inspect("used", plan))
 
     def report(self) -> Iterator[str]:
         files = [str(file) for file in self._loaded.files]
