@@ -2,17 +2,17 @@
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(ordsets)).
-:- use_module('../prolog/tag/inspect/clashes').
 :- use_module('../prolog/tag/unify/features').
-:- use_module('../prolog/tag/read/files').
-:- use_module('../prolog/tag/compile/grammar').
-:- use_module('../prolog/tag/read/input').
-:- use_module('../prolog/tag/search/links').
 :- use_module('../prolog/tag/unify/realisation').
-:- use_module('../prolog/tag/search/selection').
-:- use_module('../prolog/tag/settings').
 :- use_module('../prolog/tag/unify/store').
+:- use_module('../prolog/tag/read/files').
+:- use_module('../prolog/tag/read/input').
+:- use_module('../prolog/tag/compile/grammar').
+:- use_module('../prolog/tag/compile/settings').
+:- use_module('../prolog/tag/search/links').
+:- use_module('../prolog/tag/search/selection').
 :- use_module('../prolog/tag/search/surface').
+:- use_module('../prolog/tag/explain/clashes').
 
 /** <module> The cost of one operation on a finished tree, in each realisation
 
@@ -64,7 +64,7 @@ contents(Grammar, Meaning, Trees-Links) :-
     start_setting(Grammar, default, Start),
     solvable(complete, Start, Items, Goals, Derivation),
     layout(Derivation, _, Leaves),
-    deal_items(Leaves),
+    assign_items(Leaves),
     key_trees(Derivation, Trees),
     derivation_links(Derivation, Unsorted),
     sort(Unsorted, Links).

@@ -1,25 +1,34 @@
 :- module(tag, []).
 :- use_module(library(apply)).
-:- use_module(library(lists)).
-:- use_module('../core/engines').
+:- use_module('../core/limits').
 :- use_module('../core/remarks').
 :- use_module('read/files').
-:- use_module('compile/grammar').
 :- use_module('read/input').
+:- use_module('compile/grammar').
+:- use_module('compile/settings').
 :- use_module('search/search').
 :- use_module('search/selection').
-:- use_module(settings).
 :- use_module('search/surface').
-:- autoload('inspect/why_not', [raise_no_text/4]).
+:- autoload('explain/why_not', [raise_no_text/4]).
 :- autoload('incremental/incremental', [serve_pieces/4]).
-:- autoload('incremental/parallel', [inflect_in_parallel/4]).
-:- autoload('inspect/tree_listing', [trace_items/1]).
+:- autoload('parallel/parallel', [inflect_in_parallel/4]).
+:- autoload('explain/tree_listing', [trace_items/1]).
 
-/** <module> Tree adjoining grammars with unification
+/** <module> Generation with tree adjoining grammars (TAG) and unification
 
-After Kilger, "Realization of Tree Adjoining Grammars with Unification". The predicates are those of
-core/engines.pl. A meaning goes through selection.pl, filter.pl, item_classes.pl, search.pl and
-surface.pl, in that order.
+After Kilger, "Realization of Tree Adjoining Grammars with Unification". Flat semantics goes in and
+sentences come out: with tag-german, "taste(e x) coffee(x)" gives "Kaffee schmeckt". The predicates
+are those of core/engines.pl.
+
+Data passes through the folders in this order, and none imports a later one. All of them use the
+feature structures of unify/.
+
+  1. read/ turns grammar files into statements, and a meaning into goals.
+  2. compile/ checks the statements and stores them as tables of trees and words.
+  3. search/ selects the trees for a meaning, filters them, combines them and reads off the words.
+  4. explain/ says why a meaning has no text, and lists trees for a trace.
+  5. incremental/ and parallel/ generate piece by piece, or with a thread for each tree.
+  6. inspect/ serves the debugger.
 */
 
 :- public
@@ -76,7 +85,7 @@ realised(Loaded, Start, selection(Items, Goals, _), Wanted, Words, Tree, Leaves)
     ),
     wording_key(Leaves, Key),
     trie_insert(Worded, Key),
-    deal_words(Leaves, Wanted),
+    assign_words(Leaves, Wanted),
     sentence(Leaves, Words).
 
 request(incremental, _, [], true).

@@ -5,7 +5,7 @@
 :- use_module(library(random)).
 :- use_module('../../prolog/tag/unify/features').
 :- use_module('../../prolog/tag/search/links').
-:- use_module('../../prolog/tag/incremental/parallel').
+:- use_module('../../prolog/tag/parallel/parallel').
 :- use_module('../../prolog/tag/unify/realisation').
 :- use_module('../../prolog/tag/unify/store').
 :- use_module('../../prolog/tag/search/surface').

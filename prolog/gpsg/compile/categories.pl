@@ -16,11 +16,12 @@
 :- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module('../read/reader').
 
-/** <module> Complex categories
+/** <module> Complex categories: a major category with features
 
-A category is a term with one argument for each feature, so that unification is Prolog's own. The
-first three are the major category, `word` and `slash`. A description in a grammar becomes either
-categories, to unify with, or a test, which asks what a category already says.
+A description in a grammar, such as np(case:nom, +plu), becomes either categories, to unify with, or
+a test, which asks what a category already says. A category is a term with one argument for each
+feature, so that unification is Prolog's own. The first three are the major category, `word` and
+`slash`.
 */
 
 %!  signature(+Declarations, -Signature) is det.
@@ -37,14 +38,6 @@ signature(Declarations, signature(Majors, Features, Classes)) :-
     Bare = signature(Majors, Features, []),
     maplist(class(Declarations, Bare),
             [head_features-[], foot_features-[3], local_features-[2]], Classes).
-
-name_in(Names, Name) :-
-    sequence(Names, Items),
-    member(Name, Items),
-    (   atom(Name)
-    ->  true
-    ;   fault(expected('a name', Name))
-    ).
 
 feature_type(Values, Type) :-
     (   Values == category

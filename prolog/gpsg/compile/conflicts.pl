@@ -5,16 +5,17 @@
 :- use_module(library(lists), [append/2, append/3, member/2, nth0/3, select/3]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module('../../core/remarks').
-:- use_module('../generate/actions', [built_category/2]).
+:- use_module('../read/reader').
+:- use_module(attachment_points, [asks_for/2, attach/4, built_category/2, is_open/1]).
 :- use_module(partial_orders).
 :- use_module(patterns).
-:- use_module('../read/reader').
-:- use_module('../generate/attachment_points', [asks_for/2, attach/4, is_open/1]).
 
-/** <module> Conflict sets, found and ordered when the grammar is compiled
+/** <module> Conflict sets: the order in which pattern-action rules are tried
 
-Two rules conflict if a local tree that the schemata allow can match both. Declared precedence
-binds. Each of the precedence rules of precedes/3 gives way to those before it.
+Two rules conflict if they can match the same local tree of an input. All the rules go in, and for
+each schema of the input language its rules come out in order. For example, a rule that opens an
+attachment point comes before one that fills it. Declared precedence binds, and each clause of
+precedes/3 gives way to those before it.
 */
 
 %!  conflict_facts(+Declarations, +Schemata, +IdRules, +Rules, -Facts:list) is det.

@@ -7,11 +7,13 @@
 :- use_module(library(apply), [foldl/5, maplist/3]).
 :- use_module(library(lists), [append/2, append/3, list_to_set/2, member/2]).
 :- use_module('../../core/errors').
-:- use_module(categories).
 :- use_module('../read/reader').
+:- use_module(categories).
 :- use_module(syntax, [counted/3]).
 
 /** <module> Compiles the rule schemata that declare an input language
+
+Declarations such as `term ::= det, ?nom.` go in, and the facts of tables.pl come out.
 
 A feature is feature(Name, Type, Use), where Use is `required`, `optional`, `hint`, `derived` or
 default(Value). A schema is schema(Number, Mother, Slots, Text). Mother lists Name-Values, and a

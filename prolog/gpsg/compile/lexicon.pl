@@ -5,14 +5,15 @@
           ]).
 :- use_module(library(apply), [include/3, maplist/2, maplist/3, partition/4]).
 :- use_module(library(lists), [append/2, member/2]).
-:- use_module(categories).
 :- use_module('../read/reader').
+:- use_module(categories).
 :- use_module(tables).
 
-/** <module> Lexical entries, their forms, and punctuation
+/** <module> Compiles and looks up lexical entries, their forms, and punctuation
 
-An entry has a word, which names it, and a paradigm, from which its forms come. An entry whose word
-is a variable stands for an open class.
+Declarations such as lex(n, noun('Hund', 'Hunde')) become the facts of tables.pl. An entry has a
+word ('Hund'), which names it, and a paradigm (the whole term), from which its forms come. An entry
+whose word is a variable stands for an open class.
 */
 
 %!  lexicon_facts(+Declarations, +Signature, -Facts:list) is det.

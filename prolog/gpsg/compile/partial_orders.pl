@@ -11,8 +11,9 @@
 
 /** <module> Partial orders, for sisters and for rules in conflict
 
-Items are numbered from 0. An order lists, for each item, the bit set of the item itself and of all
-that precede it.
+Pairs that must be in order go in, and the lists that obey them come out. Items are numbered from 0,
+so with the pair 1-0, [a, b] gives [b, a]. An order lists, for each item, the bit set of the item
+itself and of all that precede it.
 */
 
 %!  empty_order(+Count, -Order) is det.

@@ -6,11 +6,13 @@
           ]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(lists), [intersection/3, member/2]).
+:- use_module('../read/reader').
 :- use_module(categories, [specification/3]).
 :- use_module(input_language).
-:- use_module('../read/reader').
 
-/** <module> Patterns over one local tree of the input
+/** <module> Compiles and matches patterns over one local tree of the input
+
+A _local tree_ is a node with its daughters. alarm(count:1) gives the pattern [feature(count, [1])].
 
 A pattern is a list of conditions: feature(Name, Values), daughter(Category, Conditions),
 not(Conditions), either(Left, Right) and compare(Test, Left, Right).

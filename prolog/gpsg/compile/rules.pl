@@ -3,14 +3,15 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
+:- use_module('../read/reader').
 :- use_module(categories).
 :- use_module(conflicts).
 :- use_module(patterns).
-:- use_module('../read/reader').
 
 /** <module> Compiles pattern-action rules
 
-A rule becomes pa(Name, Pattern, Tests, Actions). actions.pl runs the tests and the actions.
+`Name :: Pattern ==> Steps` becomes pa(Name, Pattern, Tests, Actions), in which a step such as
+call_id(np) is id(np, Category). conflicts.pl orders the rules, and generate/actions.pl runs them.
 */
 
 %!  mapping_facts(+Declarations, +Signature, +Known:list, -Facts:list) is det.
@@ -23,7 +24,8 @@ mapping_facts(Declarations, Signature, Known, [statements(scoped, Scoped)|Facts]
     findall(Name-Rule, member(id_rule(Name, Rule), Known), IdRules),
     findall(Name-Schema, member(schema(Name, Schema), Known), Schemata),
     findall(Key-Type,
-            declared(Declarations, storage(Keys, Values), storage(Keys, Values, Key, Type), _),
+            declared(Declarations, storage(Keys, Values),
+                     ( value_type(Values, Type), name_in(Keys, Key) ), _),
             Storage),
     findall(Key,
             declared(Declarations, scoped(Keys),
@@ -38,15 +40,6 @@ mapping_facts(Declarations, Signature, Known, [statements(scoped, Scoped)|Facts]
             Rules),
     foldl(check_rule(Schemata), Rules, [], _),
     conflict_facts(Declarations, Schemata, IdRules, Rules, Facts).
-
-storage(Keys, Values, Key, Type) :-
-    value_type(Values, Type),
-    sequence(Keys, Items),
-    member(Key, Items),
-    (   atom(Key)
-    ->  true
-    ;   fault(expected('a name', Key))
-    ).
 
 check_rule(Schemata, rule(Category, pa(Name, Pattern, _, _), Place), Seen, [Name|Seen]) :-
     (   memberchk(Name, Seen)

@@ -4,10 +4,14 @@
           ]).
 :- use_module(library(apply), [exclude/3, foldl/5, include/3, maplist/2, maplist/3, maplist/4]).
 :- use_module(library(lists), [append/2, intersection/3, member/2, subtract/3]).
-:- use_module(categories).
 :- use_module('../read/reader').
+:- use_module(categories).
 
-/** <module> Compiles ID rules, LP statements, FCRs, defaults and agreement
+/** <module> Compiles the syntax of a GPSG
+
+Declarations go in, and the facts of tables.pl come out. An immediate dominance (ID) rule, such as
+`s ---> np, h(vp)`, names the daughters of a phrase, and linear precedence (LP) statements, such as
+`np < vp`, order them. Feature co-occurrence restrictions (FCRs), defaults and agreement add values.
 
 An ID rule becomes rule(Mother, FreeFeet, Points), with an attachment point for each daughter:
 

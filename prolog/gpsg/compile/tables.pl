@@ -15,9 +15,10 @@
 :- use_module(library(lists), [member/2]).
 :- autoload(library(unicode), [unicode_map/3]).
 
-/** <module> Compiled grammars
+/** <module> The tables of compiled grammars
 
-The first argument of each table is the grammar, which is a hash of its facts.
+The facts that the other compilers make go in, and the grammar comes out: a hash of those facts. It
+is the first argument of each table, so input_root(fas) is stored as input_root(Grammar, fas).
 */
 
 %!  signature_of(?Grammar, ?Signature) is nondet.
@@ -42,7 +43,7 @@ The first argument of each table is the grammar, which is a hash of its facts.
 %!  schema(?Grammar, ?Name, ?Schema) is nondet.
 %!  conflict_set(?Grammar, ?SchemaNumber, ?Rules:list) is nondet.
 %
-%   The input language (input_language.pl), and the ordered rules for each of its schemata (conflicts.pl).
+%   The input language, and the ordered rules for each of its schemata (conflicts.pl).
 
 :- dynamic
     input_root/2,

@@ -2,22 +2,22 @@
           [ applicable/4,
             run_actions/4,
             obstacle/4,
-          built_category/2,
             current_points/3
           ]).
 :- use_module(library(apply), [include/3, maplist/2]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module('../compile/attachment_points').
 :- use_module('../compile/categories').
 :- use_module('../compile/lexicon').
+:- use_module('../compile/tables').
 :- use_module(principles, [restrict/3]).
 :- use_module(progress).
-:- use_module(attachment_points).
-:- use_module('../compile/tables').
 
-/** <module> Tests, information-gathering actions and structure-building actions
+/** <module> Runs the tests and actions of a pattern-action rule
 
-They run at site(Grammar, Record, Origin, Inherited), where Inherited are the attachment points on
-reaching the local tree. They change work(Store, Stored, Opened, Trees):
+An action gathers information, as put_store does, or builds structure, as call_lex(have, v) does by
+attaching a word. It runs at site(Grammar, Progress, Origin, Inherited), where Inherited are the
+attachment points on reaching the local tree. It changes work(Store, Stored, Opened, Trees):
 
   - Store lists slot(Key, Value, Removed), newest first. Removal binds Removed, so it outlasts the
     scope in which it happens.
@@ -82,43 +82,35 @@ run(set(Category), site(_, _, Origin, _), work(Store, Stored, Opened, Trees),
     work(Store, stored(Kind, Category, Origin), Opened, Trees)) :-
     with_stored(Stored, Kind, Category).
 run(id(Name, Mother), Site, Work, work(Store, none, Opened, [Tree|Trees])) :-
-    Site = site(Grammar, Record, origin(_, Path), _),
+    Site = site(Grammar, Progress, origin(_, Path), _),
     Work = work(Store, _, Opened0, Trees),
     target(Site, Work, Mother, Kind, Point),
     Tree = local(Mother, origin(Name, Path), FreeFeet, Points, _),
     id_rule(Grammar, Name, rule(Mother, FreeFeet, Points)),
     attach([Point], Kind, Mother, Tree),
-    undoable(Record, Name),
+    undoable(Progress, Name),
     maplist(has_origin(origin(Name, Path)), Points),
     append(Points, Opened0, Opened).
 run(lex(Word, Category), Site, Work, work(Store, none, Opened, Trees)) :-
-    Site = site(Grammar, Record, Origin, _),
+    Site = site(Grammar, Progress, Origin, _),
     Work = work(Store, _, Opened, Trees),
     target(Site, Work, Category, Kind, Point),
     attach([Point], Kind, Category, word(Category, Origin, Paradigm)),
     word_of(Category, Word),
     lexical_entry(Grammar, Word, Category, Paradigm),
     restrict(Grammar, Category, none),
-    undoable(Record, Word).
+    undoable(Progress, Word).
 run(gap(Call, Foot, Category), Site, Work, work(Store, Stored, Opened, Trees)) :-
-    Site = site(Grammar, Record, Origin, _),
+    Site = site(Grammar, Progress, Origin, _),
     Work = work(Store, _, Opened, Trees),
     target(Site, Work, Category, plain, Point),
     signature_of(Grammar, Signature),
     attach_gap(Signature, [Point], Foot, Category, Origin, Missing),
-    undoable(Record, gap),
+    undoable(Progress, gap),
     (   Call == call_moved
     ->  Stored = stored(moved, Missing, Origin)
     ;   Stored = none
     ).
-
-%!  built_category(+Action, -Category) is semidet.
-%
-%   Action builds structure, whose root is Category.
-
-built_category(id(_, Category), Category).
-built_category(lex(_, Category), Category).
-built_category(gap(_, _, Category), Category).
 
 has_origin(Origin, Point) :-
     arg(6, Point, Origin).
@@ -134,11 +126,11 @@ with_stored(none, plain, _).
 with_stored(stored(Kind, Category, _), Kind, Category).
 
 % Another attachment point would give another meaning, so it is no source of paraphrases.
-target(site(_, Record, _, Inherited), work(_, Stored, Opened, _), Category, Kind, Point) :-
+target(site(_, Progress, _, Inherited), work(_, Stored, Opened, _), Category, Kind, Point) :-
     with_stored(Stored, Kind, Category),
     current_points(Inherited, Opened, Points),
     include(may_take(Category), Points, Suitable),
-    first_that_works(Record, Suitable, Point).
+    first_that_works(Progress, Suitable, Point).
 
 may_take(Category, Point) :-
     is_open(Point),

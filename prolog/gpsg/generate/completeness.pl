@@ -4,19 +4,22 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(progress).
 
-/** <module> Is every part of the input verbalised, and if not, why?
+/** <module> Completeness: every part of the input must be verbalised
+
+Takes a node of the input and what its rules did. If it has +neg, say, and no applied rule matched
+that, this is a dead end, and the rule most likely at fault is noted for the error message.
 
 What happened at a local tree is outcome(Parts, Hindrance, Rejected): the parts that its applied
 rules took notice of, the first rule that failed (or `none`), and the rules whose tests failed. A
 failure is failed(Rule, Parts, Obstacle).
 */
 
-%!  verbalised(+Node, +Record, +Skipped:list, +Outcome, +Above) is semidet.
+%!  verbalised(+Node, +Progress, +Skipped:list, +Outcome, +Above) is semidet.
 %
 %   The node and its features were noticed by its own rules, or by its mother's. The mother's do
 %   not make up for a rule of its own that was Skipped.
 
-verbalised(Node, Record, Skipped, Outcome, Above) :-
+verbalised(Node, Progress, Skipped, Outcome, Above) :-
     Node = node(_, _, _, _, Path, Owed),
     findall(What,
             ( ( member(Name, Owed), What = feature(Name) ; What = node ),
@@ -25,7 +28,7 @@ verbalised(Node, Record, Skipped, Outcome, Above) :-
             Overlooked),
     (   Overlooked == []
     ->  true
-    ;   dead_end(Record, blame(Node, Overlooked, Outcome, Above))
+    ;   dead_end(Progress, blame(Node, Overlooked, Outcome, Above))
     ).
 
 overlooked(Part, Skipped, Outcome, Above) :-

@@ -5,23 +5,24 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/2, member/2]).
+:- use_module('../compile/attachment_points').
 :- use_module('../compile/categories').
-:- use_module(progress).
-:- use_module(attachment_points).
 :- use_module('../compile/tables').
+:- use_module(progress).
 
 /** <module> Feature instantiation, bottom-up
 
-The head feature convention, the foot feature principle, the agreement principle, and the feature
-co-occurrence restrictions (FCRs).
+A local tree whose daughters are built goes in, and its categories gain values. A phrase shares its
+head's tense, say (the head feature convention), and its daughters' gaps (the foot feature
+principle). Sisters agree, and the feature co-occurrence restrictions (FCRs) are applied.
 */
 
-%!  instantiate(+Grammar, +Record, +Tree) is semidet.
+%!  instantiate(+Grammar, +Progress, +Tree) is semidet.
 %
 %   Closes a local tree whose daughters are complete.
 
-instantiate(Grammar, Record, local(Mother, Origin, FreeFeet, Points, Daughters)) :-
-    Context = context(Grammar, Record, Origin),
+instantiate(Grammar, Progress, local(Mother, Origin, FreeFeet, Points, Daughters)) :-
+    Context = context(Grammar, Progress, Origin),
     maplist(close_point, Points, Nested),
     append(Nested, Daughters),
     maplist(head_features(Context, Mother), Daughters),
@@ -29,10 +30,10 @@ instantiate(Grammar, Record, local(Mother, Origin, FreeFeet, Points, Daughters))
     feature_class(Signature, foot_features, Feet),
     maplist(foot_feature(Context, Mother, FreeFeet, Daughters), Feet),
     constrain(Context, Mother, Daughters),
-    advance(Record).
+    advance(Progress).
 
-violation(context(_, Record, Origin), Detail) :-
-    dead_end(Record, =(violation(Origin, Detail))).
+violation(context(_, Progress, Origin), Detail) :-
+    dead_end(Progress, =(violation(Origin, Detail))).
 
 head_features(Context, Mother, daughter(link(Heads, _, _), _, Tree)) :-
     arg(1, Tree, Category),
@@ -127,18 +128,18 @@ consequence(one_of(Alternatives), Category) :-
     ;   Fits \== []
     ).
 
-%!  complete(+Grammar, +Record, +Tree) is semidet.
+%!  complete(+Grammar, +Progress, +Tree) is semidet.
 %
 %   A value that came from above may call for more agreement and more FCRs. Those are applied
 %   until nothing changes, before and after the defaults.
 
-complete(Grammar, Record, Tree) :-
+complete(Grammar, Progress, Tree) :-
     phrase(bottom_up(Tree), Trees),
     maplist(arg(1), Trees, Categories),
-    saturate(Grammar, Record, Trees, Categories),
+    saturate(Grammar, Progress, Trees, Categories),
     statements(Grammar, default, Defaults),
     maplist(default(Grammar, Categories), Defaults),
-    saturate(Grammar, Record, Trees, Categories).
+    saturate(Grammar, Progress, Trees, Categories).
 
 bottom_up(Tree) -->
     (   { Tree = local(_, _, _, _, Daughters) }
@@ -150,18 +151,18 @@ bottom_up(Tree) -->
 daughter_bottom_up(daughter(_, _, Tree)) -->
     bottom_up(Tree).
 
-saturate(Grammar, Record, Trees, Categories) :-
+saturate(Grammar, Progress, Trees, Categories) :-
     term_variables(Categories, Before),
-    maplist(constrain_again(Grammar, Record), Trees),
+    maplist(constrain_again(Grammar, Progress), Trees),
     term_variables(Categories, After),
     (   Before == After
     ->  true
-    ;   saturate(Grammar, Record, Trees, Categories)
+    ;   saturate(Grammar, Progress, Trees, Categories)
     ).
 
-constrain_again(Grammar, Record, Tree) :-
+constrain_again(Grammar, Progress, Tree) :-
     (   Tree = local(Mother, Origin, _, _, Daughters)
-    ->  constrain(context(Grammar, Record, Origin), Mother, Daughters)
+    ->  constrain(context(Grammar, Progress, Origin), Mother, Daughters)
     ;   true
     ).
 

@@ -1,84 +1,87 @@
 :- module(gpsg_progress,
-          [ new_record/1,
+          [ new_progress/1,
             advance/1,
             dead_end/2,
             undoable/2,
-          found_text/1,
-          first_that_works/3,
+            found_text/1,
+            first_that_works/3,
             furthest_dead_end/2,
             effort/3
           ]).
 :- use_module('../../core/remarks').
 
-/** <module> What one generation remembers across backtracking
+/** <module> How far one generation has come, and its furthest dead end
 
-Progress is undone by backtracking. The counts and the furthest dead end, which is the one most
-likely to be the input's fault, are not.
+The search reports its steps and dead ends here. If there is no text, the furthest dead end gives
+the error, since it is the one most likely to be the input's fault.
+
+The term is progress(Reached, Furthest, DeadEnd, Steps, Backtracks, Texts). Backtracking undoes only
+Reached.
 */
 
-%!  new_record(-Record) is det.
+%!  new_progress(-Progress) is det.
 
-new_record(Record) :-
-    duplicate_term(record(0, -1, none, 0, 0, 0), Record).
+new_progress(Progress) :-
+    duplicate_term(progress(0, -1, none, 0, 0, 0), Progress).
 
-%!  advance(+Record) is det.
+%!  advance(+Progress) is det.
 
-advance(Record) :-
-    arg(1, Record, Progress0),
-    Progress is Progress0 + 1,
-    setarg(1, Record, Progress).
+advance(Progress) :-
+    arg(1, Progress, Reached0),
+    Reached is Reached0 + 1,
+    setarg(1, Progress, Reached).
 
-%!  dead_end(+Record, :Reason) is failure.
+%!  dead_end(+Progress, :Reason) is failure.
 %
 %   call(Reason, Detail) says why the search cannot go on. It is asked only at a new furthest point.
 
 :- meta_predicate dead_end(+, 1).
 
-dead_end(Record, Reason) :-
-    Record = record(Progress, Furthest, _, _, _, _),
-    Progress > Furthest,
+dead_end(Progress, Reason) :-
+    Progress = progress(Reached, Furthest, _, _, _, _),
+    Reached > Furthest,
     once(call(Reason, Detail)),
-    nb_setarg(2, Record, Progress),
-    nb_setarg(3, Record, Detail),
+    nb_setarg(2, Progress, Reached),
+    nb_setarg(3, Progress, Detail),
     fail.
 
-%!  undoable(+Record, +Step) is multi.
+%!  undoable(+Progress, +Step) is multi.
 %
 %   Counts a step that was taken, and a backtrack when it is taken back.
 
-undoable(Record, Step) :-
-    (   count(4, Record)
-    ;   count(5, Record),
+undoable(Progress, Step) :-
+    (   count(4, Progress)
+    ;   count(5, Progress),
         trace_line('undo ~w', [Step]),
         fail
     ).
 
-%!  found_text(+Record) is det.
+%!  found_text(+Progress) is det.
 
-found_text(Record) :-
-    count(6, Record).
+found_text(Progress) :-
+    count(6, Progress).
 
-%!  first_that_works(+Record, +Items:list, -Item) is nondet.
+%!  first_that_works(+Progress, +Items:list, -Item) is nondet.
 %
 %   The next of Items is tried only if those before it led to no text.
 
-first_that_works(Record, [First|Others], Item) :-
-    arg(6, Record, Texts),
+first_that_works(Progress, [First|Others], Item) :-
+    arg(6, Progress, Texts),
     (   Item = First
-    ;   arg(6, Record, Texts),
-        first_that_works(Record, Others, Item)
+    ;   arg(6, Progress, Texts),
+        first_that_works(Progress, Others, Item)
     ).
 
-count(Index, Record) :-
-    arg(Index, Record, Count0),
+count(Index, Progress) :-
+    arg(Index, Progress, Count0),
     Count is Count0 + 1,
-    nb_setarg(Index, Record, Count).
+    nb_setarg(Index, Progress, Count).
 
-%!  furthest_dead_end(+Record, -Detail) is det.
+%!  furthest_dead_end(+Progress, -Detail) is det.
 
-furthest_dead_end(Record, Detail) :-
-    arg(3, Record, Detail).
+furthest_dead_end(Progress, Detail) :-
+    arg(3, Progress, Detail).
 
-%!  effort(+Record, -Steps, -Backtracks) is det.
+%!  effort(+Progress, -Steps, -Backtracks) is det.
 
-effort(record(_, _, _, Steps, Backtracks, _), Steps, Backtracks).
+effort(progress(_, _, _, Steps, Backtracks, _), Steps, Backtracks).

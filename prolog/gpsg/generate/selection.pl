@@ -2,19 +2,20 @@
           [ apply_most/6
           ]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module('../../core/objects', [input_place//1]).
 :- use_module('../../core/remarks').
-:- use_module(actions).
+:- use_module('../compile/attachment_points', [built_category/2, is_open/1]).
 :- use_module('../compile/lexicon', [lexical_entry/4]).
-:- use_module('../messages', [place_text/2]).
 :- use_module('../compile/patterns', [matches/3]).
-:- use_module(progress).
-:- use_module(attachment_points, [is_open/1]).
 :- use_module('../compile/tables').
+:- use_module(actions).
+:- use_module(progress).
 
-/** <module> Applies the largest possible number of rules to one local tree
+/** <module> Chooses and applies the rules for one local tree of the input
 
-Mostly all the candidates succeed, in the order that the compiler gave them. If not, one more is
-left out each time until the rest succeed. A later dead end never makes do with fewer.
+As many of the matching rules as possible are applied. Mostly all of them succeed, in the order that
+the compiler gave them. If three do not, each two are tried, and so on. A later dead end never makes
+do with fewer.
 */
 
 %!  apply_most(+Node, +Site, +Work0, -Work, -Skipped:list, -Outcome) is multi.
@@ -116,7 +117,7 @@ is_harmless(match(_, Actions, _), Later) :-
 
 % The first rule that fails when all are applied in order, and why. It is kept for error messages.
 hindrance(Candidates, site(Grammar, _, Origin, Points), Work, Hindrance) :-
-    new_record(Scratch),
+    new_progress(Scratch),
     findall(Found, first_failure(Candidates, site(Grammar, Scratch, Origin, Points), Work, Found),
             [Hindrance]).
 
@@ -128,12 +129,15 @@ first_failure([Match|Matches], Site, Work0, Failure) :-
         Failure = failed(Name, Parts, Obstacle)
     ).
 
-apply_rule(match(Name, Actions, _), site(Grammar, Record, origin(_, Path), Points), Work0, Work) :-
-    run_actions(Actions, site(Grammar, Record, origin(Name, Path), Points), Work0, Work).
+apply_rule(match(Name, Actions, _), site(Grammar, Progress, origin(_, Path), Points),
+           Work0, Work) :-
+    run_actions(Actions, site(Grammar, Progress, origin(Name, Path), Points), Work0, Work).
 
 trace_rule(match(Name, _, _), site(_, _, origin(_, Path), _)) :-
     (   tracing
-    ->  place_text(Path, Place),
+    ->  phrase(input_place(Path), Lines),
+        with_output_to(string(Padded), print_message_lines(current_output, '', Lines)),
+        split_string(Padded, "", "\n", [Place]),
         trace_line('~w: apply ~w', [Place, Name]),
         ( nb_current(gpsg_applied, Applied) -> b_setval(gpsg_applied, [Name|Applied]) ; true )
     ;   true

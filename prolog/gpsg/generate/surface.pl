@@ -6,18 +6,22 @@
 :- use_module('../../core/text/orthography').
 :- use_module('../compile/categories').
 :- use_module('../compile/partial_orders').
-:- use_module(progress).
 :- use_module('../compile/tables').
+:- use_module(progress).
 
-/** <module> From an instantiated structure to text: order, word forms and punctuation */
+/** <module> From a syntactic structure to text: word order, word forms and punctuation
 
-%!  surface(+Grammar, +Record, +Structure, -Text:string, -Tree) is nondet.
+The unordered tree of mapping.pl goes in. If its root has a `vp` and an `np`, the LP statement
+`np < vp` puts the subject first. Sisters that nothing orders give a text for each order.
+*/
+
+%!  surface(+Grammar, +Progress, +Structure, -Text:string, -Tree) is nondet.
 %
-%   There is a solution for each order that the LP statements allow. Tree is as in engines.pl.
+%   There is a solution for each order that the LP statements allow. Tree is as in core/engines.pl.
 
-surface(Grammar, Record, Structure, Text, ["", Category, null|Children]) :-
-    advance(Record),
-    ordered(Grammar-Record, Structure, Ordered),
+surface(Grammar, Progress, Structure, Text, ["", Category, null|Children]) :-
+    advance(Progress),
+    ordered(Grammar-Progress, Structure, Ordered),
     signature_of(Grammar, Signature),
     phrase(items(Grammar-Signature, Ordered, [_, Category, _|Children]), Items),
     statements(Grammar, contraction, Contractions),
@@ -25,22 +29,22 @@ surface(Grammar, Record, Structure, Text, ["", Category, null|Children]) :-
     render(Tokens, ' ', Text).
 
 % The result is phrase(Category, Daughters), or word(Category, Form). What is empty is left out.
-ordered(Grammar-Record, local(Category, Origin, _, _, Daughters), phrase(Category, Sorted)) :-
-    maplist(ordered_daughter(Grammar-Record), Daughters, All),
+ordered(Grammar-Progress, local(Category, Origin, _, _, Daughters), phrase(Category, Sorted)) :-
+    maplist(ordered_daughter(Grammar-Progress), Daughters, All),
     exclude(is_empty, All, Audible),
     (   Audible = [_, _|_]
     ->  (   sister_order(Grammar, Audible, Order)
         ->  linear_order(Order, Audible, Ranked)
         ;   findall(Sister, ( member(_-Tree, Audible), arg(1, Tree, Sister) ), Sisters),
-            dead_end(Record, =(violation(Origin, no_order(Sisters))))
+            dead_end(Progress, =(violation(Origin, no_order(Sisters))))
         )
     ;   Ranked = Audible
     ),
     maplist(arg(2), Ranked, Sorted).
-ordered(Grammar-Record, word(Category, Origin, Paradigm), word(Category, Form)) :-
+ordered(Grammar-Progress, word(Category, Origin, Paradigm), word(Category, Form)) :-
     (   form(Grammar, Category, Paradigm, Form)
     ->  true
-    ;   dead_end(Record, =(violation(Origin, no_form(Category))))
+    ;   dead_end(Progress, =(violation(Origin, no_form(Category))))
     ).
 ordered(_, gap(Category, _), word(Category, '')).
 

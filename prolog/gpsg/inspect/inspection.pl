@@ -4,20 +4,22 @@
 :- use_module(library(pairs), [pairs_keys/2]).
 :- use_module('../../core/errors', []).
 :- use_module('../../core/remarks').
-:- use_module('../../core/text/spelling').
 :- use_module('../../core/source/places').
+:- use_module('../../core/text/spelling').
 :- use_module('../compile/categories', [category_text/3]).
-:- use_module('../read/input').
 :- use_module('../compile/lexicon', [known_words/3, lexical_entry/4]).
+:- use_module('../compile/tables').
+:- use_module('../generate/input').
 :- use_module('../generate/mapping').
 :- use_module('../generate/progress').
 :- use_module('../generate/surface').
-:- use_module('../compile/tables').
-:- use_module(declarations).
+:- use_module('../explain/declarations').
 
-/** <module> Looking into a GPSG and its pattern-action rules
+/** <module> What the debugger can ask of a GPSG and its pattern-action rules
 
-The predicates are those of debugger/workbench/inspection.pl.
+A loaded grammar goes in. Out come the rules that can never apply, such as one whose word is not in
+the lexicon, the rules that a text uses, and the structure behind it. The predicates are those of
+debugger/workbench/inspection.pl.
 */
 
 :- public finding/4, rule/5, used/5, story/6.
@@ -77,11 +79,11 @@ used(Grammar, Meaning, _, Drafts, Key) :-
     ).
 
 built(Grammar, Meaning, Text, Structure) :-
-    new_record(Record),
+    new_progress(Progress),
     checked_input(Grammar, Meaning, Node),
-    structure(Grammar, Record, Node, Structure),
-    surface(Grammar, Record, Structure, Found, _),
-    found_text(Record),
+    structure(Grammar, Progress, Node, Structure),
+    surface(Grammar, Progress, Structure, Found, _),
+    found_text(Progress),
     Found == Text.
 
 part(Tree, Tree).

@@ -7,18 +7,22 @@
             at_place/2,
             fault/1,
             must_be_one_of/3,
-            sequence/2
+            sequence/2,
+            name_in/2
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3, partition/4]).
 :- use_module(library(lists), [append/2, member/2]).
 :- use_module('../../core/errors').
+:- use_module('../../core/source/grammar_files', [bundled_folder/1]).
 :- use_module('../../core/source/source').
+:- use_module('../../core/source/terms').
 :- use_module('../../core/text/spelling', []).
 
 /** <module> The reader of .gpsg files
 
-A declaration travels as Term-Place. What compiles it throws fault(Detail), and at_place/2 adds
-the place.
+Files go in, and a list of declarations comes out, each as Term-Place: `start(s).` gives
+start(s)-Place. Includes and abbreviations are expanded. Whatever compiles a declaration calls
+fault/1 if it is wrong, and at_place/2 adds the place.
 */
 
 :- op(1190, xfx, gpsg_notation:(::)).
@@ -59,31 +63,13 @@ new_definition(define(Head, _)-Place, Seen, [Name/Arity|Seen]) :-
 read_file(File, Seen0-Read, Seen-Rest) :-
     (   memberchk(File, Seen0)
     ->  Seen-Rest = Seen0-Read
-    ;   source_text(File, Saved),
-        with_line_feeds(Saved, Text),
-        setup_call_cleanup(open_string(Text, In), terms(In, File, Terms), close(In)),
+    ;   source_text(File, Text),
+        map_terms(placed, File, Text, [singletons(_), module(gpsg_notation)], Terms),
         foldl(included, Terms, [File|Seen0]-Read, Seen-Rest)
     ).
 
-% Where lines end in a bare carriage return, a comment would swallow the rest of the file.
-with_line_feeds(Saved, Text) :-
-    (   sub_string(Saved, _, _, _, "\n")
-    ->  Text = Saved
-    ;   split_string(Saved, "\r", "", Lines),
-        atomic_list_concat(Lines, '\n', Text)
-    ).
-
-terms(In, File, Terms) :-
-    catch(read_notation(In, Term, [term_position(Position), singletons(Singletons)]),
-          error(syntax_error(Cause), stream(_, _, _, Stop)),
-          raise(grammar, at(place(File, Stop), exception(error(syntax_error(Cause), _))))),
-    (   Term == end_of_file
-    ->  Terms = []
-    ;   stream_position_data(char_count, Position, Offset),
-        at_place(place(File, Offset), ( must_be_declaration(Term), none_alone(Singletons) )),
-        Terms = [Term-place(File, Offset)|Later],
-        terms(In, File, Later)
-    ).
+placed(Term, Place, [singletons(Singletons)|_], Term-Place) :-
+    at_place(Place, ( must_be_declaration(Term), none_alone(Singletons) )).
 
 % A mistyped variable would stand for any word at all.
 none_alone(Singletons) :-
@@ -123,8 +109,7 @@ included(Term-Place, Seen0-Read, State) :-
 %   File is beside the one that names it, or else in the folder of the bundled grammars.
 
 located(Name, place(From, _), File) :-
-    module_property(gpsg_reader, file(Here)),
-    absolute_file_name('../../../grammars', Bundled, [relative_to(Here)]),
+    bundled_folder(Bundled),
     file_directory_name(From, Beside),
     (   ( atom(Name) ; string(Name) ),
         member(Folder, [Beside, Bundled]),
@@ -251,4 +236,16 @@ sequence(Term, Items) :-
     ;   nonvar(Term), Term = (First, Rest)
     ->  sequence([First, Rest], Items)
     ;   Items = [Term]
+    ).
+
+%!  name_in(+Names, -Name:atom) is nondet.
+%
+%   Name is in the sequence Names, which may hold nothing but names.
+
+name_in(Names, Name) :-
+    sequence(Names, Items),
+    member(Name, Items),
+    (   atom(Name)
+    ->  true
+    ;   fault(expected('a name', Name))
     ).

@@ -4,13 +4,16 @@
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module('../../core/errors').
+:- use_module('../../core/source/source', [raise_at/2]).
 :- use_module('../../core/text/spelling', []).
-:- use_module('../read/places').
 
 /** <module> Faults of a grammar that show without an input
 
+Takes a grammar's statements, and raises an error at the first fault, such as an auxiliary tree
+without a foot node.
+
 GenI's lexicons often serve a larger grammar than the trees at hand, so there an entry without trees
-is no fault. If an input needs it, why_not.pl says so.
+is no fault. If an input needs it, explain/why_not.pl says so.
 */
 
 %!  check_statements(+Notation, +Sources:list, +Statements:list) is det.
@@ -44,7 +47,7 @@ some(Statements, What, Sources) :-
     (   Statements == []
     ->  findall(File, member(_-source(_, File, _), Sources), Files),
         atomic_list_concat(Files, ', ', Listed),
-        raise(grammar, tag('there are no ~w in ~w', [What, Listed]))
+        raise(grammar, 'there are no ~w in ~w'-[What, Listed])
     ;   true
     ).
 
@@ -57,16 +60,16 @@ check_tree(Auxiliaries, tree(Place, _, Name, Type, _, _, Root, _, _)) :-
     length(Feet, FootCount),
     arg(3, Root, Label),
     (   AnchorCount =\= 1
-    ->  fault(Place, 'the tree ~w needs one anchor, and has ~d'-[Name, AnchorCount])
+    ->  raise_at(Place, 'the tree ~w needs one anchor, and has ~d'-[Name, AnchorCount])
     ;   Type == initial,
         FootCount > 0
-    ->  fault(Place, 'the initial tree ~w has a foot node; is it auxiliary?'-[Name])
+    ->  raise_at(Place, 'the initial tree ~w has a foot node; is it auxiliary?'-[Name])
     ;   Type == auxiliary,
         FootCount =\= 1
-    ->  fault(Place, 'the auxiliary tree ~w needs one foot node, and has ~d'-[Name, FootCount])
+    ->  raise_at(Place, 'the auxiliary tree ~w needs one foot node, and has ~d'-[Name, FootCount])
     ;   Feet = [node(_, _, Other, _, _, _, _)],
         Other \= Label
-    ->  fault(Place, 'the root of ~w is ~w, so its foot cannot be ~w'-[Name, Label, Other])
+    ->  raise_at(Place, 'the root of ~w is ~w, so its foot cannot be ~w'-[Name, Label, Other])
     ;   true
     ).
 
@@ -81,12 +84,12 @@ has_kind(Kind, Node) :-
 check_node(Auxiliaries, node(Place, Name, _, Kind, Constraint, _, Children)) :-
     (   Kind \== inner,
         Children \== []
-    ->  fault(Place, 'the node ~w must be a leaf, but has children'-[Name])
+    ->  raise_at(Place, 'the node ~w must be a leaf, but has children'-[Name])
     ;   Constraint =.. [_, Trees],
         is_list(Trees),
         member(Tree, Trees),
         \+ memberchk(Tree, Auxiliaries)
-    ->  fault(Place, unknown('auxiliary tree', Tree, Auxiliaries))
+    ->  raise_at(Place, unknown('auxiliary tree', Tree, Auxiliaries))
     ;   true
     ).
 
@@ -94,13 +97,13 @@ check_entry(Families, Paradigms, entry(Place, Spelling, Family, Parameters, _, _
     length(Parameters, Count),
     (   Spelling = inflected(_, Paradigm),
         \+ memberchk(Paradigm, Paradigms)
-    ->  fault(Place, unknown(paradigm, Paradigm, Paradigms))
+    ->  raise_at(Place, unknown(paradigm, Paradigm, Paradigms))
     ;   memberchk(Family/Count, Families)
     ->  true
     ;   memberchk(Family/Wanted, Families)
-    ->  fault(Place, 'the family ~w takes ~d parameters, not ~d'-[Family, Wanted, Count])
+    ->  raise_at(Place, 'the family ~w takes ~d parameters, not ~d'-[Family, Wanted, Count])
     ;   findall(Known, member(Known/_, Families), Names),
-        fault(Place, unknown(family, Family, Names))
+        raise_at(Place, unknown(family, Family, Names))
     ).
 
 check_start(Statements, Trees) :-
@@ -108,10 +111,10 @@ check_start(Statements, Trees) :-
     findall(Label, member(tree(_, _, _, initial, _, _, node(_, _, Label, _, _, _, _), _, _), Trees),
             Labels),
     (   Starts = [_, start(Place, _, _)|_]
-    ->  fault(Place, 'the grammar already has a start category'-[])
+    ->  raise_at(Place, 'the grammar already has a start category'-[])
     ;   Starts = [start(Place, Start, _)],
         \+ memberchk(Start, Labels)
-    ->  fault(Place, unknown('category of an initial tree', Start, Labels))
+    ->  raise_at(Place, unknown('category of an initial tree', Start, Labels))
     ;   true
     ).
 
@@ -122,6 +125,6 @@ no_repeats(What, Statements) :-
         member(Second, Later),
         arg(2, Second, Name)
     ->  arg(1, Second, Place),
-        fault(Place, 'there is already a ~w ~w'-[What, Name])
+        raise_at(Place, 'there is already a ~w ~w'-[What, Name])
     ;   true
     ).

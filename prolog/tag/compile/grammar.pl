@@ -7,21 +7,22 @@
             morph/3,
             start/3,
             notation/2,
-            sources/2
+            sources/2,
+            stated_equation/4
           ]).
 :- use_module(library(apply)).
 :- use_module(library(assoc)).
 :- use_module(library(lists)).
-:- use_module('../../core/errors').
-:- use_module(checks).
+:- use_module('../../core/source/source', [raise_at/2]).
 :- use_module('../unify/features').
 :- use_module('../read/files').
-:- use_module('../read/places').
+:- use_module(checks).
 :- use_module(utag).
 
 /** <module> Compiling a grammar into tables
 
-Both readers give these statements:
+A grammar's files go in. Its key comes out, under which schema/4 has its trees, entry/3 its words,
+and so on. Both readers give these statements:
 
   - tree(Place, Family, Name, Type, Parameters, Interface, Root, Semantics, Properties), where a
     node is node(Place, Name, Label, Kind, Constraint, Equations, Children);
@@ -36,7 +37,7 @@ Label is unbound in GenI's trees, where the category is a feature like any other
 A value is `anything`, variable(Name), atoms(Set), both(Value, Value) or any_of(Values). The last
 can only be worked out once a tree is anchored.
 
-The tables hold their terms in plain form (features.pl).
+The tables hold their terms without attributed variables: see plain/2 in unify/features.pl.
 */
 
 :- dynamic
@@ -108,34 +109,39 @@ forget(Grammar) :-
     retractall(morph(Grammar, _, _)),
     retractall(start(Grammar, _, _)).
 
-mentions(tree(_, _, _, _, _, _, Root, _, _), Name) :-
+mentions(Statement, Name) :-
+    stated_equation(Statement, _, Path, _),
+    member(Name, Path).
+mentions(entry(_, _, _, _, Equations, _), lex) :-
+    memberchk(word(_) = _, Equations).
+
+%!  stated_equation(+Statement, -Place, -Path:list(atom), ?Value) is nondet.
+%
+%   Statement has an equation about the features of Path.
+
+stated_equation(tree(_, _, _, _, _, _, Root, _, _), Place, Path, Value) :-
     ftag(Root, _, Equations),
-    member(_-(Left = Right), Equations),
-    ( Left = [_|Path] ; Right = path([_|Path]) ),
-    member(Name, Path).
-mentions(entry(_, Spelling, _, _, Equations, _), Name) :-
-    (   member(node(_, _, Path) = _, Equations),
-        member(Name, Path)
-    ;   memberchk(word(_) = _, Equations),
-        Name = lex
+    member(Place-(Left = Value), Equations),
+    ( Left = [_|Path] ; Value = path([_|Path]) ).
+stated_equation(entry(Place, Spelling, _, _, Equations, _), Place, Path, Value) :-
+    (   member(node(_, _, Path) = Value, Equations)
     ;   Spelling = forms(Forms),
-        mentions(paradigm(_, _, Forms), Name)
+        stated_equation(paradigm(Place, _, Forms), Place, Path, Value)
     ).
-mentions(paradigm(_, _, Forms), Name) :-
+stated_equation(paradigm(Place, _, Forms), Place, Path, Value) :-
     member(_-Equations, Forms),
-    mentions(morph(_, _, Equations), Name).
-mentions(start(_, _, Equations), Name) :-
-    mentions(morph(_, _, Equations), Name).
-mentions(morph(_, _, Equations), Name) :-
-    member(Path = _, Equations),
-    member(Name, Path).
+    member(Path = Value, Equations).
+stated_equation(morph(Place, _, Equations), Place, Path, Value) :-
+    member(Path = Value, Equations).
+stated_equation(start(Place, _, Equations), Place, Path, Value) :-
+    member(Path = Value, Equations).
 
 compile(Grammar, Statement, Number, Next) :-
     Next is Number + 1,
     (   statement(Statement, Grammar, Number)
     ->  true
     ;   arg(1, Statement, Place),
-        fault(Place, 'the values given to a variable here have nothing in common'-[])
+        raise_at(Place, 'the values given to a variable here have nothing in common'-[])
     ).
 
 statement(tree(_, Family, Name, Type, Stated, Pairs, Nodes, Literals, Properties),
@@ -243,7 +249,7 @@ equation(Grammar, Rule, Place-(Path = Right)) -->
     ->  []
     ;   { Path = [_|Attributes],
           atomic_list_concat(Attributes, ' ', Shown),
-          fault(Place, 'the equations here clash at [~w], or make it contain itself'-[Shown])
+          raise_at(Place, 'the equations here clash at [~w], or make it contain itself'-[Shown])
         }
     ).
 

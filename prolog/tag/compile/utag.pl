@@ -2,18 +2,25 @@
           [ ftag/3,
             top/2,
             bottom/2,
-            tree_node/2
+            tree_node/2,
+            node_halves/4,
+            category/4,
+            close_node/2,
+            close_where_possible/2
           ]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
+:- use_module('../unify/features').
 
-/** <module> From UTAG to FTAG (Kilger, section 5)
+/** <module> The nodes of an elementary tree: from UTAG to FTAG (Kilger, section 5)
 
-In a UTAG, a node's specification list speaks of the node (0) and its sons (1, 2, ...). In an FTAG,
-each node has a top and a bottom. The 0-subdag of a node is its bottom, and the i-subdag is the top
-of its ith son. So a root has an empty top, and adjunction gives the node's own list to the foot.
+In a TAG with unification (UTAG), a node's equations speak of the node (0) and its sons (1, 2, ...).
+In a feature-based TAG (FTAG), each node has a top and a bottom feature structure. A tree in either
+style goes in, and an FTAG tree comes out: 0 is the node's bottom, and i the top of its ith son. So
+a root has an empty top, and adjunction gives the node's own equations to the foot.
 
-The nodes of a tree are numbered from 1 in preorder, and each has two _slots_ in the tree's rule.
+Nodes are numbered from 1 in preorder. The tops and bottoms are the arguments, or _slots_, of the
+tree's rule (unify/features.pl). At the root, [1, case] becomes [3, case]: the top of node 2.
 */
 
 %!  ftag(+Stated, -Root, -Equations:list) is det.
@@ -74,3 +81,42 @@ tree_node(Node, Node).
 tree_node(node(_, _, _, _, _, Children), Node) :-
     member(Child, Children),
     tree_node(Child, Node).
+
+%!  node_halves(+Dags:compound, +Node:integer, -Top, -Bottom) is det.
+
+node_halves(Dags, Node, Top, Bottom) :-
+    top(Node, Upper),
+    bottom(Node, Lower),
+    arg(Upper, Dags, Top),
+    arg(Lower, Dags, Bottom).
+
+%!  close_node(+Rule, +Node:integer) is semidet.
+%
+%   Unifies the top and bottom of a node, in a rule that is still being made.
+
+close_node(Rule, Node) :-
+    node_halves(Rule, Node, Half, Half),
+    acyclic_term(Half).
+
+%!  close_where_possible(+Rule, +Node) is det.
+%
+%   Closes those of Node and the nodes below it that can be closed.
+
+close_where_possible(Rule, node(Number, _, _, _, _, Children)) :-
+    ignore(close_node(Rule, Number)),
+    maplist(close_where_possible(Rule), Children).
+
+%!  category(+Rule, +Node:integer, ?Label, -Category) is det.
+%
+%   Category is an atom that every tree attached at this node has too, or [] if there is none.
+
+category(Rule, Node, Label, Category) :-
+    (   atom(Label)
+    ->  Category = Label
+    ;   node_halves(Rule, Node, Top, _),
+        functor(Top, Grammar, _),
+        path_value(Grammar, [cat], Top, Value),
+        atom(Value)
+    ->  Category = Value
+    ;   Category = []
+    ).

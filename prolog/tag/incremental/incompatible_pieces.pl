@@ -1,37 +1,39 @@
 :- module(tag_incompatible_pieces,
-          [ check_features/5
+          [ refuse_incompatible/5
           ]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(ordsets)).
 :- use_module('../../core/errors').
-:- use_module('../search/intervening_trees').
-:- use_module('../search/budgets').
-:- use_module('../inspect/clashes').
-:- use_module('../search/item_classes').
-:- use_module('../inspect/why_not').
+:- use_module('../../core/limits').
 :- use_module('../unify/features').
-:- use_module('../compile/grammar').
 :- use_module('../read/input').
+:- use_module('../compile/grammar').
+:- use_module('../compile/settings').
+:- use_module('../compile/utag').
+:- use_module('../search/intervening_trees').
+:- use_module('../search/item_classes').
 :- use_module('../search/search').
 :- use_module('../search/selection').
-:- use_module('../settings').
+:- use_module('../explain/clashes').
+:- use_module('../explain/why_not').
 
-/** <module> Telling an incompatible piece from one that has come early
+/** <module> Telling an incompatible piece of input from one that has come early
 
-Pieces may come in any order, so a piece that has no place yet just waits. It is refused only if its
-tree belongs to another by category and index, and they clash whichever trees are chosen, even with
-bridges (intervening_trees.pl) and with entries whose other literals are still to come.
+Pieces may come in any order, so one that has no place yet just waits. It is refused with an error
+only if it can never fit, like plural(y) after milk(y). That is when its tree belongs to another by
+category and index, and they clash whichever trees are chosen, even with trees between them
+(search/intervening_trees.pl) and with entries whose other literals are still to come.
 */
 
-%!  check_features(+Grammar, +Bridges, +Input, +Selection, +Joined:integer) is det.
+%!  refuse_incompatible(+Grammar, +Intervening, +Input, +Selection, +Joined:integer) is det.
 %
 %   Raises an error if trees that belong together by category and index clash, in a way that no
 %   further input can mend. The goals in Joined are known to fit together. In doubt, it succeeds.
 
-check_features(Grammar, Bridges, Input, Selection, Joined) :-
-    (   within_budget(diagnosis, lasting_clash(Grammar, Bridges, Input, Selection, Joined, Clash),
-                      true)
+refuse_incompatible(Grammar, Intervening, Input, Selection, Joined) :-
+    (   within_budget(tag_diagnosis,
+                      lasting_clash(Grammar, Intervening, Input, Selection, Joined, Clash))
     ->  raise(no_text, Clash)
     ;   true
     ).
@@ -46,21 +48,21 @@ lasting_clash(Grammar, _, Input, _, _, tag_clash(OneText, OtherText, clash(Path,
     maplist(literal_text, [One, Other], [OneText, OtherText]).
 lasting_clash(Grammar, _, Input, Selection, _, Clash) :-
     rejection(Selection, _),
-    within_budget(search, select_items(Grammar, Input, part, Wider), true),
+    within_budget(tag_search, select_items(Grammar, Input, part, Wider)),
     rejection(Wider, Clash).
-lasting_clash(Grammar, Bridges, Input, selection(Items, _, _), Joined, Clash) :-
+lasting_clash(Grammar, Intervening, Input, selection(Items, _, _), Joined, Clash) :-
     items_mask(Items, Coverable),
     Coverable =\= Joined,
     any_start(Grammar, Start),
     ordinary_features(Grammar, Input, Items, Features),
-    within_budget(search, belonging_together(Start, Items, Features, Masks), true),
+    within_budget(tag_search, belonging_together(Start, Items, Features, Masks)),
     member(Mask, Masks),
     Mask /\ \Joined =\= 0,
-    unsolvable(Bridges, Start, Items, Mask),
-    within_budget(search, select_items(Grammar, Input, part, selection(Wider, _, _)), true),
-    include(viable(Bridges), Wider, Viable),
-    unsolvable(Bridges, Start, Viable, Mask),
-    find_clash(lenient(Bridges), Start, Items, Mask, Features, Clash).
+    unsolvable(Intervening, Start, Items, Mask),
+    within_budget(tag_search, select_items(Grammar, Input, part, selection(Wider, _, _))),
+    include(viable(Intervening), Wider, Viable),
+    unsolvable(Intervening, Start, Viable, Mask),
+    find_clash(provisional(Intervening), Start, Items, Mask, Features, Clash).
 
 morph_features(Grammar, said(literal(_, Predicate, [Index|_]), _), Index-Structure) :-
     morph(Grammar, Predicate, Plain),
@@ -68,8 +70,8 @@ morph_features(Grammar, said(literal(_, Predicate, [Index|_]), _), Index-Structu
 
 belonging_together(Start, Items, Features, Masks) :-
     without_features(Features, Items, Skeletons, Start-_),
-    no_bridges(Bridges),
-    search_space(partial(Bridges), Skeletons, 0, Loose),
+    nothing_intervenes(Intervening),
+    search_space(partial(Intervening), Skeletons, 0, Loose),
     narrowed_space(share_an_index, Loose, Space),
     findall(Covered, greedy_derivation(Space, Start, Covered-_), All),
     sort(All, Distinct),
@@ -105,6 +107,7 @@ inside_another(Masks, Mask) :-
     Other =\= Mask,
     Mask /\ \Other =:= 0.
 
-unsolvable(Bridges, Start, Items, Required) :-
+unsolvable(Intervening, Start, Items, Required) :-
     without_features([], Items, Inflected, Start-_),
-    within_budget(search, solvable(lenient(Bridges), Start, Inflected, Required, _), false).
+    within_budget(tag_search, solvable(provisional(Intervening), Start, Inflected, Required, _),
+                  false).

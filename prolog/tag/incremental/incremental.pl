@@ -6,30 +6,32 @@
 :- use_module(library(ordsets)).
 :- use_module(library(pairs)).
 :- use_module(library(solution_sequences)).
-:- use_module('../../core/engines').
+:- use_module('../../core/limits').
 :- use_module('../../core/remarks').
 :- use_module('../../core/service/sessions').
-:- use_module('../search/intervening_trees').
-:- use_module('../search/budgets').
-:- use_module('../search/item_classes').
-:- use_module('../inspect/why_not').
 :- use_module('../unify/features').
-:- use_module('../read/input').
-:- use_module('../search/links').
 :- use_module('../unify/realisation').
-:- use_module(incompatible_pieces).
+:- use_module('../unify/store').
+:- use_module('../read/input').
+:- use_module('../compile/settings').
+:- use_module('../compile/utag').
+:- use_module('../search/intervening_trees').
+:- use_module('../search/item_classes').
+:- use_module('../search/links').
 :- use_module('../search/search').
 :- use_module('../search/selection').
-:- use_module('../settings').
-:- use_module('../unify/store').
 :- use_module('../search/surface').
-:- use_module('../compile/utag').
+:- use_module('../explain/why_not').
+:- use_module(incompatible_pieces).
 
 /** <module> Incremental generation (Kilger, section 4.1)
 
-The derived tree lives in a store, with its features connected at all times. After each piece, the
-search finds a _plan_: the derivation that covers most and repairs least. The store is then changed
-only where the plan differs from it, so a late modifier splits one node and adjoins there.
+A meaning comes in piece by piece, and the words that can be said so far come out: none after
+"drink(e x y)", and "Maria trinkt" after "maria(x)".
+
+The derived tree lives in a store (unify/store.pl), with its features always connected. After each
+piece, the search finds a _plan_: the derivation that covers most and takes back the fewest words.
+The store changes only where the plan differs, so a late modifier splits one node and adjoins there.
 
 The words that can be said are those before the first gap, up to one whose form is still open.
 
@@ -49,12 +51,12 @@ serve_pieces(Grammar, Start, Loaded, Options) :-
     list_to_set([Loaded, sharing, references], Known),
     choice(input, realisation, Settings, Known, Realisation),
     choice(input, refuse, Settings, [true, false], Refuse),
-    bridges(Grammar, Bridges),
+    intervening_trees(Grammar, Intervening),
     empty_store(Realisation, Empty),
     arg(2, Start, Wanted),
     add_rule(start, Wanted, Empty, Store),
     reply(null),
-    serve(setup(Grammar, Start, Bridges, Realisation, Refuse), state([], Store, [], 0, [])).
+    serve(setup(Grammar, Start, Intervening, Realisation, Refuse), state([], Store, [], 0, [])).
 
 serve(Setup, State0) :-
     next_command(add-[Piece]),
@@ -66,17 +68,17 @@ serve(Setup, State0) :-
     serve(Setup, State).
 
 add(Setup, Piece, State0, state(Input, Store, Used, Covered, Said), [Said, Complete, Waiting]) :-
-    Setup = setup(Grammar, _, Bridges, Realisation, Refuse),
+    Setup = setup(Grammar, _, Intervening, Realisation, Refuse),
     State0 = state(Before, Store0, _, _, _),
     read_piece(Piece, Goals),
     check_words(Grammar, Goals),
     join_inputs(Before, Goals, Input),
     select_items(Grammar, Input, whole, selection(All, Wanted, Rejected)),
-    include(viable(Bridges), All, Items),
+    include(viable(Intervening), All, Items),
     Selection = selection(Items, Wanted, Rejected),
     best_plan(Setup, State0, Selection, plan(Covered, Complete, Derivation)),
     (   Refuse == true
-    ->  check_features(Grammar, Bridges, Input, Selection, Covered)
+    ->  refuse_incompatible(Grammar, Intervening, Input, Selection, Covered)
     ;   true
     ),
     update(Derivation, Store0, Store, Used),
@@ -121,19 +123,19 @@ complete_plan(Setup, State, Items, Goals, Cost, plan(Goals, true, Derivation)) :
               )).
 
 partial_plan(Setup, State, Choices, Required, Cost, plan(Covered, false, Derivation)) :-
-    Setup = setup(_, Start, Bridges, _, _),
+    Setup = setup(_, Start, Intervening, _, _),
     statistics(inferences, Began),
     member(Items, Choices),
-    search_space(partial(Bridges), Items, 0, Space),
+    search_space(partial(Intervening), Items, 0, Space),
     root(Space, Start, Root),
     statistics(inferences, Now),
-    budget(plans, Budget),
+    budget(tag_plans, Budget),
     Now - Began < Budget,
     arg(6, Root, Reach),
     Required /\ \Reach =:= 0,
     % All that is in reach if that can be had, and otherwise what comes on the way.
     (   member(Aim, [Reach, Required]),
-        within_budget(plan, costed(Space, Start, Root, Aim, State, Covered, Derivation, Cost), true)
+        within_budget(tag_plan, costed(Space, Start, Root, Aim, State, Covered, Derivation, Cost))
     ->  true
     ).
 
@@ -143,7 +145,7 @@ partial_plan(Setup, State, Choices, Required, Cost, plan(Covered, false, Derivat
 first_few(Template, Goal) :-
     plans_compared(Most),
     findall(Template, once(Goal), [First]),
-    within_budget(plan, findall(Template, limit(Most, Goal), Few), Outcome),
+    within_budget(tag_plan, findall(Template, limit(Most, Goal), Few), Outcome),
     ( Outcome == true -> member(Template, Few) ; Template = First ).
 
 costed(Space, Start, Root, Required, State, Covered, Derivation, Cost) :-
@@ -172,7 +174,7 @@ update(Derivation, Store0, Store, Used) :-
     ->  Trees = [],
         Links = []
     ;   layout(Derivation, _, Leaves),
-        deal_items(Leaves),
+        assign_items(Leaves),
         key_trees(Derivation, Trees),
         derivation_links(Derivation, Inner),
         arg(3, Derivation, Root),
@@ -228,7 +230,7 @@ sayable(Reader, Derivation, Words) :-
     foldl(gap_ports, Leaves, Gaps, []),
     ready(Leaves, Reader, Gaps, Ready),
     inflect(Reader, Leaves),
-    once(deal_words(Leaves, any)),
+    once(assign_words(Leaves, any)),
     sentence(Ready, Words).
 
 gap_ports(Leaf, Ports, Rest) :-

@@ -3,27 +3,24 @@
 :- use_module(library(lists), [last/2, member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_keys_values/3]).
 :- use_module('../../core/errors', []).
-:- use_module('../../core/text/spelling').
-:- use_module('../../core/text/lookalikes').
 :- use_module('../../core/source/places').
+:- use_module('../../core/text/lookalikes').
+:- use_module('../../core/text/spelling').
 :- use_module('../unify/features', [feature/3, possible_values/2]).
-:- use_module('../compile/grammar', [notation/2]).
-:- use_module('../read/places', [fault/2]).
-:- use_module('../search/surface', [read_dags/2]).
-:- use_module('../tag', []).
+:- use_module('../compile/grammar', [notation/2, stated_equation/4]).
 :- use_module('../compile/utag').
-:- use_module(statements).
+:- use_module('../search/surface', [read_dags/2]).
+:- use_module('../explain/statements').
+:- use_module('../tag', []).
 
-/** <module> Looking into a tree adjoining grammar
+/** <module> What the debugger can ask of a tree adjoining grammar
 
-The predicates are those of debugger/workbench/inspection.pl.
+A loaded grammar goes in. Out come its likely faults, such as a tree that no word anchors, the trees
+and entries that a text uses, and the features of each word. The predicates are those of
+debugger/workbench/inspection.pl.
 */
 
-:- public finding/4, refuse/2, rule/5, used/5, story/6.
-
-% Its places hold their own text, so this engine words them itself.
-refuse(Place, Detail) :-
-    fault(Place, Detail).
+:- public finding/4, rule/5, used/5, story/6.
 
 finding(tag(Grammar, _, _, _), _, Place, Detail) :-
     findall(Statement, statement(Grammar, _, Statement), Statements),
@@ -61,7 +58,7 @@ doubt(tag, Statements, Label, Place, tag_finding(unfillable(Label, Roots))) :-
     tree(Statements, _, Tree),
     node(Tree, node(Place, _, Label, subst, _, _, _)),
     \+ memberchk(Label, Roots).
-doubt(tag, Statements, Label, Place, tag_finding(homeless(Label))) :-
+doubt(tag, Statements, Label, Place, tag_finding(no_adjunction_site(Label))) :-
     tree(Statements, auxiliary, Root),
     Root = node(Place, _, Label, _, _, _, _),
     \+ ( tree(Statements, _, Other),
@@ -81,29 +78,9 @@ node(node(_, _, _, _, _, _, Children), Node) :-
     member(Child, Children),
     node(Child, Node).
 
-% Path holds only features.
 equation(Statements, Place, Path, Value) :-
     member(Statement, Statements),
-    (   Statement = tree(_, _, _, _, _, _, Root, _, _)
-    ->  ftag(Root, _, Equations),
-        member(Place-(Left = Value), Equations),
-        ( Left = [_|Path] ; Value = path([_|Path]) )
-    ;   arg(1, Statement, Place),
-        stated_equation(Statement, Path, Value)
-    ).
-
-stated_equation(entry(_, Spelling, _, _, Equations, _), Path, Value) :-
-    (   member(node(_, _, Path) = Value, Equations)
-    ;   Spelling = forms(Forms),
-        stated_equation(paradigm(_, _, Forms), Path, Value)
-    ).
-stated_equation(paradigm(_, _, Forms), Path, Value) :-
-    member(_-Equations, Forms),
-    member(Path = Value, Equations).
-stated_equation(morph(_, _, Equations), Path, Value) :-
-    member(Path = Value, Equations).
-stated_equation(start(_, _, Equations), Path, Value) :-
-    member(Path = Value, Equations).
+    stated_equation(Statement, Place, Path, Value).
 
 rule(tag(Grammar, _, _, _), _, [Key], Label, Place) :-
     statement(Grammar, Number, Statement),
@@ -185,5 +162,5 @@ message(wordless(Family)) -->
 message(unfillable(Label, Roots)) -->
     [ 'nothing can be substituted here: no initial tree has the root ~w'-[Label] ],
     suggestion(Label, Roots).
-message(homeless(Label)) -->
+message(no_adjunction_site(Label)) -->
     [ 'this tree can never adjoin: no other has a node ~w'-[Label] ].

@@ -11,8 +11,9 @@
 
 /** <module> Finding the files of a grammar
 
-GenI's files have no fixed names, so what a file holds is told from its content, and failing that,
-from its name.
+Paths of files or folders go in, and Role-source(grammar, File, Text) comes out for each file: a
+GenI folder may give the roles `trees`, `lexicon` and `morphinfo`. GenI's files have no fixed names,
+so the role is told from the content, and failing that, from the name.
 */
 
 %!  grammar_sources(+Paths:list(atom), -Sources:list(pair)) is det.
@@ -27,8 +28,7 @@ grammar_sources(Paths, Sources) :-
     (   memberchk(notation-_, Stated)
     ->  (   member(Role-source(_, File, _), Stated),
             Role \== notation
-        ->  raise(grammar, tag('~w is in GenI\'s format, which cannot be mixed with .tag files',
-                               [File]))
+        ->  raise(grammar, '~w is in GenI\'s format, which cannot be mixed with .tag files'-[File])
         ;   Sources = Stated
         )
     ;   memberchk(trees-_, Stated),
@@ -47,7 +47,7 @@ has_role(Sources, Role-_) :-
 present(Role, Sources, Folder) :-
     (   memberchk(Role-_, Sources)
     ->  true
-    ;   raise(grammar, tag('found no grammar in ~w: it has no GenI ~w file', [Folder, Role]))
+    ;   raise(grammar, 'found no grammar in ~w: it has no GenI ~w file'-[Folder, Role])
     ).
 
 path_sources(Path, Sources) :-
@@ -60,11 +60,10 @@ path_sources(Path, Sources) :-
         )
     ;   file_source(Path, Role, Source)
     ->  (   Role == suite
-        ->  raise(grammar, tag('~w is a test suite, not a grammar', [Path]))
+        ->  raise(grammar, '~w is a test suite, not a grammar'-[Path])
         ;   Sources = [Role-Source]
         )
-    ;   raise(grammar, tag('~w starts like none of GenI\'s files: trees, lexicon, morphinfo',
-                           [Path]))
+    ;   raise(grammar, '~w starts like none of GenI\'s files: trees, lexicon, morphinfo'-[Path])
     ).
 
 is_notation(notation-_).

@@ -4,13 +4,14 @@
           ]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
+:- use_module('../../core/source/source', [raise_at/2]).
 :- use_module(geni_tokens).
 :- use_module(geni_values).
-:- use_module(places).
 
-/** <module> GenI's trees, lexicon and morphinfo
+/** <module> The reader of GenI's trees, lexicon and morphinfo
 
-Each is read into the statements that grammar.pl describes.
+A file's text becomes the statements that compile/grammar.pl describes. The line
+`Ada name(?X) semantics:[ada(?X)]` gives an entry/6 for the word "Ada" in the tree family `name`.
 */
 
 %!  geni_role(+Source, -Role) is semidet.
@@ -141,7 +142,7 @@ marks([]) -->
 one_of(What, Known, Name) -->
     here(Place),
     named('a name', Name),
-    { memberchk(Name, Known) -> true ; fault(Place, unknown(What, Name, Known)) }.
+    { memberchk(Name, Known) -> true ; raise_at(Place, unknown(What, Name, Known)) }.
 
 lexeme(Marks, Words) -->
     (   { memberchk(lex, Marks) },
@@ -214,7 +215,7 @@ path_equation(Place, Path-Value, Target = Value) :-
     (   \+ memberchk('', Steps),
         target(Steps, Target)
     ->  true
-    ;   fault(Place, 'cannot read the path "~w"; write it as node.top.feature'-[Path])
+    ;   raise_at(Place, 'cannot read the path "~w"; write it as node.top.feature'-[Path])
     ).
 
 target([Name], node(anchor, bottom, [Name])).

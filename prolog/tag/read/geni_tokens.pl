@@ -9,13 +9,14 @@
             constant//1,
             items//3
           ]).
-:- use_module(places).
+:- use_module('../../core/source/source', [raise_at/2]).
 
 :- set_prolog_flag(optimise, true).
 
-/** <module> The tokens of GenI's formats
+/** <module> The tokens of GenI's formats, and nonterminals that read them
 
-A token is name(Atom), string(Atom), variable(Atom), `end`, or any other character as an atom.
+A token is name(Atom), string(Atom), variable(Atom), `end`, or any other character as an atom. So
+`idx:?X` gives name(idx), `:`, variable('X') and `end`.
 */
 
 :- meta_predicate items(3, +, -, ?, ?).
@@ -41,7 +42,7 @@ scan([Code|Codes], At, Source, Tokens) :-
         Codes = [0'*|Comment]
     ->  (   comment_end(Comment, 1, Next, Rest, End)
         ->  scan(Rest, End, Source, Tokens)
-        ;   fault(place(Source, At), 'this comment is never closed'-[])
+        ;   raise_at(place(Source, At), 'this comment is never closed'-[])
         )
     ;   Tokens = [Token-place(Source, At)|More],
         one_token(Code, Codes, Next, Token, Rest, End),
@@ -185,12 +186,12 @@ expect(Character) -->
 expected(What) -->
     [Token-Place],
     {   Token == end
-    ->  fault(Place, 'expected ~w, but the text ends'-[What])
+    ->  raise_at(Place, 'expected ~w, but the text ends'-[What])
     ;   Token == '"'
-    ->  fault(Place, 'this string is not closed on its line'-[])
+    ->  raise_at(Place, 'this string is not closed on its line'-[])
     ;   Token = variable(Name)
-    ->  fault(Place, 'expected ~w, not the variable ?~w'-[What, Name])
-    ;   ( arg_or_self(Token, Text), fault(Place, 'expected ~w, not "~w"'-[What, Text]) )
+    ->  raise_at(Place, 'expected ~w, not the variable ?~w'-[What, Name])
+    ;   ( arg_or_self(Token, Text), raise_at(Place, 'expected ~w, not "~w"'-[What, Text]) )
     }.
 
 arg_or_self(Token, Text) :-

@@ -9,7 +9,8 @@
 
 /** <module> Values, feature structures and literals in GenI's formats
 
-The terms they are read into are described in grammar.pl.
+Tokens become the terms that compile/grammar.pl describes. `[num:sg|pl idx:?X]` gives
+[num-atoms([pl, sg]), idx-variable('X')].
 */
 
 :- meta_predicate bracketed(3, -, ?, ?).

@@ -8,12 +8,14 @@
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module('../../core/errors').
+:- use_module('../../core/source/source', [raise_at/2]).
 :- use_module('../unify/features').
 :- use_module(geni_tokens).
 :- use_module(geni_values).
-:- use_module(places).
 
-/** <module> Flat semantics, as GenI writes it
+/** <module> The reader of meanings: flat semantics, as GenI writes it
+
+Text goes in: "dog(x)" gives the input [said(literal(_, dog, [x]), true)].
 
 An input is a list of goals, each of which one tree must cover:
 
@@ -33,7 +35,7 @@ read_input(Meaning, Input) :-
     read_piece(Meaning, Input),
     (   memberchk(said(_, _), Input)
     ->  true
-    ;   raise(input, tag('the semantics has no literals', []))
+    ;   raise(input, 'the semantics has no literals'-[])
     ).
 
 %!  read_piece(+Meaning, -Input:list) is det.
@@ -46,8 +48,8 @@ read_piece(Meaning, Input) :-
     ;   is_list(Meaning),
         maplist(string, Meaning)
     ->  Texts = Meaning
-    ;   raise(input, tag('a TAG grammar takes flat semantics, as text such as \c
-                          "sleep(e x) dog(x)" or as a list of such texts', []))
+    ;   raise(input, 'a TAG grammar takes flat semantics, as text such as \c
+                      "sleep(e x) dog(x)" or as a list of such texts'-[])
     ),
     maplist(text_input, Texts, Inputs),
     append(Inputs, All),
@@ -61,7 +63,7 @@ join_inputs(First, Second, Input) :-
     most_literals(Most),
     (   Count =< Most
     ->  true
-    ;   raise(limit, tag('the semantics has ~D literals, and the limit is ~D', [Count, Most]))
+    ;   raise(limit, 'the semantics has ~D literals, and the limit is ~D'-[Count, Most])
     ).
 
 text_input(Text, Input) :-
@@ -70,7 +72,7 @@ text_input(Text, Input) :-
     (   Length =< Most
     ->  tokens(source(input, input, Text), Tokens),
         phrase(input(Input), Tokens, _)
-    ;   raise(limit, tag('the input is longer than the limit of ~D characters', [Most]))
+    ;   raise(limit, 'the input is longer than the limit of ~D characters'-[Most])
     ).
 
 input(Input) -->
@@ -88,7 +90,7 @@ input(Input) -->
     ->  []
     ;   here(Place),
         heading
-    ->  { fault(Place, 'a second case starts here; run a suite with "redraft test"'-[]) }
+    ->  { raise_at(Place, 'a second case starts here; run a suite with "redraft test"'-[]) }
     ;   expected('the end of the input')
     ).
 
@@ -102,7 +104,7 @@ goal(said(literal(Handle, Predicate, Arguments), Wanted)) -->
     literal(literal(StatedHandle, StatedPredicate, StatedArguments)),
     { (   StatedPredicate = atoms([Predicate])
       ->  maplist(index, [StatedHandle|StatedArguments], [Handle|Arguments])
-      ;   fault(Place, 'a predicate of the input must be one constant'-[])
+      ;   raise_at(Place, 'a predicate of the input must be one constant'-[])
       )
     },
     (   token('[')
@@ -121,12 +123,7 @@ index(both(_, Atoms), Index) :-
     index(Atoms, Index).
 index(any_of(Values), Index) :-
     maplist(index, Values, Indices),
-    (   maplist(possible_values, Indices, Sets)
-    ->  append(Sets, Atoms),
-        sort(Atoms, Set),
-        restrict(Index, Set)
-    ;   true
-    ).
+    restrict_to_union(Index, Indices).
 
 constraint(constraint(Feature, Index)) -->
     attribute_value(Feature-Value),

@@ -3,12 +3,13 @@
           ]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
-:- use_module('../../core/errors').
-:- use_module(places).
+:- use_module('../../core/source/source', [raise_at/2]).
+:- use_module('../../core/source/terms').
 
 /** <module> The reader of .tag files
 
-Reads the notation of docs/tag.md, as data, into the statements that grammar.pl describes.
+Reads the notation of docs/tag.md, as data, into the statements that compile/grammar.pl describes.
+`start(s).` gives start(Place, s, []).
 */
 
 % A user's own operators must not change how a grammar reads.
@@ -18,25 +19,17 @@ Reads the notation of docs/tag.md, as data, into the statements that grammar.pl 
 
 notation_statements(Source, Statements) :-
     Source = source(_, _, Text),
-    setup_call_cleanup(open_string(Text, In), statements(In, Source, Statements), close(In)).
+    map_terms(placed_statement, Source, Text,
+              [subterm_positions(_), variable_names(_), module(tag_syntax)], Statements).
 
-statements(In, Source, Statements) :-
-    catch(read_term(In, Term, [ module(tag_syntax), double_quotes(string), quasi_quotations(_),
-                                subterm_positions(Layout), variable_names(Names) ]),
-          error(syntax_error(Cause), stream(_, _, _, Offset)),
-          fault(place(Source, Offset), exception(error(syntax_error(Cause), _)))),
-    (   Term == end_of_file
-    ->  Statements = []
-    ;   maplist(name_variable, Names),
-        term_variables(Term, Anonymous),
-        maplist(=('$VAR'('_')), Anonymous),
-        arg(1, Layout, Start),
-        catch(statement(Term, place(Source, Start), Statement),
-              bad(Part, Message),
-              ( offset_of(Part, Term, Layout, At), fault(place(Source, At), Message) )),
-        Statements = [Statement|Rest],
-        statements(In, Source, Rest)
-    ).
+placed_statement(Term, Place, [subterm_positions(Layout), variable_names(Names)|_], Statement) :-
+    maplist(name_variable, Names),
+    term_variables(Term, Anonymous),
+    maplist(=('$VAR'('_')), Anonymous),
+    Place = place(Source, _),
+    catch(statement(Term, Place, Statement),
+          bad(Part, Message),
+          ( offset_of(Part, Term, Layout, At), raise_at(place(Source, At), Message) )).
 
 name_variable(Name = '$VAR'(Name)).
 

@@ -1,5 +1,5 @@
 :- module(tag_adjunction_invariants,
-          [ passed_on/3,
+          [ invariant_features/3,
             same_features/3,
             common_features/2,
             share_features/3,
@@ -10,21 +10,23 @@
 :- use_module(library(lists)).
 :- use_module(library(pairs)).
 :- use_module('../unify/features').
-:- use_module(selection).
+:- use_module('../compile/utag').
 
 /** <module> The features that adjunction leaves alone
 
 If every auxiliary tree of a category passes a feature from its foot to its root, then the top and
-bottom of each node of that category agree in it, whatever adjoins there. They can share it at once.
+bottom of each node of that category agree in it, whatever adjoins there. Adjectives do so with a
+noun's number. The top and bottom can share such a feature at once, so clashes show early.
 
-A set of features is `all`, or a list of Position-Set in order.
+The rules of auxiliary trees go in, and a set of features comes out. That is `all`, or a list of
+Position-Set in order.
 */
 
 :- meta_predicate by_category(2, +, -).
 
-%!  passed_on(+Rule, +Foot:integer, -Features) is det.
+%!  invariant_features(+Rule, +Foot:integer, -Features) is det.
 
-passed_on(Rule, Foot, Features) :-
+invariant_features(Rule, Foot, Features) :-
     node_halves(Rule, 1, Top, Bottom),
     node_halves(Rule, Foot, _, Below),
     same_features(Top, Below, Upper),

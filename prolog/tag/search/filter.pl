@@ -5,23 +5,23 @@
           ]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
-:- use_module(intervening_trees).
-:- use_module(adjunction_invariants).
 :- use_module('../unify/realisation').
-:- use_module(selection).
 :- use_module('../compile/utag').
+:- use_module(adjunction_invariants).
+:- use_module(intervening_trees).
 
-/** <module> Filtering the lexical selection
+/** <module> Filtering out the selected trees that can be in no derivation
 
 Works out, pair by pair, which items could be attached at which nodes. A node where nothing can
 adjoin has its top and bottom unified for good. An item goes if that fails, or if one of its
-substitution nodes cannot be filled. Each round makes the next one stricter.
+substitution nodes cannot be filled, as when a verb's tree wants a clause and the input has none.
+Each round makes the next one stricter.
 
-The Mode says what is sought:
+The Mode says what is sought (see intervening_trees.pl for its argument):
 
   - `complete`: a finished tree;
-  - partial(Bridges): substitution nodes may stay open, and a node may wait for a bridge;
-  - lenient(Bridges): as before, and there may be a bridge yet to come at any joint.
+  - partial(Intervening): substitution nodes may stay open, and a node may wait for an adjunction;
+  - provisional(Intervening): as before, and a later tree may also come between any two that meet.
 
 The result is a list of usable(Id, Item, Rule, Sites). Rule is a copy of the item's with all that
 was learned. A site is site(Node, Operation, Category, Constraint, Ids).
@@ -52,8 +52,8 @@ usable(Item, usable(Id, Item, Rule, Sites), Id, Next) :-
             Sites).
 
 rounds(Left, Mode, Usable0, Usable) :-
-    firm_features(Mode, Usable0, Firm),
-    include(share_firm_features(Firm), Usable0, Shared),
+    invariants(Mode, Usable0, Invariants),
+    include(share_invariants(Invariants), Usable0, Shared),
     maplist(offer, Shared, Offers),
     partition(is_initial, Offers, Initial, Auxiliary),
     (   last(Offers, offer(_, _, _, _, _, Count))
@@ -71,38 +71,38 @@ rounds(Left, Mode, Usable0, Usable) :-
 size(Usable, Size) :-
     aggregate_all(count, ( member(usable(_, _, _, Sites), Usable), member(_, [item|Sites]) ), Size).
 
-firm_features(complete, Usable, selected(Table)) :-
+invariants(complete, Usable, selected(Table)) :-
     !,
     findall(Category-Features,
             ( member(usable(_, Item, Rule, _), Usable),
               arg(3, Item, tree(auxiliary, _, Root, _, Foot)),
               arg(3, Root, Label),
               category(Rule, 1, Label, Category),
-              passed_on(Rule, Foot, Features)
+              invariant_features(Rule, Foot, Features)
             ),
             Pairs),
     by_category(common_features, Pairs, Table).
-firm_features(Mode, _, possible(Bridges)) :-
-    arg(1, Mode, Bridges).
+invariants(Mode, _, possible(Intervening)) :-
+    arg(1, Mode, Intervening).
 
-share_firm_features(Firm, usable(_, _, Rule, Sites)) :-
-    maplist(share_at_site(Firm, Rule), Sites).
+share_invariants(Invariants, usable(_, _, Rule, Sites)) :-
+    maplist(share_at_site(Invariants, Rule), Sites).
 
-share_at_site(Firm, Rule, site(Node, Operation, Category, _, _)) :-
+share_at_site(Invariants, Rule, site(Node, Operation, Category, _, _)) :-
     (   Operation == adjoin,
-        firm(Firm, Category, Features)
+        invariant(Invariants, Category, Features)
     ->  node_halves(Rule, Node, Top, Bottom),
         share_features(Features, Top, Bottom)
     ;   true
     ).
 
-firm(selected(Table), Category, Features) :-
+invariant(selected(Table), Category, Features) :-
     (   for_category(Table, Category, Features)
     ->  true
     ;   Features = all
     ).
-firm(possible(Bridges), Category, Features) :-
-    gap(Bridges, adjoin, Category, gap(Features, _)).
+invariant(possible(Intervening), Category, Features) :-
+    may_intervene(Intervening, adjoin, Category, effect(Features, _)).
 
 offer(usable(Id, item(_, Mask, tree(Type, Names, Root, _, Foot), _, _), Rule, _),
       offer(Label, Top, Below, Names, Mask, Id)) :-
@@ -145,7 +145,7 @@ fits(Mode, Pools, host(Own, Covers, Rule), Site, Id) :-
     Site = site(Node, Operation, Category, Constraint, Known),
     node_halves(Rule, Node, Top, Bottom),
     Offer = offer(_, Root, Foot, Names, Mask, Id),
-    (   Mode = lenient(_)
+    (   Mode = provisional(_)
     ->  offered(Known, Operation, Pools, Offer),
         (   Operation == substitute
         ->  join(Mode, sharing, substitute, Category, Top, Root)
@@ -179,12 +179,12 @@ allowed(Constraint, [Name, Family|_]) :-
 
 %!  join(+Mode, +Realisation, +Operation, +Category, +Upper, +Lower) is semidet.
 %
-%   Connects two DAGs that a bridge could come between.
+%   Connects two DAGs that an intervening tree could come between.
 
 join(Mode, Realisation, Operation, Category, Upper, Lower) :-
-    (   Mode = lenient(Bridges),
-        gap(Bridges, Operation, Category, Gap)
-    ->  across(Gap, Upper, Lower)
+    (   Mode = provisional(Intervening),
+        may_intervene(Intervening, Operation, Category, Effect)
+    ->  fit_across(Effect, Upper, Lower)
     ;   connect(Realisation, Upper, Lower)
     ).
 
@@ -196,7 +196,7 @@ may_wait(Mode, Operation, Category, Constraint) :-
     Mode \== complete,
     (   ( Operation == substitute ; Constraint = obligatory(_) )
     ->  true
-    ;   arg(1, Mode, Bridges),
-        gap(Bridges, adjoin, Category, gap(Features, _)),
+    ;   arg(1, Mode, Intervening),
+        may_intervene(Intervening, adjoin, Category, effect(Features, _)),
         Features \== all
     ).

@@ -1,35 +1,34 @@
 :- module(tag_intervening_trees,
-          [ bridges/2,
-            no_bridges/1,
+          [ intervening_trees/2,
+            nothing_intervenes/1,
             viable/2,
-            gap/4,
-            across/3
+            may_intervene/4,
+            fit_across/3
           ]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(pairs)).
 :- use_module('../unify/features').
 :- use_module('../compile/grammar').
-:- use_module(adjunction_invariants).
-:- use_module(selection).
 :- use_module('../compile/utag').
+:- use_module(adjunction_invariants).
 
-/** <module> What a later piece of input could still mend
+/** <module> Trees that could yet come between two feature structures that clash
 
-Two feature structures that clash may yet be joined by a tree between them: a _bridge_. A determiner
-is one, between a verb that wants a determined noun and a noun that has none so far. For adjunction,
-any auxiliary tree is a bridge. For substitution, it is an initial tree with a substitution node of
-its root's category and index.
+A verb may want a determined noun where the noun has no determiner so far. More input can mend that,
+since a determiner's tree _intervenes_. For adjunction, any auxiliary tree can. For substitution, it
+is an initial tree with a substitution node of its root's category and index.
 
-A gap is gap(Features, Chains): all bridges pass Features on, and Chains lists Upper-Lower for each
-series of bridges, or is `any` if there are too many.
+A grammar goes in, and for each category an effect(Features, Chains) comes out. All its intervening
+trees leave Features alone. Chains lists the Upper-Lower feature structures that each series of them
+can join, or is `any` if there are too many.
 */
 
 most_chains(48).
 
-%!  bridges(+Grammar, -Bridges) is det.
+%!  intervening_trees(+Grammar, -Intervening) is det.
 
-bridges(Grammar, bridges(Substitution, Adjunction, Roots)) :-
+intervening_trees(Grammar, intervening(Substitution, Adjunction, Roots)) :-
     findall(Family, ( entry(Grammar, _, Entry-_), arg(2, Entry, Family) ), All),
     sort(All, Families),
     findall(Label-Top,
@@ -41,45 +40,45 @@ bridges(Grammar, bridges(Substitution, Adjunction, Roots)) :-
             ),
             Every),
     fresh(Every, [], Roots, _),
-    maplist(gaps(Grammar, Families, Roots), [initial, auxiliary], [Substitution, Adjunction]).
+    maplist(effects(Grammar, Families, Roots), [initial, auxiliary], [Substitution, Adjunction]).
 
-%!  no_bridges(-Bridges) is det.
+%!  nothing_intervenes(-Intervening) is det.
 
-no_bridges(bridges([], [], [])).
+nothing_intervenes(intervening([], [], [])).
 
 family_tree(Grammar, Family, Type, Schema) :-
     schema(Grammar, Family, _, Plain),
     Plain = schema(tree(Type, _, _, _, _), _, _, _, _, _)-_,
     revived(Plain, Schema).
 
-%!  viable(+Bridges, +Item) is semidet.
+%!  viable(+Intervening, +Item) is semidet.
 %
 %   The grammar has some tree for each substitution node of Item.
 
-viable(bridges(_, _, Roots), item(_, _, tree(_, _, Root, _, _), _, Rule)) :-
+viable(intervening(_, _, Roots), item(_, _, tree(_, _, Root, _, _), _, Rule)) :-
     fillable(Roots, Root, Rule).
 
 fillable(Roots, Root, Rule) :-
     forall(tree_node(Root, node(Slot, _, Label, subst, _, _)),
            ( node_halves(Rule, Slot, Top, _), memberchk(Label-Top, Roots) )).
 
-gaps(Grammar, Families, Roots, Type, Table) :-
-    findall(Bridge,
+effects(Grammar, Families, Roots, Type, Table) :-
+    findall(Tree,
             ( member(Family, Families),
               family_tree(Grammar, Family, Type, Schema),
-              bridge(Roots, Schema, Bridge)
+              intervening_tree(Roots, Schema, Tree)
             ),
-            Bridges),
-    by_category(combined, Bridges, Table).
+            Trees),
+    by_category(combined, Trees, Table).
 
-bridge(Roots, Schema, Category-(Features-(Upper-Lower))) :-
+intervening_tree(Roots, Schema, Category-(Features-(Upper-Lower))) :-
     Schema = schema(tree(Type, _, Root, _, Foot), Parameters, Interface, _, _, Rule),
     fillable(Roots, Root, Rule),
     Root = node(_, _, Label, _, _, Children),
     maplist(close_where_possible(Rule), Children),
     category(Rule, 1, Label, Category),
     (   Type == auxiliary
-    ->  passed_on(Rule, Foot, Features),
+    ->  invariant_features(Rule, Foot, Features),
         node_halves(Rule, 1, _, Upper),
         node_halves(Rule, Foot, _, Lower)
     ;   ignore(close_node(Rule, 1)),
@@ -100,8 +99,8 @@ contains(Term, Variable) :-
     member(Other, Variables),
     Other == Variable.
 
-combined(Bridges, gap(Features, Chains)) :-
-    pairs_keys_values(Bridges, Sets, Pairs),
+combined(Trees, effect(Features, Chains)) :-
+    pairs_keys_values(Trees, Sets, Pairs),
     common_features(Sets, Features),
     fresh(Pairs, [], Single, Seen),
     (   chains(Single, Single, Seen, Found)
@@ -129,19 +128,19 @@ fresh([Pair|Pairs], Seen0, Fresh, Seen) :-
         fresh(Pairs, [Key|Seen0], More, Seen)
     ).
 
-%!  gap(+Bridges, +Operation, +Category, -Gap) is semidet.
+%!  may_intervene(+Intervening, +Operation, +Category, -Effect) is semidet.
 %
 %   Some tree could come between the two halves of a `substitute` or an `adjoin`.
 
-gap(bridges(Table, _, _), substitute, Category, Gap) :-
-    for_category(Table, Category, Gap).
-gap(bridges(_, Table, _), adjoin, Category, Gap) :-
-    for_category(Table, Category, Gap).
+may_intervene(intervening(Table, _, _), substitute, Category, Effect) :-
+    for_category(Table, Category, Effect).
+may_intervene(intervening(_, Table, _), adjoin, Category, Effect) :-
+    for_category(Table, Category, Effect).
 
-%!  across(+Gap, +Upper, +Lower) is semidet.
+%!  fit_across(+Effect, +Upper, +Lower) is semidet.
 %
-%   The two feature structures fit, with or without bridges. They share what no bridge changes.
+%   The two feature structures fit, with or without trees between. They share what none changes.
 
-across(gap(Features, Chains), Upper, Lower) :-
+fit_across(effect(Features, Chains), Upper, Lower) :-
     share_features(Features, Upper, Lower),
     \+ \+ ( Upper = Lower ; Chains == any ; memberchk(Upper-Lower, Chains) ).

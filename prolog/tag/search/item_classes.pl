@@ -8,22 +8,23 @@
 :- use_module(library(pairs)).
 :- use_module('../unify/features').
 :- use_module('../compile/grammar').
-:- use_module(selection).
 :- use_module('../compile/utag').
 
-/** <module> Items that the search need not tell apart
+/** <module> Equivalence classes of the trees that the search need not tell apart
 
-Items have the same _shape_ if they look alike to all other trees. Synonyms do. Parts of the input
-form a _group_ if their items have the same shapes, as the adjectives of one noun often do. A
-_class_ is one shape of one group. The search builds with classes, and takes a group's members in a
-fixed order, so n modifiers cost n steps and not n! Words are dealt out afterwards (surface.pl).
+The filter's items go in, and classes come out. The search builds with classes, so "cold", "old" and
+"black" at one noun cost 3 steps and not 3! orders. surface.pl assigns the words afterwards.
+
+Items have the same _shape_ if they look alike to all other trees, as synonyms do. Parts of the
+input are _members_ of one _group_ if their items have the same shapes. A _class_ is one shape of
+one group. The search takes a group's members in a fixed order.
 
 A class is class(Id, Rule, Sites, Masks, Words, Reach):
 
   - Sites is a list of site(Node, Operation, Category, Constraint, ClassIds, Reach);
   - Masks has one mask for each member of the group;
-  - Words is words(Group, Voice, Turns, Members). Members has a list of items for each member, and
-    Turns is a list of Member-Spellings. Classes of one group and Voice have the same words;
+  - Words is words(Group, Wording, Turns, Members). Members has a list of items for each member, and
+    Turns lists Member-Spellings. Classes of one group and Wording have the same words;
   - Reach is the mask of all that could be covered by this class and the trees attached below it.
 */
 
@@ -115,8 +116,8 @@ draft(Group, Masks, Turns, Cells, Order-draft(_Id, Cells, Masks, Words)) :-
     maplist(distinct_items, Cells, Lists),
     compound_name_arguments(Members, members, Lists),
     maplist(spellings, Cells, Spellings),
-    variant_sha1(Spellings, Voice),
-    Words = words(Group, Voice, Turns, Members).
+    variant_sha1(Spellings, Wording),
+    Words = words(Group, Wording, Turns, Members).
 
 spellings(Cell, Spellings) :-
     findall(Spelling, member(usable(_, item(_, _, _, Spelling, _), _, _), Cell), All),

@@ -7,18 +7,22 @@
           ]).
 :- use_module(library(apply)).
 :- use_module(library(assoc)).
-:- use_module(library(lists)).
-:- use_module(item_classes).
 :- use_module('../unify/features').
-:- use_module(search).
 :- use_module('../compile/utag').
+:- use_module(item_classes).
+:- use_module(search).
 
-/** <module> A derivation as links between elementary trees, in the form of store.pl */
+/** <module> A derivation as links between elementary trees
+
+A derivation of search.pl goes in, and the trees and links that unify/store.pl holds come out. A
+noun substituted at node 2 of a verb's tree gives Verb/3 = Noun/1: the tops of that node and of the
+noun's root (compile/utag.pl numbers the slots).
+*/
 
 %!  key_trees(+Derivation, -Trees:list(pair)) is det.
 %
 %   Binds the key of each tree of Derivation. Trees is a list of Key-Item. A tree whose word has not
-%   been dealt has the item that stands for its class.
+%   been assigned has the item that stands for its class.
 
 key_trees(Derivation, Trees) :-
     derived_trees(Derivation, All),
@@ -26,8 +30,8 @@ key_trees(Derivation, Trees) :-
     foldl(key_tree, All, Trees, Uses, _).
 
 % A tree whose features have changed, by a morphological literal, is another tree.
-key_tree(derived(Class, Dealt, Key, _, _), Key-Item, Uses0, Uses) :-
-    ( var(Dealt) -> class_item(Class, Item) ; Item = Dealt ),
+key_tree(derived(Class, Assigned, Key, _, _), Key-Item, Uses0, Uses) :-
+    ( var(Assigned) -> class_item(Class, Item) ; Item = Assigned ),
     Item = item(Selected, _, _, _, Rule),
     variant_key(Selected-Rule, Hash),
     ( get_assoc(Hash, Uses0, Before) -> Use is Before + 1 ; Use = 1 ),

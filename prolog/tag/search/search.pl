@@ -9,23 +9,27 @@
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module('../../core/remarks').
+:- use_module('../unify/features').
+:- use_module('../unify/realisation').
+:- use_module('../compile/utag').
+:- use_module(filter).
 :- use_module(intervening_trees).
 :- use_module(item_classes).
-:- use_module('../unify/features').
-:- use_module(filter).
-:- use_module(uncounted_modifiers).
-:- use_module('../unify/realisation').
+:- use_module(relaxation).
 :- use_module(selection).
 
 :- set_prolog_flag(optimise, true).
 
 /** <module> The search for derivations
 
-The search goes top-down and depth-first, so the first sentence comes without work on the others. It
-turns back as soon as some literal is out of reach of all the sites that are left. When it has gone
-a while without a result, it takes more care: it works out the reach anew from the unused trees,
-remembers the states from which it failed, and looks ahead in the outline (uncounted_modifiers.pl), as it also
-does at the start.
+Selected trees go in, and each way to combine them that covers the input comes out. For
+"sleep(e x) dog(x)", that is the verb's tree with the noun's substituted at its subject.
+
+The search goes top-down and depth-first, so the first sentence comes without work on the others. A
+_site_ is a node where a tree can be attached, and its _reach_ is the mask of the literals that
+could be covered there. The search turns back as soon as a literal is out of reach of all the sites
+left. After a while without a result, it prunes harder: it works out the reach anew from the unused
+trees, remembers the states from which it failed, and looks ahead (relaxation.pl) as at the start.
 
 A derivation is derived(Class, Item, Key, Dags, Outcomes). Item and Key are for the caller to bind.
 Outcomes lists Node-Outcome for each site: substitute(Derivation), adjoin(Derivation), `closed`, or
@@ -36,10 +40,10 @@ in a partial derivation `waiting`. Nodes that are not sites are closed.
 %
 %   Mode is as in filter.pl.
 
-search_space(Mode, Items, Required, space(Mode, Classes, Outline)) :-
+search_space(Mode, Items, Required, space(Mode, Classes, Relaxation)) :-
     filter_items(Mode, Items, Usable),
     classes(Usable, Required, Classes),
-    outline(Classes, Outline),
+    relaxation(Classes, Relaxation),
     (   tracing,
         Mode == complete
     ->  maplist(length, [Items, Usable], [Selected, Kept]),
@@ -54,7 +58,7 @@ search_space(Mode, Items, Required, space(Mode, Classes, Outline)) :-
 
 :- meta_predicate narrowed_space(3, +, -).
 
-narrowed_space(Test, space(Mode, Classes, Outline), space(Mode, Narrowed, Outline)) :-
+narrowed_space(Test, space(Mode, Classes, Relaxation), space(Mode, Narrowed, Relaxation)) :-
     compound_name_arguments(Classes, Name, List),
     maplist(narrowed_class(Test, Classes), List, Kept),
     compound_name_arguments(Narrowed, Name, Kept).
@@ -87,13 +91,13 @@ root(space(_, Classes, _), start(Label, rule(Wanted)), Class) :-
 %   Result is Covered-Derivation, where Covered has all the bits of Required.
 
 derivation(Space, Realisation, start(_, Rule), Root, Required, Covered-Derivation) :-
-    Space = space(Mode, Classes, Outline),
+    Space = space(Mode, Classes, Relaxation),
     arg(6, Root, Reach),
     Required /\ \Reach =:= 0,
     trie_new(Failed),
     Patience is 60 + 6 * popcount(Reach),
-    Memory = memory(Failed, Outline, pause(0, 0)),
-    Search = search(Mode, Realisation, Classes, Required, Memory, progress(0, 0, Patience)),
+    Pruning = pruning(Failed, Relaxation, pause(0, 0)),
+    Search = search(Mode, Realisation, Classes, Required, Pruning, progress(0, 0, Patience)),
     instance(Search, Root, 0, Covered0, Derivation),
     compile_rule(Realisation, Rule, Wanted),
     arg(1, Wanted, Start),
@@ -150,7 +154,7 @@ agenda_reach([Task|_], Reach) :-
     arg(7, Task, Reach).
 
 solve(Agenda, Search, Covered0, Covered) :-
-    Search = search(_, _, _, Required, memory(Failed, _, _), Progress),
+    Search = search(_, _, _, Required, pruning(Failed, _, _), Progress),
     agenda_reach(Agenda, Reach),
     Required /\ \(Covered0 \/ Reach) =:= 0,
     Progress = progress(Results, Steps, _),
@@ -243,10 +247,13 @@ wait(task(site(_, Operation, Category, Constraint, _, _), _, Top, Bottom, _, _, 
     arg(1, Search, Mode),
     may_wait(Mode, Operation, Category, Constraint),
     (   Operation == adjoin
-    ->  % A lenient search has allowed for bridges in closing the node.
-        \+ ( Mode = lenient(_), Constraint = optional(_) ),
-        arg(1, Mode, Bridges),
-        ( gap(Bridges, adjoin, Category, Gap) -> across(Gap, Top, Bottom) ; true )
+    ->  % A provisional search has allowed for intervening trees in closing the node.
+        \+ ( Mode = provisional(_), Constraint = optional(_) ),
+        arg(1, Mode, Intervening),
+        (   may_intervene(Intervening, adjoin, Category, Effect)
+        ->  fit_across(Effect, Top, Bottom)
+        ;   true
+        )
     ;   true
     ).
 
@@ -280,14 +287,14 @@ reaches(Ids, Classes, Covered, Seen, Missing) :-
 
 % Each time that looking ahead is in vain, the pause until the next time doubles.
 promising(Agenda, Search, Covered) :-
-    Search = search(Mode, Realisation, _, Required, memory(_, Outline, Pause), _),
+    Search = search(Mode, Realisation, _, Required, pruning(_, Relaxation, Pause), _),
     Pause = pause(Left, Length),
-    (   Outline == none
+    (   Relaxation == none
     ->  true
     ;   Left > 0
     ->  Less is Left - 1,
         nb_setarg(1, Pause, Less)
-    ;   Outline = outline(Classes, Modifiers),
+    ;   Relaxation = relaxation(Classes, Modifiers),
         uncounted(Modifiers, Covered, Uncounted),
         Counted is Required /\ \Uncounted,
         trie_new(Seen),

@@ -1,30 +1,28 @@
 :- module(tag_selection,
           [ select_items/4,
             item_forms/2,
-            item_word/2,
             item_name/2,
-            node_halves/4,
-            category/4,
-            close_node/2,
-            close_where_possible/2,
             morphological/2,
-            stray_morphology/3
+            stray_morphology/3,
+            items_mask/2
           ]).
 :- use_module(library(apply)).
 :- use_module(library(assoc)).
 :- use_module(library(lists)).
 :- use_module(library(pairs)).
 :- use_module('../unify/features').
-:- use_module('../compile/grammar').
 :- use_module('../read/input').
+:- use_module('../compile/grammar').
 :- use_module('../compile/utag').
 
-/** <module> Lexical selection
+/** <module> Lexical selection: the elementary trees that an input can use
 
-An _item_ is an elementary tree with its word and its indices: item(Key, Mask, Tree, Spelling,
-Rule). Mask has a bit for each goal of the input that it covers. Key is key(Entry, Schema, Mask),
-and stays the same as an input grows. Nodes where nothing can adjoin already have one top and
-bottom.
+The goals of an input go in, and _items_ come out. For dog(x), there is one for each tree in the
+family of the word "dog", with x as its index.
+
+An item is item(Key, Mask, Tree, Spelling, Rule). Mask has a bit for each goal that it covers. Key
+is key(Entry, Schema, Mask), and stays the same as an input grows. Nodes where nothing can adjoin
+already have their top and bottom unified.
 */
 
 %!  select_items(+Grammar, +Input, +Match, -Selection) is det.
@@ -180,12 +178,7 @@ coanchored(Wanted, node(Number, Name, Label, Kind0, Constraint, Children0),
     maplist(coanchored(Wanted), Children0, Children).
 
 resolve_union(union(Value, Members)) :-
-    (   maplist(possible_values, Members, Sets)
-    ->  append(Sets, Atoms),
-        sort(Atoms, Set),
-        restrict(Value, Set)
-    ;   true
-    ).
+    restrict_to_union(Value, Members).
 
 in_interface(Interface, _-constraint(Name, Wanted)) :-
     memberchk(Name = Value, Interface),
@@ -259,10 +252,7 @@ item_forms(item(_, _, _, _+Paradigm, Rule), Forms) :-
         revived(Plain, Forms)
     ).
 
-%!  item_word(+Item, -Word:atom) is det.
-%
-%   The first form of the item's word.
-
+% The first form of the item's word.
 item_word(Item, Word) :-
     arg(4, Item, Stem+_),
     (   item_forms(Item, [Ending-_|_])
@@ -277,41 +267,10 @@ item_name(Item, Name) :-
     arg(3, Item, tree(_, [Tree|_], _, _, _)),
     format(string(Name), '"~w" (~w)', [Word, Tree]).
 
-%!  node_halves(+Dags:compound, +Node:integer, -Top, -Bottom) is det.
+%!  items_mask(+Items:list, -Mask:integer) is det.
 
-node_halves(Dags, Node, Top, Bottom) :-
-    top(Node, Upper),
-    bottom(Node, Lower),
-    arg(Upper, Dags, Top),
-    arg(Lower, Dags, Bottom).
+items_mask(Items, Mask) :-
+    foldl(add_mask, Items, 0, Mask).
 
-%!  close_node(+Rule, +Node:integer) is semidet.
-%
-%   Unifies the top and bottom of a node, in a rule that is still being made.
-
-close_node(Rule, Node) :-
-    node_halves(Rule, Node, Half, Half),
-    acyclic_term(Half).
-
-%!  close_where_possible(+Rule, +Node) is det.
-%
-%   Closes those of Node and the nodes below it that can be closed.
-
-close_where_possible(Rule, node(Number, _, _, _, _, Children)) :-
-    ignore(close_node(Rule, Number)),
-    maplist(close_where_possible(Rule), Children).
-
-%!  category(+Rule, +Node:integer, ?Label, -Category) is det.
-%
-%   Category is an atom that every tree attached at this node has too, or [] if there is none.
-
-category(Rule, Node, Label, Category) :-
-    (   atom(Label)
-    ->  Category = Label
-    ;   node_halves(Rule, Node, Top, _),
-        functor(Top, Grammar, _),
-        path_value(Grammar, [cat], Top, Value),
-        atom(Value)
-    ->  Category = Value
-    ;   Category = []
-    ).
+add_mask(item(_, Own, _, _, _), Mask0, Mask) :-
+    Mask is Mask0 \/ Own.

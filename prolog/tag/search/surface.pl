@@ -2,8 +2,8 @@
           [ layout/3,
             inflect/2,
             wording_key/2,
-            deal_words/2,
-            deal_items/1,
+            assign_words/2,
+            assign_items/1,
             sentence/2,
             shallow/3,
             read_dags/2
@@ -11,15 +11,16 @@
 :- use_module(library(apply)).
 :- use_module(library(assoc)).
 :- use_module(library(lists)).
-:- use_module(item_classes).
 :- use_module('../unify/features').
 :- use_module('../unify/realisation').
-:- use_module(selection).
 :- use_module('../compile/utag').
+:- use_module(item_classes).
+:- use_module(selection).
 
 /** <module> From a derivation to its words
 
-The leaves of a derived tree are
+A derivation is laid out as a derived tree, its leaves are inflected, and words are assigned to
+them: one derivation with two like adjectives gives both their orders. The leaves are
 
   - anchor(Derivation, Form, Word), where Form is the number of the inflected form;
   - fixed(Alternatives, Word) for a co-anchor;
@@ -181,23 +182,23 @@ wording_key(Leaves, Key) :-
     maplist(leaf_key, Leaves, Keys),
     variant_sha1(Keys, Key).
 
-leaf_key(anchor(derived(Class, _, _, _, _), Form, _), Group-Voice-Form) :-
-    arg(5, Class, words(Group, Voice, _, _)).
+leaf_key(anchor(derived(Class, _, _, _, _), Form, _), Group-Wording-Form) :-
+    arg(5, Class, words(Group, Wording, _, _)).
 leaf_key(fixed(Alternatives, _), Alternatives).
 leaf_key(valued(_, _, Alternatives, _), Alternatives).
 
-%!  deal_words(+Leaves:list, +Wanted) is nondet.
+%!  assign_words(+Leaves:list, +Wanted) is nondet.
 %
 %   Binds the words of inflected leaves, and the item of each derivation, in every way. The first
 %   way keeps the order of the input. Wanted is `any`, or the one sentence to look for, as a list
 %   of strings without spaces.
 
-deal_words(Leaves, Wanted) :-
+assign_words(Leaves, Wanted) :-
     empty_assoc(Turns),
-    foldl(deal, Leaves, Turns-Wanted, _-Rest),
+    foldl(assign, Leaves, Turns-Wanted, _-Rest),
     memberchk(Rest, [any, []]).
 
-deal(Leaf, Turns0-Wanted0, Turns-Wanted) :-
+assign(Leaf, Turns0-Wanted0, Turns-Wanted) :-
     leaf_word(Leaf, Turns0, Turns, Word),
     (   Wanted0 == any
     ->  Wanted = any
@@ -213,7 +214,7 @@ leaf_word(fixed(Alternatives, Word), Turns, Turns, Word) :-
 leaf_word(valued(_, _, Alternatives, Word), Turns0, Turns, Word) :-
     leaf_word(fixed(Alternatives, Word), Turns0, Turns, Word).
 leaf_word(anchor(Derivation, Form, Word), Turns0, Turns, Word) :-
-    deal_item(Derivation, Turns0, Turns),
+    assign_item(Derivation, Turns0, Turns),
     arg(2, Derivation, Item),
     arg(4, Item, Stem+_),
     (   Form =:= 0
@@ -223,18 +224,18 @@ leaf_word(anchor(Derivation, Form, Word), Turns0, Turns, Word) :-
         string_concat(Stem, Ending, Word)
     ).
 
-%!  deal_items(+Leaves:list) is det.
+%!  assign_items(+Leaves:list) is det.
 %
-%   Binds the item of each derivation as the first solution of deal_words/2 does.
+%   Binds the item of each derivation as the first solution of assign_words/2 does.
 
-deal_items(Leaves) :-
+assign_items(Leaves) :-
     convlist(anchored, Leaves, Derivations),
     empty_assoc(Turns),
-    once(foldl(deal_item, Derivations, Turns, _)).
+    once(foldl(assign_item, Derivations, Turns, _)).
 
 anchored(anchor(Derivation, _, _), Derivation).
 
-deal_item(derived(Class, Item, _, _, _), Turns0, Turns) :-
+assign_item(derived(Class, Item, _, _, _), Turns0, Turns) :-
     Class = class(_, _, _, Masks, words(Group, _, Everyone, Members), _),
     (   Masks = [_]
     ->  Member = 1,
@@ -257,7 +258,7 @@ take_turn([First-Spelling|Others], Tried, Member, Left) :-
 
 %!  sentence(+Leaves:list, -Words:list(string)) is det.
 %
-%   The words of leaves that have been dealt, without empty ones.
+%   The words of leaves that have been assigned, without empty ones.
 
 sentence(Leaves, Words) :-
     convlist(spoken, Leaves, Words).

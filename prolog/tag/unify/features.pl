@@ -4,6 +4,7 @@
             structure/2,
             path_value/4,
             restrict/2,
+            restrict_to_union/2,
             possible_values/2,
             atomic_feature/3,
             plain/2,
@@ -12,17 +13,17 @@
             clash/5
           ]).
 :- use_module(library(apply)).
-:- use_module(library(lists)).
 :- use_module(library(ordsets)).
 
 /** <module> Feature structures as terms
 
 A feature structure is a term with one argument for each feature of its grammar, after a first one
-that stays unbound and gives it an identity. Its name is the grammar's key. A value is an atom, a
-feature structure or a variable. An atomic disjunction is a variable that holds the atoms it may be.
+that stays unbound and gives it an identity. Its name is the grammar's key: if grammar g has `case`
+and `num`, then [num:sg] is g(_, _, sg). A value is an atom, a feature structure or a variable. An
+atomic disjunction is an attributed variable that holds the atoms it may be.
 
-A _rule_ is a term rule(S1, ..., Sn) of feature structures that is never bound: it is the uncompiled
-form, from which either realisation makes its DAGs.
+A _rule_ is a term rule(S1, ..., Sn) with the feature structures of one tree. It is never bound:
+each use of the tree makes its own DAGs from it (realisation.pl).
 */
 
 :- dynamic
@@ -76,6 +77,17 @@ restrict(Value, Atoms) :-
     ;   Atoms \== [],
         put_attr(Disjunction, tag_features, Atoms),
         Value = Disjunction
+    ).
+
+%!  restrict_to_union(?Value, +Members:list) is semidet.
+%
+%   Value is one of the atoms that Members may be. It stays open if any of them is.
+
+restrict_to_union(Value, Members) :-
+    (   maplist(possible_values, Members, Sets)
+    ->  ord_union(Sets, Atoms),
+        restrict(Value, Atoms)
+    ;   true
     ).
 
 attr_unify_hook(Atoms, Other) :-

@@ -4,12 +4,14 @@
             get_path/4,
             global_rule/3
           ]).
-:- use_module(structure_sharing, []).
 :- use_module(references, []).
+:- use_module(structure_sharing, []).
 
-/** <module> The interface of the two realisations
+/** <module> One interface to Kilger's two implementations of unification
 
-Realisation is `sharing` or `references`. These operations only add information. Adjunction into a
+She calls them _realisations_: `sharing` (structure_sharing.pl) and `references` (references.pl).
+Each makes DAGs, its own form of feature structures, from a rule. After [num:sg] is connected with
+an empty DAG, `sg` can be read from both. These operations only add information. Adjunction into a
 finished tree also takes some away, and is in store.pl.
 */
 

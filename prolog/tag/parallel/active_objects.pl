@@ -6,19 +6,20 @@
 :- use_module(library(ordsets)).
 :- use_module('../../core/remarks').
 :- use_module('../unify/features').
-:- use_module('../search/links').
 :- use_module('../unify/realisation').
-:- use_module('../search/selection').
 :- use_module('../unify/store').
 :- use_module('../compile/utag').
+:- use_module('../search/links').
+:- use_module('../search/selection').
 
 /** <module> An active object that manages one tree (Kilger, section 4.2)
 
-Objects share no features. A dependent sends its regent a copy of what can be read at its root, and
-at its foot if it has one. The regent keeps the copy as a _partner rule_, links it to the node, and
-sends back a copy of its own. For an adjunction it first splits the node. Whenever a new partner
-rule changes what another partner can read, that partner gets a new copy, which replaces the old
-one.
+Objects share no features. The _regent_ of a tree is the one that it is attached to, as a verb is
+of its subject, the _dependent_. A dependent sends its regent a copy of what can be read at its
+root, and at its foot if it has one. The regent keeps the copy as a _partner rule_, links it to the
+node, and sends back a copy of its own. For an adjunction it first splits the node. Whenever a new
+partner rule changes what another partner can read, that partner gets a new copy in place of its
+old one.
 
 A copy leaves out what came from its receiver. Since objects form a tree, no message can come back
 to cause itself, so the exchange ends. A link that fails is tried again after each message, because

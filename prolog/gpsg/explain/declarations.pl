@@ -9,7 +9,11 @@
 :- use_module('../read/reader', [notation_text/2, read_declarations/2]).
 :- use_module('../compile/tables', [statements/3]).
 
-/** <module> The declarations of a loaded grammar, read again for their places */
+/** <module> Where the rules and words of a loaded grammar are written
+
+The tables keep no places, so the grammar's files are read again. A dead end goes in, and message
+lines come out, such as `rule "device" is at alarms.gpsg:10`.
+*/
 
 %!  declarations(+Grammar, -Declarations:list(pair)) is det.
 %

@@ -8,14 +8,15 @@
 :- use_module('../../core/errors').
 :- use_module('../search/item_classes').
 :- use_module('../search/links').
-:- use_module(active_objects).
 :- use_module('../search/surface').
+:- use_module(active_objects).
 
 /** <module> Parallel generation (Kilger, section 4.2)
 
-The search says which tree depends on which. Each tree then goes to an object on a thread of its own
-(active_objects.pl), as it was selected: nothing that the search learned about features goes with it. The
-objects combine their trees by messages, and the words are inflected from the copies they end with.
+A derivation goes in, which says which tree depends on which, and its leaves come out inflected.
+Each tree goes to an object on a thread of its own (active_objects.pl), as it was selected: nothing
+that the search learned about features goes with it. The objects combine their trees by messages, so
+a verb learns its number from the copy that its subject sends.
 */
 
 %!  inflect_in_parallel(+Realisation, +Start, +Derivation, +Leaves:list) is semidet.
@@ -25,7 +26,7 @@ objects combine their trees by messages, and the words are inflected from the co
 inflect_in_parallel(Realisation, Start, Derivation, Leaves) :-
     (   current_prolog_flag(threads, true)
     ->  true
-    ;   raise(grammar, tag('parallel generation needs a SWI-Prolog with threads', []))
+    ;   raise(grammar, 'parallel generation needs a SWI-Prolog with threads'-[])
     ),
     key_trees(Derivation, Trees),
     pairs_keys(Trees, Keys),

@@ -1,20 +1,24 @@
 :- module(gpsg_messages,
-          [ refuse_with/2,
-            place_text/2
+          [ refuse_with/2
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, list_to_set/2, member/2]).
 :- use_module(library(pairs), [pairs_keys/2]).
-:- use_module('../core/errors').
-:- use_module('../core/objects').
-:- use_module('../core/text/spelling').
-:- use_module('compile/categories', [category_text/3, feature_at/4]).
-:- use_module('compile/lexicon', [known_words/3]).
-:- use_module('read/reader', [notation_text/2]).
-:- use_module('compile/tables').
-:- autoload('inspect/declarations', [dead_end_places/3]).
+:- use_module('../../core/errors').
+:- use_module('../../core/objects', []).
+:- use_module('../../core/text/enumeration').
+:- use_module('../../core/text/spelling').
+:- use_module('../read/reader', [notation_text/2]).
+:- use_module('../compile/categories', [category_text/3, feature_at/4]).
+:- use_module('../compile/lexicon', [known_words/3]).
+:- use_module('../compile/tables').
+:- autoload(declarations, [dead_end_places/3]).
 
-/** <module> The wording of errors in grammars and inputs, and of dead ends */
+/** <module> The wording of errors in grammars and inputs, and of dead ends
+
+A term goes in, and message lines come out. A _dead end_ is where generation could not go on:
+unverbalised(Path, node(adv), none) gives "no rule verbalises this adv".
+*/
 
 %!  refuse_with(+Grammar, +DeadEnd) is det.
 %
@@ -26,13 +30,6 @@ refuse_with(Grammar, DeadEnd) :-
     dead_end_places(Grammar, DeadEnd, Places),
     append(Lines, Places, All),
     raise(no_text, in(Path, gpsg(lines(All)))).
-
-%!  place_text(+Path, -Text:string) is det.
-
-place_text(Path, Text) :-
-    phrase(input_place(Path), Lines),
-    with_output_to(string(Padded), print_message_lines(current_output, '', Lines)),
-    split_string(Padded, "", "\n", [Text]).
 
 dead_end(unverbalised(Path, Part, Failure), Grammar, Path) -->
     [ 'no rule verbalises ' ],
@@ -60,7 +57,7 @@ part(features(Pairs)) -->
     { findall(Text, ( member(Name-Value, Pairs), format(string(Text), '~w "~w"', [Name, Value]) ),
               Texts)
     },
-    listed(Texts, and).
+    listed_once(Texts, and).
 
 failure(none, _) -->
     [].
@@ -75,7 +72,7 @@ obstacle(store(Key, Values), _) -->
         ;   [ 'the stored ~w is not ~w'-[Key, Value] ]
         )
     ;   [ 'the stored ~w is not '-[Key] ],
-        listed(Values, or)
+        listed_once(Values, or)
     ).
 obstacle(not(Test), Grammar) -->
     (   { Test = store(Key, Values) }
@@ -83,7 +80,7 @@ obstacle(not(Test), Grammar) -->
         (   { Values = same(Value) }
         ->  { ignore(Value = set) },
             [ '~w'-[Value] ]
-        ;   listed(Values, or)
+        ;   listed_once(Values, or)
         )
     ;   { Test = point(Category) }
     ->  [ 'there is an attachment point for ' ],
@@ -179,23 +176,11 @@ categories(Grammar, Categories) -->
     { signature_of(Grammar, Signature),
       maplist(category_text(Signature), Categories, Texts)
     },
-    listed(Texts, and).
+    listed_once(Texts, and).
 
-listed(Items, Conjunction) -->
+listed_once(Items, Conjunction) -->
     { list_to_set(Items, Set) },
-    items(Set, Conjunction).
-
-items([], _) -->
-    [ 'nothing' ].
-items([Item|Items], Conjunction) -->
-    [ '~w'-[Item] ],
-    (   { Items == [] }
-    ->  []
-    ;   { Items = [Last] }
-    ->  [ ' ~w ~w'-[Conjunction, Last] ]
-    ;   [ ', ' ],
-        items(Items, Conjunction)
-    ).
+    listed(Set, Conjunction).
 
 :- multifile redraft_errors:detail//1.
 
@@ -212,7 +197,7 @@ message(unknown(What, Name, Known)) -->
 message(unknown_among(What, Name, Known)) -->
     redraft_errors:detail(unknown(What, Name, Known)),
     [ ' (allowed here: ' ],
-    listed(Known, and),
+    listed_once(Known, and),
     [ ')' ].
 message(value(Name, Value, Type)) -->
     { notation_text(Value, Text) },
@@ -283,4 +268,4 @@ message(precedence_cycle(First, Second)) -->
 type(text) --> !, [ 'text that is not empty' ].
 type(integer) --> !, [ 'a whole number' ].
 type([+, -]) --> !, [ 'true (+) or false (-)' ].
-type(Values) --> listed(Values, or).
+type(Values) --> listed_once(Values, or).

@@ -5,11 +5,13 @@
 :- use_module(library(lists)).
 :- use_module('../../core/remarks').
 :- use_module('../unify/features').
+:- use_module('../compile/utag').
 :- use_module('../search/selection').
 
-/** <module> The selected trees in a trace, with top and bottom features
+/** <module> Listing the selected trees in a trace
 
-A UTAG is shown as the FTAG that it maps to.
+Each node of an item gives one line, with its top and bottom features as GenI writes them:
+`np subst [idx:x]![idx:x]`. A UTAG is shown as the FTAG that it maps to.
 */
 
 %!  trace_items(+Items:list) is det.

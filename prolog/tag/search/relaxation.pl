@@ -1,32 +1,34 @@
-:- module(tag_uncounted_modifiers,
-          [ outline/2,
+:- module(tag_relaxation,
+          [ relaxation/2,
             uncounted/3
           ]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
+:- use_module('../compile/utag').
 :- use_module(item_classes).
-:- use_module(selection).
 
-/** <module> A search space in which modifiers are not counted
+/** <module> A relaxed search space, in which modifiers are not counted
 
 A modifier is an auxiliary tree that could adjoin to a copy of itself. If n of them differ, as
-prepositional phrases do, a search that fails for some other reason tries all their 2^n subsets. In
-the _outline_, a modifier may be used any number of times, and nothing is attached to it but at its
-root. That leaves few states, and whatever fails in the outline fails in full.
+prepositional phrases do, a search that fails for some other reason tries all their 2^n subsets.
+
+The search's classes go in, and a _relaxation_ of them comes out: a modifier may be used any number
+of times, and nothing is attached to it but at its root. That leaves few states, so the search looks
+ahead there. Whatever fails in the relaxation fails in full.
 */
 
-%!  outline(+Classes:compound, -Outline) is det.
+%!  relaxation(+Classes:compound, -Relaxation) is det.
 %
-%   Outline is outline(Classes, Modifiers), or `none` if there are too few modifiers to matter.
+%   Relaxation is relaxation(Classes, Modifiers), or `none` if there are too few modifiers.
 
-outline(Classes, Outline) :-
+relaxation(Classes, Relaxation) :-
     compound_name_arguments(Classes, Name, List),
     include(is_modifier, List, Modifiers),
     (   Modifiers = [_, _, _|_]
-    ->  maplist(outlined, List, Loose),
-        compound_name_arguments(Outlined, Name, Loose),
-        Outline = outline(Outlined, Modifiers)
-    ;   Outline = none
+    ->  maplist(relaxed, List, Loose),
+        compound_name_arguments(Relaxed, Name, Loose),
+        Relaxation = relaxation(Relaxed, Modifiers)
+    ;   Relaxation = none
     ).
 
 is_modifier(Class) :-
@@ -39,7 +41,7 @@ is_modifier(Class) :-
           ).
 
 % A group of two members that cover nothing is never used up, and does not count as idle.
-outlined(Class, Loose) :-
+relaxed(Class, Loose) :-
     (   is_modifier(Class)
     ->  Class = class(Id, Rule, [Root|_], _, Words, Reach),
         Loose = class(Id, Rule, [Root], [0, 0], Words, Reach)
@@ -48,7 +50,7 @@ outlined(Class, Loose) :-
 
 %!  uncounted(+Modifiers:list, +Covered:integer, -Mask:integer) is det.
 %
-%   The literals that the outline need not cover: those of unused modifiers and their dependents.
+%   The literals that the relaxation need not cover: those of unused modifiers and their dependents.
 
 uncounted(Modifiers, Covered, Mask) :-
     foldl(add_modifier(Covered), Modifiers, 0, Mask).

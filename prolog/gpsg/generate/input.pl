@@ -5,14 +5,15 @@
 :- use_module(library(lists), [append/2, append/3, member/2, select/3]).
 :- use_module('../../core/errors').
 :- use_module('../../core/objects').
+:- use_module('../read/reader', [read_notation/3]).
 :- use_module('../compile/categories', [has_type/2, specification/3]).
-:- use_module(reader, [read_notation/3]).
 :- use_module('../compile/tables').
 
 /** <module> Reads an input, and checks it against the rule schemata
 
-The result is a tree of node(Category, Features, Daughters, SchemaNumber, Path, Owed). Features
-lists Name-Value, and Owed names those that some rule must verbalise.
+JSON or a term goes in, such as alarm(device:engine). Out comes a tree of node(Category, Features,
+Daughters, SchemaNumber, Path, Owed). Features lists Name-Value, and Owed names those that some rule
+must verbalise, here `device`.
 */
 
 %!  checked_input(+Grammar, +Meaning, -Node) is det.

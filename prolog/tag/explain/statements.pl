@@ -6,17 +6,22 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/2, list_to_set/2, member/2, nth1/3]).
 :- use_module(library(occurs), [sub_term/2]).
-:- use_module('../../core/text/lookalikes').
 :- use_module('../../core/source/places').
+:- use_module('../../core/text/lookalikes', [lookalike/2]).
+:- use_module('../../core/text/spelling', [closest/4]).
 :- use_module('../read/files', [source_statements/2]).
 :- use_module('../compile/grammar', [entry_key/3, sources/2]).
 :- use_module('../search/selection', [item_name/2]).
 
-/** <module> The statements of a loaded grammar, read again for their places */
+/** <module> Where the trees and words of a loaded grammar are written
+
+The tables keep no places, so the grammar's text is read again. An item goes in, and a message line
+comes out: `"cows" (noun) is the entry at herd.tag:14, with the tree at herd.tag:6`.
+*/
 
 %!  statement(+Grammar, ?Number, -Statement) is nondet.
 %
-%   Statement is as in grammar.pl, with the Number that its tables use.
+%   Statement is as in compile/grammar.pl, with the Number that its tables use.
 
 statement(Grammar, Number, Statement) :-
     statements(Grammar, Statements),
@@ -63,7 +68,7 @@ item_places(Grammar, Reason-Items, Lines) :-
 wordless_places(Grammar, literal(_, Stated, _), Lines) :-
     findall(Known, ( entry_key(Grammar, Known, _), Known \== [] ), Predicates),
     (   atom(Stated),
-        ( Predicate = Stated ; nearest(Stated, Predicates, Predicate) ),
+        ( Predicate = Stated ; closest(Stated, Predicates, lookalike, Predicate) ),
         entry_key(Grammar, Predicate, Number)
     ->  statements(Grammar, Statements),
         statement_place(Statements, Number, Where),

@@ -5,15 +5,19 @@
           ]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
-:- use_module('../core/errors').
-:- use_module('../core/text/spelling', []).
-:- use_module('unify/features').
-:- use_module('read/geni_tokens').
-:- use_module('read/geni_values').
-:- use_module('compile/grammar').
-:- use_module('search/selection').
+:- use_module('../../core/errors').
+:- use_module('../../core/text/spelling', []).
+:- use_module('../unify/features').
+:- use_module('../read/geni_tokens').
+:- use_module('../read/geni_values').
+:- use_module(grammar).
+:- use_module(utag).
 
-/** <module> The settings of a loaded grammar */
+/** <module> Checking the settings that a grammar is loaded with
+
+A setting comes in as the user wrote it, and goes out as a term for the search. The start "s"
+becomes start(s, Rule), which the root of every sentence must fit.
+*/
 
 %!  choice(+Kind, +Name, +Settings:list(pair), +Known:list(atom), -Value:atom) is det.
 %
@@ -26,7 +30,7 @@ choice(Kind, Name, Settings, Known, Value) :-
             ( Stated == Text ; Stated == Value )
         ->  true
         ;   atomic_list_concat(Known, ' or ', Listed),
-            raise(Kind, tag('the ~w cannot be "~w"; use ~w', [Name, Stated, Listed]))
+            raise(Kind, 'the ~w cannot be "~w"; use ~w'-[Name, Stated, Listed])
         )
     ;   Known = [Value|_]
     ).
@@ -50,7 +54,7 @@ start_setting(Grammar, default, Start) :-
 start_setting(Grammar, Stated, Start) :-
     (   ( string(Stated) ; number(Stated) )
     ->  atom_string(Stated, Text)
-    ;   raise(grammar, tag('the start is a category, or features such as "[cat:s]"', []))
+    ;   raise(grammar, 'the start is a category, or features such as "[cat:s]"'-[])
     ),
     tokens(source(grammar, start, Text), Tokens),
     phrase(start_features(Pairs), Tokens, _),
@@ -84,7 +88,7 @@ start_feature(Grammar, start(Label, rule(Structure)), Name-Value) :-
         ),
         restrict(Target, Atoms)
     ->  true
-    ;   raise(grammar, tag('give the start feature ~w once, with constants', [Name]))
+    ;   raise(grammar, 'give the start feature ~w once, with constants'-[Name])
     ).
 
 check_category(Grammar, Atoms) :-

@@ -5,14 +5,17 @@
             is_open/1,
             is_filler/1,
             is_unfilled/1,
-            close_point/2
+            close_point/2,
+            built_category/2
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module('../compile/categories', [feature_class/3]).
+:- use_module(categories, [feature_class/3]).
 
-/** <module> Attachment points
+/** <module> Attachment points: the daughters that a structure still lacks
 
+The ID rule `s ---> np, h(vp)` opens two points, and a tree whose root unifies with `np` can fill
+the first. conflicts.pl tries that out to order the rules, and generation does it for good.
 syntax.pl describes a point. A tree is one of
 
   - local(Category, Origin, FreeFeet, Points, Daughters), whose Daughters are bound when it is
@@ -128,3 +131,11 @@ repetitions(Trees, Link, Repetition, Daughters) :-
         Daughters = [daughter(Link, Repetition, Tree)|Rest],
         repetitions(Later, Link, again, Rest)
     ).
+
+%!  built_category(+Action, -Category) is semidet.
+%
+%   Action builds structure, whose root is Category.
+
+built_category(id(_, Category), Category).
+built_category(lex(_, Category), Category).
+built_category(gap(_, _, Category), Category).

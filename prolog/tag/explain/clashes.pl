@@ -10,15 +10,19 @@
 :- use_module(library(lists)).
 :- use_module(library(ordsets)).
 :- use_module(library(solution_sequences)).
-:- use_module('../search/budgets').
+:- use_module('../../core/limits').
 :- use_module('../unify/features').
+:- use_module('../unify/store').
 :- use_module('../compile/grammar').
+:- use_module('../compile/utag').
 :- use_module('../search/links').
 :- use_module('../search/search').
 :- use_module('../search/selection').
-:- use_module('../unify/store').
 
 /** <module> Finding the feature that keeps trees apart
+
+Items that have no derivation go in. Out comes the detail of an error, which names two trees and
+says, for example, that they clash on the feature "agr num": sg against pl.
 
 With only their categories and indices left, trees combine as the meaning says they should. The
 other features are then put back one by one, and the culprit is the one that leaves no derivation.
@@ -128,17 +132,17 @@ find_clash(Mode, Start, Items, Required, Features, Clash) :-
     foldl(put_back(Problem), Features, Features, Culprits),
     Culprits = [Culprit|_],
     ord_del_element(Features, Culprit, Others),
-    (   within_budget(search, plainest_witness(Problem, Culprits, Others, Clash), true)
+    (   within_budget(tag_search, plainest_witness(Problem, Culprits, Others, Clash))
     ->  true
     ;   Start = start(_, rule(Structure)),
         functor(Structure, Grammar, _),
         once(feature(Grammar, Name, Culprit)),
-        Clash = tag('the trees clash on the feature "~w"', [Name])
+        Clash = 'the trees clash on the feature "~w"'-[Name]
     ).
 
 solvable_without(problem(Mode, Start, Items, Required), Positions) :-
     without_features(Positions, Items, Blanked, Start-Open),
-    within_budget(search, solvable(Mode, Open, Blanked, Required, _), true).
+    within_budget(tag_search, solvable(Mode, Open, Blanked, Required, _)).
 
 put_back(Problem, Position, Left0, Left) :-
     ord_del_element(Left0, Position, Fewer),

@@ -2,38 +2,42 @@
           [ raise_no_text/4,
             check_words/2,
             rejection/2,
-            goal_texts/3,
-            items_mask/2
+            goal_texts/3
           ]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(pairs)).
 :- use_module('../../core/errors').
+:- use_module('../../core/limits').
+:- use_module('../../core/text/enumeration').
+:- use_module('../../core/text/lookalikes', [lookalike/2]).
 :- use_module('../../core/text/spelling').
-:- use_module('../../core/text/lookalikes', [hint//2]).
-:- use_module('../search/intervening_trees').
-:- use_module('../search/budgets').
-:- use_module(clashes).
-:- use_module('../search/item_classes').
 :- use_module('../unify/features').
-:- use_module('../compile/grammar').
 :- use_module('../read/input').
-:- use_module(statements, [item_places/3, wordless_places/3]).
-:- use_module('../read/places').
+:- use_module('../compile/grammar').
+:- use_module('../compile/utag').
+:- use_module('../search/intervening_trees').
+:- use_module('../search/item_classes').
 :- use_module('../search/search').
 :- use_module('../search/selection').
 :- use_module('../search/surface').
-:- use_module('../compile/utag').
+:- use_module(clashes).
+:- use_module(statements, [item_places/3, wordless_places/3]).
 
-/** <module> Why an input has no text */
+/** <module> Why an input has no text
+
+Takes an input whose search has failed, and raises an error with the first cause that it finds: a
+literal without a word ("there is no word for dog(x)") or a tree, a node that needs more, a feature
+clash, or what the largest tree lacks.
+*/
 
 %!  raise_no_text(+Grammar, +Start, +Input, +Selection) is det.
 
 raise_no_text(Grammar, Start, Input, Selection) :-
     check_words(Grammar, Input),
-    (   within_budget(diagnosis, reason(Grammar, Start, Input, Selection, Reason), true)
+    (   within_budget(tag_diagnosis, reason(Grammar, Start, Input, Selection, Reason))
     ->  true
-    ;   Reason = tag('its trees do not combine into one', [])
+    ;   Reason = 'its trees do not combine into one'-[]
     ),
     Selection = selection(Kept, _, Rejected),
     pairs_keys(Rejected, Lost),
@@ -47,20 +51,12 @@ reason(_, _, Input, selection(Items, Goals, _), tag_uncovered(Text)) :-
     items_mask(Items, Coverable),
     goal_texts(Input, Goals /\ \Coverable, [Text|_]).
 reason(Grammar, Start, _, Selection, Reason) :-
-    within_budget(search, unfinished(Grammar, Start, Selection, Reason), true).
+    within_budget(tag_search, unfinished(Grammar, Start, Selection, Reason)).
 reason(Grammar, Start, Input, selection(Items, Goals, _), Reason) :-
     ordinary_features(Grammar, Input, Items, Features),
     find_clash(complete, Start, Items, Goals, Features, Reason).
 reason(_, Start, Input, Selection, Reason) :-
     shortfall(Start, Input, Selection, Reason).
-
-%!  items_mask(+Items:list, -Mask:integer) is det.
-
-items_mask(Items, Mask) :-
-    foldl(add_mask, Items, 0, Mask).
-
-add_mask(item(_, Own, _, _, _), Mask0, Mask) :-
-    Mask is Mask0 \/ Own.
 
 %!  goal_texts(+Input, +Mask, -Texts:list(string)) is det.
 %
@@ -152,16 +148,16 @@ rejection(selection(Items, _, Rejected), tag_clash(Name, Other, Clash)) :-
 
 % All the literals fit into a tree, but it waits for more.
 unfinished(Grammar, Start, selection(All, Goals, _), tag_shortfall([], Gaps)) :-
-    bridges(Grammar, Bridges),
-    include(viable(Bridges), All, Items),
-    solvable(partial(Bridges), Start, Items, Goals, Derivation),
+    intervening_trees(Grammar, Intervening),
+    include(viable(Intervening), All, Items),
+    solvable(partial(Intervening), Start, Items, Goals, Derivation),
     gaps(Derivation, Gaps),
     Gaps \== [].
 
 % The largest tree that can be built, and what it lacks.
 shortfall(Start, Input, selection(Items, Goals, _), Reason) :-
-    no_bridges(Bridges),
-    search_space(partial(Bridges), Items, Goals, Space),
+    nothing_intervenes(Intervening),
+    search_space(partial(Intervening), Items, Goals, Space),
     (   \+ root(Space, Start, _)
     ->  rootless(Start, Items, Reason)
     ;   findall(Count-(Covered-Gaps),
@@ -173,7 +169,7 @@ shortfall(Start, Input, selection(Items, Goals, _), Reason) :-
         keysort(Found, [_-(Most-Open)|_]),
         goal_texts(Input, Goals /\ \Most, Left),
         (   Left-Open == []-[]
-        ->  Reason = tag('its words have no forms that agree', [])
+        ->  Reason = 'its words have no forms that agree'-[]
         ;   Reason = tag_shortfall(Left, Open)
         )
     ).
@@ -187,9 +183,9 @@ rootless(start(Label, rule(Wanted)), Items, Reason) :-
             node_halves(Rule, Node, Top, Bottom),
             clash(Top, Bottom, Path, Upper, Lower)
         ->  Reason = tag_clash(Name, Name, clash(Path, Upper, Lower))
-        ;   Reason = tag('the tops and bottoms of ~w do not all unify', [Name])
+        ;   Reason = 'the tops and bottoms of ~w do not all unify'-[Name]
         )
-    ;   Reason = tag('none of its trees is an initial tree that fits the start category', [])
+    ;   Reason = 'none of its trees is an initial tree that fits the start category'-[]
     ).
 
 gaps(Derivation, Texts) :-
@@ -218,15 +214,15 @@ redraft_errors:detail(tag_uncovered(Goal)) -->
     [ 'no tree covers ~w: its entries need other literals too, or fit none of their trees'-[Goal] ].
 redraft_errors:detail(tag_shortfall(Left, Open)) -->
     [ 'the largest tree ' ],
-    ( { Left == [] } -> [] ; [ 'has no place for ' ], listed(Left) ),
+    ( { Left == [] } -> [] ; [ 'has no place for ' ], listed(Left, first(8)) ),
     ( { Left \== [], Open \== [] } -> [ ', and ' ] ; [] ),
-    ( { Open == [] } -> [] ; [ 'needs something at ' ], listed(Open) ).
+    ( { Open == [] } -> [] ; [ 'needs something at ' ], listed(Open, first(8)) ).
 redraft_errors:detail(tag_no_word(Literal, Why)) -->
     [ 'there is no word for ~w'-[Literal] ],
     no_word(Why).
 
 no_word(predicate(Predicate, Known)) -->
-    hint(Predicate, Known).
+    suggestion(Predicate, Known, lookalike).
 no_word(arguments) -->
     [ ': no entry has these arguments' ].
 no_word(arity(Predicate, Counts)) -->
