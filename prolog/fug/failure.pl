@@ -6,7 +6,7 @@
 :- use_module('../core/engines', [within_search_limit/1, within_search_limit/2]).
 :- use_module('../core/errors').
 :- autoload(library(terms), [term_size/2]).
-:- autoload('inspect/why_not', [why_not/4]).
+:- autoload('explain/why_not', [why_not/4]).
 
 /** <module> Saying where an input that gave no text went wrong */
 

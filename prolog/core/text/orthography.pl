@@ -1,7 +1,6 @@
 :- module(redraft_orthography,
           [ render/3,
-            word_token/3,
-            raised/2
+            word_token/3
           ]).
 :- autoload(library(unicode), [unicode_property/2]).
 
@@ -9,13 +8,18 @@
 
 /** <module> From tokens to text: spaces, capitals and punctuation
 
+Tokens go in and a string comes out: [capital, word(hi, _), sign(',', _), sign(!, _)] gives "Hi!".
 Each visible token has a last argument, which rendering binds to the string it became:
 
   - word(Text, Out), and before(Goal, Out) for a word that call(Goal, NextText, Word) gives;
   - sign(Sign, Out) for . , ; : ! ? which give way to each other;
   - opening(Text, Out) and closing(Text, Out), which have no space on their inner side.
 
-The invisible tokens are `glue` (no space here), `capital` and `lower` (for the next word).
+The invisible tokens are `glue` (no space here) and, for the next word, `lower`, `capital` and
+`forced_capital` (even for a word like iPhone).
+
+A notation with other conventions uses rule(Goal). Then call(Goal, Last, Tokens0, Tokens) rewrites
+the tokens that follow. Last is the last string written, "" after an opening, or `start`.
 */
 
 %!  word_token(+Text, ?Out, -Token) is det.
@@ -39,10 +43,10 @@ sign(?).
 %   can be counted in a script that does not separate them.
 
 render(Tokens, Space, Text) :-
-    pieces(Tokens, "", lower, "", Space, Pieces),
+    pieces(Tokens, "", lower, start, Space, Pieces),
     atomics_to_string(Pieces, Text).
 
-% Gap goes before the next word. Last is the last piece of text, or "" at the start.
+% Gap goes before the next word.
 pieces([], _, _, _, _, []).
 pieces([Token|Tokens], Gap, Case, Last, Space, Pieces) :-
     token(Token, Tokens, Gap, Case, Last, Space, Pieces).
@@ -59,6 +63,8 @@ token(word(Word, Out), Tokens, Gap, Case, Last, Space, Pieces) :-
         pieces(Later, Gap, Case, Last, Space, Pieces)
     ;   (   Case == capital
         ->  capitalised(String, Shown)
+        ;   Case == forced_capital
+        ->  raised(String, Shown)
         ;   Shown = String
         ),
         (   Gap == ''
@@ -88,8 +94,13 @@ token(glue, Tokens, _, Case, Last, Space, Pieces) :-
     pieces(Tokens, "", Case, Last, Space, Pieces).
 token(capital, Tokens, Gap, _, Last, Space, Pieces) :-
     pieces(Tokens, Gap, capital, Last, Space, Pieces).
+token(forced_capital, Tokens, Gap, _, Last, Space, Pieces) :-
+    pieces(Tokens, Gap, forced_capital, Last, Space, Pieces).
 token(lower, Tokens, Gap, _, Last, Space, Pieces) :-
     pieces(Tokens, Gap, lower, Last, Space, Pieces).
+token(rule(Goal), Tokens0, Gap, Case, Last, Space, Pieces) :-
+    call(Goal, Last, Tokens0, Tokens),
+    pieces(Tokens, Gap, Case, Last, Space, Pieces).
 
 next_word([], '').
 next_word([Token|Tokens], Next) :-
@@ -98,7 +109,8 @@ next_word([Token|Tokens], Next) :-
     ;   next_word(Tokens, Next)
     ).
 
-needless(_, "", _) :-
+needless(_, Last, _) :-
+    ( Last == start ; Last == "" ),
     !.
 needless(',', Last, Tokens) :-
     !,
@@ -153,10 +165,6 @@ capitalised(String, Out) :-
     ->  string_codes(Out, [Capital|Codes])
     ;   Out = String
     ).
-
-%!  raised(+Word:string, -Raised:string) is det.
-%
-%   Raised starts with a capital, whatever other capitals Word has.
 
 raised(Word, Raised) :-
     string_codes(Word, [First|Codes]),

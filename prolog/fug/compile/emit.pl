@@ -73,7 +73,7 @@ operation(control(Goal0, Bindings0, Place), Env, Known, Known) -->
     ;   [fug_goals:holds(Grammar:Goal, Place)]
     ).
 operation(conflate(Left, Right), Env, Known0, Known) -->
-    homes(Left, Right, Env, Known0, Known2),
+    noted_conflation(Left, Right, Env, Known0, Known2),
     link(Left, Right, Env, Known2, Known1),
     (   { Env = env(Mode, _, _, _), native(Mode) }
     ->  content(Left, Env, LeftContent, Known1, Known3),
@@ -114,14 +114,15 @@ operation(each(Id, Path, _), Env, Known, Known) -->
 none_at(Shape, None, Slot) :-
     arg(Slot, Shape, None).
 
-homes(Left, Right, Env, Known0, Known) -->
-    (   { Left = _-LeftSlots, last(LeftSlots, LeftSlot), keeps_homes(Env, LeftSlot) }
+noted_conflation(Left, Right, Env, Known0, Known) -->
+    (   { Left = _-LeftSlots, last(LeftSlots, LeftSlot), keeps_order(Env, LeftSlot) }
     ->  holder(Left, Env, Holder, _, Known0, Known1),
         (   { Right = _-RightSlots, last(RightSlots, RightSlot) }
         ->  holder(Right, Env, Source, _, Known1, Known),
             { read_raw(Env, Holder, LeftSlot, Value, Read) },
             [ Read,
-              (   var(Value) -> fug_feature_order:conflated(Holder, LeftSlot, true, Source, RightSlot)
+              (   var(Value)
+              ->  fug_feature_order:conflated(Holder, LeftSlot, true, Source, RightSlot)
               ;   fug_feature_order:conflated(Holder, LeftSlot, false, Source, RightSlot)
               )
             ]
@@ -132,7 +133,7 @@ homes(Left, Right, Env, Known0, Known) -->
     ).
 
 link(Left, Right, Env, Known0, Known) -->
-    (   { lenient(Env), Left = _-[_|_], Right = _-[_|_] }
+    (   { empty_is_absent(Env), Left = _-[_|_], Right = _-[_|_] }
     ->  holder(Left, Env, Holder, Slot, Known0, Known1),
         holder(Right, Env, Source, SourceSlot, Known1, Known2),
         { reader(Env, Writer),

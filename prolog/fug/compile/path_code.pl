@@ -1,8 +1,8 @@
 :- module(fug_path_code,
           [ native/1,
             in_line/1,
-            lenient/1,
-            keeps_homes/2,
+            empty_is_absent/1,
+            keeps_order/2,
             native_none/2,
             reader/2,
             read_raw/5,
@@ -14,8 +14,8 @@
             peek//3
           ]).
 :- use_module(library(lists), [append/3]).
-:- use_module('../grammar', [incremental/1]).
 :- use_module('../unify/description/records').
+:- use_module('../unify/description/steps', [regenerable/1]).
 
 /** <module> Prolog code that walks a path
 
@@ -43,25 +43,25 @@ native(enumerating).
 
 in_line(env(Mode, Grammar, _, _)) :-
     \+ native(Mode),
-    incremental(Grammar).
+    regenerable(Grammar).
 
-%!  lenient(+Env) is semidet.
+%!  empty_is_absent(+Env) is semidet.
 
-lenient(env(_, Grammar, _, _)) :-
+empty_is_absent(env(_, Grammar, _, _)) :-
     Grammar:option(empty, absent).
 
-%!  keeps_homes(+Env, +Slot) is semidet.
+%!  keeps_order(+Env, +Slot) is semidet.
 %
 %   feature_order.pl must hear of what is put in Slot.
 
-keeps_homes(env(_, Grammar, _, _), Slot) :-
+keeps_order(env(_, Grammar, _, _), Slot) :-
     Grammar:option(constituents, categories),
     \+ Grammar:leaf(Slot).
 
 %!  native_none(+Env, -None) is det.
 
 native_none(Env, None) :-
-    (   lenient(Env)
+    (   empty_is_absent(Env)
     ->  Env = env(_, _, _, frame(_, _, None, _))
     ;   None = []
     ).
@@ -100,17 +100,17 @@ node(Base-[], Env, Node, Known, [node(Base-[])-Node|Known]) -->
 node(Path, Env, Node, Known0, [node(Path)-Node|Known]) -->
     { Env = env(Mode, _, Width, frame(_, _, Step, _)) },
     holder(Path, Env, Holder, Slot, Known0, Known1),
-    { (   keeps_homes(Env, Slot)
+    { (   keeps_order(Env, Slot)
       ->  Own = fug_feature_order:own(Holder, Slot)
       ;   Own = true
       )
     },
-    (   { native(Mode), \+ lenient(Env), Own == true }
+    (   { native(Mode), \+ empty_is_absent(Env), Own == true }
     ->  content(Path, Env, Node, Known1, Known),
         [( compound(Node) -> true ; functor(Node, fd, Width) )]
     ;   { native(Mode) }
     ->  content(Path, Env, Content, Known1, Known),
-        { lenient(Env) -> Below = ( Node = Step ) ; Below = fail },
+        { empty_is_absent(Env) -> Below = ( Node = Step ) ; Below = fail },
         [ (   var(Content) -> functor(Content, fd, Width), Own, Node = Content
           ;   compound(Content), Content \= open(_) -> Node = Content
           ;   Below
@@ -198,7 +198,7 @@ peek(Base-Slots, Env, Value) -->
     base(Base, Env, Node),
     (   { Slots == [] }
     ->  { Value = Node }
-    ;   { lenient(Env) }
+    ;   { empty_is_absent(Env) }
     ->  { peek_goal(Slots, Env, Node, Read, Goal), reader(Env, Reader) },
         [Goal, ( compound(Read) -> fug_slots:settled(Reader, Read, Value) ; Value = Read )]
     ;   { peek_goal(Slots, Env, Node, Value, Goal) },

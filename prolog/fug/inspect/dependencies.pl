@@ -13,7 +13,7 @@
 :- use_module('../unify/description/records').
 :- use_module('../unify/description/slots').
 :- use_module('../unify/description/steps').
-:- use_module(provenance).
+:- use_module('../explain/provenance').
 
 /** <module> The dependency network of a draft, reduced to its choices
 

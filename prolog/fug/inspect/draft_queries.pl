@@ -16,7 +16,7 @@
 :- use_module('../unify/description/slots').
 :- use_module('../revise/revision', [moved/4]).
 :- use_module(dependencies).
-:- use_module(provenance).
+:- use_module('../explain/provenance').
 :- use_module(draft_views).
 
 /** <module> What the toplevel asks of a draft

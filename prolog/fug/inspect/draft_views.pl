@@ -22,7 +22,7 @@
 :- use_module('../unify/unifier').
 :- use_module(dependencies).
 :- use_module(matrices).
-:- use_module(placed_program).
+:- use_module('../explain/placed_program').
 
 /** <module> The drafts of a finished call, made again to be looked at
 

@@ -7,7 +7,7 @@
 :- use_module(dependencies).
 :- use_module(mentioned_names).
 :- use_module(name_checks).
-:- use_module(placed_program).
+:- use_module('../explain/placed_program').
 :- use_module(reachability).
 :- use_module(draft_views).
 

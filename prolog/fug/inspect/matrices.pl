@@ -11,7 +11,7 @@
 :- use_module('../unify/description/records').
 :- use_module('../unify/description/slots').
 :- use_module(dependencies, [run_steps/2]).
-:- use_module(provenance).
+:- use_module('../explain/provenance').
 
 /** <module> A finished description as a matrix, with its sharing
 

@@ -6,8 +6,8 @@
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../../core/errors', []).
 :- use_module('../../core/source/places').
-:- use_module(placed_program).
-:- use_module(provenance, [stated_feature/3]).
+:- use_module('../explain/placed_program').
+:- use_module('../explain/provenance', [stated_feature/3]).
 
 /** <module> Alternatives that can never be chosen
 

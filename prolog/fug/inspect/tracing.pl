@@ -6,9 +6,9 @@
 :- use_module('../unify/constituents', [path_text/2]).
 :- use_module('../input').
 :- use_module('../unify/description/records').
-:- use_module(stepwise_run).
-:- use_module(clashes).
-:- use_module(why_not, []).
+:- use_module('../explain/stepwise_run').
+:- use_module('../explain/clashes').
+:- use_module('../explain/why_not', []).
 
 /** <module> A trace of some disjunctions, with the reason for each alternative that fails */
 

@@ -9,36 +9,41 @@
 :- use_module('../unify/description/slots').
 :- use_module('../unify/description/steps').
 :- autoload(library(lists), [append/3]).
-:- autoload('../fuf/text', [fuf_text/4]).
+:- autoload(fuf_html, [html_tags/5]).
+:- autoload(fuf_text,
+            [fuf_leaf//6, fuf_phrase/6, fuf_punctuation//3, fuf_sentence/6, fuf_token/3]).
 
 :- set_prolog_flag(optimise, true).
 
 /** <module> From a finished description to text and a derivation tree
 
-The tree has the shape that engines.pl describes. In a run with a network, each sentence is read by
-an observer and remembered in its description, so a revision linearises only what it touched.
+A run that has unified goes in. Its patterns are followed down to the words, which are inflected and
+punctuated: [pattern:[a, b], a:[lex:dogs], b:[lex:bark]] gives "Dogs bark.". The tree has the
+shape that core/engines.pl describes. In a run with a network, each sentence is read by an observer
+and remembered in its description, so a revision linearises only what it touched.
 
 The walk carries walk(Reader, Run, Level, Space, Seen). Level is `text` above the sentences,
-`sentence` inside one, and `omitted` inside what was dropped. Seen is seen(Sentence, Mark), whose
-arguments are bound on meeting a sentence, and a mark that every style has to look at.
+`sentence` inside one, `omitted` inside what was dropped, and `fuf` throughout for a FUF grammar.
+Seen is seen(Sentence, Mark), whose arguments are bound on meeting a sentence, and a mark that every
+style has to look at.
 */
 
 %!  linearise(+Run, -Text:string, -Tree, -Marked:boolean) is det.
 
 linearise(Run, Text, Tree, Marked) :-
-    fields(run, Run, [native-Native, grammar-Grammar]),
+    fields(run, Run, [native-Native, grammar-Grammar, root-Root]),
     (   Native == none
     ->  Reader = finished
     ;   Reader = Native
     ),
     (   Grammar:option(linearisation, fuf)
     ->  Marked = false,
-        fuf_text(Run, Reader, Text, Tree)
-    ;   sentences(Run, Reader, Text, Tree, Marked)
+        fuf_value(Root, "", [], walk(Reader, Run, fuf, _, _), 0, Trees, [], Tokens, Tail),
+        fuf_sentence(Reader, Run, Trees, Tokens-Tail, Text, Tree)
+    ;   sentences(Root, Run, Reader, Text, Tree, Marked)
     ).
 
-sentences(Run, Reader, Text, Tree, Marked) :-
-    fields(run, Run, [root-Root]),
+sentences(Root, Run, Reader, Text, Tree, Marked) :-
     feature(Reader, Root, space, Stated),
     (   atom(Stated)
     ->  Space = Stated
@@ -71,9 +76,11 @@ yes(Value) :-
 
 % Each nonterminal describes tokens, and adds its nodes to the list Trees0-Trees.
 value(Value, Label, Path, Walk, Depth, Trees0, Trees) -->
-    (   { compound(Value) }
-    ->  { Walk = walk(Reader, _, Level, _, _),
-          notice(Reader, Value),
+    { Walk = walk(Reader, _, Level, _, _) },
+    (   { Level == fuf }
+    ->  fuf_value(Value, Label, Path, Walk, Depth, Trees0, Trees)
+    ;   { compound(Value) }
+    ->  { notice(Reader, Value),
           feature(Reader, Value, gap, Gap),
           feature(Reader, Value, sentence, IsSentence)
         },
@@ -91,6 +98,23 @@ value(Value, Label, Path, Walk, Depth, Trees0, Trees) -->
     ->  { Trees0 = Trees }
     ;   { word_token(Value, Out, Token), Trees0 = [[Label, null, null, Out]|Trees] },
         [Token]
+    ).
+
+fuf_value(Node, Label, Path, Walk, Depth, Trees0, Trees) -->
+    { Walk = walk(Reader, Run, _, _, _),
+      fields(run, Run, [grammar-Grammar]),
+      Tree = [Label, _, _|Children]
+    },
+    (   { fuf_phrase(Reader, Grammar, Node, Cat, Html, Tree) }
+    ->  { Trees0 = [Tree|Trees] },
+        (   { compound(Html) }
+        ->  { html_tags(Reader, Grammar, Html, Opening, Closing), Children = [Opened|Inner] },
+            [opening(Opening, Opened)],
+            punctuated(Node, Cat, Path, Walk, Depth, Inner, [Closed]),
+            ( { Closing == "" } -> { Closed = "" } ; [opening(Closing, Closed)] )
+        ;   punctuated(Node, Cat, Path, Walk, Depth, Children, [])
+        )
+    ;   { Trees0 = Trees }
     ).
 
 sentence(Node, Label, Path, Walk, Depth, Entry) -->
@@ -184,13 +208,13 @@ text_or_null(Value, Text) :-
     ).
 
 punctuated(Node, Cat, Path, Walk, Depth, Trees0, Trees) -->
-    { Walk = walk(Reader, _, _, _, _),
+    { Walk = walk(Reader, _, Level, _, _),
       feature(Reader, Node, punctuation, Punctuation),
-      feature(Reader, Node, glue, Glue)
+      ( Level == fuf -> true ; feature(Reader, Node, glue, Glue) )
     },
     (   { var(Punctuation), var(Glue) }
     ->  words(Node, Cat, Path, Walk, Depth, Trees0, Trees)
-    ;   { (   compound(Punctuation)
+    ;   { (   nonvar(Punctuation), description(Punctuation)
           ->  notice(Reader, Punctuation),
               feature(Reader, Punctuation, before, Before),
               feature(Reader, Punctuation, after, After),
@@ -198,57 +222,53 @@ punctuated(Node, Cat, Path, Walk, Depth, Trees0, Trees) -->
           ;   true
           )
         },
-        glue(Glue, left),
-        punctuation(Before, opening, Trees0, Trees1),
-        case(Capitalize),
+        ( { Glue == left ; Glue == both } -> [glue] ; [] ),
+        punctuation(Before, opening, Level, Trees0, Trees1),
+        case(Capitalize, Level),
         words(Node, Cat, Path, Walk, Depth, Trees1, Trees2),
-        punctuation(After, closing, Trees2, Trees),
-        glue(Glue, right)
+        punctuation(After, closing, Level, Trees2, Trees),
+        ( { Glue == right ; Glue == both } -> [glue] ; [] )
     ).
 
-glue(Glue, Side) -->
-    (   { Glue == Side ; Glue == both }
-    ->  [glue]
-    ;   []
-    ).
-
-case(Capitalize) -->
+case(Capitalize, Level) -->
     (   { var(Capitalize) ; Capitalize == [] }
     ->  []
-    ;   { yes(Capitalize) }
-    ->  [capital]
-    ;   [lower]
+    ;   { Level == fuf }
+    ->  ( { Capitalize == yes } -> [forced_capital] ; { Capitalize == no } -> [lower] ; [] )
+    ;   ( { yes(Capitalize) } -> [capital] ; [lower] )
     ).
 
-punctuation(Text, Side, Trees0, Trees) -->
+punctuation(Text, Side, Level, Trees0, Trees) -->
     (   { atomic(Text), Text \== [], Text \== '' }
-    ->  { word_token(Text, Out, Word),
-          (   Word = sign(_, _)
-          ->  Token = Word
-          ;   Token =.. [Side, Text, Out]
-          ),
-          Trees0 = [Out|Trees]
-        },
-        [Token]
+    ->  { Trees0 = [Out|Trees] },
+        (   { Level == fuf }
+        ->  fuf_punctuation(Text, Side, Out)
+        ;   { word_token(Text, Out, Word),
+              ( Word = sign(_, _) -> Token = Word ; Token =.. [Side, Text, Out] )
+            },
+            [Token]
+        )
     ;   { Trees0 = Trees }
     ).
 
 words(Node, Cat, Path, Walk, Depth, Trees0, Trees) -->
-    { Walk = walk(Reader, Run, _, _, _),
+    { Walk = walk(Reader, Run, Level, _, _),
+      fields(run, Run, [grammar-Grammar]),
       feature(Reader, Node, pattern, Pattern)
     },
-    (   { nonvar(Pattern) }
-    ->  { Pattern = pattern(Members, _),
-          Below is Depth + 1,
+    (   { nonvar(Pattern), Pattern = pattern(Members, _) }
+    ->  { Below is Depth + 1,
           (   depth_limit(Limit), Below > Limit
           ->  raise(limit, endless(Cat, Path))
           ;   true
           )
         },
         members(Members, Node, Path, Walk, Below, Trees0, Trees)
+    ;   { Level == fuf }
+    ->  fuf_leaf(Reader, Grammar, Node, Cat, Trees0, Trees)
     ;   { feature(Reader, Node, lex, Lex) },
         (   { atomic(Lex), Lex \== [] }
-        ->  { inflected(Lex, Cat, Node, Reader, Run, Out, Token), Trees0 = [Out|Trees] },
+        ->  { inflected(Lex, Cat, Node, Reader, Grammar, Out, Token), Trees0 = [Out|Trees] },
             [Token]
         ;   { Trees0 = Trees }
         )
@@ -257,7 +277,7 @@ words(Node, Cat, Path, Walk, Depth, Trees0, Trees) -->
 members([], _, _, _, _, Trees, Trees) -->
     [].
 members([Member|Members], Node, Path, Walk, Depth, Trees0, Trees) -->
-    { Walk = walk(Reader, Run, _, _, _) },
+    { Walk = walk(Reader, Run, Level, _, _) },
     (   { Member = member(Label, here, [Slot]) }
     ->  { feature(Reader, Node, Slot, Value) },
         (   { var(Value) }
@@ -265,7 +285,12 @@ members([Member|Members], Node, Path, Walk, Depth, Trees0, Trees) -->
         ;   value(Value, Label, [Label|Path], Walk, Depth, Trees0, Trees1)
         )
     ;   { Member = word(String) }
-    ->  { atom_string(Word, String), word_token(Word, Out, Token), Trees0 = [Out|Trees1] },
+    ->  { Trees0 = [Out|Trees1],
+          (   Level == fuf
+          ->  fuf_token(String, Out, Token)
+          ;   atom_string(Word, String), word_token(Word, Out, Token)
+          )
+        },
         [Token]
     ;   { member_values(Member, Reader, Run, Node, [], Found, []) },
         values(Found, Path, Walk, Depth, Trees0, Trees1)
@@ -278,8 +303,7 @@ values([found(Label, Value, _)|Found], Path, Walk, Depth, Trees0, Trees) -->
     value(Value, Label, [Label|Path], Walk, Depth, Trees0, Trees1),
     values(Found, Path, Walk, Depth, Trees1, Trees).
 
-inflected(Lex, Cat, Node, Reader, Run, Out, Token) :-
-    fields(run, Run, [grammar-Grammar]),
+inflected(Lex, Cat, Node, Reader, Grammar, Out, Token) :-
     (   atomic(Cat),
         Grammar:inflection(Cat, Slots, Goal)
     ->  inflection_features(Slots, Reader, Node, Values),

@@ -38,7 +38,7 @@ first_draft(Grammar, Input, Seed, draft(Pristine, Run, Pins)) :-
     % Loading binds the variables that mark shared descriptions.
     copy_term(Input, Pristine),
     empty_assoc(Pins),
-    (   incremental(Grammar)
+    (   regenerable(Grammar)
     ->  new_run(Grammar, recording, Seed, Run)
     ;   new_run(Grammar, revising, Seed, Run)
     ),
@@ -98,13 +98,13 @@ change(draft(Input, Run0, Pins0), Culprit, Alternative, Effort, draft(Input, Run
     step_key(Culprit, Key),
     put_assoc(Key, Pins0, culprit(Alternative), Forced),
     preferring(Culprit, Alternative, Pins0, Pins1),
-    (   incremental(Grammar),
+    (   regenerable(Grammar),
         Run = Run0,
         (   within_budget(repair, repair(Run, Culprit, Forced, all)),
             Pins = Pins1
         ;   unblock(Run, Culprit, Alternative, Forced, Pins1, Pins)
         )
-    ;   \+ incremental(Grammar),
+    ;   \+ regenerable(Grammar),
         within_budget(repair, replay(Input, Run0, Forced, none, Run)),
         Pins = Pins1
     ;   Effort == full,

@@ -11,7 +11,7 @@
 :- use_module('description/slots').
 :- use_module('description/native').
 :- use_module('description/network').
-:- use_module(patterns).
+:- use_module('description/patterns').
 :- use_module('description/steps').
 :- use_module('description/values').
 :- autoload(library(assoc), [get_assoc/3]).

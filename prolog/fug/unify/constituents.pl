@@ -116,7 +116,7 @@ with_category([Slot|Slots], Taken, Reader, Grammar, Node, Prefix) -->
           description(Value),
           ( slot(extras, Slot) ; watched(Reader, Value, cat, Cat), nonvar(Cat), Cat \== [] ),
           \+ memberchk(Slot, Taken),
-          at_home(Node, Slot)
+          written_out(Node, Slot)
         }
     ->  (   { slot(extras, Slot) }
         ->  with_category(Reader, Grammar, Value, [Slot|Prefix])

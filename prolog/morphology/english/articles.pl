@@ -5,7 +5,7 @@
 
 :- use_module(letters).
 :- use_module(spelling, [onset/1]).
-:- use_module(word_lists).
+:- use_module('../word_lists').
 
 %!  indefinite_article(+NextText, -Article) is det.
 %

@@ -3,7 +3,7 @@
 /** <module> The word of a compound noun that carries its number */
 
 :- use_module(letters).
-:- use_module(word_lists).
+:- use_module('../word_lists').
 
 %!  compound_head(+Noun, -Before, -Head, -After) is det.
 %

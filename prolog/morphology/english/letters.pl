@@ -19,7 +19,7 @@ char_type/2 and downcase_atom/2 follow the locale, so the alphabet is spelled
 out here.
 */
 
-:- use_module(word_lists).
+:- use_module('../word_lists').
 
 %!  vowel(+Char) is semidet.
 %!  consonant(+Char) is semidet.

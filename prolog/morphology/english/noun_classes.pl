@@ -2,7 +2,7 @@
 
 /** <module> Nouns whose number their spelling does not show */
 
-:- use_module(word_lists).
+:- use_module('../word_lists').
 
 %!  unchanging(+Noun) is semidet.
 %

@@ -1,8 +1,10 @@
 :- module(english_numbers,
-          [cardinal_words/2, ordinal_words/2, ordinal_digits/2, grouped_digits/2, roman_numeral/2]).
+          [ cardinal_words/2, ordinal_words/2, fraction_words/3, ordinal_digits/2,
+            grouped_digits/2, roman_numeral/2 ]).
 
 /** <module> Numbers in words and in digits */
 
+:- use_module(nouns, [noun_plural/2]).
 :- use_module(spelling, [replace_ending/4]).
 
 %!  cardinal_words(+Integer, -Text:atom) is det.
@@ -29,6 +31,19 @@ ordinal_words(Integer, Text) :-
         once(( ordinal_ending(Old, New), replace_ending(Cardinal, Old, New, Ordinal) )),
         Text = Ordinal
     ;   ordinal_digits(Integer, Text)
+    ).
+
+%!  fraction_words(+Above:integer, +Below:integer, -Text:atom) is det.
+%
+%   "two-thirds", "half".
+
+fraction_words(Above, Below, Text) :-
+    (   Above/Below == 1/2
+    ->  Text = half
+    ;   cardinal_words(Above, Count),
+        ( Below == 2 -> One = half ; ordinal_words(Below, One) ),
+        ( Above == 1 -> Parts = One ; noun_plural(One, Parts) ),
+        atomic_list_concat([Count, Parts], -, Text)
     ).
 
 nameable(Integer) :-

@@ -10,7 +10,7 @@
 /** <module> How a word's spelling changes under a suffix */
 
 :- use_module(letters).
-:- use_module(word_lists).
+:- use_module('../word_lists').
 
 :- meta_predicate inflect_as_written(2, +, +, -).
 

@@ -1,9 +1,9 @@
 :- module(fug_feature_order,
           [ own/2,
             conflated/5,
-            join_homes/2,
+            join_orders/2,
             added/2,
-            at_home/2
+            written_out/2
           ]).
 :- use_module(records).
 
@@ -22,7 +22,7 @@ was added and `-Slot` for one that became a path.
 %   The empty Slot is about to be given a description.
 
 own(Node, Slot) :-
-    slot(homes, Node, Note),
+    slot(feature_order, Node, Note),
     (   get_attr(Note, fug_feature_order, Entries)
     ->  put_attr(Note, fug_feature_order, [Slot|Entries])
     ;   var(Note)
@@ -36,7 +36,7 @@ own(Node, Slot) :-
 
 conflated(Left, LeftSlot, IsEmpty, Right, RightSlot) :-
     LeftPath is -LeftSlot,
-    slot(homes, Left, Note),
+    slot(feature_order, Left, Note),
     (   IsEmpty == true,
         \+ ( get_attr(Note, fug_feature_order, Entries), memberchk(LeftPath, Entries) )
     ->  own(Left, LeftPath),
@@ -45,13 +45,13 @@ conflated(Left, LeftSlot, IsEmpty, Right, RightSlot) :-
         own(Right, RightPath)
     ).
 
-%!  join_homes(+Node, +Other) is det.
+%!  join_orders(+Node, +Other) is det.
 %
 %   Two descriptions of a network have become one.
 
-join_homes(Node, Other) :-
-    slot(homes, Node, Note),
-    slot(homes, Other, Note).
+join_orders(Node, Other) :-
+    slot(feature_order, Node, Note),
+    slot(feature_order, Other, Note).
 
 attr_unify_hook(Entries, Other) :-
     (   get_attr(Other, fug_feature_order, Older)
@@ -66,10 +66,10 @@ joined([Entry|Entries], Older, [Entry|All]) :-
 
 %!  added(+Node, -Slots) is det.
 %
-%   Slots may hold descriptions that are at home in Node. They come oldest first, and may repeat.
+%   Slots may hold descriptions that are written out in Node. They come oldest first, and may repeat.
 
 added(Node, Slots) :-
-    slot(homes, Node, Note),
+    slot(feature_order, Node, Note),
     (   get_attr(Note, fug_feature_order, Entries)
     ->  oldest_first(Entries, [], Slots)
     ;   Slots = []
@@ -82,12 +82,12 @@ oldest_first([Entry|Older], Later, Slots) :-
     ;   oldest_first(Older, Later, Slots)
     ).
 
-%!  at_home(+Node, +Slot) is semidet.
+%!  written_out(+Node, +Slot) is semidet.
 %
 %   Slot, which added/2 has listed, never became a path.
 
-at_home(Node, Slot) :-
-    slot(homes, Node, Note),
+written_out(Node, Slot) :-
+    slot(feature_order, Node, Note),
     get_attr(Note, fug_feature_order, Entries),
     Path is -Slot,
     \+ memberchk(Path, Entries).

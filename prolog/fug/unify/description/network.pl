@@ -195,7 +195,7 @@ combine(Held, Value, Node, Slot, Step) :-
     ->  Held == Value
     ;   compound(Held), compound(Value)
     ->  merge_descriptions(Held, Value, Step)
-    ;   lenient(Step),
+    ;   empty_is_absent(Step),
         (   Held == []
         ->  empty_out(Value, Step)
         ;   Value == [],
@@ -204,7 +204,7 @@ combine(Held, Value, Node, Slot, Step) :-
         )
     ).
 
-lenient(Step) :-
+empty_is_absent(Step) :-
     step_run(Step, Run),
     fields(run, Run, [grammar-Grammar]),
     Grammar:option(empty, absent).
@@ -265,7 +265,7 @@ descend(Node0, Slot0, Step, Child) :-
     ;   compound(Held),
         Held \= open(_)
     ->  Child = Held
-    ;   lenient(Step),
+    ;   empty_is_absent(Step),
         nothing(Child)
     ).
 
@@ -323,7 +323,7 @@ merge_descriptions(Left, Right, Step) :-
     (   same_term(LeftEnd, RightEnd)
     ->  true
     ;   write_slot(RightEnd, Identity, to(LeftEnd, Identity), Step),
-        join_homes(Left, Right),
+        join_orders(Left, Right),
         functor(Left, fd, Width),
         slot(done, First),
         merge_slots(First, Width, Left, Right, Step)

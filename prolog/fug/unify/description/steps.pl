@@ -1,5 +1,6 @@
 :- module(fug_steps,
-          [ new_step/5,
+          [ regenerable/1,
+            new_step/5,
             observer/2,
             retracted/1,
             retract_step/2,
@@ -25,6 +26,18 @@ that it wrote, and its `daughters` are the steps inside its alternative. Its sta
 A retracted step never comes back: regeneration makes a new one, stamped with the new cycle. Steps
 are ordered in time as a fresh run would execute them, whichever cycle made them.
 */
+
+%!  regenerable(+Grammar) is semidet.
+%
+%   Grammar's choices are made in depth-first order, and rest only on what the network records.
+%   Regeneration needs both.
+
+regenerable(Grammar) :-
+    Grammar:option(traversal, depth_first),
+    Grammar:option(constituents, patterns),
+    Grammar:option(empty, present),
+    \+ Grammar:option(waits, true),
+    \+ Grammar:failure_class(_, _).
 
 %!  new_step(+Constituent, +Mother, +Id, +Task, -Step) is det.
 %

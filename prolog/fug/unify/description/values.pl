@@ -5,7 +5,7 @@
             cset_value/3,
             typed/3
           ]).
-:- use_module('../patterns').
+:- use_module(patterns).
 :- autoload(library(lists), [member/2, subtract/3, append/3]).
 
 /** <module> Values that later information can refine

@@ -90,7 +90,7 @@ search(Grammar, Seed, Input, Body, Budget, Log) :-
     set(run, Run, native, none),
     set(run, Run, code, fug_stepwise_run),
     set(run, Run, jumps, never),
-    b_setval(fug_stepwise_run, careful(Body, Log, 0, unobserved)),
+    b_setval(fug_stepwise_run, stepwise(Body, Log, 0, unobserved)),
     catch(call_with_inference_limit(unify_input(Input, Run), Budget, Outcome),
           error(redraft(_, _), _),
           fail),
@@ -101,7 +101,7 @@ search(Grammar, Seed, Input, Body, Budget, Log) :-
 alt(0, Node, Constituent, Step) :-
     fields(step, Step, [alternative-0, daughters-[]]),
     b_getval(fug_stepwise_run, State),
-    State = careful(Body, _, Before, _),
+    State = stepwise(Body, _, Before, _),
     Begun is Before + 1,
     setarg(3, State, Begun),
     Frame = frame(Node, Constituent, _),
@@ -170,7 +170,7 @@ choose(choice(_, Name, Options, Alternatives, Place), Trail, Frame) :-
 alternative(Name, Alternative, Around, Trail, Frame) :-
     Alternative = alternative(_, Own, Body),
     b_getval(fug_stepwise_run, State),
-    State = careful(_, Log, _, Outside),
+    State = stepwise(_, Log, _, Outside),
     (   Log = observer(Names, Observer),
         ( Names == all ; memberchk(Name, Names) )
     ->  alternative_place(Alternative, Around, Place),
@@ -264,7 +264,7 @@ final_test(Goal, Id) :-
 
 failed(Trail, Id) :-
     \+ memberchk(quiet, Trail),
-    b_getval(fug_stepwise_run, careful(_, Log, Begun, Observed)),
+    b_getval(fug_stepwise_run, stepwise(_, Log, Begun, Observed)),
     (   Log = observer(_, Observer)
     ->  integer(Observed),
         length(Trail, Observed),

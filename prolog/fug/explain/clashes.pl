@@ -8,7 +8,7 @@
 :- use_module(stepwise_run, [path_start/4]).
 :- use_module(provenance).
 
-/** <module> What an operation of a careful run ran into
+/** <module> What an operation of a stepwise run ran into
 
 A _spot_ is spot(Names, Holder, Slot), with its path innermost first. A _fact_ is
 fact(Names, Value, Source, Conflations): what a spot holds, who put it there, and the places of the

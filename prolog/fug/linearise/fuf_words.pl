@@ -1,34 +1,38 @@
 :- module(fuf_words,
-          [ fuf_word/5
+          [ fuf_word/4,
+            demanded_article/2
           ]).
 :- use_module('../../morphology/english').
-:- use_module('../../morphology/english/numbers', [roman_numeral/2]).
+:- use_module('../../morphology/english/numbers', [fraction_words/3, roman_numeral/2]).
+:- use_module('../../morphology/english/pronouns').
 :- use_module('../unify/description/slots').
-:- autoload(library(lists), [nth1/3]).
 
 /** <module> Words, from the categories and features of FUF's morphology
 
-The spelling is Redraft's own, but for the words that store-verbs and store-plurals have given.
+A description with no pattern goes in, and its word comes out: ((cat verb) (lex go) (tense past))
+gives `went`. The spelling is that of morphology/english.pl, but for the words that store-verbs and
+store-plurals have given.
 */
 
-%!  fuf_word(+Cat, +Lex, +Leaf, -Word, -Article) is det.
+%!  fuf_word(+Cat, +Lex, +Leaf, -Word) is det.
 %
 %   Leaf is leaf(Reader, Grammar, Node). Word is an atom, which may be empty, or `indefinite()`.
-%   Lex is `[]` if there is none. Article is the one that Word demands before it, if any.
+%   Lex is `[]` if there is none.
 
-fuf_word(Cat, Lex, Leaf, Word, Article) :-
+fuf_word(Cat, Lex, Leaf, Word) :-
     (   inflected_as(Cat, Leaf, Known),
         word(Known, Lex, Leaf, Inflected)
     ->  Word = Inflected
     ;   Lex == []
     ->  Word = ''
     ;   Word = Lex
-    ),
-    value(Leaf, 'a-an', Stated),
-    (   memberchk(Stated-Demanded, [an-an, yes-an, a-a, no-a, consonant-a])
-    ->  Article = Demanded
-    ;   true
     ).
+
+%!  demanded_article(+Leaf, -Article) is semidet.
+
+demanded_article(Leaf, Article) :-
+    value(Leaf, 'a-an', Stated),
+    memberchk(Stated-Article, [an-an, yes-an, a-a, no-a, consonant-a]).
 
 inflected_as(Cat, leaf(_, Grammar, _), Known) :-
     (   inflects(Cat)
@@ -120,15 +124,6 @@ word(fraction, _, Leaf, Word) :-
     ;   atomic_list_concat([Above, Below], /, Word)
     ).
 
-fraction_words(Above, Below, Word) :-
-    (   Above/Below == 1/2
-    ->  Word = half
-    ;   cardinal_words(Above, Count),
-        ( Below == 2 -> One = half ; ordinal_words(Below, One) ),
-        ( Above == 1 -> Parts = One ; noun_plural(One, Parts) ),
-        atomic_list_concat([Count, Parts], -, Word)
-    ).
-
 finite(Lex, Leaf, Word) :-
     first_of(Leaf, tense, [present, past], Tense),
     first_of(Leaf, person, [third, first, second], Person),
@@ -156,37 +151,17 @@ pronoun(personal, Case, Leaf, Word) :-
     ;   value(Leaf, animate, yes) -> first_of(Leaf, gender, [masculine, feminine], Who)
     ;   first_of(Leaf, gender, [neuter, masculine, feminine], Who)
     ),
-    personal(Who, Forms),
-    once(nth1(Index, [subjective, objective, possessive, reflexive], Case)),
-    nth1(Index, Forms, Word).
+    personal_pronoun(Who, Case, Word).
 pronoun(demonstrative, _, Leaf, Word) :-
     first_of(Leaf, distance, [near, far], Distance),
     number_of(Leaf, Number),
-    memberchk(Distance-Number-Word,
-              [near-singular-this, near-plural-these, far-singular-that, far-plural-those]).
-pronoun(question, Case, Leaf, Word) :-
-    ( value(Leaf, restrictive, yes) -> Word = which ; wh_word(Case, Leaf, what, Word) ).
-pronoun(relative, Case, Leaf, Word) :-
-    (   value(Leaf, restrictive, yes), \+ value(Leaf, animate, yes)
-    ->  Word = that
-    ;   wh_word(Case, Leaf, which, Word)
-    ).
-
-wh_word(Case, Leaf, Inanimate, Word) :-
-    (   Case == possessive -> Word = whose
-    ;   \+ value(Leaf, animate, yes) -> Word = Inanimate
-    ;   Case == objective -> Word = whom
-    ;   Word = who
-    ).
-
-personal(first-singular, ['I', me, mine, myself]).
-personal(first-plural, [we, us, ours, ourselves]).
-personal(second-singular, [you, you, yours, yourself]).
-personal(second-plural, [you, you, yours, yourselves]).
-personal(third-plural, [they, them, theirs, themselves]).
-personal(masculine, [he, him, his, himself]).
-personal(feminine, [she, her, hers, herself]).
-personal(neuter, [it, it, its, itself]).
+    demonstrative_pronoun(Distance, Number, Word).
+pronoun(Type, Case, Leaf, Word) :-
+    ( Type == question ; Type == relative ),
+    !,
+    value(Leaf, restrictive, Restrictive),
+    value(Leaf, animate, Animate),
+    wh_pronoun(Type, Restrictive, Animate, Case, Word).
 
 numeral(Kind, Lex, Leaf, Word) :-
     value(Leaf, value, Value),
