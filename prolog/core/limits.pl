@@ -33,6 +33,7 @@ budget(search, 50_000_000).             % any one text or parse
 budget(fug_repair, 20_000_000).         % redoing a choice and what rests on it
 budget(fug_search, 500_000).            % looking for the choices that block an alternative
 budget(fug_glance, 50_000).             % the same, among a few kinds of choice
+budget(fug_description, 100_000_000).   % a diagnosis again, describing the failures it found
 budget(fug_diagnosis(Cells), Inferences) :-
     Inferences is 5_000_000 + 2000 * Cells.
 % A FUF grammar that fails goes through every choice it has, long after the cause has shown.

@@ -3,7 +3,7 @@
             effort_limit/3,
             explain/3
           ]).
-:- use_module('../core/engines', [within_search_limit/1, within_search_limit/2]).
+:- use_module('../core/limits', [within_search_limit/1, within_search_limit/2]).
 :- use_module('../core/errors').
 :- autoload(library(terms), [term_size/2]).
 :- autoload('explain/why_not', [why_not/4]).
@@ -14,24 +14,24 @@
     or_explain(0, +, +, 1),
     explain(+, 1, +).
 
-%!  effort_limit(+Grammar, +Input, -Inferences) is det.
+%!  effort_limit(+Grammar, +Input, -Budget) is det.
 %
 %   An input that a FUF grammar cannot say tends to send it through every choice it has, so it is
 %   given up sooner.
 
-effort_limit(Grammar, Input, Inferences) :-
+effort_limit(Grammar, Input, Budget) :-
     (   Grammar:option(input, fuf)
     ->  term_size(Input, Cells),
-        Inferences is 4_000_000 + 1000 * Cells
-    ;   Inferences = inf
+        Budget = fuf_search(Cells)
+    ;   Budget = search
     ).
 
-%!  or_explain(:Search, +Inferences, +Grammar:pair, :MakeInput) is det.
+%!  or_explain(:Search, +Budget, +Grammar:pair, :MakeInput) is det.
 %
 %   Calls Search once. If it fails or runs out of effort, searches again with more care, to say why.
 
-or_explain(Search, Inferences, Grammar, MakeInput) :-
-    (   catch(within_search_limit(Search, Inferences),
+or_explain(Search, Budget, Grammar, MakeInput) :-
+    (   catch(within_search_limit(Search, Budget),
               error(redraft(limit, search_limit(Limit)), _),
               true)
     ->  (   var(Limit)

@@ -39,7 +39,8 @@ prepared_input(Grammar, Meaning, Options, Input) :-
     object_pairs(Options, Stated),
     wanted_options(Stated, Grammar, Wanted),
     (   Grammar:prepare(Goal)
-    ->  (   call(Grammar:Goal, Meaning, Wanted, Input)
+    ->  Grammar:goals(Module),
+        (   call(Module:Goal, Meaning, Wanted, Input)
         ->  true
         ;   raise(input, in([], refused))
         )

@@ -70,7 +70,8 @@ operation(control(Goal0, Bindings0, Place), Env, Known, Known) -->
     arguments(Bindings, Env),
     (   { plain_test(Goal, Test) }
     ->  [( Test -> true )]
-    ;   [fug_goals:holds(Grammar:Goal, Place)]
+    ;   { Grammar:goals(Module) },
+        [fug_goals:holds(Module:Goal, Place)]
     ).
 operation(conflate(Left, Right), Env, Known0, Known) -->
     noted_conflation(Left, Right, Env, Known0, Known2),
@@ -184,10 +185,11 @@ one_of([Word|Words], Value, ( Value == Word -> true ; Others )) :-
 postpone(Goal0, Bindings0, Place, Env, Known0, Known) -->
     { copy_term(Goal0-Bindings0, Goal-Bindings),
       Env = env(_, Grammar, _, frame(_, Constituent, _, _)),
+      Grammar:goals(Module),
       reader(Env, Writer)
     },
     anchors(Bindings, Env, Anchored, Known0, Known),
-    [fug_goals:postpone(Constituent, check(Writer, Grammar:Goal, Anchored, Place))].
+    [fug_goals:postpone(Constituent, check(Writer, Module:Goal, Anchored, Place))].
 
 anchors([], _, [], Known, Known) -->
     [].

@@ -8,6 +8,7 @@
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(library(terms), [term_size/2]).
+:- use_module('../../core/limits', [within_budget/2]).
 :- use_module('../unify/agenda').
 :- use_module('../unify/constituents', [enclosing/4]).
 :- use_module('../compile/emit').
@@ -50,7 +51,7 @@ furthest_failures(Grammar, Seed, Input, Describe, Descriptions) :-
     Scout = log(_, Furthest, Last, _),
     Last > 0,
     retractall(described(_, _)),
-    catch(\+ search(Grammar, Seed, Input, Body, 100_000_000, log(0, Furthest, Last, Describe)),
+    catch(\+ search(Grammar, Seed, Input, Body, fug_description, log(0, Furthest, Last, Describe)),
           all_described,
           true),
     findall(Found, retract(described(_, Found)), Placed),
@@ -75,15 +76,11 @@ early_failures(Grammar, Seed, Input, Describe, Descriptions) :-
 
 observed_run(Grammar, Seed, Input, Names, Observer) :-
     placed_program(Grammar, program(Body, _, _)),
-    \+ \+ ignore(search(Grammar, Seed, Input, Body, 50_000_000, observer(Names, Observer))).
+    \+ \+ ignore(search(Grammar, Seed, Input, Body, search, observer(Names, Observer))).
 
-% A FUF grammar that fails goes through every choice it has, long after the cause has shown.
-budget(Grammar, Input, Inferences) :-
+budget(Grammar, Input, Budget) :-
     term_size(Input, Cells),
-    (   Grammar:option(input, fuf)
-    ->  Inferences is 400_000 + 500 * Cells
-    ;   Inferences is 5_000_000 + 2000 * Cells
-    ).
+    ( Grammar:option(input, fuf) -> Budget = fuf_diagnosis(Cells) ; Budget = fug_diagnosis(Cells) ).
 
 search(Grammar, Seed, Input, Body, Budget, Log) :-
     new_run(Grammar, plain, Seed, Run),
@@ -91,11 +88,7 @@ search(Grammar, Seed, Input, Body, Budget, Log) :-
     set(run, Run, code, fug_stepwise_run),
     set(run, Run, jumps, never),
     b_setval(fug_stepwise_run, stepwise(Body, Log, 0, unobserved)),
-    catch(call_with_inference_limit(unify_input(Input, Run), Budget, Outcome),
-          error(redraft(_, _), _),
-          fail),
-    !,
-    Outcome \== inference_limit_exceeded.
+    catch(within_budget(Budget, unify_input(Input, Run)), error(redraft(_, _), _), fail).
 
 % What the unifier calls for each constituent.
 alt(0, Node, Constituent, Step) :-

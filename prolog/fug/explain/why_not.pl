@@ -5,7 +5,8 @@
 :- use_module(library(lists), [append/3, last/2, list_to_set/2, member/2, reverse/2]).
 :- use_module('../../core/errors', []).
 :- use_module('../../core/objects', [input_place//1]).
-:- use_module('../../core/text/lookalikes').
+:- use_module('../../core/text/lookalikes', [lookalike/2]).
+:- use_module('../../core/text/spelling').
 :- use_module('../../core/source/places').
 :- use_module('../compile/compiler', [program_operation/2]).
 :- use_module('../unify/constituents', [path_text/2]).
@@ -118,7 +119,7 @@ reason(unwanted(Fact, Wishes)) -->
     ;   state(Fact),
         [ ', and no alternative takes that' ]
     ),
-    ( { Value = word(Held), Words = [_, _|_] } -> hint(Held, Words) ; [] ),
+    ( { Value = word(Held), Words = [_, _|_] } -> suggestion(Held, Words, lookalike) ; [] ),
     origin(Fact),
     some(wishes, wish, Ordered, 4).
 reason(unequal(One, Other)-Place) -->

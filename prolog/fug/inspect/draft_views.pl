@@ -9,7 +9,7 @@
 :- use_module(library(apply), [foldl/4, maplist/3, maplist/4]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../../core/engines', [within_search_limit/1]).
+:- use_module('../../core/limits', [within_search_limit/1]).
 :- use_module('../../core/source/places').
 :- use_module('../unify/choices', [pass_point/1]).
 :- use_module('../compile/compiler', [program_part/2]).
@@ -86,7 +86,7 @@ lossless(Grammar, Kinds) :-
 
 paraphrase_draft(Grammar-Seed, Meaning, Text, Draft) :-
     prepared_input(Grammar, Meaning, {}, Input),
-    or_explain(\+ \+ first_draft(Grammar, Input, Seed, _), inf, Grammar-Seed, =(Input)),
+    or_explain(\+ \+ first_draft(Grammar, Input, Seed, _), search, Grammar-Seed, =(Input)),
     lossless(Grammar, Kinds),
     (   first_draft(Grammar, Input, Seed, Draft)
     ;   enumerated(Grammar, Seed, Input, Kinds, Draft)

@@ -161,10 +161,11 @@ undefined_goal(Grammar, Declarations, Mentions, Name, Place, unknown(predicate, 
         ),
         functor(Goal, Name, 3)
     ),
-    \+ predicate_property(Grammar:Goal, visible),
+    Grammar:goals(Module),
+    \+ predicate_property(Module:Goal, visible),
     functor(Goal, Name, Arity),
     format(atom(Shown), '~w/~d', [Name, Arity]),
-    findall(Other, imported(Grammar, Other), Known).
+    findall(Other, imported(Module, Other), Known).
 
 called(Body, Goal) :-
     callable(Body),
@@ -177,10 +178,10 @@ called(Body, Goal) :-
         Goal = Body
     ).
 
-imported(Grammar, Shown) :-
-    current_predicate(Grammar:Name/Arity),
+imported(Module, Shown) :-
+    current_predicate(Module:Name/Arity),
     functor(Head, Name, Arity),
-    predicate_property(Grammar:Head, imported_from(_)),
+    predicate_property(Module:Head, imported_from(_)),
     format(atom(Shown), '~w/~d', [Name, Arity]).
 
 idle_rule(Grammar, Declarations, Name, Place, Detail) :-
@@ -223,4 +224,5 @@ message(undefined_member(Name, Features)) -->
 message(default_culprit(Name)) -->
     [ 'this rule never applies: "~w" is not marked stylistic or omission'-[Name] ].
 message(problem(Name, Meant)) -->
-    [ 'no style option is named "~w"; did you mean "~w"?'-[Name, Meant] ].
+    [ 'no style option is named "~w"'-[Name] ],
+    did_you_mean(Meant).

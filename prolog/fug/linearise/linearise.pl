@@ -306,16 +306,17 @@ values([found(Label, Value, _)|Found], Path, Walk, Depth, Trees0, Trees) -->
 inflected(Lex, Cat, Node, Reader, Grammar, Out, Token) :-
     (   atomic(Cat),
         Grammar:inflection(Cat, Slots, Goal)
-    ->  inflection_features(Slots, Reader, Node, Values),
+    ->  Grammar:goals(Module),
+        inflection_features(Slots, Reader, Node, Values),
         atom_string(Stem, Lex),
-        (   call(Grammar:Goal, Stem, Values, Word)
+        (   call(Module:Goal, Stem, Values, Word)
         ->  true
         ;   raise(grammar, no_inflection(Goal, Stem, Values))
         )
     ;   Word = Lex
     ),
     (   Word = before(Choose)
-    ->  Token = before(Grammar:Choose, Out)
+    ->  Token = before(Module:Choose, Out)
     ;   word_token(Word, Out, Token)
     ).
 

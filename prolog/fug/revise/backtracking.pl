@@ -6,7 +6,7 @@
 :- use_module(library(assoc), [empty_assoc/1, put_assoc/4]).
 :- use_module(library(lists), [nth0/3, reverse/2]).
 :- use_module(library(nb_set), [add_nb_set/3, empty_nb_set/1]).
-:- use_module('../../core/engines', [within_search_limit/1]).
+:- use_module('../../core/limits', [within_search_limit/1]).
 :- use_module('../../core/service/sessions').
 :- use_module('../unify/choices').
 :- use_module('../failure').

@@ -4,6 +4,7 @@
             revise_feature/6,
             justifies/2
           ]).
+:- use_module('../../core/limits', [budget/2, within_budget/2]).
 :- use_module('../unify/choices').
 :- use_module('../grammar').
 :- use_module(history).
@@ -100,17 +101,17 @@ change(draft(Input, Run0, Pins0), Culprit, Alternative, Effort, draft(Input, Run
     preferring(Culprit, Alternative, Pins0, Pins1),
     (   regenerable(Grammar),
         Run = Run0,
-        (   within_budget(repair, repair(Run, Culprit, Forced, all)),
+        (   workable(fug_repair, repair(Run, Culprit, Forced, all)),
             Pins = Pins1
         ;   unblock(Run, Culprit, Alternative, Forced, Pins1, Pins)
         )
     ;   \+ regenerable(Grammar),
-        within_budget(repair, replay(Input, Run0, Forced, none, Run)),
+        workable(fug_repair, replay(Input, Run0, Forced, none, Run)),
         Pins = Pins1
     ;   Effort == full,
         blockers_allowed(Run0, Culprit, Retry),
-        worth_searching(Run0, Retry, Purpose),
-        within_budget(Purpose, replay(Input, Run0, Forced, Retry, Run)),
+        worth_searching(Run0, Retry, Budget),
+        workable(Budget, replay(Input, Run0, Forced, Retry, Run)),
         Pins = Pins1
     ).
 
@@ -125,30 +126,22 @@ preferring(Step, Alternative, Pins0, Pins) :-
     ;   Pins = Pins1
     ).
 
-:- meta_predicate within_budget(+, 0).
+:- meta_predicate workable(+, 0).
 
 % An alternative whose search thrashes counts as unworkable.
-within_budget(Purpose, Goal) :-
-    budget(Purpose, Inferences),
-    catch(call_with_inference_limit(once(Goal), Inferences, Outcome),
-          error(redraft(limit, at(_, endless_goal)), _),
-          fail),
-    Outcome \== inference_limit_exceeded.
-
-budget(repair, 20_000_000).
-budget(search, 500_000).
-budget(glance, 50_000).
+workable(Budget, Goal) :-
+    catch(within_budget(Budget, Goal), error(redraft(limit, at(_, endless_goal)), _), fail).
 
 % Most stylistic alternatives that fail simply do not apply, so they get only a glance.
-search_budget(only(Kinds, _), Purpose) :-
+search_budget(only(Kinds, _), Budget) :-
     (   memberchk(default, Kinds)
-    ->  Purpose = search
-    ;   Purpose = glance
+    ->  Budget = fug_search
+    ;   Budget = fug_glance
     ).
 
-worth_searching(Run, Retry, Purpose) :-
-    search_budget(Retry, Purpose),
-    budget(Purpose, Inferences),
+worth_searching(Run, Retry, Budget) :-
+    search_budget(Retry, Budget),
+    budget(Budget, Inferences),
     fields(run, Run, [effort-Effort]),
     Effort * 3 < Inferences.
 
@@ -174,8 +167,8 @@ unblock(Run, Culprit, Alternative, Forced, Pins0, Pins) :-
     member(Other, Others),
     step_key(Blocker, Key),
     put_assoc(Key, Forced, force(Other), Both),
-    search_budget(Retry, Purpose),
-    within_budget(Purpose, repair(Run, Blocker, Both, Retry)),
+    search_budget(Retry, Budget),
+    workable(Budget, repair(Run, Blocker, Both, Retry)),
     step_key(Culprit, Id-Labels),
     find_step(Run, Labels, Id, Changed),
     fields(step, Changed, [alternative-Taken]),
@@ -186,7 +179,7 @@ unblock(Run, Culprit, Alternative, Forced, Pins0, Pins) :-
 blockers(Run, Culprit, Forced, only(Kinds, _), Blockers) :-
     empty_nb_set(Blamed),
     \+ ( set(run, Run, blame, Blamed),
-         within_budget(search, repair(Run, Culprit, Forced, all))
+         workable(fug_search, repair(Run, Culprit, Forced, all))
        ),
     findall(Read, gen_nb_set(Blamed, Read), Reads),
     foldl(writers(Run), Reads, Writers, []),

@@ -3,7 +3,7 @@
           ]).
 :- use_module(library(apply), [foldl/5, include/3, maplist/3]).
 :- use_module(library(lists), [nth0/3, reverse/2]).
-:- use_module('../../core/engines', [within_search_limit/1]).
+:- use_module('../../core/limits', [within_search_limit/1]).
 :- use_module('../../core/service/sessions').
 :- use_module('../unify/choices').
 :- use_module('../failure').
@@ -37,7 +37,7 @@ choice point to undo it by, and keeps its search near the culprit.
 serve_draft(Grammar-Seed, Input) :-
     next_command(start-[]),
     or_explain(( first_draft(Grammar, Input, Seed, Draft), shown(Draft, Reply) ),
-               inf, Grammar-Seed, =(Input)),
+               search, Grammar-Seed, =(Input)),
     reply(Reply),
     serve(Draft).
 

@@ -70,7 +70,9 @@ meet(special(Goal, Old), New, Grammar, open(special(Goal, Both)), []) :-
     (   New = open(any())
     ->  Both = Old
     ;   New = open(special(Goal, Term)),
-        once(call(Grammar:Goal, Old, Term, Both))
+        Grammar:goals(Module),
+        call(Module:Goal, Old, Term, Both)
+    ->  true
     ).
 meet(pattern(Old, Node), open(pattern(New, _)), _, open(pattern(Members, Node)), Merges) :-
     unify_patterns(Old, New, Members, Pairs),
