@@ -6,6 +6,7 @@
             specification/3,
             value_type/2,
             has_type/2,
+            must_have_type/3,
             category/4,
             category_test/3,
             holds/2,
@@ -64,6 +65,11 @@ value_type(Declared, Type) :-
 has_type(text, Value) :- ( atom(Value) -> true ; number(Value) ).
 has_type(integer, Value) :- integer(Value).
 has_type([First|Others], Value) :- nonvar(Value), memberchk(Value, [First|Others]).
+
+%!  must_have_type(+Name, +Type, @Value) is det.
+
+must_have_type(Name, Type, Value) :-
+    ( has_type(Type, Value) -> true ; fault(value(Name, Value, Type)) ).
 
 add_feature(Name-Type-Place, Features0, Features) :-
     (   memberchk(feature(Name, _, _), Features0)
@@ -193,12 +199,7 @@ values(_, category, none, [none]) :-
     !.
 values(Name, Type, Stated, Values) :-
     sequence(Stated, Values),
-    (   member(Value, Values), \+ has_type(Type, Value)
-    ->  fault(value(Name, Value, Type))
-    ;   Values == []
-    ->  fault(value(Name, [], Type))
-    ;   true
-    ).
+    ( Values == [] -> fault(value(Name, [], Type)) ; maplist(must_have_type(Name, Type), Values) ).
 
 %!  category_test(+Signature, +Description, -Test) is det.
 %

@@ -4,7 +4,7 @@
             input_parts/4,
             input_values/4
           ]).
-:- use_module(library(apply), [foldl/5, maplist/3]).
+:- use_module(library(apply), [foldl/5, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/2, append/3, list_to_set/2, member/2]).
 :- use_module('../../core/errors').
 :- use_module('../read/reader').
@@ -74,10 +74,7 @@ features(Category, Stated, Features) :-
 feature(Item, feature(Name, Type, Use)) :-
     (   nonvar(Item), use(Item, Name:Values, Use), atom(Name)
     ->  value_type(Values, Type),
-        (   Use = default(Value), \+ has_type(Type, Value)
-        ->  fault(value(Name, Value, Type))
-        ;   true
-        )
+        ( Use = default(Value) -> must_have_type(Name, Type, Value) ; true )
     ;   fault(expected('name:type, ?name:type, name:type = default, hint(...) or derived(...)',
                        Item))
     ).
@@ -184,5 +181,5 @@ input_values(Name, Type, Stated, Values) :-
     (   var(Stated)
     ->  Values = same(Stated)
     ;   sequence(Stated, Values),
-        forall(( member(Value, Values), \+ has_type(Type, Value) ), fault(value(Name, Value, Type)))
+        maplist(must_have_type(Name, Type), Values)
     ).

@@ -174,8 +174,7 @@ store_values(Storage, Key, Stated, Values) :-
     (   var(Stated)
     ->  Values = same(Stated)
     ;   sequence(Stated, Values),
-        forall(( member(Value, Values), Value \== none, \+ has_type(Type, Value) ),
-               fault(value(Key, Value, Type)))
+        forall(( member(Value, Values), Value \== none ), must_have_type(Key, Type, Value))
     ).
 
 stored(Storage, Key, Type) :-

@@ -104,12 +104,10 @@ outlasting(Slots, Outer, Scoped, Store) :-
 
 % Trees are newest first, which is bottom-up.
 close_trees(Grammar-Progress, Points, Trees, Hindrance) :-
-    (   member(Point, Points), is_unfilled(Point), \+ is_filler(Point)
-    ->  left_open(Progress, Point, Hindrance)
-    ;   member(Point, Points), is_unfilled(Point)
-    ->  left_open(Progress, Point, Hindrance)
+    (   (   member(Point, Points), is_unfilled(Point), \+ is_filler(Point)
+        ;   member(Point, Points), is_unfilled(Point)
+        )
+    ->  Point = point(_, Category, _, _, _, Origin),
+        dead_end(Progress, =(left_open(Origin, Category, Hindrance)))
     ;   maplist(instantiate(Grammar, Progress), Trees)
     ).
-
-left_open(Progress, point(_, Category, _, _, _, Origin), Hindrance) :-
-    dead_end(Progress, =(left_open(Origin, Category, Hindrance))).

@@ -209,7 +209,7 @@ at_place(Place, Goal) :-
 
 %!  fault(+Detail) is det.
 %
-%   Throws a fault of the declaration at hand. messages.pl words it.
+%   Throws a fault of the declaration at hand. explain/messages.pl words it.
 
 fault(Detail) :-
     throw(fault(Detail)).

@@ -36,7 +36,7 @@ check_statements(Notation, Sources, Statements) :-
         findall(Name, member(paradigm(_, Name, _), Statements), Paradigms),
         maplist(check_entry(Families, Paradigms), Entries),
         check_start(Statements, Trees),
-        no_repeats(paradigm, Statements)
+        distinct_paradigms(Statements)
     ;   true
     ).
 
@@ -118,13 +118,9 @@ check_start(Statements, Trees) :-
     ;   true
     ).
 
-no_repeats(What, Statements) :-
-    include(is_a(What), Statements, These),
-    (   append(_, [First|Later], These),
-        arg(2, First, Name),
-        member(Second, Later),
-        arg(2, Second, Name)
-    ->  arg(1, Second, Place),
-        raise_at(Place, 'there is already a ~w ~w'-[What, Name])
+distinct_paradigms(Statements) :-
+    (   append(_, [paradigm(_, Name, _)|Later], Statements),
+        memberchk(paradigm(Place, Name, _), Later)
+    ->  raise_at(Place, 'there is already a paradigm ~w'-[Name])
     ;   true
     ).

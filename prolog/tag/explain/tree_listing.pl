@@ -11,7 +11,7 @@
 /** <module> Listing the selected trees in a trace
 
 Each node of an item gives one line, with its top and bottom features as GenI writes them:
-`np subst [idx:x]![idx:x]`. A UTAG is shown as the FTAG that it maps to.
+`v anchor [idx:e]![]`. A UTAG is shown as the FTAG that it maps to.
 */
 
 %!  trace_items(+Items:list) is det.

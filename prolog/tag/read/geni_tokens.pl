@@ -191,14 +191,9 @@ expected(What) -->
     ->  raise_at(Place, 'this string is not closed on its line'-[])
     ;   Token = variable(Name)
     ->  raise_at(Place, 'expected ~w, not the variable ?~w'-[What, Name])
-    ;   ( arg_or_self(Token, Text), raise_at(Place, 'expected ~w, not "~w"'-[What, Text]) )
+    ;   ( compound(Token) -> arg(1, Token, Text) ; Text = Token ),
+        raise_at(Place, 'expected ~w, not "~w"'-[What, Text])
     }.
-
-arg_or_self(Token, Text) :-
-    (   compound(Token)
-    ->  arg(1, Token, Text)
-    ;   Text = Token
-    ).
 
 %!  items(:Item, +Closers:list, -Items:list)// is det.
 %

@@ -12,6 +12,7 @@
 :- use_module('../compile/grammar').
 :- use_module('../compile/utag').
 :- use_module(adjunction_invariants).
+:- autoload(library(occurs), [contains_var/2]).
 
 /** <module> Trees that could yet come between two feature structures that clash
 
@@ -88,16 +89,11 @@ intervening_tree(Roots, Schema, Category-(Features-(Upper-Lower))) :-
         node_halves(Rule, Slot, Lower, _),
         once(( term_variables(Parameters-Interface, Indices),
                member(Index, Indices),
-               contains(Upper, Index),
-               contains(Lower, Index)
+               contains_var(Index, Upper),
+               contains_var(Index, Lower)
              )),
         same_features(Upper, Lower, Features)
     ).
-
-contains(Term, Variable) :-
-    term_variables(Term, Variables),
-    member(Other, Variables),
-    Other == Variable.
 
 combined(Trees, effect(Features, Chains)) :-
     pairs_keys_values(Trees, Sets, Pairs),

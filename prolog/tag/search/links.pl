@@ -45,20 +45,14 @@ derivation_links(Derivation, Links) :-
     phrase(foldl(tree_links, All), Links).
 
 tree_links(derived(Class, _, Key, _, Outcomes)) -->
-    { class_item(Class, item(_, _, tree(_, _, Root, _, _), _, _)),
-      findall(Link,
-              ( tree_node(Root, node(Node, _, _, _, Constraint, _)),
-                Constraint \== null,
-                \+ ( memberchk(Node-Outcome, Outcomes), Outcome \== closed ),
-                closing_link(Key, Node, Link)
-              ),
-              Closings)
-    },
-    foldl(link, Closings),
+    { class_item(Class, item(_, _, tree(_, _, Root, _, _), _, _)) },
+    findall(Link,
+            ( tree_node(Root, node(Node, _, _, _, Constraint, _)),
+              Constraint \== null,
+              \+ ( memberchk(Node-Outcome, Outcomes), Outcome \== closed ),
+              closing_link(Key, Node, Link)
+            )),
     foldl(site_links(Key), Outcomes).
-
-link(Link) -->
-    [Link].
 
 site_links(Key, Node-Outcome) -->
     (   { Outcome =.. [Operation, derived(Class, _, Partner, _, _)] }

@@ -258,7 +258,7 @@ take_turn([First-Spelling|Others], Tried, Member, Left) :-
 
 %!  sentence(+Leaves:list, -Words:list(string)) is det.
 %
-%   The words of leaves that have been assigned, without empty ones.
+%   The words that were assigned to Leaves, without empty ones.
 
 sentence(Leaves, Words) :-
     convlist(spoken, Leaves, Words).
