@@ -2,7 +2,7 @@
           [ noun_word/3, verb_word/3, operator_word/3, pronoun_word/3, graded_word/3,
             determiner_word/3, plural_in_s/3, contracts/3, negates_short/1
           ]).
-:- use_module('../../prolog/morphology/english').
+:- use_module(redraft(morphology/english)).
 :- use_module(lexicon).
 
 /** <module> The written form of each class of word
@@ -144,7 +144,8 @@ determiner_word(Determiner, [Number, Forms], Word) :-
         memberchk(Determiner-Singular, [these-this, those-that])
     ->  Word = Singular
     ;   ( Determiner == a ; Determiner == an )
-    ->  Word = before(english_inflection:article(Forms))
+    ->  context_module(Module),
+        Word = before(Module:article(Forms))
     ;   Word = Determiner
     ).
 

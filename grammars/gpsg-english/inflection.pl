@@ -1,6 +1,6 @@
 :- module(gpsg_english_inflection, [inflected/3]).
 :- use_module(library(lists), [nth1/3]).
-:- use_module('../../prolog/morphology/english').
+:- use_module(redraft(morphology/english)).
 
 /** <module> The forms of words in the English GPSG
 

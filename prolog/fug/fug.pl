@@ -22,7 +22,21 @@
 /** <module> The engine for functional unification grammars
 
 Implements the interface of core/engines.pl, after Inui, Tokunaga and Tanaka, "Dependency-directed
-Unification of Functional Unification Grammar in Text Generation".
+Unification of Functional Unification Grammar in Text Generation". A grammar's files and an input go in, and text comes out.
+
+A grammar passes once through these, which grammar.pl runs and caches:
+
+  1. read/ turns .fug files into declarations, as fuf/ does for FUF's Lisp;
+  2. compile/ turns those into tables and Prolog clauses.
+
+Each input then passes through these:
+
+  3. input.pl makes it the first working description;
+  4. unify/ runs the clauses on it, constituent by constituent;
+  5. linearise/ inflects the words and writes them out;
+  6. revise/, if the text has a problem, takes back one choice and repeats 4 and 5 for what changed.
+
+inspect/ looks at any of these stages, for `check`, `explain` and the toplevel.
 */
 
 %!  setting(?Name) is nondet.
@@ -32,7 +46,8 @@ setting(seed).
 %!  load(+Files, +Settings, -Grammar, -Facts) is det.
 
 load(Files, Settings, Grammar-Seed,
-     {"rules":Rules, "classes":Classes, "kinds":Kinds, "notation":Notation}) :-
+     {"rules":Rules, "classes":Classes, "kinds":Kinds, "notation":Notation,
+      "style_options":Custom}) :-
     (   memberchk(seed-Seed, Settings)
     ->  ( integer(Seed) -> true ; raise(grammar, bad_seed) )
     ;   Seed = 0
@@ -41,6 +56,7 @@ load(Files, Settings, Grammar-Seed,
     load_grammar(All, Grammar),
     ( Grammar:option(input, fuf) -> Notation = true ; Notation = false ),
     findall(Rule, rule_json(Grammar, Rule), Rules),
+    findall(Option, custom_option_json(Grammar, Option), Custom),
     findall(Pair,
             ( Grammar:disjunction(_, Name, _, Names, _),
               member(Class, Names),
@@ -63,6 +79,18 @@ with_revision_file(Files, All) :-
         exists_file(Beside)
     ->  append(Files, [Beside], All)
     ;   All = Files
+    ).
+
+custom_option_json(Grammar, Option) :-
+    Grammar:custom_option(Name, Type),
+    json_value([Name, Type], Option).
+
+json_value(Term, Json) :-
+    (   is_list(Term)
+    ->  maplist(json_value, Term, Json)
+    ;   number(Term)
+    ->  Json = Term
+    ;   atom_string(Term, Json)
     ).
 
 rule_json(Grammar, [Problem, Scope, Path|Culprit]) :-

@@ -6,6 +6,7 @@
           ]).
 :- use_module('../core/source/cache').
 :- use_module('../core/errors').
+:- use_module('../core/source/imports', []).
 :- use_module('../core/source/source').
 :- autoload(library(lists), [append/3, member/2]).
 :- autoload('compile/compiler', [compile_program/5]).
@@ -16,9 +17,11 @@
 
 /** <module> Loading a grammar, from the cache where possible
 
-A grammar is a module named after a hash of its sources, holding the tables of tables.pl. The code
-for each mode is a module of its own, made when it is first needed. With a warm cache, neither the
-reader nor the compiler is loaded.
+File names go in, and the name of a module comes out, such as `fug_3f2a...` after a hash of the
+sources. It holds the facts of compile/tables.pl. The grammar's own Prolog is imported into a second
+module, which goals/1 names, so that no name of the engine's is barred to it. The code for each mode
+is a further module, made when first needed. With a warm cache, neither the reader nor the compiler
+is loaded.
 */
 
 :- dynamic
@@ -32,7 +35,9 @@ load_grammar(Files, Grammar) :-
 
 load_or_compile(Files, Grammar) :-
     compiler_digest(Compiler),
-    Key = fug(Compiler, Files),
+    % Another installation has other bundled grammars to include.
+    module_property(fug_grammar, file(Installation)),
+    Key = fug(Compiler, Installation, Files),
     (   cache_read(Key, Compiled),
         Compiled = compiled(_, Digests, _, _, _),
         forall(member(File-Digest, Digests), unchanged(File, Digest))
@@ -41,13 +46,24 @@ load_or_compile(Files, Grammar) :-
         cache_write(Key, Compiled)
     ),
     Compiled = compiled(Grammar, _, Imports, Tables, Program),
-    forall(member(Import, Imports), import_into(Grammar, Import)),
+    memberchk(goals(Own), Tables),
+    set_module(Own:base(system)),
+    forall(member(Import, Imports), import_into(Own, Import)),
     (   program_of(Grammar, _)
     ->  true
-    ;   install(Grammar, [ type/2, common_subtype/3, option/2, disjunction/5, phrasal/1, lexical/1,
-                           inflection/3, prepare/1, style_option/1, rule/3, leaf/1, procedural/2,
-                           marked/2, lisp/3, failure_class/2 ], Tables),
+    ;   findall(prepare(Goal), prepare_goal(Tables, Own, Goal), Prepare),
+        append(Prepare, Tables, Clauses),
+        install(Grammar, [ type/2, common_subtype/3, option/2, disjunction/5, phrasal/1, lexical/1,
+                           inflection/3, prepare/1, style_option/1, custom_option/2, rule/3, leaf/1,
+                           procedural/2, marked/2, lisp/3, failure_class/2 ], Clauses),
         assertz(program_of(Grammar, Program))
+    ).
+
+prepare_goal(Tables, Own, Goal) :-
+    memberchk(preparation(Stated, Extension), Tables),
+    (   Extension = extension(Extend, Declarations)
+    ->  once(call(Own:Extend, Declarations, Own:Stated, Goal))
+    ;   Goal = Stated
     ).
 
 unchanged(File, Digest) :-
@@ -142,28 +158,22 @@ compiler_digest(Digest) :-
     ->  true
     ;   module_property(fug_grammar, file(Here)),
         file_directory_name(Here, Folder),
-        findall(FileDigest,
-                ( member(Part, [ /, '/read/', '/compile/', '/unify/', '/unify/description/',
-                                 '/revise/', '/linearise/', '/fuf/' ]),
-                  atom_concat(Folder, Part, Inner),
-                  directory_files(Inner, Unsorted),
-                  msort(Unsorted, Names),
-                  member(Name, Names),
-                  file_name_extension(_, pl, Name),
-                  atom_concat(Inner, Name, File),
-                  source_digest(File, FileDigest)
-                ),
-                Digests),
+        findall(Part, ( engine_file(Folder, File), source_digest(File, Part) ), Digests),
         variant_sha1(Digests, Digest),
         assertz(known_compiler(Digest))
     ).
 
-:- multifile user:file_search_path/2.
-
-user:file_search_path(redraft, Folder) :-
-    module_property(fug_grammar, file(Here)),
-    file_directory_name(Here, Engine),
-    file_directory_name(Engine, Folder).
+engine_file(Folder, File) :-
+    directory_files(Folder, Unsorted),
+    msort(Unsorted, Names),
+    member(Name, Names),
+    atomic_list_concat([Folder, /, Name], Path),
+    (   file_name_extension(_, pl, Name)
+    ->  File = Path
+    ;   \+ sub_atom(Name, 0, _, _, '.'),
+        exists_directory(Path),
+        engine_file(Path, File)
+    ).
 
 redraft_errors:detail(faulty_module(Name)) -->
     [ 'the module ~w has errors'-[Name] ].

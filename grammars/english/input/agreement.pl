@@ -6,7 +6,7 @@
             stated_number/2,
             mass/2
           ]).
-:- use_module('../../../prolog/morphology/english').
+:- use_module(redraft(morphology/english)).
 :- use_module('../lexicon').
 :- use_module(context).
 :- use_module(trees).

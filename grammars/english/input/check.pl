@@ -1,12 +1,13 @@
-:- module(english_check, [checked/2]).
-:- use_module('../../../prolog/core/errors').
-:- use_module('../../../prolog/core/objects').
+:- module(english_check, [checked/2, checked_forms/3]).
+:- use_module(redraft(core/errors)).
+:- use_module(redraft(core/objects)).
 :- use_module(conflicts).
+:- use_module(declared).
 :- use_module(language).
 :- use_module(trees).
 :- autoload(library(apply), [maplist/3]).
 :- autoload(library(lists), [append/3, member/2, select/4, selectchk/3]).
-:- autoload('../../../prolog/core/letter_case', [lower_keys/3]).
+:- autoload(redraft(core/letter_case), [lower_keys/3]).
 :- autoload(circles, [no_circle/1]).
 :- autoload(complaints, [complain/2]).
 :- autoload(quantities, [parsed_quantity/3]).
@@ -44,6 +45,13 @@ as_stated(Meaning, Tree) :-
     ->  document(Members, Tree)
     ;   tree(Meaning, text, [], scope(ids{}), Tree)
     ).
+
+%!  checked_forms(+Members:list(pair), +Path, -Forms:list(pair)) is det.
+%
+%   Checks what is said of one word, as in a document's `words`.
+
+checked_forms(Members, Path, Forms) :-
+    pairs(Members, forms, none, Path, scope(ids{}), Forms, _).
 
 % The caller reads the style, and passes on the options that concern the grammar.
 document(Members, document(Pairs)) :-
@@ -115,12 +123,17 @@ object(Members, Sort, Path, Scope, Tree) :-
     ;   complain(Path, no_kind(Members, Sort))
     ).
 
-% An adjective or a preposition may have an `adverb` too.
+% An adjective or a preposition may have an `adverb` too, and a declared key may be any head key.
 kind([Key-_|Members], Kind) :-
     (   head_key(Key, Found)
     ->  (   Found == adverb,
             kind(Members, Other)
         ->  Kind = Other
+        ;   declared(key(Owner, Key, _)),
+            Owner \== Found,
+            head_key(Head, Owner),
+            memberchk(Head-_, Members)
+        ->  Kind = Owner
         ;   Kind = Found
         )
     ;   kind(Members, Kind)

@@ -1,5 +1,5 @@
 :- module(english_circles, [no_circle/1]).
-:- use_module('../../../prolog/core/errors').
+:- use_module(redraft(core/errors)).
 :- autoload(library(apply), [foldl/4]).
 :- autoload(library(assoc), [get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- autoload(library(lists), [append/3, member/2, reverse/2]).

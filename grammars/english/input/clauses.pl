@@ -2,6 +2,7 @@
 :- use_module('../lexicon').
 :- use_module(agreement).
 :- use_module(context).
+:- use_module(declared).
 :- use_module(describing).
 :- use_module(positions).
 :- use_module(trees).
@@ -33,7 +34,8 @@ clause_described(Pairs, Context, Description) :-
         ;   Rest = Pairs,
             Features = Tail
         ),
-        clause_features(Rest, Context, Tail, [])
+        clause_features(Rest, Context, Tail, Declared),
+        declared_features(clause, Rest, Context, Declared, [])
     ).
 
 variant(Hole-Modifiers0, Pairs, Wording, node(clause, [modifiers-Modifiers|Pairs])) :-
@@ -118,6 +120,7 @@ either_voice(Pairs, finite) :-
     get(object, Pairs, Object),
     get(subject, Pairs, Subject),
     \+ ( member(Key-_, Pairs), fixes_voice(Key) ),
+    \+ declares_key(clause, Pairs),
     \+ quantified(Object),
     \+ quantified(Subject),
     \+ ( Subject = node(ref, _), owns(Subject, Object) ).
@@ -316,6 +319,7 @@ joined_relative(Head, Stated, Context, Tree, Description) :-
 %   "Who is" or "which was" can go unsaid, in a sentence of this Tense, with nothing lost.
 
 reducible(Pairs, Restrictive, Tense) :-
+    \+ declares_key(clause, Pairs),
     \+ ( member(Key, [modal, perfect, negated, emphatic, form, mood]), has(Key, Pairs) ),
     value(tense, Pairs, present, Own),
     Own \== future,

@@ -1,13 +1,18 @@
 :- module(english_complaints, [complain/2]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../../../prolog/core/errors').
-:- use_module('../../../prolog/core/objects', []).
-:- use_module('../../../prolog/core/text/spelling').
+:- use_module(redraft(core/errors)).
+:- use_module(redraft(core/objects), []).
+:- use_module(redraft(core/text/enumeration)).
+:- use_module(redraft(core/text/spelling)).
 :- use_module('../lexicon').
 :- use_module(language).
 
-/** <module> The wording of errors in an input */
+/** <module> The wording of errors in an input
+
+A path and a complaint go in, and an input error is raised. With `blank` at [verb], it reads
+"verb: the text is empty".
+*/
 
 %!  complain(+Path, +Complaint) is det.
 %
@@ -17,21 +22,30 @@ complain(Path, unknown_key(Key, Kind, Sort)) :-
     !,
     findall(Known, ( key(Kind, Known, _) ; placed_key(Sort, Known, _) ), Keys),
     (   home(Key, Kind, Home)
-    ->  raise(input, in([Key|Path], english(out_of_place(Key, Home))))
-    ;   raise(input, in([Key|Path], english(unknown(key, Key, Keys))))
+    ->  refuse([Key|Path], out_of_place(Key, Home))
+    ;   refuse([Key|Path], unknown(key, Key, Keys))
     ).
 complain(Path, no_kind(Members, _)) :-
     findall(Known, ( key(_, Known, _) ; placed_key(_, Known, _) ; Known = one_of ), Keys),
     member(Key-_, Members),
     \+ memberchk(Key, Keys),
     !,
-    raise(input, in([Key|Path], english(unknown(key, Key, Keys)))).
+    refuse([Key|Path], unknown(key, Key, Keys)).
 complain(Path, expected(enum(Values), Term)) :-
     string(Term),
     !,
-    raise(input, in(Path, english(unknown(value, Term, Values)))).
+    refuse(Path, unknown(value, Term, Values)).
+complain(Path, misplaced(Kind, Sort)) :-
+    !,
+    once(head_key(Key, Kind)),
+    refuse(Path, misplaced(Key, Sort)).
 complain(Path, Complaint) :-
-    raise(input, in(Path, english(Complaint))).
+    refuse(Path, Complaint).
+
+% The module is named so that a copy of this grammar gives its own wording.
+refuse(Path, Complaint) :-
+    context_module(Module),
+    raise(input, in(Path, english(Module, Complaint))).
 
 home(optional, _, 'a statement, a modifier, an adjective or one of several joined phrases').
 home(position, _, 'a modifier of a clause').
@@ -42,18 +56,18 @@ home(style, _, 'the root, as an object').
 home(words, Kind, 'a document, beside "text"') :-
     Kind \== document.
 
-redraft_errors:detail(english(Complaint)) -->
-    complaint(Complaint).
+redraft_errors:detail(english(Module, Complaint)) -->
+    Module:complaint(Complaint).
+
+:- public complaint//1.
 
 complaint(unknown(What, Word, Known)) -->
     [ 'unknown ~w "~w"'-[What, Word] ],
-    (   { meant(Word, Known, Meant) }
-    ->  [ '; did you mean "~w"?'-[Meant] ]
-    ;   { phrase(suggestion(Word, Known), [Line]) }
-    ->  [Line]
+    (   { closest(Word, Known, meant, Meant) }
+    ->  did_you_mean(Meant)
     ;   { What == value }
     ->  [ '; use ' ],
-        listed(Known)
+        listed(Known, or)
     ;   []
     ).
 complaint(out_of_place(Key, Home)) -->
@@ -63,8 +77,8 @@ complaint(expected(Type, Term)) -->
     type(Type),
     [ ', not ' ],
     found(Term).
-complaint(misplaced(Kind, Sort)) -->
-    { sort_name(Sort, Name), head_key(Key, Kind) },
+complaint(misplaced(Key, Sort)) -->
+    { sort_name(Sort, Name) },
     [ 'expected ~w, not an object with "~w"'-[Name, Key] ].
 complaint(no_kind(_, Sort)) -->
     { sort_name(Sort, Name),
@@ -96,9 +110,8 @@ complaint(filled(Role)) -->
       'or use a phrase such as {"pronoun": "what"} or {"noun": "dog", "det": "whose"}' ].
 
 % Slips that distance in spelling does not find: swapped letters, and another word for the thing.
-meant(Text, Known, Meant) :-
+meant(Text, Meant) :-
     atom_string(Word, Text),
-    member(Meant, Known),
     (   synonym(Word, Meant)
     ;   maplist(letters, [Word, Meant], [Letters, Letters])
     ),
@@ -122,7 +135,7 @@ synonym(plural, number).
 synonym(not, negated).
 
 type(a(Sort)) --> { sort_name(Sort, Name) }, [ '~w'-[Name] ].
-type(enum(Values)) --> listed(Values).
+type(enum(Values)) --> listed(Values, or).
 type(word) --> [ 'a string' ].
 type(string) --> [ 'a string' ].
 type(flag) --> [ 'true or false' ].
@@ -142,6 +155,3 @@ found([]) --> !, [ 'an empty list' ].
 found([_|_]) --> !, [ 'a list' ].
 found(Term) --> { compound(Term) ; Term == {} }, !, [ 'an object' ].
 found(Term) --> [ '~q'-[Term] ].
-
-listed([First, Last]) --> !, [ '~w or ~w'-[First, Last] ].
-listed([Value|Values]) --> [ '~w, '-[Value] ], listed(Values).

@@ -1,4 +1,6 @@
-:- module(english_context, [empty_context/2, context/3, with/4, own_forms/3]).
+:- module(english_context, [empty_context/2, context/3, with/4, with_words/3, own_forms/3]).
+:- use_module(declared).
+:- autoload(library(lists), [append/3, member/2]).
 
 /** <module> What is known around a phrase while it is described
 
@@ -38,6 +40,30 @@ with(statement, D, context(A, B, C, _, E, F, G, H), context(A, B, C, D, E, F, G,
 with(option, E, context(A, B, C, D, _, F, G, H), context(A, B, C, D, E, F, G, H)).
 with(subject, F, context(A, B, C, D, E, _, G, H), context(A, B, C, D, E, F, G, H)).
 with(open, G, context(A, B, C, D, E, F, _, H), context(A, B, C, D, E, F, G, H)).
+
+%!  with_words(+Own:list(pair), +Context0, -Context) is det.
+%
+%   Adds a document's words, and after them those that the grammar declares.
+
+with_words(Own, Context0, Context) :-
+    ( declared(words(Declared)) -> append(Own, Declared, Words) ; Words = Own ),
+    (   Words == []
+    ->  Context = Context0
+    ;   with(words, Words, Context0, Context1),
+        articles(Words, Articles),
+        with(articles, Articles, Context1, Context)
+    ).
+
+articles(Words, Articles) :-
+    findall(Entry,
+            ( member(Word-Forms, Words),
+              memberchk(article-Article, Forms),
+              once(member(Word-First, Words)),
+              First == Forms,
+              atomic_list_concat([Article, Word], ' ', Entry)
+            ),
+            Entries),
+    ( Entries == [] -> Articles = [] ; atomic_list_concat(Entries, '\n', Articles) ).
 
 %!  own_forms(+Word, +Context, -Forms:list) is det.
 

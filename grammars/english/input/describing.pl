@@ -7,11 +7,13 @@
             conjoined/5,
             copied//2,
             inner//3,
-            modifier_list//3
+            modifier_list//3,
+            declared_features//3
           ]).
 :- use_module(context).
+:- use_module(declared).
 :- use_module(trees).
-:- autoload(library(apply), [maplist/3]).
+:- autoload(library(apply), [foldl/4, maplist/3]).
 :- autoload(library(lists), [append/3, member/2]).
 
 :- set_prolog_flag(optimise, true).
@@ -146,6 +148,30 @@ inner(Key, Pairs, Context) -->
     ->  { described(Tree, Context, Description) },
         [Key-Description]
     ;   []
+    ).
+
+%!  declared_features(+Kind, +Pairs, +Context)// is det.
+%
+%   A feature for each key of the node that another grammar has declared.
+
+declared_features(Kind, Pairs, Context) -->
+    { findall(Key-Type, declared(key(Kind, Key, Type)), Keys) },
+    foldl(declared_feature(Pairs, Context), Keys).
+
+declared_feature(Pairs, Context, Key-Type) -->
+    (   { get(Key, Pairs, Value) }
+    ->  { declared_value(Type, Context, Value, Description) },
+        [Key-Description]
+    ;   []
+    ).
+
+declared_value(Type, Context, Value, Description) :-
+    (   Type = a(_)
+    ->  with(subject, subject(none, _), Context, Free),
+        described(Value, Free, Description)
+    ;   Type = list(Element)
+    ->  maplist(declared_value(Element, Context), Value, Description)
+    ;   Description = Value
     ).
 
 %!  modifier_list(+Key, +Modifiers, +Context)// is det.

@@ -30,24 +30,13 @@ document(Pairs, Options, [cat-document, options-Optional, shared-Shared|Features
     value(entities, Pairs, [], Named),
     get(text, Pairs, Text),
     no_document(Empty),
-    with(words, Words, Empty, Context0),
-    articles(Words, Articles),
-    with(articles, Articles, Context0, Context1),
+    with_words(Words, Empty, Context1),
     entity_table(Named, Context1, Context2, Entities),
     ( memberchk(unambiguous-false, Options) -> Rivals = ignored ; Rivals = heeded ),
     with(statement, Rivals, Context2, Context),
     empty_assoc(None),
     phrase(text(Text, Context, state(None, None), Features), Held),
     held(Held, 1, Optional, Shared, Entities).
-
-articles(Words, Articles) :-
-    findall(Entry,
-            ( member(Word-Forms, Words),
-              get(article, Forms, Article),
-              atomic_list_concat([Article, Word], ' ', Entry)
-            ),
-            Entries),
-    ( Entries == [] -> Articles = [] ; atomic_list_concat(Entries, '\n', Articles) ).
 
 held([], _, [], Shared, Shared).
 held([Item|Items], Number, Options0, Shared0, Tail) :-

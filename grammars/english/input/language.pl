@@ -7,6 +7,7 @@
             allowed/2,
             sort_name/2
           ]).
+:- use_module(declared).
 
 /** <module> The input language, as tables
 
@@ -46,6 +47,7 @@ head_key(date, date).
 head_key(time, time).
 head_key(quote, quote).
 head_key(adverb, adverb).
+head_key(Kind, Kind) :- declared(node(Kind, _)).
 
 %!  key(?Kind, ?Key, ?Type) is nondet.
 
@@ -150,6 +152,8 @@ key(forms, superlative, string).
 key(forms, article, enum([a, an])).
 key(forms, mass, boolean).
 
+key(Kind, Key, Type) :- declared(key(Kind, Key, Type)).
+
 nominal(det, string).
 nominal(predet, word).
 nominal(number, enum([singular, plural])).
@@ -184,6 +188,7 @@ required_key(subordinate, clause).
 required_key(relation, nucleus).
 required_key(relation, satellite).
 required_key(money, currency).
+required_key(Kind, Key) :- declared(required(Kind, Key)).
 
 %!  placed_key(?Sort, ?Key, ?Type) is nondet.
 %

@@ -2,6 +2,7 @@
 :- use_module('../lexicon').
 :- use_module(agreement).
 :- use_module(context).
+:- use_module(declared).
 :- use_module(describing).
 :- use_module(nominals).
 :- use_module(trees).
@@ -52,7 +53,8 @@ later(node(noun, Pairs), agreement(_, Number, _), Repeated, node(noun, Later)) :
     !,
     get(noun, Pairs, Noun),
     (   memberchk(Noun, Repeated)
-    ->  Telling = [adjectives, ordinal, modifiers, relative, restrictive, count, digits]
+    ->  findall(Key, declared(key(noun, Key, _)), Declared),
+        Telling = [adjectives, ordinal, modifiers, relative, restrictive, count, digits|Declared]
     ;   Telling = []
     ),
     include(key_among([noun, plural_form, gender, possessor|Telling]), Pairs, Kept),

@@ -4,7 +4,7 @@
             postmodifiers//3,
             heavy/1
           ]).
-:- use_module('../../../prolog/morphology/english').
+:- use_module(redraft(morphology/english)).
 :- use_module('../lexicon').
 :- use_module(agreement).
 :- use_module(clauses).

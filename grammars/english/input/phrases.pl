@@ -3,10 +3,12 @@
 :- use_module('../lexicon').
 :- use_module(clauses).
 :- use_module(context).
+:- use_module(declared).
 :- use_module(describing).
 :- use_module(nominals).
 :- use_module(trees).
 :- autoload(library(lists), [member/2, selectchk/3]).
+:- autoload(library(apply), [exclude/3]).
 :- autoload(sharing, [share_subject/1]).
 :- autoload(mentions, [mention/3]).
 :- autoload(quantities, [quantity_wordings/4]).
@@ -27,12 +29,21 @@ no_document(Context) :-
     empty_context(node_described, Context).
 
 node_described(Kind, Pairs, Context, Description) :-
-    (   Kind \== pronoun,
+    (   declared(node(Kind, _))
+    ->  declared_features(Kind, Pairs, Context, Features, []),
+        Description = fd([cat-Kind|Features])
+    ;   Kind \== pronoun,
         has(possessive, Pairs)
     ->  selectchk(possessive-_, Pairs, Owner),
         with(subject, subject(none, _), Context, Free),
         described(node(Kind, Owner), Free, Head),
         Description = fd([cat-genitive, head-Head])
+    ;   Kind \== clause,
+        declares_key(Kind, Pairs)
+    ->  declared_features(Kind, Pairs, Context, Features, []),
+        exclude(declared_pair(Kind), Pairs, Others),
+        node_described(Kind, Others, Context, Usual),
+        Description = both(Usual, fd(Features))
     ;   expandable(Kind),
         selectchk(Kind-Value, Pairs, Others),
         ( has(modifiers, Others) ; has(appositive, Others) ; has(relative, Others) )
@@ -43,6 +54,9 @@ node_described(Kind, Pairs, Context, Description) :-
         Description = fd([cat-expanded, head-Inner|Features])
     ;   node(Kind, Pairs, Context, Description)
     ).
+
+declared_pair(Kind, Pair) :-
+    declares_key(Kind, [Pair]).
 
 expandable(pronoun).
 expandable(ref).

@@ -1,16 +1,21 @@
-:- module(english_prepare, [prepare/3]).
+:- module(english_prepare, [prepare/3, extended/3]).
 :- use_module(check).
+:- use_module(context).
 :- use_module(context).
 :- use_module(phrases).
 :- use_module(trees).
+:- autoload(extension, [extension/3]).
 :- autoload(elaborations, [loosened/2]).
 :- autoload(library(lists), [member/2]).
 :- autoload(discourse, [document/3]).
 
 /** <module> From the user's JSON to the description that the grammar is unified with
 
-This adds facts: what class a word is in, which entity was mentioned where, what two neighbouring
-statements share. What to do about them is left to the .fug files.
+check.pl reads the JSON into a tree, and the other modules describe the tree: {"name": "Ann"} becomes
+fd([cat-np, noun-fd([cat-noun, lex-'Ann', ...]), ...]). They settle the syntax that leaves no
+choice, such as which role comes before the verb, where a questioned phrase or a modifier goes, and
+the order of adjectives. They also add facts, such as what two statements share. Every choice among
+wordings is left to the .fug files.
 */
 
 %!  prepare(+Meaning, +Options, -Input) is det.
@@ -22,13 +27,21 @@ prepare(Meaning, Options, fd([style-fd(Style)|Root])) :-
     ;   findall(Name-Value, ( member(Name-Value, Options), Name \== unambiguous ), Style)
     ),
     (   alone(Tree, Category)
-    ->  no_document(Context),
+    ->  no_document(Empty),
+        with_words([], Empty, Context),
         described(Tree, Context, Body),
         Root = [cat-Category, body-Body]
     ;   Tree = document(Pairs)
     ->  document(Pairs, Options, Root)
     ;   document([text-Tree], Options, Root)
     ).
+
+%!  extended(+Declarations, +Prepare0, -Prepare) is det.
+%
+%   For a grammar that builds on English and declares keys, nodes or words.
+
+extended(Declarations, Prepare0, Prepare) :-
+    extension(Declarations, Prepare0, Prepare).
 
 % One clause or phrase needs none of the machinery for texts.
 alone(text(_), fragment).

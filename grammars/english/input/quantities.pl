@@ -1,6 +1,6 @@
 :- module(english_quantities, [parsed_quantity/3, quantity_wordings/4]).
-:- use_module('../../../prolog/morphology/english').
-:- use_module('../../../prolog/morphology/english/numbers', [roman_numeral/2]).
+:- use_module(redraft(morphology/english)).
+:- use_module(redraft(morphology/english/numbers), [roman_numeral/2]).
 :- use_module(trees).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).

@@ -2,8 +2,9 @@
           [ shares/3, share_subject/1, spreads/2, one_auxiliary/1, mood/2, theme/3, definite/1,
             alike/3, complemented/1, has_scope/2, listing/1
           ]).
-:- use_module('../../../prolog/morphology/english').
+:- use_module(redraft(morphology/english)).
 :- use_module('../lexicon').
+:- use_module(declared).
 :- use_module(positions).
 :- use_module(trees).
 :- use_module(library(apply), [include/3, maplist/2, maplist/3]).
@@ -100,6 +101,7 @@ theme(Pairs, Role, Tree) :-
 plain(Pairs) :-
     own_mood(node(clause, Pairs), statement),
     \+ has(existential, Pairs),
+    \+ declares_key(clause, Pairs),
     \+ modified(Pairs, front, _).
 
 modified(Pairs, Position, Modifier) :-

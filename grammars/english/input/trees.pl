@@ -13,6 +13,7 @@
             sentential/1,
             phrase_in/3
           ]).
+:- use_module(declared).
 :- autoload(library(apply), [maplist/3]).
 :- autoload(library(lists), [append/2, append/3, last/2, member/2, select/3]).
 
@@ -183,7 +184,7 @@ sentential(Tree) :-
     (   coordination(First, _, [Conjunct|_])
     ->  sentential(Conjunct)
     ;   First = node(Kind, _)
-    ->  memberchk(Kind, [clause, relation, paragraph])
+    ->  ( memberchk(Kind, [clause, relation, paragraph]) -> true ; declared(node(Kind, statement)) )
     ;   First = series(_)
     ).
 

@@ -1,7 +1,7 @@
 :- module(fug_tables,
           [ table_clauses/4
           ]).
-:- use_module(library(apply), [maplist/2, maplist/3]).
+:- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, last/2, member/2]).
 :- use_module(library(ordsets), [ord_subtract/3]).
 :- use_module('../../core/errors').
@@ -11,6 +11,8 @@
 
 /** <module> What the engine needs to know of a grammar, besides its code
 
+The declarations and the program go in, and these facts come out:
+
   - feature(Name, Slot), width(Width) and option(Name, Value);
   - disjunction(Id, Name, Kind, Classes, Alternatives), where Kind is `default`, `stylistic` or
     `omission`, and Alternatives lists Id-Name;
@@ -19,7 +21,10 @@
   - nothing(Description) and recorded_nothing(Description), for empty_as_absent.pl;
   - failure_class(Slot, Classes), from the bk_class directive;
   - procedural(Feature, Goal), marked(Role, Name), and any table(Fact) that a reader declared;
-  - inflection(Cat, Slots, Goal), prepare(Goal), style_option(Name), and rule(Problem, Scope, Culprit).
+  - inflection(Cat, Slots, Goal), style_option(Name), and rule(Problem, Scope, Culprit);
+  - custom_option(Name, Type), for a style option that the grammar declares;
+  - preparation(Goal, Extension), where Extension is `none`, or extension(Goal, Declarations) if
+    keys, nodes or words are declared. grammar.pl makes prepare(Goal) from it.
 */
 
 %!  table_clauses(+Declarations, +Program, +Grammar, -Clauses) is det.
@@ -28,6 +33,7 @@
 
 table_clauses(Declarations, Program, Grammar, Clauses) :-
     forall(member(Declaration-Place, Declarations), check(Declaration, Place, Program)),
+    foldl(check_style_option, Declarations, [], _),
     findall(Clause, table_clause(Declarations, Program, Grammar, Clause), Clauses).
 
 option_values(traversal, [depth_first, breadth_first]).
@@ -74,6 +80,24 @@ check(revise(_, _, choice(Name, To)), Place, program(Body, _, _)) :-
     ;   true
     ).
 check(_, _, _).
+
+check_style_option(Declaration-Place, Earlier, Names) :-
+    (   Declaration = style_option(Name, Type)
+    ->  (   ( memberchk(Name, Earlier) ; built_in_style_option(Name) )
+        ->  raise(grammar, at(Place, style_option_taken(Name)))
+        ;   \+ downcase_atom(Name, Name)
+        ->  raise(grammar, at(Place, expected('a name in lower case')))
+        ;   ( memberchk(Type, [flag, word, number]) ; Type = [_|_] )
+        ->  Names = [Name|Earlier]
+        ;   raise(grammar, at(Place, expected('flag, word, number or [Value, ...] as the type')))
+        )
+    ;   Names = Earlier
+    ).
+
+built_in_style_option(Name) :-
+    memberchk(Name, [ max_chars, max_words, max_sentences, max_sentence_words, max_modifier_words,
+                      max_depth, max_drafts, avoid, unambiguous, varied, contractions, serial_comma,
+                      checks, custom ]).
 
 table_clause(_, program(_, Features, _), _, feature(Name, Slot)) :-
     member(Name-Slot, Features).
@@ -131,8 +155,19 @@ table_clause(Declarations, _, _, marked(Role, Name)) :-
     member(Name, Names).
 table_clause(Declarations, _, _, Fact) :-
     member(table(Fact)-_, Declarations).
-table_clause(Declarations, _, _, prepare(Goal)) :-
-    member(prepare(Goal)-_, Declarations).
+table_clause(Declarations, _, _, preparation(Goal, Extension)) :-
+    findall(Declared-Place, member(input(Declared)-Place, Declarations), Inputs),
+    (   Inputs = [_-First|_]
+    ->  (   memberchk(extensible(Extend)-_, Declarations),
+            memberchk(prepare(Goal)-_, Declarations)
+        ->  Extension = extension(Extend, Inputs)
+        ;   raise(grammar, at(First, not_extensible))
+        )
+    ;   memberchk(prepare(Goal)-_, Declarations),
+        Extension = none
+    ).
+table_clause(Declarations, _, _, custom_option(Name, Type)) :-
+    member(style_option(Name, Type)-_, Declarations).
 table_clause(Declarations, _, _, style_option(Name)) :-
     member(style_options(Names)-_, Declarations),
     member(Name, Names).
@@ -176,3 +211,9 @@ tested_category(Body, Slot, Grammar, Cat) :-
 
 feature_slot(Features, Name, Slot) :-
     memberchk(Name-Slot, Features).
+
+redraft_errors:detail(style_option_taken(Name)) -->
+    [ 'there is already a style option "~w"'-[Name] ].
+redraft_errors:detail(not_extensible) -->
+    [ 'this grammar takes no declared keys, nodes or words: its input may have any feature ',
+      'that a rule names' ].

@@ -5,13 +5,14 @@
 :- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module(library(pairs), [pairs_keys/2, pairs_keys_values/3]).
 :- use_module('../../core/errors').
-:- use_module('../../core/source/source').
+:- use_module('../../core/source/terms').
 :- use_module('../../core/text/spelling').
 
 /** <module> The reader of .fug files
 
-Reads the notation of docs/fug.md into the intermediate form of program.pl. Terms travel with their
-layout as Term-Position, so that a fault can be shown where it stands.
+Text in the notation of docs/fug.md goes in, and declarations in the intermediate form of
+compile/program.pl come out: `np := [cat:np].` becomes define(np, [at([f(cat)], [is(np)])]), with
+places. Terms travel with their layout as Term-Position, so that a fault is shown where it stands.
 */
 
 :- op(200, fy, fug_syntax:[^, ^^, ^^^, ^^^^, ^~, @, ?]).
@@ -26,33 +27,23 @@ layout as Term-Position, so that a fault can be shown where it stands.
 %   Reads Text, which is the content of File.
 
 read_fug(File, Text, Declarations) :-
-    setup_call_cleanup(open_string(Text, In),
-                       catch(declarations(In, File, Declarations),
-                             fault(Offset, Detail),
-                             raise(grammar, at(place(File, Offset), Detail))),
-                       close(In)).
+    catch(map_terms(placed_declaration, File, Text,
+                    [module(fug_syntax), subterm_positions(_), variable_names(_)], Declarations),
+          fault(Offset, Detail),
+          raise(grammar, at(place(File, Offset), Detail))).
 
-declarations(In, File, Declarations) :-
-    catch(read_term(In, Term, [ module(fug_syntax), double_quotes(string), quasi_quotations(_),
-                                subterm_positions(Position), variable_names(Names) ]),
-          error(syntax_error(Cause), stream(_, _, _, Offset)),
-          throw(fault(Offset, exception(error(syntax_error(Cause), _))))),
-    (   Term == end_of_file
-    ->  Declarations = []
-    ;   declaration(Term-Position, source(File, Names), Declaration),
-        place(Term-Position, source(File, Names), Place),
-        Declarations = [Declaration-Place|Rest],
-        declarations(In, File, Rest)
-    ).
+placed_declaration(Term, Place, Options, Declaration-Place) :-
+    Place = place(File, _),
+    Options = [_, subterm_positions(Position), variable_names(Names)],
+    declaration(Term-Position, source(File, Names), Declaration).
 
 declaration(Read, Source, Declaration) :-
     (   parts(Read, :-, [Directive])
     ->  directive(Directive, Source, Declaration)
     ;   parts(Read, :=, [Name, Body])
     ->  name_of(Name, Source, Atom),
-        description(Body, Source, Description),
-        place(Body, Source, Place),
-        Declaration = define(Atom, [place(Place)|Description])
+        placed_description(Body, Source, Description),
+        Declaration = define(Atom, Description)
     ;   Read = Term-_, nonvar(Term), ( Term = [_|_] ; Term =.. [alt|_] )
     ->  description(Read, Source, Description),
         Declaration = define(grammar, Description)
@@ -70,7 +61,8 @@ directive(Read, Source, Declaration) :-
     parts(Read, Name, Arguments),
     maplist(argument(Source), Readers, Arguments, Values),
     !,
-    Declaration =.. [Name|Values].
+    Stated =.. [Name|Values],
+    ( core_form(Stated, Core) -> Declaration = Core ; Declaration = Stated ).
 directive(Read, Source, _) :-
     findall(Name, signature(Name, _), Names),
     unknown(Read, Source, directive, [revise|Names]).
@@ -87,6 +79,54 @@ signature(lexical, [names]).
 signature(procedural, [name_of, name_of]).
 signature(bk_class, [name_of, names]).
 signature(mark, [name_of, names]).
+signature(add_first, [placed_name, alternatives]).
+signature(add_last, [placed_name, alternatives]).
+signature(replace, [placed_name, placed_description]).
+signature(style_option, [name_of, value_type]).
+signature(key, [name_of, name_of, value_type]).
+signature(node, [name_of, value_type]).
+signature(statement, [name_of, value_type]).
+signature(word, [name_of, properties]).
+signature(extensible, [name_of]).
+
+core_form(add_first(Name, Alternatives), add(first, Name, Alternatives)).
+core_form(add_last(Name, Alternatives), add(last, Name, Alternatives)).
+core_form(key(Kind, Key, Type), input(key(Kind, Key, Type))).
+core_form(node(Kind, Type), input(node(phrase, Kind, Type))).
+core_form(statement(Kind, Type), input(node(statement, Kind, Type))).
+core_form(word(Word, Properties), input(word(Word, Properties))).
+
+placed_name(Read, Source, Name-Place) :-
+    name_of(Read, Source, Name),
+    place(Read, Source, Place).
+
+placed_description(Read, Source, [place(Place)|Description]) :-
+    description(Read, Source, Description),
+    place(Read, Source, Place).
+
+alternatives(Read, Source, Alternatives) :-
+    alternatives(Read, Read, Source, description, Alternatives).
+
+% A name, a list of the values allowed, or a name around another type, as in list(word).
+value_type(Read, Source, Type) :-
+    (   Read = Term-_, is_list(Term)
+    ->  constants(Read, Source, Type)
+    ;   parts(Read, Name, [Argument])
+    ->  value_type(Argument, Source, Inner),
+        Type =.. [Name, Inner]
+    ;   name_of(Read, Source, Type)
+    ).
+
+properties(Read, Source, Properties) :-
+    elements(Read, Source, Elements),
+    maplist(argument(Source, property), Elements, Properties).
+
+property(Read, Source, Name-Value) :-
+    (   parts(Read, :, [Left, Right])
+    ->  name_of(Left, Source, Name),
+        constant(Right, Source, Value)
+    ;   expected(Read, Source, 'name:value')
+    ).
 
 argument(Source, Reader, Read, Value) :-
     call(Reader, Read, Source, Value).
@@ -213,14 +253,17 @@ disjunction(Read, Source, Parser, alt(Name, Options, Alternatives, Place)) :-
     (   Keyword == opt
     ->  call(Parser, Body, Source, Description),
         Alternatives = [yes-Description, no-[]]
-    ;   elements(Body, Source, Elements),
-        foldl(alternative(Source, Parser), Elements, Alternatives, 1, _),
-        pairs_keys(Alternatives, Ids),
-        msort(Ids, Sorted),
-        (   append(_, [Id, Id|_], Sorted)
-        ->  fault(Read, repeated_alternative(Id))
-        ;   true
-        )
+    ;   alternatives(Body, Read, Source, Parser, Alternatives)
+    ).
+
+alternatives(List, Around, Source, Parser, Alternatives) :-
+    elements(List, Source, Elements),
+    foldl(alternative(Source, Parser), Elements, Alternatives, 1, _),
+    pairs_keys(Alternatives, Ids),
+    msort(Ids, Sorted),
+    (   append(_, [Id, Id|_], Sorted)
+    ->  fault(Around, repeated_alternative(Id))
+    ;   true
     ).
 
 heading([Body], _, Keyword, Keyword, [], Body).

@@ -5,10 +5,16 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../../core/errors').
 :- use_module('../../core/source/source').
+:- use_module(amendments).
 :- use_module(reader).
+:- autoload('../../core/source/grammar_files', [bundled_grammars/1, bundled_main_file/2]).
 :- autoload('../fuf/definitions', [read_fuf/3]).
 
-/** <module> A grammar's files, read into one list of declarations */
+/** <module> A grammar's files, read into one list of declarations
+
+Each include is replaced by what its file declares, be that .fug or FUF's Lisp. So `main.fug` with
+`:- include(library(english))` gives all the declarations of English, and then its own.
+*/
 
 %!  read_sources(+Files, -Declarations, -Digests:list(pair)) is det.
 %
@@ -16,8 +22,9 @@
 
 read_sources(Files, Declarations, Digests) :-
     phrase(files(Files, [], Digests), Stated),
-    default_inflection(Stated, Defaults),
-    append(Stated, Defaults, Declarations).
+    amended(Stated, Amended),
+    default_inflection(Amended, Defaults),
+    append(Amended, Defaults, Declarations).
 
 files([], Read, Read) -->
     [].
@@ -48,16 +55,45 @@ is_lisp(File) :-
 declarations([], Read, Read) -->
     [].
 declarations([Declaration-Place|Declarations], Read0, Read) -->
-    (   { Declaration = include(Name) }
+    (   { Declaration = include(library(Name)) }
+    ->  { library_file(Name, Place, File) },
+        files([File], Read0, Read1),
+        [built_on(Name)-Place]
+    ;   { Declaration = include(Name) }
     ->  { located(Name, fug, Place, File) },
         files([File], Read0, Read1)
     ;   { Declaration = use_module(Name), atom(Name) }
     ->  { located(Name, pl, Place, File), Read1 = Read0 },
         [use_module(File)-Place]
     ;   { Read1 = Read0 },
-        [Declaration-Place]
+        [Declaration-Place],
+        implied(Declaration, Place)
     ),
     declarations(Declarations, Read1, Read).
+
+implied(style_option(Name, _), Place) -->
+    !,
+    [style_options([Name])-Place].
+implied(input(key(_, Key, _)), Place) -->
+    !,
+    [features([Key])-Place].
+implied(input(node(_, Key, _)), Place) -->
+    !,
+    [features([Key])-Place].
+implied(_, _) -->
+    [].
+
+library_file(Name, Place, File) :-
+    (   atom(Name),
+        bundled_main_file(Name, File)
+    ->  (   file_name_extension(_, fug, File)
+        ->  true
+        ;   raise(grammar, at(Place, other_notation(Name)))
+        )
+    ;   bundled_grammars(Names),
+        format(atom(Shown), '~w', [Name]),
+        raise(grammar, at(Place, unknown('bundled grammar', Shown, Names)))
+    ).
 
 located(Name, Extension, Place, File) :-
     Place = place(From, _),
@@ -88,5 +124,7 @@ default_inflection(Stated, Defaults) :-
                 Defaults)
     ).
 
+redraft_errors:detail(other_notation(Name)) -->
+    [ '"~w" is not a .fug grammar, so a .fug file cannot build on it'-[Name] ].
 redraft_errors:detail(no_such_file(Name)) -->
     [ 'there is no file "~w" beside this one'-[Name] ].

@@ -91,6 +91,10 @@ def generate(
     serial_comma: Annotated[
         bool | None, typer.Option(help='A comma before the last "and" of a list.')
     ] = None,
+    custom: Annotated[
+        list[str] | None,
+        typer.Option("--style", metavar="KEY=VALUE", help="A style option of the grammar's own."),
+    ] = None,
 ) -> Status:
     """Generate text from a meaning, and revise it until it meets the style.
 
@@ -114,6 +118,7 @@ def generate(
         varied=varied,
         contractions=contractions,
         serial_comma=serial_comma,
+        custom=custom_options(custom),
     )
     with _workers(jobs, trace) as workers:
         batch = Batch(
@@ -132,6 +137,10 @@ def generate(
         is_batch = file is not None and is_json_lines(file)
         with opened(output, file, is_batch) as sink:
             return batch.run(records, sink, workers)
+
+
+def custom_options(given: list[str] | None) -> dict[str, object]:
+    return dict(key_and_value("--style", option) for option in given or [])
 
 
 def _records(file: str | None, inline: str | None, notation: bool) -> Iterable[Record | None]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import reprlib
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, fields, replace
 from itertools import product
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -23,7 +23,10 @@ _STYLE_KEYS = frozenset(map("".join, product(*zip("style", "STYLE", strict=True)
 
 @dataclass(frozen=True, kw_only=True)
 class Style:
-    """Limits and preferences. An option left as None takes the document's value, or its default."""
+    """Limits and preferences. An option left as None takes the document's value, or its default.
+
+    `custom` holds the options that a grammar declares for itself, by name.
+    """
 
     max_chars: int | None = None
     max_words: int | None = None
@@ -38,6 +41,7 @@ class Style:
     serial_comma: bool | None = None
     max_drafts: int | None = None
     checks: Sequence[Check] | None = None
+    custom: Mapping[str, Any] | None = field(default=None, hash=False)
 
     def __post_init__(self) -> None:
         for name, value in stated(self).items():
@@ -64,6 +68,11 @@ def _checked(name: str, value: Any) -> Any:
         if checks is None:
             raise _wrong(name, "a list of functions", value)
         return checks
+    elif name == "custom":
+        if not isinstance(value, Mapping) or not all(isinstance(key, str) for key in value):
+            raise _wrong(name, "a mapping from the names of options to their values", value)
+        named = lower_keys(dict(value), "style")
+        return {key: item for key, item in named.items() if item is not None} or None
     elif name == "contractions":
         if isinstance(value, str) and value.lower() in _CONTRACTIONS:
             return value.lower()
@@ -91,24 +100,61 @@ def _wrong(name: str, expected: str, value: object) -> InputError:
 NO_STYLE = Style()
 
 
-def split_document(meaning: Any, style: Style | None) -> tuple[Any, Style]:
+# A grammar's own options, as its name and "flag", "word", "number" or a list of the values allowed.
+Declared = Iterable[tuple[str, str | list[Any]]]
+BUILT_IN = [option.name for option in fields(Style) if option.name not in ("checks", "custom")]
+
+
+def split_document(meaning: Any, style: Style | None, declared: Declared = ()) -> tuple[Any, Style]:
     """Takes a document's own style out of it. The options of the call override the document's."""
     if style is not None and not isinstance(style, Style):
         raise InputError(f"style must be a redraft.Style, not {type(style).__name__}")
     keys = _STYLE_KEYS.intersection(meaning) if isinstance(meaning, dict) else ()
     if not keys or not any(isinstance(meaning[key], dict) for key in keys):
+        if style and style.custom:
+            style = replace(style, custom=_checked_custom(style.custom, dict(declared)))
         return meaning, style or NO_STYLE
     options = lower_keys(lower_keys({k: meaning[k] for k in keys}, "the input")["style"], "style")
-    known = [option.name for option in fields(Style) if option.name != "checks"]
-    for name in options:
-        if name not in known:
-            raise InputError(f'style: unknown option "{name}"{suggestion(name, known)}')
-    own = Style(**options)
+    types = dict(declared)
+    custom = {name: value for name, value in options.items() if name not in BUILT_IN}
+    custom = _checked_custom(custom, types)
+    own = Style(**{name: value for name, value in options.items() if name in BUILT_IN})
+    if style:
+        own = replace(own, **stated(style))
+        custom |= _checked_custom(style.custom or {}, types)
     rest = {key: value for key, value in meaning.items() if key not in keys}
-    return rest, replace(own, **stated(style)) if style else own
+    return rest, replace(own, custom=custom) if custom else own
+
+
+def _checked_custom(options: Mapping[str, Any], types: Mapping[str, Any]) -> dict[str, Any]:
+    for name in options:
+        if name in BUILT_IN:
+            raise InputError(f'style: "{name}" is not one of a grammar\'s own; set it directly')
+        if name not in types:
+            hint = suggestion(name, [*BUILT_IN, *types])
+            raise InputError(f'style: unknown option "{name}"{hint}')
+    given = {name: value for name, value in options.items() if value is not None}
+    return {name: _custom_value(name, value, types[name]) for name, value in given.items()}
+
+
+def _custom_value(name: str, value: Any, kind: str | list[Any]) -> Any:
+    if isinstance(kind, list):
+        for allowed in kind:
+            if str(allowed).lower() == str(value).lower():
+                return allowed
+        listed = list(map(str, kind))
+        hint = suggestion(value, listed) or f"; use one of {', '.join(listed)}"
+        raise InputError(f'style.{name}: unknown value "{value}"{hint}')
+    if kind == "flag" and not isinstance(value, bool):
+        raise _wrong(name, "true or false", value)
+    if kind == "word" and not (isinstance(value, str) and value.strip()):
+        raise _wrong(name, "a string", value)
+    if kind == "number" and (isinstance(value, bool) or not isinstance(value, int | float)):
+        raise _wrong(name, "a number", value)
+    return value
 
 
 def grammar_options(style: Style) -> dict[str, Any]:
     """The options that a grammar acts on, where the evaluator acts on the others."""
-    options = {name: getattr(style, name) for name in _FOR_GRAMMARS}
+    options = {name: getattr(style, name) for name in _FOR_GRAMMARS} | dict(style.custom or {})
     return {name: value for name, value in options.items() if value is not None}

@@ -1,0 +1,47 @@
+:- module(english_declared, [declared/1, declares_key/2, declare/2, with_declared/5]).
+:- autoload(library(lists), [member/2]).
+
+/** <module> What the grammar in use has added to English
+
+Every grammar that builds on English shares these modules, so what it declares is kept under an id,
+and holds only while its own input is prepared. extension.pl makes the facts:
+
+  - node(Kind, Class), where Class is `phrase` or `statement`;
+  - key(Kind, Key, Type) and required(Kind, Key), as in language.pl;
+  - words(Words), a list of Word-Forms as in a document.
+*/
+
+:- dynamic fact/2.                      % Id, Fact
+
+:- meta_predicate with_declared(+, 3, +, +, -).
+
+%!  declared(?Fact) is nondet.
+
+declared(Fact) :-
+    nb_current(english_declared, in(Id)),
+    fact(Id, Fact).
+
+%!  declares_key(+Kind, +Pairs) is semidet.
+%
+%   A node has a key that English knows nothing of, so no rewording of it is known to be safe.
+
+declares_key(Kind, Pairs) :-
+    declared(key(Kind, Key, _)),
+    memberchk(Key-_, Pairs),
+    !.
+
+%!  declare(+Facts:list, -Id) is det.
+
+declare(Facts, Id) :-
+    variant_sha1(Facts, Id),
+    (   fact(Id, _)
+    ->  true
+    ;   forall(member(Fact, Facts), assertz(fact(Id, Fact)))
+    ).
+
+%!  with_declared(+Id, :Prepare, +Meaning, +Options, -Input) is semidet.
+
+with_declared(Id, Prepare, Meaning, Options, Input) :-
+    b_setval(english_declared, in(Id)),
+    once(call(Prepare, Meaning, Options, Input)),
+    b_setval(english_declared, none).
