@@ -6,6 +6,7 @@
 :- use_module(errors).
 :- use_module(limits, [within_search_limit/1]).
 :- use_module('source/formats').
+:- use_module('source/imports', []).
 :- autoload(library(lists), [member/2]).
 
 /** <module> What every engine offers
@@ -54,16 +55,6 @@ load_grammar(Files, Settings, Engine:Name, Facts) :-
     forall(( member(Setting-_, Settings), \+ memberchk(Setting, Offered) ),
            raise(grammar, unknown_setting(Setting, Offered))),
     Engine:load(Files, Settings, Name, Facts).
-
-:- multifile system:term_expansion/2.
-
-% A copy of a grammar has helper modules of the same names as the original's, and both must work.
-system:term_expansion((:- module(Name, Exports)), (:- module(Own, Exports))) :-
-    atom(Name),
-    module_property(Name, file(Other)),
-    prolog_load_context(source, File),
-    Other \== File,
-    atomic_list_concat([Name, ' in ', File], Own).
 
 offered_setting(Engine, Name) :-
     current_predicate(Engine:setting/1),

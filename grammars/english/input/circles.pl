@@ -5,7 +5,11 @@
 :- autoload(library(lists), [append/3, member/2, reverse/2]).
 :- autoload(library(pairs), [pairs_keys/2]).
 
-/** <module> Entities that are described by way of themselves */
+/** <module> Entities that are described by way of themselves
+
+The entities of a document go in. If `a` has the possessor `b`, and `b` the possessor `a`, neither
+could ever be introduced, and an input error is raised.
+*/
 
 %!  no_circle(+Entities:list(pair)) is det.
 %

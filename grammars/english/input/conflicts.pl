@@ -1,4 +1,5 @@
 :- module(english_conflicts, [no_conflict/4]).
+:- use_module(declared).
 :- use_module(language).
 :- use_module(trees).
 :- autoload(complaints, [complain/2]).
@@ -80,7 +81,7 @@ conflict(negated, _, but, Pairs, Sort, Complaint) :-
 conflict(Key, _, Kind, _, Sort, not_here) :-
     memberchk(Sort, [verbs, nouns, relative]),
     Kind \== clause,
-    memberchk(Key, [modifiers, appositive, relative, gap]).
+    ( memberchk(Key, [modifiers, appositive, relative, gap]) ; declared(key(Kind, Key, _)) ).
 conflict(Key, _, clause, _, verbs, shared_by_verbs) :-
     \+ memberchk(Key, [verb, particle, object, recipient, complement, modifiers, forms]).
 

@@ -72,7 +72,7 @@ type(Stated, Place, Type) :-
     ;   atom(Stated)
     ->  findall(Name, member(Name-_, Types), Names),
         raise(grammar, at(Place, unknown(type, Stated, Names)))
-    ;   raise(grammar, at(Place, expected('phrase, word, flag, number, [Value, ...] or list(Type)')))
+    ;   raise(grammar, at(Place, expected('a type such as word, [low, high] or list(phrase)')))
     ).
 
 % A later entry for a word takes the place of an earlier one, since it is found first.

@@ -5,7 +5,11 @@
 :- use_module(library(apply), [exclude/3, foldl/4, foldl/5, maplist/2, maplist/3, maplist/5]).
 :- use_module(library(lists), [append/3, intersection/3, member/2, sum_list/2]).
 
-/** <module> The links between neighbouring statements, and where a fluent draft would part them */
+/** <module> Which neighbouring statements may share a sentence
+
+A list of statements goes in, and each comes out with a `link` to the next. "Ann sings" before "Ann
+dances" gets [prefers-join, shares-subject, ...], from which text.fug makes "Ann sings and dances".
+*/
 
 % A sentence of a first draft has at most this many predicates, words (roughly) and listed phrases.
 most_predicates(4).

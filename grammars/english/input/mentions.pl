@@ -10,7 +10,11 @@
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [member/2, nextto/3]).
 
-/** <module> Entities, and the ways in which each mention could name one */
+/** <module> Entities, and the ways in which each mention could name one
+
+An entity's id goes in, and a description with every way to say it comes out: `full` ("a red boat"),
+`brief` ("the boat") and `pronoun` ("it"). mentions.fug chooses among them.
+*/
 
 %!  entity_table(+Entities:list(pair), +Context0, -Context, -Descriptions:list) is det.
 %

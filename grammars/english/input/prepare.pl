@@ -1,7 +1,6 @@
 :- module(english_prepare, [prepare/3, extended/3]).
 :- use_module(check).
 :- use_module(context).
-:- use_module(context).
 :- use_module(phrases).
 :- use_module(trees).
 :- autoload(extension, [extension/3]).

@@ -7,7 +7,11 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2, selectchk/3]).
 
-/** <module> What the two halves of a relation have in common */
+/** <module> What the two halves of a relation have in common
+
+A relation's nucleus and satellite go in, and features for relations.fug come out. A sequence whose
+halves have one subject gets shares-subject, which allows "She came in and then sat down".
+*/
 
 %!  relation_facts(+Relation, +Pairs, +Context, -Nucleus, -Satellite, -Facts) is det.
 %

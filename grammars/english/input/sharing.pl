@@ -10,7 +10,11 @@
 :- use_module(library(apply), [include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2, nextto/3]).
 
-/** <module> What two statements can say once for both, with no change of meaning */
+/** <module> What two statements can say once for both, with no change of meaning
+
+Two trees go in, and the part that they can share comes out. "Ann buys tea" and "Ann buys rice"
+share the `verb`; "a man left" and "a man came" share nothing, since these may be two men.
+*/
 
 %!  mood(+Tree, -Mood) is det.
 %

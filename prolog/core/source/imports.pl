@@ -122,14 +122,17 @@ autoloaded(Spec, Arguments, Directive) :-
         )
     ).
 
+% Reading a term here would make Prolog lose its place in the file that it is loading.
 module_name(File, Module) :-
-    catch(setup_call_cleanup(open(File, read, In, [encoding(utf8)]), header(In, Module), close(In)),
-          error(_, _),
-          fail).
-
-header(In, Module) :-
-    read_term(In, (:- Directive), []),
-    ( Directive = encoding(_) -> header(In, Module) ; Directive = module(Module, _) ).
+    setup_call_cleanup(open(File, read, In, [encoding(octet)]),
+                       read_string(In, _, Text),
+                       close(In)),
+    once(sub_string(Text, _, _, After, ":- module(")),
+    sub_string(Text, _, After, 0, Rest),
+    once(sub_string(Rest, Length, _, _, ",")),
+    sub_string(Rest, 0, Length, _, Written),
+    split_string(Written, "", " \t\r\n'", [Name]),
+    atom_string(Module, Name).
 
 % The hooks come last, since they act on this file too.
 

@@ -48,6 +48,7 @@ class Grammar:
     def __init__(self, loaded: Loaded) -> None:
         self._loaded = loaded
         self._rules = Rules(loaded.facts)
+        self._custom_options = loaded.facts.get("style_options", ())
 
     def generate(
         self,
@@ -224,7 +225,7 @@ class Grammar:
         return bridge.request("engine", self._loaded.handle, name, *map(bridge.encode, arguments))
 
     def _task(self, meaning: Any, style: Style | None) -> tuple[Task, Style]:
-        meaning, style = split_document(meaning, style)
+        meaning, style = split_document(meaning, style, self._custom_options)
         if isinstance(meaning, str) and not self._loaded.revises and len(meaning) > _LONGEST_TERM:
             raise LimitError(f"the input is longer than the limit of {_LONGEST_TERM:,} characters")
         return Task(self._loaded, bridge.encode(meaning), grammar_options(style)), style

@@ -1,7 +1,6 @@
 """`redraft explain`."""
 
 import inspect
-from dataclasses import fields
 from itertools import islice
 from pathlib import Path
 from typing import Annotated, Any
@@ -10,11 +9,12 @@ import typer
 
 from redraft import Grammar, Style
 from redraft.cli._console import Status, key_and_value, load_grammar, output
-from redraft.cli._generate import generate
+from redraft.cli._generate import custom_options, generate
 from redraft.errors import InputError, NoTextError, RedraftError
 from redraft.inputs.files import Record, read_records, text_records
+from redraft.revision.style import BUILT_IN
 
-_STYLE = [option.name for option in fields(Style) if option.name != "checks"]
+_STYLE = [*BUILT_IN, "custom"]
 _SHARED = ["file", "inline", "grammar", "start", "algorithm", "seed", "options", "settings"]
 
 
@@ -33,7 +33,8 @@ def explain(
         raise InputError("give one input: a file, - for standard input, or -i TEXT")
     if html and file and Path(html).exists() and Path(file).exists() and Path(html).samefile(file):
         raise InputError(f"--html would write over the input {file}")
-    style = Style(**{name: given[name] for name in _STYLE} | {"avoid": given["avoid"] or None})
+    given |= {"avoid": given["avoid"] or None, "custom": custom_options(given["custom"])}
+    style = Style(**{name: given[name] for name in _STYLE})
     named = {name: given[name] for name in ("start", "algorithm", "seed")}
     grammar = load_grammar(given["grammar"], given["options"], **named)
     record = _only_record(grammar, file, inline)

@@ -13,7 +13,7 @@ from redraft.revision.style import Style, stated
 from redraft.revision.tree import Node, Outline, Sentence, bare_text, smallest_holding, word_count
 
 WHOLE_TEXT = ("max_sentences", "max_words", "max_chars")
-_WITHOUT_TREE = {"max_chars", "max_drafts", "unambiguous", "contractions", "serial_comma"}
+_WITHOUT_TREE = {"max_chars", "max_drafts", "unambiguous", "contractions", "serial_comma", "custom"}
 # Scripts from here on do not separate words, so a phrase in them may start or end anywhere.
 _FIRST_UNSPACED = "\u2e80"
 

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from redraft.errors import InputError
 from redraft.inputs.spelling import lower_keys, suggestion
+from redraft.revision.custom_options import Declared, checked_custom
 
 if TYPE_CHECKING:
     from redraft.revision.draft import Draft, Problem
@@ -100,8 +101,6 @@ def _wrong(name: str, expected: str, value: object) -> InputError:
 NO_STYLE = Style()
 
 
-# A grammar's own options, as its name and "flag", "word", "number" or a list of the values allowed.
-Declared = Iterable[tuple[str, str | list[Any]]]
 BUILT_IN = [option.name for option in fields(Style) if option.name not in ("checks", "custom")]
 
 
@@ -112,46 +111,17 @@ def split_document(meaning: Any, style: Style | None, declared: Declared = ()) -
     keys = _STYLE_KEYS.intersection(meaning) if isinstance(meaning, dict) else ()
     if not keys or not any(isinstance(meaning[key], dict) for key in keys):
         if style and style.custom:
-            style = replace(style, custom=_checked_custom(style.custom, dict(declared)))
+            style = replace(style, custom=checked_custom(style.custom, declared, BUILT_IN))
         return meaning, style or NO_STYLE
     options = lower_keys(lower_keys({k: meaning[k] for k in keys}, "the input")["style"], "style")
-    types = dict(declared)
     custom = {name: value for name, value in options.items() if name not in BUILT_IN}
-    custom = _checked_custom(custom, types)
+    custom = checked_custom(custom, declared, BUILT_IN)
     own = Style(**{name: value for name, value in options.items() if name in BUILT_IN})
     if style:
         own = replace(own, **stated(style))
-        custom |= _checked_custom(style.custom or {}, types)
+        custom |= checked_custom(style.custom or {}, declared, BUILT_IN)
     rest = {key: value for key, value in meaning.items() if key not in keys}
     return rest, replace(own, custom=custom) if custom else own
-
-
-def _checked_custom(options: Mapping[str, Any], types: Mapping[str, Any]) -> dict[str, Any]:
-    for name in options:
-        if name in BUILT_IN:
-            raise InputError(f'style: "{name}" is not one of a grammar\'s own; set it directly')
-        if name not in types:
-            hint = suggestion(name, [*BUILT_IN, *types])
-            raise InputError(f'style: unknown option "{name}"{hint}')
-    given = {name: value for name, value in options.items() if value is not None}
-    return {name: _custom_value(name, value, types[name]) for name, value in given.items()}
-
-
-def _custom_value(name: str, value: Any, kind: str | list[Any]) -> Any:
-    if isinstance(kind, list):
-        for allowed in kind:
-            if str(allowed).lower() == str(value).lower():
-                return allowed
-        listed = list(map(str, kind))
-        hint = suggestion(value, listed) or f"; use one of {', '.join(listed)}"
-        raise InputError(f'style.{name}: unknown value "{value}"{hint}')
-    if kind == "flag" and not isinstance(value, bool):
-        raise _wrong(name, "true or false", value)
-    if kind == "word" and not (isinstance(value, str) and value.strip()):
-        raise _wrong(name, "a string", value)
-    if kind == "number" and (isinstance(value, bool) or not isinstance(value, int | float)):
-        raise _wrong(name, "a number", value)
-    return value
 
 
 def grammar_options(style: Style) -> dict[str, Any]:
