@@ -4,7 +4,7 @@
             recipient_prep/2, passivizable/1, bridge_verb/1, drops_its_object/1, perception_verb/1,
             spatial_prep/1, counter/2, burden/1, carrying_verb/1
           ]).
-:- use_module(redraft(morphology/english/word_lists)).
+:- use_module(redraft(morphology/word_lists)).
 
 /** <module> What the grammar knows of particular words
 

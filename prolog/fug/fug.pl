@@ -5,7 +5,7 @@
             request/4,
             serve/4
           ]).
-:- use_module('../core/engines', [within_search_limit/1]).
+:- use_module('../core/limits', [within_search_limit/1]).
 :- use_module('../core/errors').
 :- use_module('../core/remarks').
 :- use_module(failure).
@@ -22,9 +22,10 @@
 /** <module> The engine for functional unification grammars
 
 Implements the interface of core/engines.pl, after Inui, Tokunaga and Tanaka, "Dependency-directed
-Unification of Functional Unification Grammar in Text Generation". A grammar's files and an input go in, and text comes out.
+Unification of Functional Unification Grammar in Text Generation".
 
-A grammar passes once through these, which grammar.pl runs and caches:
+A grammar's files and an input go in, and text comes out. A grammar passes once through these,
+which grammar.pl runs and caches:
 
   1. read/ turns .fug files into declarations, as fuf/ does for FUF's Lisp;
   2. compile/ turns those into tables and Prolog clauses.
@@ -36,7 +37,7 @@ Each input then passes through these:
   5. linearise/ inflects the words and writes them out;
   6. revise/, if the text has a problem, takes back one choice and repeats 4 and 5 for what changed.
 
-inspect/ looks at any of these stages, for `check`, `explain` and the toplevel.
+explain/ says why an input has no text. inspect/ looks at any stage, for the debugging tools.
 */
 
 %!  setting(?Name) is nondet.

@@ -1,8 +1,7 @@
 :- module(fug_grammar,
           [ load_grammar/2,
             grammar_code/3,
-            grammar_program/2,
-            incremental/1
+            grammar_program/2
           ]).
 :- use_module('../core/source/cache').
 :- use_module('../core/errors').
@@ -47,7 +46,9 @@ load_or_compile(Files, Grammar) :-
     ),
     Compiled = compiled(Grammar, _, Imports, Tables, Program),
     memberchk(goals(Own), Tables),
-    set_module(Own:base(system)),
+    % FUF's goals look up the grammar's Lisp functions in the module that calls them.
+    set_module(Grammar:base(system)),
+    set_module(Own:base(Grammar)),
     forall(member(Import, Imports), import_into(Own, Import)),
     (   program_of(Grammar, _)
     ->  true
@@ -74,13 +75,14 @@ compile_tables(Files, Compiler, compiled(Grammar, Digests, Imports, Clauses, Ser
     read_sources(Files, Declarations, Digests),
     variant_sha1(Compiler-Digests, Hash),
     atom_concat(fug_, Hash, Grammar),
+    atom_concat(Grammar, '_goals', Own),
     findall(Name-Place, member(use_module(Name)-Place, Declarations), Imports),
     type_clauses(Declarations, Types),
     program(Declarations, bare, Program),
     in_temporary_module(Scratch,
                         fug_grammar:install(Scratch, [common_subtype/3], Types),
                         fug_grammar:table_clauses(Declarations, Program, Scratch, Tables)),
-    append([sources(Files, Digests), goals(Grammar)|Types], Tables, Clauses),
+    append([sources(Files, Digests), goals(Own)|Types], Tables, Clauses),
     fast_term_serialized(Program, Serialised).
 
 import_into(Grammar, Name-Place) :-
@@ -137,18 +139,6 @@ load_code(Grammar, Mode, Code) :-
 grammar_program(Grammar, Program) :-
     once(program_of(Grammar, Serialised)),
     fast_term_serialized(Program, Serialised).
-
-%!  incremental(+Grammar) is semidet.
-%
-%   Grammar's choices are made in depth-first order, and rest only on what the network records.
-%   Regeneration needs both.
-
-incremental(Grammar) :-
-    Grammar:option(traversal, depth_first),
-    Grammar:option(constituents, patterns),
-    Grammar:option(empty, present),
-    \+ Grammar:option(waits, true),
-    \+ Grammar:failure_class(_, _).
 
 :- dynamic known_compiler/1.
 

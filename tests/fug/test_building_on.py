@@ -18,7 +18,9 @@ SHOP = (
 :- key(from, up_to, required(phrase)).
 :- style_option(terse, flag).
 :- style_option(brackets, [square, round]).
-:- add_last(category, [range: [cat:under(from), from:role:oblique, up_to:role:oblique, use(range)]]).
+:- add_last(category, [
+    range: [cat:under(from), from:role:oblique, up_to:role:oblique, use(range)]
+]).
 range := alt(range, [stylistic], [
     between: [control(?(@style:terse) \== true), pattern:["between", from, "and", up_to]],
     dash:    [dash:[lex:"-", glue:both], pattern:[from, dash, up_to]]
@@ -75,6 +77,7 @@ def shop(shop_file):
         ({"from": {"pronoun": "he"}, "up_to": {"pronoun": "I"}}, "between him and me"),
         ({"text": RANGE, "style": {"max_chars": 9}}, "10-15"),
         ({"text": RANGE, "style": {"Terse": True}}, "10-15"),
+        ({"text": RANGE, "style": {"custom": {"terse": True}}}, "10-15"),
         (PUMP, "a pump [P1]"),
         ({"text": PUMP, "style": {"brackets": "Round"}}, "a pump (P1)"),
         ({"time": "noon", "verb": "run", "subject": "Ann"}, "Ann runs at noon."),
@@ -111,7 +114,7 @@ def test_a_declared_key_tells_entities_apart(shop):
     [
         ({"from": 1}, "up_to: this key needs a value"),
         ({"from": 1, "upto": 2}, 'did you mean "up_to"'),
-        ({"frm": 1}, 'did you mean "from"'),
+        ({"menus": []}, 'did you mean "menu"'),
         ({"noun": "x", "code": 3}, "code: expected a string, not 3"),
         ({"name": "x", "code": "y"}, 'unknown key "code"'),
         ({"noun": "x", "relative": RANGE}, 'expected a clause, not an object with "from"'),
@@ -178,7 +181,7 @@ def test_building_on_a_grammar_that_builds_on_one(shop_file, tmp_path):
 def test_an_edit_to_the_included_file_is_seen(tmp_path):
     main = saved(tmp_path, ':- include(base).\n:- add_last(word, [[x:given, pattern:["b"]]]).')
     for word in ("a", "c"):
-        saved(tmp_path, f'grammar := use(word). word := alt([[x:none, lex:{word}]]).', "base.fug")
+        saved(tmp_path, f"grammar := use(word). word := alt([[x:none, lex:{word}]]).", "base.fug")
         grammar = redraft.load(main)
         assert [grammar.generate(m).text for m in ({}, {"x": 1})] == [f"{word.upper()}.", "B."]
 
@@ -225,3 +228,22 @@ def test_mistakes_are_shown_where_they_stand(line, message, tmp_path):
 def test_keys_need_a_grammar_that_checks_its_input(tmp_path):
     with pytest.raises(GrammarError, match="takes no declared keys"):
         redraft.load(saved(tmp_path, "grammar := [lex:a].\n:- word(a, [past:b])."))
+
+
+def test_a_grammars_predicates_may_have_the_engines_names(tmp_path):
+    module = """:- module(own_names, [type/2, rule/3, option/2, feature/2, inflection/3, goals/1]).
+        type(cat, animal).
+        rule(Meaning, _, Meaning).
+        feature(Next, Word) :- atom_concat(Next, s, Word).
+        inflection(_, _, before(feature)).
+        option(a, b).
+        goals(_)."""
+    saved(tmp_path, module, "own.pl")
+    text = """:- use_module(own).
+        :- prepare(rule).
+        :- inflect(echo, [], inflection).
+        :- type(animal, [cat]).
+        grammar := [control(type(?pet, animal)), test(option(a, b)), control(\\+ type(animal, _)),
+                    first:[cat:echo, lex:x], pattern:[first, pet]]."""
+    assert redraft.load(saved(tmp_path, text)).generate({"pet": "cat"}).text == "Cats cat."
+    assert run("check", tmp_path) == (0, "", "")

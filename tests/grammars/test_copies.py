@@ -72,7 +72,7 @@ def test_the_toplevel_loads_a_copy(name, tmp_path):
     copy = copied(name, tmp_path)
     [meaning] = (copy / "examples").glob("*.json")
     text = redraft.load(name).generate(json.loads(meaning.read_text("utf-8"))).text
-    assert text[:20] in toplevel(f"grammar('{copy}'), generate('{meaning}')")
+    assert text[:20] in toplevel(f"load('{copy}'), generate('{meaning}')")
 
 
 def test_every_released_module_can_be_imported():

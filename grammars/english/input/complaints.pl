@@ -57,6 +57,7 @@ home(words, Kind, 'a document, beside "text"') :-
     Kind \== document.
 
 redraft_errors:detail(english(Module, Complaint)) -->
+    !,
     Module:complaint(Complaint).
 
 :- public complaint//1.

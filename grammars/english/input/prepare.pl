@@ -10,11 +10,11 @@
 
 /** <module> From the user's JSON to the description that the grammar is unified with
 
-check.pl reads the JSON into a tree, and the other modules describe the tree: {"name": "Ann"} becomes
-fd([cat-np, noun-fd([cat-noun, lex-'Ann', ...]), ...]). They settle the syntax that leaves no
-choice, such as which role comes before the verb, where a questioned phrase or a modifier goes, and
-the order of adjectives. They also add facts, such as what two statements share. Every choice among
-wordings is left to the .fug files.
+check.pl reads the JSON into a tree, and the other modules describe the tree: {"name": "Ann"}
+becomes fd([cat-np, noun-fd([cat-noun, lex-'Ann', ...]), ...]). They settle the syntax that leaves
+no choice, such as which role comes before the verb, where a questioned phrase or a modifier goes,
+and the order of adjectives. They also add facts, such as what two statements share. Every choice
+among wordings is left to the .fug files.
 */
 
 %!  prepare(+Meaning, +Options, -Input) is det.

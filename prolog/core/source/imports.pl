@@ -65,8 +65,8 @@ product_file(Stated, How, File) :-
 successor(Top, Old, Top, New) :-
     renamed(Top, Names),
     memberchk(Old-New, Names).
-successor(toplevel, Name, debugger/toplevel, Name).
-successor(workbench, Name, debugger/workbench, Name).
+successor(toplevel, Name, 'debugger/toplevel', Name).
+successor(workbench, Name, 'debugger/workbench', Name).
 successor(workbench, Name, core, Name).
 successor(tag, places, core, source).
 successor(tag, budgets, core, limits).
@@ -74,10 +74,11 @@ successor(Top, Name, Top, Name).
 
 renamed(fug, [ access-path_code, answers-draft_queries, careful-stepwise_run, control-goals,
                described-described_input, enumeration-backtracking, homes-feature_order,
+               html-fuf_html, text-fuf_text, words-fuf_words,
                layout-records, lenient-empty_as_absent, memory-slots, mentions-mentioned_names,
                names-name_checks, placed-placed_program, views-draft_views, watching-tracing ]).
 renamed(tag, [ bridges-intervening_trees, classes-item_classes, diagnosis-why_not,
-               listing-tree_listing, objects-active_objects, outline-uncounted_modifiers,
+               listing-tree_listing, objects-active_objects, outline-relaxation,
                passing-adjunction_invariants, refusal-incompatible_pieces,
                sharing-structure_sharing ]).
 renamed(dcg, [ chains-chain_rules, empties-hidden_left_recursion, essentials-essential_arguments,
@@ -101,7 +102,15 @@ file_under(Path, Name, File) :-
 % Modules of one name
 
 taken(Module, File) :-
-    ( module_property(Module, file(Other)) -> true ; promised(Module, Other) ),
+    (   module_property(Module, file(Other))
+    ->  true
+    ;   promised(Module, Other)
+    ->  true
+    ;   % An engine that is not loaded yet will need its name.
+        product_folder(Product),
+        atomic_list_concat([Product, /, Module, /, Module, '.pl'], Other),
+        exists_file(Other)
+    ),
     Other \== File.
 
 % The autoloader takes a predicate from any module of the right name. So the name is kept for the

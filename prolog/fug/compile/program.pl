@@ -10,6 +10,9 @@
 
 /** <module> From the intermediate form to a program
 
+Declarations go in, and one program comes out, with each use/2 expanded and each feature numbered:
+`subject:number:plural` becomes value(self-[12, 13], plural), if those are the features' slots.
+
 Every notation is read into a list of Declaration-Place. A description is a list of items:
 
   | at(Path, Description)                 | Description holds at Path                          |
@@ -41,7 +44,7 @@ Ids rise in the order of execution, which the network relies on.
 %!  program(+Declarations, +Places, -Program) is det.
 %
 %   Program is program(Body, Features, Width), where Features lists Name-Slot. Places is `bare`, or
-%   `placed` to keep each place/1 as an operation, which only inspection/ can run.
+%   `placed` to keep each place/1 as an operation, which only explain/ and inspect/ can run.
 
 program(Declarations, Places, program(Body, Features, Width)) :-
     ht_new(Slots),

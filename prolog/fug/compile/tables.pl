@@ -144,7 +144,7 @@ table_clause(_, program(_, _, Width), _, (nothing(Nothing) :- Nothing = Shape)) 
     filled(Width, identity, Nothing, Shape),
     slot(identity, Shape, void).
 table_clause(_, program(_, _, Width), _, recorded_nothing(Shape)) :-
-    filled(Width, homes, f([], input, []), Shape).
+    filled(Width, feature_order, f([], input, []), Shape).
 table_clause(Declarations, program(_, Features, _), _, failure_class(Slot, Classes)) :-
     member(bk_class(Feature, Classes)-_, Declarations),
     memberchk(Feature-Slot, Features).

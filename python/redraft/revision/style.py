@@ -114,7 +114,8 @@ def split_document(meaning: Any, style: Style | None, declared: Declared = ()) -
             style = replace(style, custom=checked_custom(style.custom, declared, BUILT_IN))
         return meaning, style or NO_STYLE
     options = lower_keys(lower_keys({k: meaning[k] for k in keys}, "the input")["style"], "style")
-    custom = {name: value for name, value in options.items() if name not in BUILT_IN}
+    custom = _checked("custom", options.pop("custom", None) or {}) or {}
+    custom |= {name: value for name, value in options.items() if name not in BUILT_IN}
     custom = checked_custom(custom, declared, BUILT_IN)
     own = Style(**{name: value for name, value in options.items() if name in BUILT_IN})
     if style:

@@ -41,7 +41,6 @@ reserved_slot(identity, 1).
 reserved_slot(watchers, 2).
 reserved_slot(text, 3).
 reserved_slot(feature_order, 4).
-reserved_slot(homes, 4).
 reserved_slot(done, 5).
 reserved_slot(linked, 6).
 reserved_slot(pattern, 7).

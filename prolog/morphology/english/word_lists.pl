@@ -1,2 +1,0 @@
-:- module(english_word_lists, []).
-:- reexport('../word_lists').
