@@ -1,8 +1,8 @@
 :- module(ale, []).
 :- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(lists), [list_to_set/2, member/2]).
-:- use_module('../core/engines').
 :- use_module('../core/errors').
+:- use_module('../core/limits').
 :- use_module('../core/remarks').
 :- use_module('run/chart').
 :- use_module('compile/compiler').

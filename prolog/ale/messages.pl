@@ -1,7 +1,7 @@
 :- module(ale_messages, []).
 :- use_module('../core/errors', []).
 :- autoload(library(apply), [maplist/3]).
-:- autoload(library(lists), [append/3]).
+:- autoload('../core/text/enumeration', [listed//2]).
 
 /** <module> The wording of the ALE engine's errors and warnings */
 
@@ -42,18 +42,18 @@ message(no_least_upper_bound(A, B, Bounds)) -->
     [ 'the types ~w and ~w have no least upper bound: their most general common subtypes are '-
       [A, B]
     ],
-    listed(Bounds),
+    terms(Bounds),
     [ '; add one type that is below ~w and ~w, and above those'-[A, B] ].
 message(bot_has(What)) -->
     [ 'bot cannot have ~w'-[What] ].
 message(feature_repeated(Feature, Type)) -->
     [ 'the feature ~w is introduced twice at the type ~w'-[Feature, Type] ].
 message(introduced_twice(Feature, Types)) -->
-    [ 'the feature ~w is introduced more than once, at the types '-[Feature] ], listed(Types),
+    [ 'the feature ~w is introduced more than once, at the types '-[Feature] ], terms(Types),
     [ '; introduce it at one type above them' ].
 message(incompatible_restrictions(Feature, Type, Values)) -->
     [ 'at the type ~w, the feature ~w is restricted to the incompatible types '-[Type, Feature] ],
-    listed(Values).
+    terms(Values).
 message(appropriateness_cycle(Steps)) -->
     { Steps = [Type-_|_],
       maplist(step_text, Steps, Texts),
@@ -164,20 +164,16 @@ reason(Reason) -->
     ;   [ '~w'-[Reason] ]
     ).
 
-listed(Items) -->
-    { append(Others, [Last], Items) },
-    !,
-    separated(Others), [ ' and ' ], term(Last).
-
-separated([Item|Items]) -->
-    term(Item),
-    (   { Items == [] }
-    ->  []
-    ;   [ ', ' ], separated(Items)
-    ).
+terms(Terms) -->
+    { maplist(term_text, Terms, Texts) },
+    listed(Texts, and).
 
 term(Term) -->
-    { copy_term(Term, Copy),
-      numbervars(Copy, 0, _, [singletons(true)])
-    },
-    [ '~W'-[Copy, [quoted(true), numbervars(true), max_depth(8), module(ale_messages)]] ].
+    { term_text(Term, Text) },
+    [ '~s'-[Text] ].
+
+term_text(Term, Text) :-
+    copy_term(Term, Copy),
+    numbervars(Copy, 0, _, [singletons(true)]),
+    format(string(Text), '~W',
+           [Copy, [quoted(true), numbervars(true), max_depth(8), module(ale_messages)]]).

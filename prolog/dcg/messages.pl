@@ -1,10 +1,10 @@
 :- module(dcg_messages,
           [ fault_text/2,
-            place_text/2
+            file_and_line/2
           ]).
 :- use_module(library(apply)).
 :- use_module('../core/errors').
-:- use_module('../core/source/source').
+:- autoload('../core/source/places', [place_line/3]).
 
 /** <module> The DCG engine's errors and warnings */
 
@@ -15,22 +15,21 @@
 fault_text(Fault, Text) :-
     error_text(error(redraft(grammar, dcg(Fault)), _), _, Text).
 
-%!  place_text(+Place, -Text:atom) is det.
+%!  file_and_line(+Place, -Text:atom) is det.
 %
-%   Text is FILE:LINE.
+%   Text is FILE:LINE, or just FILE if that can no longer be read.
 
-place_text(place(File, Offset), Text) :-
-    (   catch(source_text(File, Source), error(_, _), fail),
-        text_position(Source, Offset, Line, _, _)
+file_and_line(Place, Text) :-
+    (   place_line(Place, File, Line)
     ->  atomic_list_concat([File, Line], :, Text)
-    ;   Text = File
+    ;   Place = place(Text, _)
     ).
 
 redraft_errors:detail(dcg(Detail)) -->
     message(Detail).
 
 message(fault(Place, Label, Reason)) -->
-    { place_text(Place, Where) },
+    { file_and_line(Place, Where) },
     [ '~w: the rule for '-[Where] ],
     indicator(Label),
     [ ' ' ],
@@ -39,7 +38,7 @@ message(syntax(What)) -->
     [ 'syntax error: ' ],
     syntax(What).
 message(skipped(Place, Directive)) -->
-    { place_text(Place, Where), functor(Directive, Name, Arity) },
+    { file_and_line(Place, Where), functor(Directive, Name, Arity) },
     [ '~w: the directive ~q was not run'-[Where, Name/Arity] ].
 message(no_file(Spec)) -->
     [ 'cannot find the file ~q'-[Spec] ].

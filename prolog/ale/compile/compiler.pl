@@ -3,11 +3,9 @@
           ]).
 :- use_module(library(lists), [last/2, member/2]).
 :- use_module('../../core/source/source').
-:- use_module('../run/chart', []).
 :- use_module(clauses).
 :- use_module('../encoding').
 :- use_module('../read/faults').
-:- use_module('../run/generator', []).
 :- use_module(index).
 :- use_module(lexicon).
 :- use_module('../read/reader').

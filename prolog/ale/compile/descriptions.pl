@@ -1,6 +1,5 @@
 :- module(ale_descriptions,
           [ description//3,
-            description//5,
             exposed//1,
             settle_variables/1,
             among/2

@@ -6,6 +6,7 @@
 :- use_module(library(lists), [append/2, clumped/2, member/2, min_member/2, nth1/3, reverse/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module(library(solution_sequences), [limit/2]).
+:- use_module('../../core/limits').
 :- use_module(clauses).
 :- use_module('../encoding').
 :- use_module('../types/structures').
@@ -54,8 +55,7 @@ semantic_paths(Module, Roots) :-
                         limit(64, shared_path(Module, A, B, 16, Path))
                       ),
                       Paths),
-    (   catch(call_with_inference_limit(Sharing, 100_000, Outcome), error(_, _), fail),
-        Outcome \== inference_limit_exceeded,
+    (   catch(within_budget(ale_index, Sharing), error(_, _), fail),
         Paths \== []
     ->  sort(Paths, Roots)
     ;   Roots = [[]]

@@ -5,6 +5,7 @@
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../../core/errors').
+:- use_module('../../core/limits').
 :- use_module('../../core/source/places').
 :- use_module('../run/generator', [derive/4]).
 :- use_module('../types/hierarchy').
@@ -20,26 +21,20 @@ its semantics, or those that do clash with it, however far the chain rules take 
 :- meta_predicate raise_why_not(+, 1, +, +).
 :- public watched/4.
 
-budget(3_000_000).
-
 %!  raise_why_not(+Module, :Root, +Options, +Input:string) is failure.
 %
 %   Raises an error if a reason can be found.
 
 raise_why_not(Module, Root, options(Bound, Indexed, _), Input) :-
-    budget(Budget),
     once(call(Root, Goal)),
     Log = log(0, failed(Goal, none, [])),
     b_setval(ale_pivots, []),
     Search = search(Module, Bound, Indexed, watched(ale_why_not:watched(Log)), watched, true),
-    \+ catch(( call_with_inference_limit(derive(Goal, Search, 0, _), Budget, Outcome),
-               Outcome \== inference_limit_exceeded
-             ),
+    \+ catch(within_budget(ale_diagnosis, derive(Goal, Search, 0, _)),
              error(redraft(limit, _), _),
              fail),
     arg(2, Log, failed(Failed, Rule, Pivots)),
-    call_with_inference_limit(once(reason(Module, Bound, Failed, Input-Pivots, Reason)), Budget, _),
-    nonvar(Reason),
+    within_budget(ale_diagnosis, reason(Module, Bound, Failed, Input-Pivots, Reason)),
     ( Module:rule(Rule, Label, Place) -> Asker = rule(Label, Place) ; Asker = input ),
     raise(no_text, ale_why_not(Reason, Asker)).
 

@@ -8,11 +8,11 @@
             bounded/3,
             hook/1
           ]).
-:- use_module(library(lists), [member/2]).
 :- use_module('../../core/errors').
+:- use_module('../../core/limits').
 :- use_module('../../core/remarks').
-:- use_module('../../core/source/source').
 :- use_module('../messages', []).
+:- autoload('../../core/source/places', [word_place/4]).
 
 /** <module> Tying whatever goes wrong to its place in the grammar */
 
@@ -22,7 +22,6 @@
     bounded(+, +, 0),
     hook(0).
 
-inferences_per_declaration(20_000_000).
 nesting_limit(10_000).
 cautions_per_load(25).
 
@@ -81,21 +80,11 @@ blame(Ball, What, Place) :-
     ).
 
 % A declaration can be long, so an unknown name is looked for in its text.
-pinpoint(Detail, place(File, Start), place(File, Offset)) :-
-    (   Detail = unknown(_, Unknown, _),
-        atomic_list_concat([Name|_], /, Unknown),
-        catch(source_text(File, Text), error(_, _), fail),
-        sub_string(Text, Start, _, 0, Rest),
-        once(( sub_string(Rest, Length, _, _, ".\n") ; string_length(Rest, Length) )),
-        sub_string(Rest, 0, Length, _, Declaration),
-        sub_string(Declaration, Before, Size, _, Name),
-        After is Before + Size + 1,
-        \+ ( member(Index, [Before, After]),
-             string_code(Index, Declaration, Code),
-             code_type(Code, csym)
-           )
-    ->  Offset is Start + Before
-    ;   Offset = Start
+pinpoint(Detail, Place, Precise) :-
+    (   Detail = unknown(_, Unknown, _)
+    ->  atomic_list_concat([Name|_], /, Unknown),
+        word_place(Place, Name, inf, Precise)
+    ;   Precise = Place
     ).
 
 %!  nested(+What, +Place, :Goal) is nondet.
@@ -122,11 +111,10 @@ nested(What, Place, Goal) :-
 %   Runs a part of the grammar while it is being compiled.
 
 bounded(What, Place, Goal) :-
-    inferences_per_declaration(Limit),
-    blamed(What, Place, call_with_inference_limit(Goal, Limit, Outcome)),
+    blamed(What, Place, call_within(ale_declaration, Goal, Outcome)),
     !,
-    (   Outcome == inference_limit_exceeded
-    ->  blame(Outcome, What, Place)
+    (   Outcome == spent
+    ->  blame(inference_limit_exceeded, What, Place)
     ;   true
     ).
 

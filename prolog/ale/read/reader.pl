@@ -7,6 +7,7 @@
 :- autoload(library(readutil), [read_file_to_string/3]).
 :- use_module('../../core/errors').
 :- use_module('../../core/source/source').
+:- use_module('../../core/source/terms', [fold_terms/5]).
 :- use_module(faults).
 :- use_module(syntax).
 
@@ -69,7 +70,7 @@ files([File|Files], Reader) -->
     ->  { source_digest(File, Digest),
           grammar_text(File, Text, Undecoded)
         },
-        text(source(File, Text), Undecoded, Reader)
+        fold_terms(next_clause(source(File, Text), Undecoded, Reader), take_clause(Reader), Text)
     ;   []
     ),
     files(Files, Reader).
@@ -95,28 +96,13 @@ check_decoded(error(Formal, Context), Term) :-
     ;   true
     ).
 
-text(Source, Undecoded, Reader, Declarations, Rest) :-
-    Source = source(_, Text),
-    setup_call_cleanup(open_string(Text, In),
-                       clauses(In, Source, Undecoded, Reader, Declarations, Rest),
-                       close(In)).
+next_clause(Source, Undecoded, reader(_, Hooks, _), In, _, Term, Place) :-
+    catch(read_clause(In, Source, Hooks, Term, Place),
+          error(Formal, Context),
+          ( Undecoded == none -> throw(error(Formal, Context)) ; throw(Undecoded) )),
+    check_decoded(Undecoded, Term).
 
-clauses(In, Source, Undecoded, Reader) -->
-    { Reader = reader(_, Hooks, _),
-      catch(read_clause(In, Source, Hooks, Term, Place), error(Formal, Context),
-            (   Undecoded == none
-            ->  throw(error(Formal, Context))
-            ;   throw(Undecoded)
-            )),
-      check_decoded(Undecoded, Term)
-    },
-    (   { Term == end_of_file }
-    ->  []
-    ;   clause(Term, Place, Reader),
-        clauses(In, Source, Undecoded, Reader)
-    ).
-
-clause(Term, Place, Reader) -->
+take_clause(Reader, Term, Place) -->
     (   { \+ callable(Term) }
     ->  { fault(Place, not_a_declaration(Term)) }
     ;   { declaration(Term) }

@@ -5,6 +5,7 @@
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../../core/errors').
+:- use_module('../../core/source/terms', [next_term/5]).
 :- use_module('../messages', []).
 
 /** <module> ALE's operators, and reading terms with them */
@@ -64,30 +65,29 @@ use_prefixes(Module, Groups) :-
 
 read_clause(In, source(File, Text), Module, Term, place(File, Offset)) :-
     character_count(In, Start),
-    catch(read_positioned(In, Module, Term, Offset), error(Formal, Context), true),
+    catch(read_positioned(In, File, Module, Term, Offset), error(Formal, Context), true),
     (   var(Formal)
     ->  true
     ;   character_count(In, End),
         Length is End - Start,
         sub_string(Text, Start, Length, _, Clause),
-        reread(Clause, Module, Term, Inside)
+        reread(Clause, File, Module, Term, Inside)
     ->  Offset is Start + Inside
-    ;   Formal = syntax_error(Reason)
-    ->  error_offset(Context, Start, Text, At),
+    ;   Formal = redraft(_, at(place(_, Stop), exception(error(syntax_error(Reason), _))))
+    ->  error_offset(stream(_, _, _, Stop), Start, Text, At),
         raise(grammar, at(place(File, At), ale(syntax(Reason))))
     ;   raise(grammar, at(place(File, Start), exception(error(Formal, Context))))
     ).
 
-read_positioned(In, Module, Term, Offset) :-
-    read_term(In, Term, [module(Module), double_quotes(codes), term_position(Position)]),
-    stream_position_data(char_count, Position, Offset).
+read_positioned(In, File, Module, Term, Offset) :-
+    next_term(In, File, [module(Module), double_quotes(codes)], Term, place(_, Offset)).
 
 % A name may be spelt like a prefix keyword, as in `empty ---> adjective`, and Prolog clauses may
 % use the commands of ALE's toplevel, as in `test :- rec [kim, sleeps]`.
-reread(Clause, Module, Term, Offset) :-
+reread(Clause, File, Module, Term, Offset) :-
     member(Groups, [[], [empty], [toplevel]]),
     setup_call_cleanup(( use_prefixes(Module, Groups), open_string(Clause, In) ),
-                       catch(read_positioned(In, Module, Term, Offset), error(_, _), fail),
+                       catch(read_positioned(In, File, Module, Term, Offset), error(_, _), fail),
                        ( close(In), use_prefixes(Module, [empty, declarations]) )).
 
 error_offset(Context, Start, Text, Offset) :-

@@ -3,6 +3,7 @@
             derive/4
           ]).
 :- use_module('../../core/errors').
+:- use_module('../../core/limits').
 :- use_module('../../core/remarks').
 :- use_module('../compile/index').
 :- use_module(memo).
@@ -17,7 +18,7 @@ part is compiled in rules.pl. A search is
     search(Module, ChainBound, Indexed, Memo, Tracing, Cut)
 
 where Cut becomes `true`, for good, once the chain bound has ruled something out. Tracing is a
-boolean, or `watched` to keep the entries found so far for inspection/why_not.pl.
+boolean, or `watched` to keep the entries found so far for inspect/why_not.pl.
 */
 
 :- meta_predicate
@@ -29,8 +30,7 @@ boolean, or `watched` to keep the entries found so far for inspection/why_not.pl
 depth_limit(2000).
 
 % How far to look past the chain bound, to see whether it matters.
-look_ahead(steps, 24).
-look_ahead(inferences, 20_000).
+look_ahead(24).
 
 %!  derivation(+Module, :Root, +Options, -Tree) is nondet.
 %
@@ -147,7 +147,7 @@ connect(Node, Root, Allowed, Search, Depth, Below, Tree) :-
 leads_to_root(Node, Root, Allowed, Search, Rule) :-
     Search = search(Module, _, _, _, Tracing, _),
     (   Allowed == beyond
-    ->  look_ahead(steps, Steps),
+    ->  look_ahead(Steps),
         arg(2, Search, Bound),
         Longer is Bound + Steps,
         once(exists_chain(Node, Root, Longer, Module, stopped(_))),
@@ -178,7 +178,6 @@ exists_chain(Node, Root, Allowed, Module, Stopped) :-
 % Fails. Goal sets the search's Cut if a longer chain would do; if it cannot tell, it might.
 look_beyond(Search, Goal) :-
     arg(6, Search, false),
-    look_ahead(inferences, Limit),
-    catch(call_with_inference_limit(Goal, Limit, _), error(redraft(_, _), _), true),
+    catch(call_within(ale_look_ahead, Goal, _), error(redraft(_, _), _), true),
     nb_setarg(6, Search, true),
     fail.

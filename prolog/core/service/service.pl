@@ -8,6 +8,7 @@
 :- use_module(stopping).
 :- use_module(wire).
 :- autoload('../../debugger/workbench/requests', [check_request/3, inspect_request/3]).
+:- autoload('../source/grammar_files', [bundled_grammars/1, main_file/4]).
 :- autoload(sessions, [ask_session/3, close_session/1, open_session/2]).
 :- autoload(solutions, [first_solution/3, meanings/3, serve_solutions/2]).
 
@@ -56,6 +57,13 @@ answer([Name|Arguments], Value) :-
 
 answer(traced, Items, Value) :-
     setup_call_cleanup(set_tracing(true), answer(Items, Value), set_tracing(false)).
+answer(find, Stated, Found) :-
+    atoms(Stated, [Kind, Name, Path]),
+    main_file(Kind, Name, Path, File),
+    atom_string(File, Found).
+answer(bundled, [], Names) :-
+    bundled_grammars(Atoms),
+    findall(Name, ( in(Atom, Atoms), atom_string(Atom, Name) ), Names).
 answer(load, [Paths, Stated], [Number, Revises, Facts]) :-
     atoms(Paths, Files),
     object_pairs(Stated, Settings),

@@ -5,7 +5,7 @@
           ]).
 :- use_module(library(nb_set), [add_nb_set/3, empty_nb_set/1, size_nb_set/2]).
 :- use_module(library(solution_sequences), [distinct/2]).
-:- use_module('../engines').
+:- use_module('../limits').
 :- use_module('../errors').
 :- use_module(sessions).
 

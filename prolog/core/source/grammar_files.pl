@@ -1,12 +1,12 @@
 :- module(redraft_grammar_files,
-          [ main_file/3,
+          [ main_file/4,
             bundled_main_file/2,
             bundled_grammars/1,
             bundled_folder/1
           ]).
 :- use_module('../errors').
 :- autoload(library(lists), [member/2]).
-:- autoload('../text/spelling', [did_you_mean//1, closest/4]).
+:- autoload('../text/spelling', [did_you_mean//1, most_alike/3]).
 
 /** <module> Finding a grammar's main file
 
@@ -14,14 +14,15 @@ The name of a bundled grammar goes in, or the path of a file or folder. Out come
 `english` stands for grammars/english/grammar.fug.
 */
 
-%!  main_file(+Stated:atom, +Path:atom, -File:atom) is det.
+%!  main_file(+Kind, +Stated:atom, +Path:atom, -File:atom) is det.
 %
-%   Stated is what the user wrote, and Path the same as an absolute path. A bundled name comes
-%   before a file, but in another letter case it comes after. File is a folder if that has no main
-%   file, as with GenI's files.
+%   Stated is what the user wrote, and Path the same as an absolute path. If Kind is `name`, a
+%   bundled name comes before a file; if it is `path`, or the letter case differs, it comes after.
+%   File is a folder if that has no main file, as with GenI's files.
 
-main_file(Stated, Path, File) :-
-    (   bundled_main_file(Stated, File)
+main_file(Kind, Stated, Path, File) :-
+    (   Kind == name,
+        bundled_main_file(Stated, File)
     ->  true
     ;   on_disk(exists_directory(Path))
     ->  main_file_in(Path, Stated, File)
@@ -91,17 +92,10 @@ bundled_folder(Folder) :-
 
 redraft_errors:detail(no_grammar(Stated, Names)) -->
     [ 'there is no grammar "~w"'-[Stated] ],
-    (   { closest(Stated, Names, mostly_within, Name) }
+    (   { most_alike(Stated, Names, Name) }
     ->  did_you_mean(Name)
     ;   { atomic_list_concat(Names, ', ', Listed) },
         [ '; the bundled ones are ~w'-[Listed] ]
     ).
 redraft_errors:detail(several_main_files(Folder, Extension)) -->
     [ 'the folder ~w has several *~w; name the main file'-[Folder, Extension] ].
-
-% As `hpsg` is within `ale-hpsg`, or `english` within `english.fug`.
-mostly_within(Stated, Name) :-
-    downcase_atom(Stated, Lower),
-    member(Part-Whole, [Lower-Name, Name-Lower]),
-    sub_atom(Whole, Before, Length, After, Part),
-    3 * (Before + After) =< 4 * Length.

@@ -1,7 +1,8 @@
 :- module(redraft_places,
           [ place_line/3,
             place_text/2,
-            word_place/3
+            word_place/3,
+            word_place/4
           ]).
 :- use_module(library(apply), [foldl/5]).
 :- use_module(library(lists), [member/2]).
@@ -64,14 +65,19 @@ place_text(Place, Text) :-
     ).
 
 %!  word_place(+From, +Word, -Place) is det.
+%!  word_place(+From, +Word, +Most, -Place) is det.
 %
-%   Place is where Word stands in the rest of the declaration at From, or else From.
+%   Place is where Word stands in the rest of the declaration at From, or else From. The search
+%   covers at most Most characters: by default few, since a check may ask for many places.
 
 word_place(From, Word, Place) :-
+    word_place(From, Word, 6000, Place).
+
+word_place(From, Word, Most, Place) :-
     (   From = place(Source, Start),
         source(Source, _, Text, _),
         string_length(Text, Length),
-        Reach is min(Length - Start, 6000),
+        Reach is min(Length - Start, Most),
         sub_string(Text, Start, Reach, _, Rest),
         once(( member(Stop, [".\n", ".\r"]), sub_string(Rest, Size, _, _, Stop) ; Size = Reach )),
         sub_string(Rest, 0, Size, _, Declaration),

@@ -56,6 +56,8 @@ fold(In, Next, Step, State0, State) :-
 
 next_term(In, Source, Options, Term, place(Source, Offset)) :-
     catch(read_term(In, Term, [term_position(Position)|Options]),
-          error(syntax_error(Cause), stream(_, _, _, Stop)),
-          raise_at(place(Source, Stop), exception(error(syntax_error(Cause), _)))),
+          error(syntax_error(Cause), Where),
+          (   ( Where = stream(_, _, _, Stop) -> true ; Stop = 0 ),
+              raise_at(place(Source, Stop), exception(error(syntax_error(Cause), _)))
+          )),
     stream_position_data(char_count, Position, Offset).

@@ -2,10 +2,11 @@
           [ suggestion//2,
             suggestion//3,
             did_you_mean//1,
-            closest/4
+            closest/4,
+            most_alike/3
           ]).
 :- autoload(library(apply), [foldl/4]).
-:- autoload(library(lists), [last/2, member/2, min_member/2, numlist/3]).
+:- autoload(library(lists), [last/2, max_member/2, member/2, min_member/2, numlist/3]).
 
 /** <module> "Did you mean ...?" for error messages
 
@@ -89,6 +90,39 @@ cells([Other|To], Code, Diagonal, Left, [Up|Above], [Cell|Row]) :-
     ;   Cell is min(Diagonal, min(Left, Up)) + 1
     ),
     cells(To, Code, Up, Cell, Above, Row).
+
+%!  most_alike(+Word, +Known:list(atom), -Meant) is semidet.
+%
+%   For names of several parts, where `german` is many edits from `tag-german`: the two must share
+%   60% of their letters, by Ratcliff and Obershelp's measure.
+
+most_alike(Word, Known, Meant) :-
+    downcase_atom(Word, Lower),
+    findall(Share-Name,
+            ( member(Name, Known),
+              shared_letters(Name, Lower, Count),
+              atom_concat(Name, Lower, Both),
+              atom_length(Both, Length),
+              Share is 2.0 * Count / Length,
+              Share >= 0.6
+            ),
+            Scored),
+    max_member(_-Meant, Scored).
+
+% The longest common piece, and then the same on each side of it.
+shared_letters(A, B, Count) :-
+    atom_length(A, Length),
+    (   between(1, Length, Shorter),
+        Size is Length + 1 - Shorter,
+        sub_atom(A, BeforeA, Size, AfterA, Piece),
+        sub_atom(B, BeforeB, Size, AfterB, Piece)
+    ->  sub_atom(A, 0, BeforeA, _, LeftA), sub_atom(A, _, AfterA, 0, RightA),
+        sub_atom(B, 0, BeforeB, _, LeftB), sub_atom(B, _, AfterB, 0, RightB),
+        shared_letters(LeftA, LeftB, Left),
+        shared_letters(RightA, RightB, Right),
+        Count is Left + Size + Right
+    ;   Count = 0
+    ).
 
 :- multifile redraft_errors:detail//1.
 

@@ -7,6 +7,7 @@
 :- use_module(library(lists), [append/3, member/2, same_length/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2, map_list_to_pairs/3, pairs_values/2]).
 :- use_module(library(solution_sequences), [limit/2]).
+:- use_module('../../core/limits').
 :- use_module('../read/builtins', [has_modes/1, mode/4]).
 :- use_module(wordless_clauses).
 
@@ -17,7 +18,6 @@ the `input` or from the rule at a place. The goal with the fewest rules goes fir
 the daughters does not matter. One pair of terms may be taken to unify though it does not.
 */
 
-budget(2_000_000).
 depths([6, 12, 24, 96]).
 enough(40).
 
@@ -36,9 +36,8 @@ near_misses(Grammar, Start, Meaning, Allowed, Misses) :-
     maplist(marked(start), Stated, Arguments),
     marked(input, Meaning, Slot),
     Found = found([]),
-    budget(Budget),
-    call_with_inference_limit(collect(goal(Name//Arity, Arguments, start), Table-Allowed, Found),
-                              Budget, _),
+    call_within(dcg_diagnosis, collect(goal(Name//Arity, Arguments, start), Table-Allowed, Found),
+                _),
     arg(1, Found, Misses).
 
 collect(goal(Key, Arguments, Caller), Context, Found) :-

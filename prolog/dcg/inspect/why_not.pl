@@ -6,8 +6,9 @@
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(pairs), [map_list_to_pairs/3, pairs_keys/2]).
 :- use_module('../../core/errors').
-:- use_module('../../core/text/lookalikes').
 :- use_module('../../core/source/places').
+:- use_module('../../core/text/lookalikes', [lookalike/2]).
+:- use_module('../../core/text/spelling', [closest/4, did_you_mean//1]).
 :- use_module('../run/programs', [grammar_part/3]).
 :- use_module(near_miss).
 :- use_module(wordless_clauses).
@@ -76,7 +77,7 @@ uncovered(Term, Symbols, uncovered(Term, Near)) :-
     findall(Known, ( member(Known/_-_, Symbols), atom(Known) ), Repeated),
     sort(Repeated, Names),
     (   (   Nearest = Name
-        ;   atom(Name), nearest(Name, Names, Nearest)
+        ;   atom(Name), closest(Name, Names, lookalike, Nearest)
         ),
         memberchk(Nearest/Arity-Place, Symbols)
     ->  Near = near(Nearest, Arity, Place)
@@ -114,7 +115,8 @@ message(uncovered(Term, Near), Module) -->
     ->  { place_text(Place, Where) },
         (   { symbol(Term, Name/_) }
         ->  [ nl, '    ~w has ~q with ~d arguments'-[Where, Name, Arity] ]
-        ;   [ '; did you mean "~w"?'-[Name], nl, '    ~w has ~q'-[Where, Name] ]
+        ;   did_you_mean(Name),
+            [ nl, '    ~w has ~q'-[Where, Name] ]
         )
     ;   []
     ).

@@ -8,6 +8,7 @@
 :- use_module('../../core/errors').
 :- use_module('../../core/remarks').
 :- use_module('../../core/source/source').
+:- use_module('../../core/source/terms').
 :- use_module('../messages', []).
 :- autoload(library(prolog_code), [comma_list/2]).
 
@@ -43,9 +44,7 @@ files([File|Files], Context, Seen0, Seen) -->
 file(File, Context, Seen0, Seen, Items, Rest) :-
     source_text(File, Text0),
     without_shebang(Text0, Text),
-    setup_call_cleanup(open_string(Text, In),
-                       terms(In, File, Context, Seen0, Seen, Items, Rest),
-                       close(In)).
+    fold_terms(next_clause(File), take_clause, Text, Context-Seen0-Items, _-Seen-Rest).
 
 without_shebang(Text0, Text) :-
     (   string_concat("#!", After, Text0)
@@ -53,32 +52,19 @@ without_shebang(Text0, Text) :-
     ;   Text = Text0
     ).
 
-terms(In, File, Context0, Seen0, Seen) -->
-    { next_term(In, File, Context0, Term, Place, Names) },
-    (   { Term == end_of_file }
-    ->  { Seen = Seen0 }
-    ;   { nonvar(Term), ( Term = (:- Directive) ; Term = (?- Directive) ) }
-    ->  directive(Directive, Place, Context0, Context, Seen0, Seen1),
-        terms(In, File, Context, Seen1, Seen)
-    ;   { Context0 = context(_, Scope, _) },
-        [clause(Term, Scope, Place, Names)],
-        terms(In, File, Context0, Seen0, Seen)
+next_clause(File, In, context(Module, _, Options)-_-_, Term, Place-Names) :-
+    catch(next_term(In, File, [module(Module), variable_names(Names)|Options], Term, Place),
+          error(redraft(_, at(Stop, exception(error(syntax_error(What), _)))), _),
+          raise_at(Stop, dcg(syntax(What)))).
+
+take_clause(Term, Place-Names, Context0-Seen0-Items, Context-Seen-Rest) :-
+    (   nonvar(Term),
+        ( Term = (:- Directive) ; Term = (?- Directive) )
+    ->  phrase(directive(Directive, Place, Context0, Context, Seen0, Seen), Items, Rest)
+    ;   Context0 = context(_, Scope, _),
+        Items = [clause(Term, Scope, Place, Names)|Rest],
+        Context-Seen = Context0-Seen0
     ).
-
-next_term(In, File, context(Module, _, Options), Term, place(File, Offset), Names) :-
-    catch(read_term(In, Term, [ module(Module), variable_names(Names), term_position(Position)
-                              | Options
-                              ]),
-          error(syntax_error(What), Where),
-          syntax_fault(File, What, Where)),
-    stream_position_data(char_count, Position, Offset).
-
-syntax_fault(File, What, Where) :-
-    (   Where = stream(_, _, _, Offset)
-    ->  true
-    ;   Offset = 0
-    ),
-    raise(grammar, at(place(File, Offset), dcg(syntax(What)))).
 
 directive(Directive, Place, _, _, _, _) -->
     { \+ callable(Directive) },

@@ -2,7 +2,6 @@
           [ start_goal/4
           ]).
 :- use_module(library(apply)).
-:- use_module(library(lists)).
 :- use_module('../../core/errors').
 :- use_module('../../core/text/spelling', []).
 :- use_module(goals, [extended/3]).

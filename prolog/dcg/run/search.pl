@@ -6,6 +6,7 @@
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module('../../core/errors').
+:- use_module('../../core/limits').
 :- use_module('../../core/remarks').
 :- use_module(programs).
 :- use_module(runtime).
@@ -13,9 +14,6 @@
 :- use_module(tracing).
 
 /** <module> Running a grammar's programs, within a budget */
-
-% Below the limit that all engines share, so that the error can name the rules at fault.
-budget(30_000_000).
 
 % With the occurs check, one inference on a huge term can be slow, so time has a limit too.
 seconds(20).
@@ -140,13 +138,11 @@ watched(Notation, Program, Search) :-
     ->  Goal = traced(Notation, Search)
     ;   Goal = Search
     ),
-    budget(Budget),
     include(may_loop, Program.faults, Faults),
-    catch(call_with_inference_limit(supervised(Goal), Budget, Outcome),
-          Error,
-          reworded(Error, Faults)),
-    (   Outcome == inference_limit_exceeded
-    ->  stopped(inferences(Budget), Faults)
+    catch(call_within(dcg_search, supervised(Goal), Outcome), Error, reworded(Error, Faults)),
+    (   Outcome == spent
+    ->  budget(dcg_search, Inferences),
+        stopped(inferences(Inferences), Faults)
     ;   true
     ).
 

@@ -5,7 +5,7 @@
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module('../../core/remarks').
-:- use_module('../messages', [place_text/2]).
+:- use_module('../messages', [file_and_line/2]).
 
 /** <module> The order of traversal, and the number of backtracks
 
@@ -78,7 +78,7 @@ report_rule(Grammar, note(Predicate, Arguments, _, Place), Number, Next) :-
     (   Predicate = _/_
     ->  Next is Number + 1,
         node(Grammar.slashed, Predicate, Arguments, Node),
-        place_text(Place, Where),
+        file_and_line(Place, Where),
         file_base_name(Where, Short),
         Options = [quoted(true), numbervars(true), max_depth(12), module(Grammar.module)],
         trace_line('~t~d~3|. ~W  (~w)', [Number, Node, Options, Short])

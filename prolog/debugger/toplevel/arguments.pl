@@ -9,8 +9,8 @@
 :- use_module(library(prolog_code), [comma_list/2]).
 :- use_module('../../core/errors').
 :- use_module('../../core/objects').
+:- use_module('../../core/source/grammar_files', [main_file/4]).
 :- use_module('../../core/source/source').
-:- use_module('../../core/text/spelling', []).
 :- autoload(library(http/json), [json_read/3]).
 
 /** <module> Grammars, meanings and paths, as they are typed at the toplevel */
@@ -26,38 +26,8 @@ grammar_file(Source, File) :-
     ->  format(atom(Name), '~w', [Source])
     ;   raise(input, expected('the name of a grammar or a file, in quotes'))
     ),
-    bundled_folder(Bundled),
-    directory_files(Bundled, Entries),
-    exclude(hidden, Entries, Names),
-    (   memberchk(Name, Names)
-    ->  atomic_list_concat([Bundled, /, Name], Path)
-    ;   absolute_file_name(Name, Path, [expand(false)])
-    ),
-    (   exists_directory(Path)
-    ->  main_file(Path, File)
-    ;   exists_file(Path)
-    ->  File = Path
-    ;   raise(grammar, unknown('grammar or file', Name, Names))
-    ).
-
-hidden(Name) :-
-    sub_atom(Name, 0, _, _, '.').
-
-bundled_folder(Folder) :-
-    module_property(toplevel_arguments, file(Here)),
-    absolute_file_name('../../../grammars', Folder, [relative_to(Here), file_type(directory)]).
-
-main_file(Folder, File) :-
-    directory_files(Folder, Names),
-    (   (   member(Extension, [fug, dcg, ale, pl, tag, gpsg, lisp]),
-            file_name_extension(grammar, Extension, Name),
-            memberchk(Name, Names)
-        ;   member(Extension, [fug, asd, dcg, ale, gpsg, pl]),
-            findall(Sole, ( member(Sole, Names), file_name_extension(_, Extension, Sole) ), [Name])
-        )
-    ->  atomic_list_concat([Folder, /, Name], File)
-    ;   File = Folder
-    ).
+    absolute_file_name(Name, Path, [expand(false)]),
+    main_file(name, Name, Path, File).
 
 %!  setting_pair(+Stated, -Setting:pair) is det.
 %

@@ -6,7 +6,7 @@
           ]).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(solution_sequences), [call_nth/2, distinct/2]).
-:- use_module('../../core/engines').
+:- use_module('../../core/limits').
 :- use_module('../../core/errors').
 :- use_module(state).
 :- autoload('../../fug/inspect/draft_views', [paraphrase_draft/4]).

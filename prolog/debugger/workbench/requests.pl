@@ -3,7 +3,7 @@
             inspect_request/3
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module('../../core/engines').
+:- use_module('../../core/limits').
 :- use_module(inspection).
 
 /** <module> What `redraft check`, `explain` and `test --coverage` ask for */

@@ -10,10 +10,6 @@ from typing import Any
 from redraft import bridge
 from redraft.bridge.paths import GRAMMARS
 from redraft.errors import GrammarError
-from redraft.inputs.spelling import suggestion
-
-_MAIN_FILES = [f"grammar.{suffix}" for suffix in ("fug", "dcg", "ale", "pl", "tag", "gpsg", "lisp")]
-_SOLE_FILES = ("*.fug", "*.asd", "*.dcg", "*.ale", "*.gpsg", "*.pl")
 
 # A worker gets a new copy of a grammar with each task, and must not load it each time.
 _handles: dict[bytes, tuple[int, int]] = {}
@@ -61,34 +57,16 @@ class Loaded:
         vars(self).update(state, files=[GRAMMARS / file for file in state["files"]])
 
 
-def bundled_grammars() -> list[str]:
-    return sorted({main.parent.name for main in GRAMMARS.glob("*/grammar.*")})
-
-
 def main_file(source: str | os.PathLike[str]) -> Path:
     """The file that a bundled name or a path stands for, or a folder of GenI's files."""
     if not isinstance(source, str | os.PathLike):
         raise GrammarError(f"a grammar is given by name or path, not as {type(source).__name__}")
-    bundled = bundled_grammars()
-    path = GRAMMARS / source if source in bundled else Path(source)
-    if str(source).lower() in bundled and not os.path.exists(path):
-        path = GRAMMARS / str(source).lower()
-    if os.path.isdir(path):
-        return _main_file_in(path).resolve()
-    if not os.path.isfile(path):
-        hint = suggestion(source, bundled) or f"; the bundled ones are {', '.join(bundled)}"
-        raise GrammarError(f'there is no grammar "{source}"{hint}')
-    return path.resolve()
-
-
-def _main_file_in(folder: Path) -> Path:
-    for name in _MAIN_FILES:
-        if os.path.isfile(folder / name):
-            return folder / name
-    for pattern in _SOLE_FILES:
-        match list(folder.glob(pattern)):
-            case [file]:
-                return file
-            case [_, *_]:
-                raise GrammarError(f"the folder {folder} has several {pattern}; name the main file")
-    return folder
+    stated = os.fspath(source)
+    try:
+        path = os.path.realpath(stated)  # Prolog does not follow Python's working directory.
+    except (OSError, ValueError):
+        path = ""
+    # Neither text may be sent with a lone surrogate, yet a bundled name must work from any folder.
+    texts = (text.encode(errors="replace").decode() for text in (stated, path))
+    kind = "name" if isinstance(source, str) else "path"
+    return Path(bridge.request("find", kind, *texts)).resolve()

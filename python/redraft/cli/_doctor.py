@@ -4,7 +4,6 @@ import platform
 import sys
 
 from redraft import bridge
-from redraft.bridge.loaded import bundled_grammars
 from redraft.bridge.paths import GRAMMARS
 from redraft.cli._console import Status, output, version
 from redraft.errors import SetupError
@@ -17,7 +16,7 @@ def doctor() -> Status:
     """Say which Prolog and bridge were found, and how to mend what is missing."""
     output(f"Redraft     {version()}")
     output(f"Python      {platform.python_version()} ({sys.executable})")
-    output(f"Grammars    {', '.join(bundled_grammars())} ({GRAMMARS})")
+    output(f"Grammars    {', '.join(bridge.request('bundled'))} ({GRAMMARS})")
     found = bridge.describe()
     output(f"SWI-Prolog  {found.prolog_version} ({found.prolog_home})")
     output(f"Bridge      {found.bridge}{_advice(found.bridge, found.prolog_version)}")

@@ -1,5 +1,6 @@
 """`redraft shell`."""
 
+import contextlib
 import json
 import os
 import shutil
@@ -25,15 +26,18 @@ def shell(
     options: SettingsOption = None,
 ) -> Status:
     """Open the SWI-Prolog toplevel with a grammar loaded, to generate, look into and revise."""
-    files = [str(main_file(source)) for source in grammar or ["english"]]
     settings = [
         f"{name}={value if isinstance(value, str) else json.dumps(value)}"
         for name, value in engine_settings(options, start=start, algorithm=algorithm).items()
     ]
     if (swipl := shutil.which("swipl")) is None:
         raise SetupError("the shell needs the command `swipl` on the PATH; see `redraft doctor`")
-    command = [swipl, str(PROLOG / "redraft.pl"), "--", *files, *settings]
     environment = dict(os.environ)
+    files = grammar or ["english"]
+    # The toplevel finds the files too, and needs no bridge, but it would not exit on a wrong name.
+    with contextlib.suppress(SetupError):
+        files = [str(main_file(source)) for source in files]
+    command = [swipl, str(PROLOG / "redraft.pl"), "--", *files, *settings]
     # In the C locale, swipl dies of an accent in its arguments.
     if not "".join(command).isascii() and "utf" not in os.environ.get("LC_ALL", "utf").lower():
         environment["LC_ALL"] = "C.UTF-8"
