@@ -15,8 +15,18 @@
 
 /** <module> The ALE engine: typed feature structures, head-driven generation and chart parsing
 
-It offers what core/engines.pl asks of an engine. A grammar is grammar(Module, Start, Options):
-the module of its code, the text of its start category or `none`, and the generator's options.
+A description such as `(sentence, sem:(pred:decl, args:[...]))` goes in and a text such as "mary
+calls john up" comes out, or the reverse. The predicates are those of core/engines.pl. A grammar
+passes through the folders in this order:
+
+  1. read/ reads its files into declarations;
+  2. types/ builds the type hierarchy and the signature, and encoding.pl gives each type a term;
+  3. compile/ turns descriptions, clauses, rules and the lexicon into Prolog clauses;
+  4. run/ generates and parses with them, and prints feature structures;
+  5. inspect/ says why there is no text, and checks the grammar. It is loaded only when needed.
+
+A loaded grammar is grammar(Module, Start, Options): the module of its code, the text of its start
+category or `none`, and the generator's options.
 */
 
 :- public setting/1, load/4, solution/4, parse/3, request/4, generated/5.

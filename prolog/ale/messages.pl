@@ -3,7 +3,11 @@
 :- autoload(library(apply), [maplist/3]).
 :- autoload('../core/text/enumeration', [listed//2]).
 
-/** <module> The wording of the ALE engine's errors and warnings */
+/** <module> The wording of the ALE engine's errors and warnings
+
+A detail ale(Detail) goes in, and message lines come out: ale(bot_has(features)) reads "bot cannot
+have features".
+*/
 
 :- op(550, xfy, :).
 :- op(540, fy, a_).

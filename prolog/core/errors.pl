@@ -5,6 +5,9 @@
 
 /** <module> Errors that a user can mend
 
+An exception goes in, and its kind and wording come out. After raise(input, expected('a list')),
+error_text/3 gives `input` and "expected a list".
+
 An error is the term error(redraft(Kind, Detail), _). Each module words its own details by adding
 clauses to detail//1.
 */

@@ -5,7 +5,11 @@
 :- use_module(objects).
 :- use_module(library(lists), [append/3]).
 
-/** <module> Inputs whose keys are in another letter case */
+/** <module> Lowering the keys of a JSON input
+
+JSON goes in, and comes out with its keys in lower case and its values as they were:
+`{"Verb": "Run"}` becomes `{"verb": "Run"}`.
+*/
 
 %!  lower_keys(+Json, +Tables:list(atom), -Lowered) is det.
 %

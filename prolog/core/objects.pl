@@ -4,7 +4,11 @@
           ]).
 :- autoload(library(lists), [reverse/2]).
 
-/** <module> JSON objects in an input, and places in it */
+/** <module> JSON objects in an input, and paths to their parts
+
+The object `{"verb":"run"}` goes in, and the pairs `[verb-"run"]` come out. An error detail
+in([tense, 2, text], Detail) is worded as "text[2].tense: ...".
+*/
 
 %!  object_pairs(+Term, -Pairs:list(pair)) is semidet.
 %

@@ -7,9 +7,11 @@
             take_remarks/1
           ]).
 
-/** <module> What an engine has to say besides its result
+/** <module> Warnings and trace lines
 
-Remarks are printed on standard error, unless the service has asked to collect them for its reply.
+A remark is what an engine says besides its result, as in warn('no rule uses ~w', [np]). It is
+printed on standard error, unless the service or the toplevel is collecting. Then take_remarks/1
+gives [["warning", "no rule uses np"]].
 */
 
 :- dynamic

@@ -16,12 +16,14 @@
 /** <module> Definite clause grammars, run in both directions
 
 After Martinovic and Strzalkowski, "Comparing Two Grammar-Based Generation Algorithms: A Case
-Study". This is the engine's side of core/engines.pl. A grammar passes through
+Study". A meaning such as wrote(who, this) goes in and "who wrote this" comes out, or the reverse.
+The predicates are those of core/engines.pl. A grammar passes through the folders in this order:
 
-  - reader.pl and grammar.pl, which read it, and rules.pl, which prepares it for one direction;
-  - semantic_heads.pl and chain_rules.pl, which find chain rules and apply them from the bottom up;
-  - analysis.pl, ordering.pl and readiness.pl, which find essential arguments and order literals;
-  - emit.pl, which makes clauses of the result, for search.pl to run or listing.pl to print.
+  1. read/ reads its files as data, and finds its start goal and its kind of terminals;
+  2. invert/ orders the literals of each rule so that each has what it needs when it is called, by
+     essential arguments (EAA) or by semantic heads (SHDGA);
+  3. run/ makes Prolog clauses of the result, and runs or prints them;
+  4. inspect/ says why there is no text, and checks the grammar. It is loaded only when needed.
 */
 
 :- public setting/1, load/4, solution/4, parse/3, request/4.

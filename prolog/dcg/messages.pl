@@ -6,7 +6,11 @@
 :- use_module('../core/errors').
 :- autoload('../core/source/places', [place_line/3]).
 
-/** <module> The DCG engine's errors and warnings */
+/** <module> The wording of the DCG engine's errors and warnings
+
+A detail dcg(Detail) goes in, and message lines come out: dcg(no_file(lexicon)) reads "cannot find
+the file lexicon".
+*/
 
 %!  fault_text(+Fault, -Text:string) is det.
 %

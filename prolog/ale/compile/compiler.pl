@@ -12,7 +12,11 @@
 :- use_module(rules).
 :- use_module('../types/signature').
 
-/** <module> From grammar files to a module of Prolog code */
+/** <module> Compiling an ALE grammar: the steps, in order
+
+File names go in. Out comes a new module that holds the grammar as Prolog clauses: its signature,
+encoding, definite clauses, rules, lexicon and index, each compiled with the help of those before.
+*/
 
 :- dynamic compiled/4.                  % Files, Depth, Sources, Module
 

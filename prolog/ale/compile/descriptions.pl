@@ -13,6 +13,8 @@
 
 /** <module> Descriptions, checked and rewritten to a few core forms
 
+`(np, agr:plural)` goes in, and [type(np), feature(agr, np, [type(plural)])] comes out.
+
 A description becomes a list of conjuncts, with no macros, lists or path equations left:
 
   - type(Type), atom(Term), variable(Variable, Quiet)

@@ -9,7 +9,11 @@
 :- use_module('../encoding').
 :- use_module('../read/faults').
 
-/** <module> The goals of ALE's definite clause language */
+/** <module> Compiling the goals of ALE's definite clause language
+
+The body of an `if` clause or of a rule's `goal>` goes in, such as `append(Xs, [np], Ys)`. Out comes
+Prolog code that builds the arguments from their descriptions and then makes the call.
+*/
 
 %!  goal(+Module, +Place, +Goal, -Core)// is det.
 %

@@ -11,7 +11,10 @@
 :- use_module('../encoding').
 :- use_module('../types/structures').
 
-/** <module> The lexical decision tree
+/** <module> Indexing the lexicon by its semantics
+
+The entries go in, and a decision tree comes out. Given a goal whose semantics has `pred:john`, the
+generator then tries only the entries that could have it.
 
 An inner node tests the record at one path into the semantics, and has a branch for each record that
 an entry has there. Entries that say nothing at that path go to a subtree that is always searched.

@@ -14,6 +14,9 @@
 
 /** <module> Lexical rules and their morphs
 
+A lexical rule makes new entries from old ones, and its morphs respell the word, as in
+`X becomes (X, s)`.
+
 Each becomes a clause of lexical_rule(Number, Name, Place) and one of
 derive(Number, Word, Structure, NewWord, NewStructure).
 */

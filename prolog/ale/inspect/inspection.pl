@@ -10,9 +10,10 @@
 :- use_module('../run/tagged_trees').
 :- use_module('../read/reader').
 
-/** <module> Looking into an ALE grammar
+/** <module> Checks, rule coverage and feature structures of an ALE grammar
 
-The predicates are those of debugger/workbench/inspection.pl.
+A loaded grammar goes in. Out come its faults, the rules and entries that a text has used, and the
+text's feature structure. The predicates are those of debugger/workbench/inspection.pl.
 */
 
 :- public finding/4, rule/5, used/5, story/6.

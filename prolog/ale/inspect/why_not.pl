@@ -14,6 +14,8 @@
 
 /** <module> Why an ALE grammar has no text for a description
 
+A description that failed goes in, and an error with the reason comes out.
+
 A second search notes the goal that failed after the most words had been found. Either no entry has
 its semantics, or those that do clash with it, however far the chain rules take them.
 */

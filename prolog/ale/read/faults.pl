@@ -14,7 +14,11 @@
 :- use_module('../messages', []).
 :- autoload('../../core/source/places', [word_place/4]).
 
-/** <module> Tying whatever goes wrong to its place in the grammar */
+/** <module> Errors and warnings at their place in an ALE grammar
+
+A goal that compiles or runs a part of the grammar goes in, with that part's place. Whatever goes
+wrong in it comes out as an error at that place: an unknown type, say, or a macro that never ends.
+*/
 
 :- meta_predicate
     blamed(+, +, 0),

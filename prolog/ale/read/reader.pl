@@ -13,6 +13,8 @@
 
 /** <module> From grammar files to a list of declarations
 
+File names go in, and terms such as sub(list, [e_list, ne_list]) come out, each with its place.
+
 An ALE grammar is a Prolog program. Its plain clauses go into the hooks module, where `prolog/1`
 and `when` find them. A declaration may have a body, and then stands for each of its solutions.
 */

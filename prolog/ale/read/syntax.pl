@@ -8,7 +8,11 @@
 :- use_module('../../core/source/terms', [next_term/5]).
 :- use_module('../messages', []).
 
-/** <module> ALE's operators, and reading terms with them */
+/** <module> ALE's operators, and reading terms with them
+
+Text goes in, and one term comes out: a clause of a grammar, or the description in an input.
+`john ---> np.` is read as --->(john, np).
+*/
 
 size_limit(100_000).
 

@@ -9,6 +9,8 @@
 
 /** <module> A bottom-up chart parser
 
+Words such as [mary, calls, john, up] go in, and each structure that spans them all comes out.
+
 The chart is filled from the last word to the first, so the daughters to the right of a new edge are
 all there, and no active edge needs storing. An edge is End-Structure, in the list of the position
 where it starts. One that is a variant of another is dropped.

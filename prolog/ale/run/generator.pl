@@ -12,6 +12,9 @@
 
 /** <module> Semantic-head-driven generation
 
+A goal structure goes in, and each derivation tree comes out. The generator finds a pivot, a word or
+non-chain rule with the goal's semantics, and climbs from it to the goal by chain rules.
+
 This is section 4 of Penn and Popescu, "Head-Driven Generation and Indexing in ALE". The rules' own
 part is compiled in rules.pl. A search is
 

@@ -6,7 +6,11 @@
 :- use_module('../types/hierarchy').
 :- use_module(tagged_trees).
 
-/** <module> Feature structures as descriptions, and as attribute-value matrices */
+/** <module> Feature structures as text
+
+A structure goes in. Out comes a description that can be read again, such as `(np, agr:plural)`, or
+an attribute-value matrix with a line for each node.
+*/
 
 %!  description_text(+Module, +Structure, -Text:string) is det.
 %

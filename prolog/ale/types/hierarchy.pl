@@ -9,7 +9,8 @@
 
 /** <module> The order of the types, and their least upper bounds
 
-It fills these tables in the grammar's module:
+Declarations such as `list sub [e_list, ne_list]` go in, and fill these tables in the grammar's
+module:
 
   - type(Type, Place): each type, with the place of its declaration or else its first mention;
   - parent(Type, Parent, Place);

@@ -11,6 +11,8 @@
 
 /** <module> The signature: types, their features, and which are extensional or constrained
 
+Declarations such as `np intro [agr:agreement]` go in, are checked, and come out as tables.
+
 Beside the tables of hierarchy.pl it fills:
 
   - restriction(Type, Feature, Value, Place): as declared. Value is a type or a_(Pattern);

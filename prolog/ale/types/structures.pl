@@ -15,8 +15,9 @@
 
 /** <module> Feature structures at run time
 
-Prolog unifies them itself (see encoding.pl), and comes here only for crossing types. The hole of
-such a structure has the attribute crossing(Module, Record, Structure).
+A structure goes in, and its type or its features come out. Prolog unifies structures itself (see
+encoding.pl), and comes here only for crossing types, which is where multiple inheritance shows. The
+hole of such a structure has the attribute crossing(Module, Record, Structure).
 */
 
 :- public narrow/4, restore/3.

@@ -7,9 +7,13 @@
 :- use_module(library(apply), [exclude/3, foldl/4, maplist/2]).
 :- use_module(library(lists), [reverse/2]).
 
-/** <module> Goals that wait for a structure to change, and inequations, which are such goals
+/** <module> Goals that wait for a feature structure to change
 
-library(when) would not do: a hole also changes when its crossing type is narrowed.
+A goal and the structures that it waits for go in, and it is called when one of them is bound or
+gets a more specific type. An inequation `=\= X` is such a goal: it fails once its sides are one.
+
+library(when) would not do: a hole also changes when its crossing type is narrowed (encoding.pl
+explains both words).
 */
 
 :- meta_predicate suspend(+, 0).

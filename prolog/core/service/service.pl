@@ -14,6 +14,9 @@
 
 /** <module> The requests that the Python side can make
 
+JSON text goes in and comes out: `["parse", 0, "who wrote this"]` asks grammar 0 for meanings, and
+gets `["ok", ["wrote(who,this)"]]`.
+
 A request is data. Its first item picks one of the clauses of answer/3, and nothing else in it is
 ever called.
 */

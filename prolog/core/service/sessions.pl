@@ -11,6 +11,9 @@
 
 /** <module> Computations that stay alive between requests
 
+A goal goes in, and a handle comes out. Each command sent to the handle gets one reply: an open
+draft is revised, say, or the next paraphrase is found.
+
 A session runs in a Prolog engine of its own, so that its bindings, setarg/3 changes and choice
 points survive. Growing a new engine's stacks costs more than a short text does, so a few engines
 are kept for the next session.

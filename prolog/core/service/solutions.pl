@@ -9,7 +9,12 @@
 :- use_module('../errors').
 :- use_module(sessions).
 
-/** <module> Drafts, paraphrases and parses from an engine that enumerates its solutions */
+/** <module> Texts and parses from the engines that do not revise
+
+DCG, ALE, TAG and GPSG give their solutions one by one, on backtracking. A grammar and a meaning go
+in. Out comes the first draft, such as ["who wrote this", Tree], or each distinct one in turn. For a
+sentence, all its meanings come out.
+*/
 
 %!  first_solution(+Grammar, +Meaning, -Draft) is det.
 

@@ -4,7 +4,9 @@
             stop_here/1
           ]).
 
-/** <module> Stopping work that nobody waits for any more
+/** <module> Interrupting a request, after a timeout or Ctrl-C
+
+Work runs inside stoppable/1, and another thread ends it with stop_work/1.
 
 A stop is a signal, so work that is never stopped pays nothing. It is ignored where it would leave
 shared state half made: outside stoppable/1, while code loads, and while a mutex is held. The

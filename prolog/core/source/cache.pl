@@ -6,6 +6,8 @@
 
 /** <module> Compiled grammars on disk
 
+A term is written under a key, and a later process reads it back by the same key.
+
 An entry is a checksum followed by a serialised term. The cache only ever saves time: an entry that
 is missing, damaged or cannot be written is no error.
 */

@@ -5,7 +5,11 @@
 :- autoload(library(apply), [maplist/3]).
 :- autoload(library(lists), [member/2]).
 
-/** <module> Which engine reads a grammar */
+/** <module> Which engine reads a grammar
+
+A path goes in, and the name of an engine comes out: `fug` for toy.fug. A .pl file is `ale` if it
+has ALE's keywords, and otherwise `dcg`.
+*/
 
 %!  grammar_engine(+Path, -Engine) is det.
 %

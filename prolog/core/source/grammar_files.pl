@@ -42,14 +42,26 @@ on_disk(Test) :-
 main_file_in(Folder, Stated, File) :-
     (   usual_main_file(Folder, File)
     ->  true
-    ;   on_disk(directory_files(Folder, Names)),
-        member(Extension, ['.fug', '.asd', '.dcg', '.ale', '.gpsg', '.pl']),
-        findall(Name, ( member(Name, Names), atom_concat(_, Extension, Name) ), [First|Others])
+    ;   member(Extension, ['.fug', '.asd', '.dcg', '.ale', '.gpsg', '.pl']),
+        on_disk(files_ending(Folder, Extension, [First|Others]))
     ->  (   Others == []
-        ->  atomic_list_concat([Folder, /, First], File)
+        ->  File = First
         ;   raise(grammar, several_main_files(Stated, Extension))
         )
     ;   File = Folder
+    ).
+
+% A folder cannot be listed if any name in it is in another encoding, but it can be searched.
+files_ending(Folder, Extension, Files) :-
+    (   on_disk(directory_files(Folder, Names))
+    ->  findall(File,
+                ( member(Name, Names),
+                  atom_concat(_, Extension, Name),
+                  atomic_list_concat([Folder, /, Name], File)
+                ),
+                Files)
+    ;   atomic_list_concat([Folder, '/*', Extension], Pattern),
+        expand_file_name(Pattern, Files)
     ).
 
 usual_main_file(Folder, File) :-

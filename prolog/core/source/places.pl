@@ -8,7 +8,11 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(source).
 
-/** <module> Places in grammar files, as a reader knows them */
+/** <module> Line numbers for places, and the place of a word
+
+A place, as source.pl defines it, goes in. Out comes its line, as in "toy.fug:12", or the place of a
+word in the same declaration. Each file's line ends are remembered, so many look-ups are cheap.
+*/
 
 :- dynamic known_file/4.                % File, Stamp, Text, the offsets at which its lines end
 

@@ -10,7 +10,11 @@
 :- use_module('../errors', []).
 :- use_module(spelling).
 
-/** <module> Names that look like slips of the keyboard */
+/** <module> Names that look like typing mistakes
+
+The names that a grammar mentions go in. Out come those that stand only once and are one keystroke
+from another, such as `nubmer` beside `number`. `redraft check` warns of them.
+*/
 
 %!  misspelt(+Mentions:list(pair), -Name, -Place, -Meant) is nondet.
 %

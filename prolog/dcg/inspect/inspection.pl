@@ -12,9 +12,10 @@
 :- use_module('../run/search', [applied_rules/4]).
 :- use_module(wordless_clauses).
 
-/** <module> Looking into a definite clause grammar
+/** <module> Checks and rule coverage for a definite clause grammar
 
-The predicates are those of debugger/workbench/inspection.pl.
+A loaded grammar goes in. Out come its faults, such as a rule that nothing uses, and the rules that
+a text has used. The predicates are those of debugger/workbench/inspection.pl.
 */
 
 :- public finding/4, rule/5, used/5.

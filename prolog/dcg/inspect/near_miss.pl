@@ -13,6 +13,9 @@
 
 /** <module> Derivations that fail by a single clash
 
+A meaning with no text goes in. Out come the pairs of terms that alone stand in its way, such as a
+`plural` from the input against a `singular` in a rule.
+
 The rules run as written, over terms t(Name, Arguments, Origin) that remember whether they came from
 the `input` or from the rule at a place. The goal with the fewest rules goes first, so the order of
 the daughters does not matter. One pair of terms may be taken to unify though it does not.

@@ -13,7 +13,11 @@
 :- use_module(near_miss).
 :- use_module(wordless_clauses).
 
-/** <module> Why a DCG has no text for a meaning */
+/** <module> Why a DCG has no text for a meaning
+
+A meaning that failed goes in, and an error comes out. It names a part that no word covers, as in
+`no word covers wrot(who,this); did you mean "wrote"?`, or the clash that near_miss.pl finds.
+*/
 
 %!  raise_why_not(+Module, +Meaning) is failure.
 %

@@ -8,6 +8,9 @@
 
 /** <module> A grammar's clauses without their words
 
+The checks and the diagnosis ask only what calls what. So a grammar goes in, and comes out as bare
+calls: the body of `vp(M) --> [sees], np(M)` becomes [call(np//1, [M])].
+
 A call is call(Key, Arguments), where Key is Name//Arity or Name/Arity. A body is a list of calls
 and either(Body, Body). Cuts, negations and goals that are built at run time are left out.
 */

@@ -16,7 +16,10 @@
 :- use_module(library(lists)).
 :- use_module(library(pairs)).
 
-/** <module> What is known about a term at some point of a rule
+/** <module> Abstract terms: which parts of a term will be bound when a literal is called
+
+To order a rule without running it, the analysis needs to know only what is bound. When generating
+from `s(M) --> np(X), vp(X, M)`, M is known at the start, and X only after `vp`.
 
 The analysis runs rules on abstract terms. A plain variable may be unbound at run time. A variable
 with the attribute known(Input, Firm, Size) stands for a term that is bound:

@@ -10,6 +10,8 @@
 
 /** <module> Applying chain rules from the bottom up
 
+A program of rules.pl goes in, and comes out with its chain rules rewritten.
+
 A chain rule has one daughter that is its head. A goal that has chain rules is rewritten to find a
 pivot, which is a goal that a non-chain rule expands, and then to climb from it:
 

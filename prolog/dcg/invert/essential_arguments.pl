@@ -9,10 +9,11 @@
 :- use_module(analysis).
 :- use_module(abstract_terms, [know/2, stored/2]).
 
-/** <module> Minimal sets of essential arguments
+/** <module> Minimal sets of essential arguments, for `redraft invert` to print
 
-The ordering asks the analysis about each literal as it finds it. This module asks about all the
-small sets of a predicate's arguments, to show the reader which of them make it ready.
+An argument set is essential if generation ends once those arguments are bound. An inverted grammar
+goes in, and each predicate's smallest such sets come out: for np(Number, Meaning), just Meaning.
+The ordering does not need them, since it asks the analysis about each literal as it finds it.
 */
 
 %!  essential_arguments(+Inverted:dict, -Table) is det.

@@ -13,7 +13,13 @@
 :- use_module(ordering, [is_good_enough/2]).
 :- use_module(rules).
 
-/** <module> A grammar, normalised and ordered for one direction */
+/** <module> Inverting a grammar: the steps of this folder, in order
+
+A grammar as written goes in, with a method: `eaa` or `shdga` to generate, or `parse`. rules.pl
+normalises it, chain_rules.pl rewrites the rules that must run bottom-up, and analysis.pl orders
+the rest. Out come a plan for each way that a predicate is called, and the faults found, such as a
+rule in which no literal is ever ready.
+*/
 
 %!  inverted(+Grammar, +Start, +Method, -Inverted:dict) is det.
 %

@@ -11,6 +11,9 @@
 
 /** <module> Ordering the literals of a rule
 
+A rule and what its caller binds go in. Out comes a plan, which calls the readiest literal first:
+given M, `s(M) --> np(X), vp(X, M)` calls `vp` before `np`.
+
 A rule is held twice: as its source, which the plan is made of, and as an abstract copy, which
 tracks what is known. An item is item(Origin, Source, Abstract), where Origin is the number of the
 rule and of the literal.

@@ -11,7 +11,10 @@
 :- use_module(abstract_terms).
 :- use_module(rules, [view/3]).
 
-/** <module> How ready a literal is
+/** <module> Rating how ready a literal is to be called
+
+A literal and what is bound so far go in, and a rating comes out. With only M bound, vp(X, M) is
+ready, while np(X) would try every noun phrase.
 
 A rating is a dict. The lowest `rank` is expanded first:
 

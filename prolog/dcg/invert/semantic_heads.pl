@@ -10,6 +10,8 @@
 
 /** <module> Finding the semantic heads of a grammar's rules
 
+The rules go in, and each one's head daughter comes out: in `s/M --> np/X, vp(X)/M` it is `vp`.
+
 The semantic head of a rule is the daughter whose semantics is the mother's. The slash notation says
 where a nonterminal keeps its semantics. Elsewhere it is the place to which the meaning flows from
 the start goal. A poor guess costs time, but no answers.

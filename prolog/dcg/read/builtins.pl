@@ -9,7 +9,11 @@
 :- use_module(library(lists)).
 :- use_module(library(prolog_code), [comma_list/2, semicolon_list/2]).
 
-/** <module> The essential arguments of Prolog's own predicates */
+/** <module> The essential arguments of Prolog's own predicates
+
+A goal goes in. Out comes what must be bound before it can run, and what it then binds:
+`X is Y + 1` needs Y and gives X.
+*/
 
 %!  has_modes(+Goal) is semidet.
 %

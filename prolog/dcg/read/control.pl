@@ -10,7 +10,11 @@
 :- use_module(library(apply)).
 :- use_module(library(occurs), [occurrences_of_var/3]).
 
-/** <module> Disjunctions, conditions and cuts, in clauses and grammar rules alike */
+/** <module> Disjunctions, conditions and cuts, in clauses and grammar rules alike
+
+A body goes in, and its branches come out, or whether it has a cut. `a --> b ; c` gives the two
+rules `a --> b` and `a --> c`.
+*/
 
 %!  alternative(+Clause0, -Clause) is multi.
 %

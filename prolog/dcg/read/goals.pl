@@ -11,7 +11,12 @@
 :- use_module('../../core/errors').
 :- use_module(builtins, [has_modes/1]).
 
-/** <module> Walking the goals of clauses */
+/** <module> Rewriting each goal in the body of a clause
+
+A body goes in, and comes out with the same control structure and each goal mapped: `(a, \+ b)`
+becomes `(A, \+ B)`. This serves to keep the predicates of a grammar's modules apart, and to check
+goals that are built at run time.
+*/
 
 :- meta_predicate
     map_goals(2, +, -),

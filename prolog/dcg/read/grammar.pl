@@ -20,6 +20,8 @@
 
 /** <module> A grammar as it was written
 
+Files go in, and the clauses that reader.pl finds in them come out sorted into tables.
+
 A grammar is a dict: its `module`, `declarations`, the kind of its `tokens`, its `first` rule's
 head, the nonterminals that are `slashed`, and tables by Name/Arity, where the arity counts the two
 word lists of a nonterminal. Each clause is clause(Term, Place, VariableNames). In Term,

@@ -14,6 +14,8 @@
 
 /** <module> Reading Prolog files as data
 
+File names go in. Out come their clauses, each with its place, and declarations such as op/3.
+
 Directives that declare something, or name another file, take effect. No other directive is run, so
 a file that starts its own program can still serve as a grammar.
 */

@@ -8,7 +8,11 @@
 :- use_module(grammar).
 :- use_module(reader, [read_data/5]).
 
-/** <module> The start goal, and where the meaning goes in it */
+/** <module> The start goal, and where the meaning goes in it
+
+The user's `start` setting goes in, or else the first rule's head is taken. Out come a goal and its
+variable for the meaning: for "s(decl, Meaning)", that is the second argument.
+*/
 
 %!  start_goal(+Grammar, +Stated, -Goal, -Meaning) is det.
 %

@@ -13,7 +13,8 @@
 
 /** <module> Between text and a grammar's terminals
 
-Terminals are of one kind: `words`, `codes` or `chars`.
+A sentence goes in and lists of terminals come out, or the reverse. A grammar's terminals are all of
+one kind: "a b" is [a, b] as `words`, [a, ' ', b] as `chars`, and [97, 32, 98] as `codes`.
 */
 
 %!  token_kind(+Stated, +Clauses, +Declarations, -Kind) is det.

@@ -13,6 +13,9 @@
 
 /** <module> From plans to Prolog clauses
 
+The plans of invert/ordering.pl go in. Out come clauses that call their literals in the planned
+order, for programs.pl to load or listing.pl to print.
+
 Uses of a predicate whose plans come out alike share one definition. A predicate that may call
 itself before its input gets smaller has a last argument for dcg_lap/4.
 */

@@ -16,7 +16,11 @@
 :- use_module(programs).
 :- use_module(runtime, []).
 
-/** <module> An inverted grammar as a Prolog program that stands alone */
+/** <module> An inverted grammar as a Prolog program that stands alone
+
+A loaded grammar goes in. Out comes the text that `redraft invert` prints: the reordered clauses,
+with their essential arguments in comments, and then runtime.pl.
+*/
 
 %!  inverted_text(+Module, -Text:string) is det.
 

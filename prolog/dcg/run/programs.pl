@@ -18,6 +18,8 @@
 
 /** <module> The loaded grammars, and the programs compiled from them on first use
 
+A grammar and a method (`eaa`, `shdga` or `parse`) go in, and a program that can be run comes out.
+
 A grammar's module holds those of its clauses that run as written. Each program has a module of its
 own below that one. What a call needs is stored apart from the grammar, so that its cost does not
 grow with the lexicon.

@@ -13,7 +13,11 @@
 :- use_module('../read/tokens').
 :- use_module(tracing).
 
-/** <module> Running a grammar's programs, within a budget */
+/** <module> Generating and parsing, within limits on work and time
+
+A meaning goes in and each text comes out, or a sentence and each meaning. A search that does not
+end is stopped, with an error that names the rules that may loop.
+*/
 
 % With the occurs check, one inference on a huge term can be slow, so time has a limit too.
 seconds(20).

@@ -7,9 +7,10 @@
 :- use_module('../../core/remarks').
 :- use_module('../messages', [file_and_line/2]).
 
-/** <module> The order of traversal, and the number of backtracks
+/** <module> Tracing a derivation: the order of its rules, and the number of backtracks
 
-A backtrack is a rule that was applied and then taken back.
+A search goes in. After each answer, a trace line comes out for each rule applied, with its file and
+line. A backtrack is a rule that was applied and then taken back.
 */
 
 :- meta_predicate traced(+, 0), with_places(0, -).

@@ -5,7 +5,11 @@
 :- use_module(library(lists)).
 :- use_module('../read/tokens', [tokens_text/3]).
 
-/** <module> Derivations as the trees that all engines return */
+/** <module> Derivations as the trees that all engines return
+
+The derivation that a generated program builds goes in, such as node(np, [words([john])]). Out comes
+a tree in the form of core/engines.pl, without the nodes that inversion added.
+*/
 
 % JSON readers limit nesting, so the words below this depth hang from one phrase.
 deepest(200).

@@ -13,7 +13,11 @@
 :- use_module('../../core/source/source').
 :- autoload(library(http/json), [json_read/3]).
 
-/** <module> Grammars, meanings and paths, as they are typed at the toplevel */
+/** <module> Grammars, meanings and paths, as they are typed at the toplevel
+
+A Prolog term goes in, and comes out in the form that Python would have sent to the engine. For a
+FUG, `[verb:run]` becomes the JSON object `{"verb":"run"}`.
+*/
 
 %!  grammar_file(+Source, -File:atom) is det.
 %

@@ -33,6 +33,8 @@
 /** <module> The commands of the toplevel that work with every grammar
 
 A command prints what it finds. After an error that the user can mend, it says why and fails.
+
+    ?- load('dcg-who-wrote'), generate(wrote(who, this)).
 */
 
 %!  commands is det.

@@ -6,7 +6,11 @@
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(lists), [append/3, clumped/2, max_list/2, member/2]).
 
-/** <module> Trees and attribute-value matrices, for a terminal */
+/** <module> Trees and attribute-value matrices, for a terminal
+
+A derivation tree or a feature structure goes in, and is printed as indented text. The commands
+tree/0 and features/0 use it.
+*/
 
 %!  print_tree(+Tree) is det.
 %
@@ -50,8 +54,8 @@ heading(Label, Category, Heading) :-
 
 %!  print_matrix(+Matrix, +Depth:integer) is det.
 %
-%   Matrix is as in debugger/workbench/inspection.pl. A value with several paths has a tag such as <1>, and
-%   is written out at the first. What lies deeper than Depth is left as [...].
+%   Matrix is as in debugger/workbench/inspection.pl. A value with several paths has a tag such as
+%   <1>, and is written out at the first. What lies deeper than Depth is left as [...].
 
 print_matrix(Matrix, Depth) :-
     Matrix = [[Root|_]|_],

@@ -17,9 +17,10 @@
 :- autoload('../../fug/inspect/draft_queries',
             [ draft_summary/2, feature_answer/4, resting_on/4, revision_of/5, word_answers/3 ]).
 
-/** <module> The commands of the toplevel that look into the choices of a FUG draft
+/** <module> The toplevel's commands for the choices of a FUG draft
 
-A choice is given by its number in choices/0, or by its name if only one has that.
+They list the choices behind the current text, say what rests on each, and change one, as in
+revise(voice). A choice is given by its number in choices/0, or by its name if only one has that.
 */
 
 %!  choices is semidet.

@@ -4,7 +4,11 @@
 :- use_module(library(apply), [maplist/3, partition/4]).
 :- use_module(commands).
 
-/** <module> What happens when the toplevel starts */
+/** <module> Starting the toplevel
+
+Prints the list of commands, and loads what the command line names. After
+`swipl prolog/redraft.pl -- toy.dcg start=s` it calls load(['toy.dcg'], [start=s]).
+*/
 
 %!  welcome is det.
 %

@@ -9,7 +9,9 @@
 :- use_module('../../core/errors').
 :- use_module('../../core/remarks').
 
-/** <module> What the toplevel keeps between commands, and how a command ends
+/** <module> What the toplevel keeps between commands
+
+command/1 runs a command and prints its warnings and errors. A command stores values by these keys:
 
   | sources | Files-Settings                                                     |
   | grammar | loaded(Files, Engine:Grammar)                                      |

@@ -13,8 +13,9 @@
 :- use_module('../../core/remarks').
 :- use_module('../../core/source/places').
 
-/** <module> What every engine offers to someone who is writing a grammar
+/** <module> Checking a grammar, and finding the rules that no test uses
 
+A grammar of any engine goes in. Out come its faults, or its unused rules, each with file and line.
 Engine E has the module E_inspection in E/inspect/inspection.pl, loaded on first use. It defines
 
   - finding(+Grammar, +Files, -Place, -Detail): each fault that loading lets pass;

@@ -6,7 +6,11 @@
 :- use_module('../../core/limits').
 :- use_module(inspection).
 
-/** <module> What `redraft check`, `explain` and `test --coverage` ask for */
+/** <module> The requests behind `redraft check`, `explain` and `test --coverage`
+
+Each is passed on to inspection.pl. `["check", ["toy.fug"], {}]` gets a list of findings such as
+`["warning", "toy.fug:3:9: ..."]`.
+*/
 
 %!  check_request(+Files, +Settings, -Findings) is det.
 
