@@ -30,7 +30,7 @@ raise(Kind, Detail) :-
 
 error_text(error(redraft(Kind, Detail), _), Kind, Text) :-
     !,
-    phrase(detail(Detail), Lines),
+    once(phrase(detail(Detail), Lines)),
     lines_text(Lines, Text).
 error_text(error(resource_error(_), _), limit, Text) :-
     !,
