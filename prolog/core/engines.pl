@@ -1,16 +1,14 @@
 :- module(redraft_engines,
-          [ load_grammar/4,
-            within_search_limit/1,
-            within_search_limit/2
+          [ load_grammar/4
           ]).
 :- use_module(errors).
-:- use_module(limits, [within_search_limit/1]).
 :- use_module('source/formats').
 :- use_module('source/imports', []).
 :- autoload(library(lists), [member/2]).
 
-/** <module> What every engine offers
+/** <module> Loading a grammar, and what every engine offers
 
+Files go in, and Engine:Name comes out: toy.dcg is loaded by the engine `dcg`.
 Engine E is the module E in E/E.pl, loaded on first use. It defines
 
   - setting(?Name): the settings that it takes, such as `start`;
@@ -59,18 +57,6 @@ load_grammar(Files, Settings, Engine:Name, Facts) :-
 offered_setting(Engine, Name) :-
     current_predicate(Engine:setting/1),
     Engine:setting(Name).
-
-%!  within_search_limit(:Goal, +Inferences) is nondet.
-
-:- meta_predicate within_search_limit(0, +).
-
-within_search_limit(Goal, Inferences) :-
-    Limit is min(50_000_000, Inferences),
-    call_with_inference_limit(Goal, Limit, Outcome),
-    (   Outcome == inference_limit_exceeded
-    ->  raise(limit, search_limit(Limit))
-    ;   true
-    ).
 
 redraft_errors:detail(unknown_setting(Name, Offered)) -->
     [ 'this kind of grammar has no setting "~w"'-[Name] ],

@@ -1,14 +1,12 @@
 :- module(redraft_lookalikes,
           [ misspelt/4,
-            lookalike/2,
-            nearest/3,
-            hint//2
+            lookalike/2
           ]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../errors', []).
-:- use_module(spelling).
+:- use_module(spelling, [did_you_mean//1]).
 
 /** <module> Names that look like typing mistakes
 
@@ -52,21 +50,6 @@ lookalike(Name, Other) :-
     maplist(letter, Changed),
     !.
 
-%!  nearest(+Name, +Known:list, -Nearest) is semidet.
-
-nearest(Name, Known, Nearest) :-
-    (   member(Nearest, Known), lookalike(Name, Nearest)
-    ->  true
-    ;   phrase(suggestion(Name, Known), [_-[Nearest]])
-    ).
-
-%!  hint(+Name, +Known:list)// is det.
-%
-%   As suggestion//2, but a slip of the keyboard comes before any other difference.
-
-hint(Name, Known) -->
-    ( { nearest(Name, Known, Nearest) } -> [ '; did you mean "~w"?'-[Nearest] ] ; [] ).
-
 difference([Letter|Letters], [Letter|Others], Left, Right) :-
     !,
     difference(Letters, Others, Left, Right).
@@ -83,4 +66,5 @@ letter(Character) :-
     \+ char_type(Character, digit).
 
 redraft_errors:detail(misspelt(What, Name, Meant)) -->
-    [ 'the ~w "~w" stands only here; did you mean "~w"?'-[What, Name, Meant] ].
+    [ 'the ~w "~w" stands only here'-[What, Name] ],
+    did_you_mean(Meant).
