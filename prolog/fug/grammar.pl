@@ -148,10 +148,18 @@ compiler_digest(Digest) :-
     ->  true
     ;   module_property(fug_grammar, file(Here)),
         file_directory_name(Here, Folder),
-        findall(Part, ( engine_file(Folder, File), source_digest(File, Part) ), Digests),
+        findall(Part, ( engine_file(Folder, File), file_hash(File, Part) ), Digests),
         variant_sha1(Digests, Digest),
         assertz(known_compiler(Digest))
     ).
+
+% Peeking takes the bytes in one block, which is faster than reading them one by one.
+file_hash(File, Hash) :-
+    size_file(File, Size),
+    setup_call_cleanup(open(File, read, In, [type(binary)]),
+                       peek_string(In, Size, Bytes),
+                       close(In)),
+    variant_sha1(Bytes, Hash).
 
 engine_file(Folder, File) :-
     directory_files(Folder, Unsorted),
