@@ -42,6 +42,11 @@ range := alt(range, [stylistic], [
     use(clause)
 ]).
 
+:- key(adjective, stressed, flag).
+:- replace(graded, [use(graded), alt([[stressed:none], [stressed:given, first:truly]])]).
+:- key(pronoun, alone, flag).
+:- replace(expansion, [alt([[alone:none], [alone:given, relative:alone]]), use(expansion)]).
+
 :- statement(menu, list(phrase)).
 :- add_first(category, [menu: [cat:under(menu), pattern:["today:", each(menu)]]]).
 
@@ -89,6 +94,8 @@ def shop(shop_file):
             "Ann buys one at one. Ann buys two at two.",
         ),
         ({"menu": ["hot", {"noun": "soup"}]}, "Today: hot soup."),
+        ({"adjective": "big", "stressed": True}, "truly big"),
+        ({"verb": "know", "subject": {"pronoun": "I", "alone": True}}, "I alone know."),
         (LEARNT, "Ann learnt."),
         ({"text": LEARNT, "words": {"learn": {"past": "learned"}}}, "Ann learned."),
         ({"noun": "herb", "det": "a"}, "an herb"),

@@ -43,7 +43,8 @@ node_described(Kind, Pairs, Context, Description) :-
     ->  declared_features(Kind, Pairs, Context, Features, []),
         exclude(declared_pair(Kind), Pairs, Others),
         node_described(Kind, Others, Context, Usual),
-        Description = both(Usual, fd(Features))
+        as_phrase(Kind, Usual, Phrase),
+        Description = both(Phrase, fd(Features))
     ;   expandable(Kind),
         selectchk(Kind-Value, Pairs, Others),
         ( has(modifiers, Others) ; has(appositive, Others) ; has(relative, Others) )
@@ -53,6 +54,14 @@ node_described(Kind, Pairs, Context, Description) :-
         postmodifiers(Others, Head, Context, Features, []),
         Description = fd([cat-expanded, head-Inner|Features])
     ;   node(Kind, Pairs, Context, Description)
+    ).
+
+% A bare word meets no rule, so nothing could say its declared key.
+as_phrase(Kind, Usual, Phrase) :-
+    (   memberchk(Kind-Category, [adjective-graded, adverb-graded, pronoun-expanded]),
+        Usual \= fd([cat-Category|_])
+    ->  Phrase = fd([cat-Category, head-Usual])
+    ;   Phrase = Usual
     ).
 
 declared_pair(Kind, Pair) :-
