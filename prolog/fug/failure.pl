@@ -8,7 +8,7 @@
 :- autoload(library(terms), [term_size/2]).
 :- autoload('explain/why_not', [why_not/4]).
 
-/** <module> Saying where an input that gave no text went wrong */
+/** <module> Turning a search that fails, or reaches its limit, into an error that says why */
 
 :- meta_predicate
     or_explain(0, +, +, 1),

@@ -8,8 +8,8 @@
 
 /** <module> The inflection that a grammar has unless it brings its own
 
-Each predicate takes a `lex`, the values of the features named in sources.pl (`[]` for one that is
-missing), and gives the word.
+Each predicate takes a `lex` and the values of the features named in read/sources.pl (`[]` for one
+that is missing), and gives the word: english_noun(box, [plural], boxes).
 */
 
 %!  english_noun(+Lex, +Features, -Word) is det.

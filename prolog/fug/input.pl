@@ -21,7 +21,7 @@
 
 /** <module> From an input to the first working description
 
-An input is JSON as wire.pl reads it. A grammar's `prepare` goal may also use
+An input is JSON as core/service/wire.pl reads it. A grammar's `prepare` goal may also use
 
   - fd(Pairs), an object given as a list of Key-Value, and atoms for text;
   - shared(Variable, Object) and shared(Variable), for one description in several places;

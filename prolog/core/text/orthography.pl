@@ -61,12 +61,7 @@ token(word(Word, Out), Tokens, Gap, Case, Last, Space, Pieces) :-
         ;   Later = Tokens
         ),
         pieces(Later, Gap, Case, Last, Space, Pieces)
-    ;   (   Case == capital
-        ->  capitalised(String, Shown)
-        ;   Case == forced_capital
-        ->  raised(String, Shown)
-        ;   Shown = String
-        ),
+    ;   ( Case == lower -> Shown = String ; capitalised(Case, String, Shown) ),
         (   Gap == ''
         ->  string_concat("\u200B", Shown, Out)
         ;   Out = Shown
@@ -156,21 +151,14 @@ final(0xFF1F).
 quote(0'").
 quote(0x201D).
 
-% A word with a capital of its own, such as iPhone, stays as it is. Prolog's own case conversion
-% depends on the locale, so it is not used.
-capitalised(String, Out) :-
+% A word with a capital of its own, such as iPhone, stays as it is unless forced. Prolog's own case
+% conversion depends on the locale, so it is not used.
+capitalised(Case, String, Out) :-
     string_codes(String, [First|Codes]),
     (   upper_case(First, Capital),
-        \+ own_capital(Codes)
+        ( Case == forced_capital -> true ; \+ own_capital(Codes) )
     ->  string_codes(Out, [Capital|Codes])
     ;   Out = String
-    ).
-
-raised(Word, Raised) :-
-    string_codes(Word, [First|Codes]),
-    (   upper_case(First, Capital)
-    ->  string_codes(Raised, [Capital|Codes])
-    ;   Raised = Word
     ).
 
 upper_case(Code, Capital) :-

@@ -1,6 +1,7 @@
 :- module(fug_compiler,
           [ compile_program/5,
             program_part/2,
+            program_segment/3,
             program_operation/2
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
@@ -12,7 +13,7 @@
 
 /** <module> From a program to Prolog clauses
 
-The clauses define:
+A program of program.pl goes in, and clauses that unify one constituent with it come out. They are:
 
   - alt(+Id, +Node, +Constituent, ?Step): one alternative. Id 0 is the whole grammar.
   - keys_Id(+Value, -Alternatives): the index of one disjunction.
@@ -43,18 +44,21 @@ program_part(body(_, Parts), Part) :-
         program_part(Body, Part)
     ).
 
+%!  program_segment(+Body, -Id, -Operations) is nondet.
 %!  program_operation(+Body, -Operation) is nondet.
 %
-%   Operation is in Body at any depth.
+%   The operations in Body at any depth: those of the step or alternative Id, or one by one.
+
+program_segment(body(Operations, _), 0, Operations).
+program_segment(Body, Id, Operations) :-
+    program_part(Body, Part),
+    (   Part = segment(Id, Operations)
+    ;   Part = choice(_, _, _, Alternatives, _),
+        member(alternative(Id, _, body(Operations, _)), Alternatives)
+    ).
 
 program_operation(Body, Operation) :-
-    (   Body = body(Operations, _)
-    ;   program_part(Body, Part),
-        (   Part = segment(_, Operations)
-        ;   Part = choice(_, _, _, Alternatives, _),
-            member(alternative(_, _, body(Operations, _)), Alternatives)
-        )
-    ),
+    program_segment(Body, _, Operations),
     member(Operation, Operations).
 
 environment(target(Mode, Grammar, Width, _), Frame, env(Mode, Grammar, Width, Frame)).
@@ -102,10 +106,6 @@ unless_lexical(Env, Unify, Goal) :-
         Goal = ( Read, ( atomic(Cat), Grammar:lexical(Cat) -> Pass ; Unify ) )
     ;   Goal = Unify
     ).
-
-goal(Nonterminal, Goal) :-
-    once(phrase(Nonterminal, Goals)),
-    conjunction(Goals, Goal).
 
 called_alone(target(Mode, _, _, _), Part) :-
     (   Mode == revising

@@ -2,6 +2,7 @@
           [ operations//4,
             satisfies/4,
             pattern//6,
+            goal/2,
             conjunction/2
           ]).
 :- use_module(library(apply), [foldl/5, maplist/2, maplist/3]).
@@ -13,10 +14,18 @@
 
 /** <module> Prolog code for single operations
 
-The nonterminals describe a list of goals. Env and Known are as in path_code.pl.
+An operation of program.pl goes in and a list of goals comes out: with no network, `cat:np` becomes
+arg(Slot, Node, Content), Content = np. Env and Known are as in path_code.pl.
 */
 
-%!  conjunction(+Goals:list, -Body) is det.
+%!  goal(:Nonterminal, -Goal) is semidet.
+%!  conjunction(+Goals:list, -Goal) is det.
+
+:- meta_predicate goal(//, -).
+
+goal(Nonterminal, Goal) :-
+    once(phrase(Nonterminal, Goals)),
+    conjunction(Goals, Goal).
 
 conjunction([], true).
 conjunction([Goal|Goals], Body) :-
@@ -40,8 +49,7 @@ operation(value(Path, Value), Env, Known0, Known) -->
     },
     (   { Path = _-Slots, last(Slots, Slot), Grammar:failure_class(Slot, _) }
     ->  holder(Path, Env, _, _, Known0, Known),
-        { put(Path, Typed, Env, Known, _, Goals, []),
-          conjunction(Goals, Put),
+        { goal(put(Path, Typed, Env, Known, _), Put),
           field_goal(constituent, Constituent, run, Run, GetRun)
         },
         [( Put -> true ; GetRun, fug_goals:jump(Run, Slot) )]

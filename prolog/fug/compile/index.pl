@@ -9,9 +9,9 @@
 
 /** <module> Indexes for disjunctions
 
-An index maps the value at one path to the alternatives that can still succeed. It only leaves out
-alternatives that would fail, so it never changes a result. The exception is FUF's: under the
-annotation `comparable`, two types match only if one is under the other.
+A disjunction goes in, and out comes a table from the value at one path to the alternatives that can
+still succeed: with cat:np, only those for noun phrases. So it never changes a result. The exception
+is FUF's: under the annotation `comparable`, two types match only if one is under the other.
 */
 
 %!  index(+Grammar, +Options, +Alternatives, -Index) is semidet.

@@ -8,9 +8,9 @@
 
 /** <module> Code that says why an alternative failed
 
-A choice rests not only on what its alternative read, but on whatever ruled out the alternatives
-before it. Backtracking erases those arcs. So after an alternative has failed, a second piece of
-code finds the feature that refutes it, and reads it on behalf of the choice.
+A choice rests not only on what its alternative read, but on whatever ruled out those before it, and
+backtracking erases that. So the body of an alternative goes in, and out comes code that runs after
+it has failed: for [number:plural], code that reads `number` on behalf of the choice.
 */
 
 %!  refutation(+Body, +Env, -Goal) is det.
@@ -23,8 +23,7 @@ refutation(Body, Env, Goal) :-
     clashes(Operations, untouched, Env, Quick),
     simple_prefix(Body, Prefix),
     (   needs_trial(Prefix)
-    ->  phrase(trial(Prefix, Env), Tried),
-        conjunction(Tried, Trial),
+    ->  goal(trial(Prefix, Env), Trial),
         phrase(reads(Prefix, Env), Reads),
         conjunction([\+ Trial|Reads], Slow),
         append(Quick, [Slow], Goals)
@@ -40,9 +39,8 @@ first_of([Goal|Goals], ( Goal -> true ; Rest )) :-
 % has written something, which might have supplied it.
 clashes([], _, _, []).
 clashes([Operation|Operations], State0, Env, Goals) :-
-    (   phrase(clash(Operation, State0, Env), Clash)
-    ->  conjunction(Clash, Goal),
-        Goals = [Goal|Rest]
+    (   goal(clash(Operation, State0, Env), Goal)
+    ->  Goals = [Goal|Rest]
     ;   Goals = Rest
     ),
     (   pure(Operation)

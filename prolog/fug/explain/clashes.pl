@@ -5,15 +5,16 @@
 :- use_module(library(lists), [append/3, last/2, member/2, reverse/2]).
 :- use_module('../unify/description/records').
 :- use_module('../unify/description/slots').
-:- use_module(stepwise_run, [path_start/4]).
+:- use_module(stepwise_run, [grammar_of/2, path_start/4]).
 :- use_module(provenance).
 
-/** <module> What an operation of a stepwise run ran into
+/** <module> The values that clashed where unification failed
 
-A _spot_ is spot(Names, Holder, Slot), with its path innermost first. A _fact_ is
-fact(Names, Value, Source, Conflations): what a spot holds, who put it there, and the places of the
-conflations that it came through. Value is word(W), pattern(Text), `description`, `none` or
-`missing`. Source is input(Names), grammar(Place) or `nobody`.
+A failed operation of stepwise_run.pl goes in, and its reason comes out as a term. A _spot_ is
+spot(Names, Holder, Slot), with its path innermost first. A _fact_ is fact(Names, Value, Source,
+Conflations): what a spot holds, who put it there, and the places of the conflations that it came
+through. Value is word(W), pattern(Text), `description`, `none` or `missing`. Source is
+input(Names), grammar(Place) or `nobody`.
 */
 
 %!  failure_description(+Id, -Description) is det.
@@ -118,15 +119,11 @@ base_names(Base, Frame, Names) :-
     ).
 
 named(Frame, Slot, Names, [Name|Names]) :-
-    frame_run(Frame, Run),
-    fields(run, Run, [grammar-Grammar]),
+    grammar_of(Frame, Grammar),
     (   stated_feature(Grammar, Slot, Known)
     ->  Name = Known
     ;   Name = '...'
     ).
-
-frame_run(frame(_, Constituent, _), Run) :-
-    fields(constituent, Constituent, [run-Run]).
 
 end_value(whole(_, Node), Node).
 end_value(spot(_, Holder, Slot), Value) :-
@@ -136,8 +133,7 @@ inner_spot(Frame, End, spot([Name|Names], Node, Slot)) :-
     end_value(End, Node),
     description(Node),
     arg(1, End, Names),
-    frame_run(Frame, Run),
-    fields(run, Run, [grammar-Grammar]),
+    grammar_of(Frame, Grammar),
     stated_feature(Grammar, Slot, Name),
     arg(Slot, Node, Content),
     nonvar(Content).
@@ -158,8 +154,7 @@ differing(Left, Right, Depth, Frame, LeftSpot, RightSpot) :-
     ;   value_shown(One, First),
         value_shown(Other, Second),
         First \== Second,
-        frame_run(Frame, Run),
-        fields(run, Run, [grammar-Grammar]),
+        grammar_of(Frame, Grammar),
         \+ ( atomic(One), atomic(Other), Grammar:common_subtype(One, Other, _) ),
         LeftSpot-RightSpot = Left-Right
     ).
@@ -234,7 +229,8 @@ spot_below(Depth, Frame, End, Spot) :-
 
 % The keys of the input that lead to a slot, or [] if there are none.
 input_names(Frame, Holder-Slot, Names) :-
-    frame_run(Frame, Run),
+    Frame = frame(_, Constituent, _),
+    fields(constituent, Constituent, [run-Run]),
     fields(run, Run, [root-Root]),
     (   findall(Found, once(route(Root, Holder, Frame, [], Found)), [Above])
     ->  named(Frame, Slot, Above, Names)

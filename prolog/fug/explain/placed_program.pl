@@ -8,10 +8,10 @@
 :- autoload('../compile/program', [program/3]).
 :- autoload('../read/sources', [read_sources/3]).
 
-/** <module> A grammar's program with the place of each operation
+/** <module> A grammar's program, with the file and offset of each operation
 
-It has the same Ids as the program that was compiled. An operation place(Place) says where those
-after it are written.
+The sources are read again, and give a program with the same Ids as the compiled one. An operation
+place(Place) says where those after it are written.
 */
 
 %!  placed_program(+Grammar, -Program) is det.

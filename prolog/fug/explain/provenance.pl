@@ -9,7 +9,11 @@
 :- use_module('../unify/description/steps').
 :- use_module('../unify/description/values').
 
-/** <module> Reading a network together with who wrote what */
+/** <module> Provenance: which step wrote a feature's value
+
+A slot goes in. Out come its value and the steps that wrote it: for a verb's `number`, the
+conflation with the subject's, then the input.
+*/
 
 %!  traced_slot(+Node, +Slot, -Writers:list, -End:pair, -Value) is det.
 %

@@ -2,7 +2,8 @@
           [ furthest_failures/5,
             early_failures/5,
             observed_run/5,
-            path_start/4
+            path_start/4,
+            grammar_of/2
           ]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
@@ -20,8 +21,8 @@
 
 /** <module> A second run of an input that failed, one operation at a time
 
-Each operation is a step of its own, whose id is at(Operation, Place, Frame), so the network says
-which line wrote each value.
+The input goes in, and the operations at which it fails come out. Each is a step of its own, whose
+id is at(Operation, Place, Frame), so the network says which line wrote each value.
 
 The most telling failure is the furthest: in the latest constituent, then in the latest part of its
 rule, whichever alternatives led there. A test that merely rules out one alternative is thus passed
@@ -107,6 +108,8 @@ alt(0, Node, Constituent, Step) :-
     ->  true
     ;   body(Body, none, [], Frame)
     ).
+
+%!  grammar_of(+Frame, -Grammar) is det.
 
 grammar_of(frame(_, Constituent, _), Grammar) :-
     fields(constituent, Constituent, [run-Run]),
@@ -233,10 +236,9 @@ operation_code(Grammar, Operation, Hash) :-
         Env = env(revising, Grammar, Width, Frame),
         Frame = frame(_, _, _, _),
         (   Operation = order(Id, Path, Members)
-        ->  once(phrase(pattern(Id, Path, Members, Env, [], _), Goals))
-        ;   once(phrase(operations([Operation], Env, [], _), Goals))
+        ->  goal(pattern(Id, Path, Members, Env, [], _), Body)
+        ;   goal(operations([Operation], Env, [], _), Body)
         ),
-        conjunction(Goals, Body),
         assertz((compiled(Hash, Frame) :- Body))
     ).
 

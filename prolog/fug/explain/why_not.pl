@@ -14,7 +14,11 @@
 :- use_module(stepwise_run).
 :- use_module(clashes).
 
-/** <module> Why an input does not unify with a grammar, in words */
+/** <module> Why an input does not unify with a grammar, in words
+
+An input that failed goes in, and the detail of an error comes out, such as `no rule fits the root
+(cat:s): tense is "pats", and no alternative takes that`.
+*/
 
 shown(reasons, 4).
 shown(wishes, 5).

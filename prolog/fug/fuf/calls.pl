@@ -8,7 +8,8 @@
 
 /** <module> Lisp that runs during unification: `control`, `test` and procedural types
 
-Its world holds the functions and variables that it needs from the grammar, and cannot be changed.
+A form and its arguments go in, and it holds or not. The functions and variables that it needs from
+the grammar come with it as a world of lisp.pl, which cannot be changed.
 */
 
 :- meta_predicate

@@ -10,10 +10,10 @@
 :- use_module(notation, [definition_key/3, stored_words/3]).
 :- use_module(syntax).
 
-/** <module> FUF's defining forms, and the files that hold them
+/** <module> Loading the Lisp files of a FUF grammar: def-grammar, def-alt and FUF's other forms
 
-They leave these kinds of entry in the world: `definition` (a description), `type`, `class`,
-`procedural`, `test`, and `words` (under the name `all`, latest first).
+Files go in, and the world of lisp.pl gains these kinds of entry: `definition` (a description),
+`type`, `class`, `procedural`, `test`, and `words` (under the name `all`, latest first).
 */
 
 %!  load_lisp(+Files, -World, -Digests:list(pair)) is det.

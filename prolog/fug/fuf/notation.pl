@@ -11,8 +11,8 @@
 
 /** <module> From FUF's functional descriptions to the intermediate form
 
-The Role is grammar(World), or input(Grammar). An input holds data only, in the form that
-described_input.pl takes.
+((cat np)) gives [at([f(cat)], [is(np)])], as compile/program.pl describes. The Role is
+grammar(World), or input(Grammar). An input holds data only, as unify/described_input.pl takes it.
 
 The context is at(Role, Trail, Form), where Trail lists the features around, innermost first, and
 Form is the nearest list to blame.

@@ -10,7 +10,7 @@
 :- use_module(notation, [definition_key/3]).
 :- use_module(syntax).
 
-/** <module> Files of def-test forms */
+/** <module> Reading FUF's test files: each def-test form gives an input and its expected texts */
 
 %!  suite_tests(+File, -Tests:list) is det.
 %

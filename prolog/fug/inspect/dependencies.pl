@@ -7,7 +7,7 @@
             label_names/2
           ]).
 :- use_module(library(apply), [foldl/4, include/3, maplist/2, maplist/3]).
-:- use_module(library(lists), [append/2, append/3, member/2, nth0/3, reverse/2]).
+:- use_module(library(lists), [append/2, append/3, member/2, nth0/3, reverse/2, subtract/3]).
 :- use_module('../unify/choices', [choice_kind/4]).
 :- use_module('../revise/history').
 :- use_module('../unify/description/records').
@@ -17,7 +17,8 @@
 
 /** <module> The dependency network of a draft, reduced to its choices
 
-Choices are numbered from 0, in the order of draft_choices/2.
+A run goes in, and for each choice the choices that it rests on come out: [[], [0]] says that the
+second rests on the first. Choices are numbered from 0, in the order of draft_choices/2.
 */
 
 %!  draft_choices(+Run, -Choices:list) is det.
@@ -123,13 +124,10 @@ rests_on(Step, Choices) :-
     (   Known == unknown
     ->  setarg(3, Mark, []),
         nearest_choices(Before, Found),
-        exclude_own(Found, Own, Choices),
+        subtract(Found, [Own], Choices),
         setarg(3, Mark, Choices)
     ;   Choices = Known
     ).
-
-exclude_own(Found, Own, Choices) :-
-    findall(Choice, ( member(Choice, Found), Choice \== Own ), Choices).
 
 nearest_choices(Steps, Choices) :-
     maplist(nearest, Steps, Lists),

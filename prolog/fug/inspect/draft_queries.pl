@@ -19,7 +19,7 @@
 :- use_module('../explain/provenance').
 :- use_module(draft_views).
 
-/** <module> What the toplevel asks of a draft
+/** <module> The debugger's questions about a draft: why this word, and what rests on that choice?
 
 Choices are numbered from 1 here. Reasons is reasons(Direct, Further): the choices that wrote
 something, and all that those rest on.

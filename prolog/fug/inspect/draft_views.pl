@@ -24,7 +24,7 @@
 :- use_module(matrices).
 :- use_module('../explain/placed_program').
 
-/** <module> The drafts of a finished call, made again to be looked at
+/** <module> Replaying the drafts of a finished call, to show their features and choices in a report
 
 A view is [Matrix, Choices, Supports]. A choice is
 

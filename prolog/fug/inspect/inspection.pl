@@ -11,7 +11,7 @@
 :- use_module(reachability).
 :- use_module(draft_views).
 
-/** <module> Looking into a functional unification grammar
+/** <module> The workbench's view of a functional unification grammar: faults, coverage and drafts
 
 The predicates are those of debugger/workbench/inspection.pl.
 */

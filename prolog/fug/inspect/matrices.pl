@@ -4,7 +4,7 @@
 :- use_module(library(apply), [foldl/4, maplist/2]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../compile/compiler', [program_part/2]).
+:- use_module('../compile/compiler', [program_segment/3]).
 :- use_module('../unify/constituents', [enclosing/4]).
 :- use_module('../grammar', [grammar_program/2]).
 :- use_module('../revise/history').
@@ -13,15 +13,15 @@
 :- use_module(dependencies, [run_steps/2]).
 :- use_module('../explain/provenance').
 
-/** <module> A finished description as a matrix, with its sharing
+/** <module> A finished description as an attribute-value matrix, with its structure sharing
 
-Descriptions are numbered in their `text` slot, which findall/3 then restores.
+A run goes in, and the Matrix of debugger/workbench/inspection.pl comes out. Descriptions are
+numbered in their `text` slot, which findall/3 then restores.
 */
 
 %!  run_matrix(+Run, +Paths:list, -Matrix:list, -Ids:list) is det.
 %
-%   Matrix is as in debugger/workbench/inspection.pl. Ids has for each of Paths the Id of its description, or
-%   null.
+%   Ids has for each of Paths the Id of its description, or null.
 
 run_matrix(Run, Paths, Matrix, Ids) :-
     findall(Entries-Found, matrix(Run, Paths, Entries, Found), [All-Ids]),
@@ -42,18 +42,10 @@ matrix(Run, Paths, Entries, Ids) :-
 share_words(Run) :-
     fields(run, Run, [grammar-Grammar]),
     grammar_program(Grammar, program(Body, _, _)),
-    findall(Id-Operations, step_operations(Body, Id, Operations), Pairs),
+    findall(Id-Operations, program_segment(Body, Id, Operations), Pairs),
     list_to_assoc(Pairs, Table),
     run_steps(Run, Steps),
     maplist(share_in_step(Table), Steps).
-
-step_operations(body(Operations, _), 0, Operations).
-step_operations(Body, Id, Operations) :-
-    program_part(Body, Part),
-    (   Part = segment(Id, Operations)
-    ;   Part = choice(_, _, _, Alternatives, _),
-        member(alternative(Id, _, body(Operations, _)), Alternatives)
-    ).
 
 share_in_step(Table, Step) :-
     fields(step, Step, [id-Id, alternative-Alternative, task-Task, constituent-Constituent]),

@@ -12,7 +12,7 @@
 :- use_module('../../core/source/places').
 :- use_module('../unify/description/records', [reserved_slot/2]).
 
-/** <module> Names in a grammar that lead nowhere, or look misspelt */
+/** <module> Findings about a grammar's names: those that are undefined, unused or look misspelt */
 
 %!  undefined_name(+Declarations, +Mentions, -Place, -Detail) is nondet.
 %

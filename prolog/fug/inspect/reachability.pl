@@ -11,8 +11,8 @@
 
 /** <module> Alternatives that can never be chosen
 
-One contradicts itself or what encloses it, or else an earlier one fits whenever it does. In a
-definition that is used in several places, it has to be dead in all of them.
+One contradicts itself or what encloses it, as in [cat:s, cat:np], or else an earlier one fits
+whenever it does. In a definition that is used in several places, it has to be dead in all of them.
 */
 
 %!  dead_alternative(+Grammar, +Program, -Place, -Detail) is nondet.

@@ -10,6 +10,7 @@
 :- use_module('../unify/description/records').
 :- use_module('../unify/description/slots').
 :- use_module(fuf_words).
+:- autoload(library(lists), [append/3]).
 
 :- set_prolog_flag(optimise, true).
 
@@ -35,11 +36,7 @@ fuf_sentence(Reader, Run, Trees, Tokens-[rule(fuf_text:stop(Stop, Out))], Text,
     ;   Stop = "."
     ),
     render([forced_capital|Tokens], ' ', Text),
-    last_child(Inner, Out, Children).
-
-last_child([], Last, [Last]).
-last_child([Child|Children], Last, [Child|Rest]) :-
-    last_child(Children, Last, Rest).
+    append(Inner, [Out], Children).
 
 %!  fuf_phrase(+Reader, +Grammar, +Node, -Cat, -Html, ?Tree) is semidet.
 %

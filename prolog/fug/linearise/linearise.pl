@@ -166,7 +166,7 @@ phrase_node(Node, Label, Path, Walk, Depth, Last, [Label, Category, Mark|Childre
     { Walk = walk(Reader, Run, Level, Space, Seen),
       feature(Reader, Node, cat, Cat),
       feature(Reader, Node, mark, Marking),
-      text_or_null(Cat, Category)
+      ( atomic(Cat), Cat \== [] -> atom_string(Cat, Category) ; Category = null )
     },
     (   { compound(Marking) }
     ->  { mark(Marking, Reader, Role, Stated) }
@@ -323,10 +323,7 @@ inflected(Lex, Cat, Node, Reader, Grammar, Out, Token) :-
 inflection_features([], _, _, []).
 inflection_features([Slot|Slots], Reader, Node, [Argument|Values]) :-
     feature(Reader, Node, Slot, Value),
-    (   atomic(Value)
-    ->  Argument = Value
-    ;   Argument = []
-    ),
+    ( atomic(Value) -> Argument = Value ; Argument = [] ),
     inflection_features(Slots, Reader, Node, Values).
 
 redraft_errors:detail(no_inflection(Goal, Stem, Values)) -->

@@ -13,7 +13,8 @@
 
 /** <module> Looking things up in the choice history of a draft
 
-A Path here lists the labels of constituents from the root down.
+A run goes in, and its choices or values come out: value_at(Run, [subject, lex], Word). A Path here
+lists the labels of constituents from the root down.
 */
 
 %!  choices(+Run, +Scope, +Kinds, -Steps) is det.
@@ -38,7 +39,7 @@ around([], Constituent, Filter) -->
 around([Label|Path], Constituent, Filter) -->
     { fields(constituent, Constituent, [body-Body]) },
     steps([Body], Filter),
-    (   { child(Constituent, Label, Child) }
+    (   { descendant([Label], Constituent, Child) }
     ->  around(Path, Child, Filter)
     ;   []
     ).
@@ -73,12 +74,6 @@ steps([Step|Steps], Filter) -->
     ;   []
     ),
     steps(Steps, Filter).
-
-child(Constituent, Label, Child) :-
-    fields(constituent, Constituent, [children-Children]),
-    member(Child, Children),
-    fields(constituent, Child, [path-[Label|_]]),
-    !.
 
 %!  step_alternatives(+Grammar, +Step, -Alternatives:list(pair)) is det.
 %

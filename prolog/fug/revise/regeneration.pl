@@ -9,10 +9,11 @@
 :- use_module('../unify/unifier').
 :- autoload(library(lists), [append/3, member/2]).
 
-/** <module> Regeneration that skips valid choices
+/** <module> Regeneration: making again only the choices that a revision retracted
 
-After the culprit has been retracted, a walk down the choice history passes over what is `valid`,
-enters what is `unknown`, and runs again what is `out` or `changed`.
+A run whose culprit (the choice at fault) has been retracted goes in, and comes out complete. A walk
+down the choice history passes over what is `valid`, enters what is `unknown`, and runs again what
+is `out` or `changed`.
 
 A step that is run again may fail for want of another alternative in a choice that the walk passed
 over. The walk then starts afresh with every step up to that one released, so the search is as

@@ -14,7 +14,7 @@
 :- use_module(revision).
 :- use_module('../unify/description/steps').
 
-/** <module> An open draft, answering commands
+/** <module> An open draft: the revision planner's commands go in, and these replies come out
 
   | start-[]                              | the first draft                                   |
   | choices-[Path, Kinds]                 | the choices around Path, or all if it is null     |

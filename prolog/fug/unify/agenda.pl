@@ -6,7 +6,10 @@
 :- use_module('description/records').
 :- autoload(library(lists), [append/3]).
 
-/** <module> Disjunctions that wait for a feature */
+/** <module> The agenda of disjunctions that wait for a feature
+
+A disjunction marked (:wait {number}) is frozen here, and decided once `number` has a value.
+*/
 
 :- meta_predicate freeze_choice(+, +, 0, 0).
 

@@ -18,9 +18,10 @@
 :- autoload(library(lists), [member/2, nth1/3, numlist/3, selectchk/3]).
 :- autoload(library(pairs), [map_list_to_pairs/3, pairs_values/2]).
 
-/** <module> Taking an alternative, under the control of the run
+/** <module> Choosing an alternative of a disjunction, as revision or enumeration directs
 
-A run's `pins` map Id-Path to one of
+The candidates go in, and come out one by one in the order to try: [1, 2, 3] under prefer(2) gives
+2, 1, 3. A run's `pins` map a disjunction's Id and a constituent's Path to one of
 
   - prefer(Alternative): try it first;
   - force(Alternative): try nothing else;

@@ -15,7 +15,11 @@
 
 :- set_prolog_flag(optimise, true).
 
-/** <module> Which descriptions inside a constituent are constituents themselves */
+/** <module> Finding a phrase's constituents, with which the grammar is unified next
+
+A unified description goes in, and those that its `cset` or else its `pattern` names come out:
+[pattern:[subject, verb], ...] gives the values of subject and verb. Paths upwards start here too.
+*/
 
 %!  depth_limit(-Levels) is det.
 %

@@ -12,11 +12,12 @@
 
 :- set_prolog_flag(optimise, true).
 
-/** <module> An input that is a description in the intermediate form
+/** <module> Loading an input that was written in FUF's notation
 
-Such an input may have paths, patterns and features that the grammar never names. These features
-get slots in a further description under `extras`, and so on down if there are many. The global
-`fug_extras` lists Name-Slots for them, and `fug_words` the irregular words that came with the input.
+Items of the intermediate form go into the working description: [at([f(cat)], [is(np)])] sets `cat`.
+They may have paths, patterns and features that the grammar never names. These features get slots in
+a further description under `extras`, and so on down if there are many. The global `fug_extras`
+lists Name-Slots for them, and `fug_words` the irregular words that came with the input.
 
 A place is Holder, Slot and Ups, which lists Slot-Holder for the places around it, innermost first.
 */
@@ -76,7 +77,7 @@ item(fset(Features), Holder, Slot, _, Context) -->
     { enter(Context, Holder, Slot, Node),
       Context = Run-Writer,
       fields(run, Run, [width-Width]),
-      findall(Open, ( member(Name, Features), slots(Name, Run, [Open|_]) ), Allowed),
+      findall(Open, ( member(Name, Features), slots(Run, Name, [Open|_]) ), Allowed),
       slot(extras, First),
       findall(Index, ( between(First, Width, Index), \+ memberchk(Index, Allowed) ), Banned),
       forbid(Banned, Writer, Node)
@@ -95,7 +96,7 @@ follow([], _, Holder, Slot, Ups, Holder, Slot, Ups).
 follow([Step|Steps], Context, Holder0, Slot0, Ups0, Holder, Slot, Ups) :-
     (   Step = f(Name)
     ->  Context = Run-_,
-        slots(Name, Run, Slots),
+        slots(Run, Name, Slots),
         inward(Slots, Context, Holder0, Slot0, Holder1, Slot1),
         follow(Steps, Context, Holder1, Slot1, [Slot0-Holder0|Ups0], Holder, Slot, Ups)
     ;   Ups0 = [Slot1-Holder1|Ups1],
@@ -139,7 +140,7 @@ is_empty(Writer, Holder, Slot) :-
     ),
     var(Value).
 
-slots(Name, Run, Slots) :-
+slots(Run, Name, Slots) :-
     fields(run, Run, [grammar-Grammar, width-Width]),
     (   Grammar:feature(Name, Slot)
     ->  Slots = [Slot]
@@ -164,13 +165,10 @@ slots(Name, Run, Slots) :-
 member_of(Run-_, Stated, Member) :-
     (   Stated =.. [Kind, Path]
     ->  maplist(arg(1), Path, Names),
-        maplist(name_slots(Run), Names, Lists),
+        maplist(slots(Run), Names, Lists),
         append(Lists, Slots),
         atomic_list_concat(Names, '.', Joined),
         atom_string(Joined, Label),
         Member =.. [Kind, Label, here, Slots]
     ;   Member = Stated
     ).
-
-name_slots(Run, Name, Slots) :-
-    slots(Name, Run, Slots).

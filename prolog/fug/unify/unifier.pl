@@ -19,8 +19,9 @@
 
 /** <module> Unifying an input with a grammar, constituent by constituent
 
-The tree of constituents that this builds is the paper's choice history. Its top entry stands for
-the input, and has the root as its only child.
+An input such as {"cat":"s"} goes in with a _run_, the record of one generation. The run comes out
+with the finished description as its `root`, and a tree of constituents: the paper's choice history.
+The top of that tree stands for the input, and has the root as its only child.
 */
 
 %!  new_run(+Grammar, +Mode, +Seed, -Run) is det.

@@ -5,11 +5,11 @@
           ]).
 :- use_module(records).
 
-/** <module> `none` under option(empty, absent)
+/** <module> Empty descriptions that count as absent, under option(empty, absent)
 
-In FUF, a description that has no value anywhere inside it is as good as absent: it is not `given`,
-and it unifies with `none`. A path counts as a value, so the description that holds one is marked
-`linked`. Below `none`, or below a word, every feature is `none`.
+In FUF, a description with no value anywhere inside it, such as ((a ((b nil)))), is as good as
+absent: it is not `given`, and it unifies with `none`. A path counts as a value, so the description
+that holds one is marked `linked`. Below `none`, or below a word, every feature is `none`.
 
 So with no network `none` is a cyclic description whose every slot is itself, and Prolog's own
 unification does the rest. With a network it stays `[]`, and the description stands for what lies

@@ -6,15 +6,16 @@
             written_out/2
           ]).
 :- use_module(records).
+:- autoload(library(lists), [append/3]).
 
 :- set_prolog_flag(optimise, true).
 
-/** <module> Where each description is at home, under option(constituents, categories)
+/** <module> The order in which features were added, under option(constituents, categories)
 
 FUF takes a feature with a `cat` for a constituent only where its value is written out, not where a
-path leads to it, and takes such features in the order they were added. Unification forgets both.
-So a description keeps a note as the attribute of a slot: latest first, `Slot` for a feature that
-was added and `-Slot` for one that became a path.
+path leads to it, and takes such features in the order they were added: in ((b ((cat np))) (a {b}))
+only b is one. Unification forgets both, so a description keeps a note as the attribute of a slot:
+latest first, `Slot` for a feature that was added and `-Slot` for one that became a path.
 */
 
 %!  own(+Node, +Slot) is det.
@@ -55,14 +56,10 @@ join_orders(Node, Other) :-
 
 attr_unify_hook(Entries, Other) :-
     (   get_attr(Other, fug_feature_order, Older)
-    ->  joined(Entries, Older, All),
+    ->  append(Entries, Older, All),
         put_attr(Other, fug_feature_order, All)
     ;   true
     ).
-
-joined([], Older, Older).
-joined([Entry|Entries], Older, [Entry|All]) :-
-    joined(Entries, Older, All).
 
 %!  added(+Node, -Slots) is det.
 %

@@ -7,12 +7,12 @@
 :- use_module(empty_as_absent).
 :- use_module(values).
 
-/** <module> Descriptions with no network
+/** <module> Descriptions as plain Prolog terms, for a run with no dependency network
 
-Here a slot holds its value itself, and conflation is Prolog's own unification. An open value is
-open(Variable), with the value as the variable's attribute, so that unification can refine it. A
-type without subtypes is open(Name), to unify with its supertypes. any() is an attribute of the
-slot itself, to unify with everything.
+Here a slot holds its value itself, and conflation is Prolog's own unification. An open value (see
+values.pl) is open(Variable), with the value as the variable's attribute, so that unification can
+refine it. A type without subtypes is open(Name), to unify with its supertypes. any() is an
+attribute of the slot itself, to unify with everything.
 */
 
 %!  native_value(+Value, +Grammar, ?Slot) is nondet.

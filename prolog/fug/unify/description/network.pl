@@ -18,7 +18,7 @@
 :- use_module(values).
 :- autoload(library(nb_set), [add_nb_set/2]).
 
-/** <module> Feature and conflation nodes
+/** <module> The dependency network: features that know which choice wrote them and which read them
 
 In a run with a network, a slot is unbound or holds a feature node f(Value, Writer, Older). Writer
 is the step that added it, or `input`. Older is the node that it refined, or `[]`. Value is final,

@@ -4,11 +4,12 @@
 :- autoload(library(lists), [member/2]).
 :- autoload(library(solution_sequences), [distinct/2]).
 
-/** <module> Unification of patterns
+/** <module> Unification of patterns, which order constituents
 
-A pattern is a ground list. `dots` stands for any number of constituents and `pound` for at most
-one. A member is member(Label, From, Slots), each(...) alike, word(Text), or merge(...), which may
-share its position with another member by being conflated with it.
+Two patterns go in, and each order that fits both comes out: [a, dots] and [dots, b] give [a, dots,
+b]. `dots` stands for any number of constituents and `pound` for at most one. A member is
+member(Label, From, Slots), each(...) alike, word(Text), or merge(...), which may share its position
+with another member by being conflated with it.
 */
 
 %!  unify_patterns(+Old, +New, -Members, -Merges:list(pair)) is nondet.

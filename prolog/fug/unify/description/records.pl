@@ -6,10 +6,11 @@
             first_free_slot/1
           ]).
 
-/** <module> The shapes of the engine's terms
+/** <module> The engine's terms, and macros that reach their fields by name
 
-A description is a term fd(Slot1, ...) with one argument for each feature that the grammar names,
-so a feature is found in constant time. The first slots are the same in every grammar.
+A functional description is a term fd(Slot1, ...) with one argument for each feature that the
+grammar names, so a feature is found in constant time. The first slots are the same in every
+grammar.
 
 Importing this module turns on these macros, which cost nothing at run time:
 

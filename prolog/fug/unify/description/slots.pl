@@ -17,10 +17,11 @@
 :- use_module(values).
 :- autoload(library(lists), [member/2]).
 
-/** <module> One way to read and write both kinds of description
+/** <module> Reading and writing a feature, with or without a dependency network
 
-A reader or writer is native(Grammar) in a run with no network, and a step in a run with one. The
-reader `finished` sees a finished network and records nothing.
+A description and a slot go in, and the value comes out: get/4 on the slot of `cat` in [cat:np]
+gives np. A reader or writer is native(Grammar) in a run with no network, and a step in a run with
+one. The reader `finished` sees a finished network and records nothing.
 
 A value that is read is unbound (nothing there), `[]` (none), another atomic, a description, a
 pattern or a cset.

@@ -13,7 +13,7 @@
 
 :- set_prolog_flag(optimise, true).
 
-/** <module> Choice nodes, and the propagation of their states
+/** <module> The dependency network's choice nodes: retracting one retracts all that rests on it
 
 A _step_ is a choice, or a run of operations between two choices. Its `dependents` read a feature
 that it wrote, and its `daughters` are the steps inside its alternative. Its state is
