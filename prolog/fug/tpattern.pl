@@ -9,9 +9,9 @@
 
 /** <module> Temporal patterns, a procedural type
 
-A pattern is a list of [Time, Relation, Time], such as [[':rt0', ':precedes', ':st']]; the colons are
-optional. Two patterns unify if all their relations can hold at once, which is how SURGE gets from
-times to a tense. `none` between two times forbids any relation to be stated between them.
+A pattern is a list of [Time, Relation, Time], such as [[':rt0', ':precedes', ':st']]; the colons
+are optional. Two patterns unify if all their relations can hold at once, which is how SURGE gets
+from times to a tense. `none` between two times forbids any relation to be stated between them.
 
 A time has a start and an end, which may coincide, so that one can include another.
 */

@@ -136,7 +136,7 @@ alternative(Id, body(Operations, Parts), Target, Env, Known0) -->
     ;   parts(Parts, _, Target, Env, Known)
     ).
 
-% With a network, a step may use the descriptions that its mother found, since it goes when she does.
+% With a network, a step may use descriptions that its mother found, since it goes when she does.
 % Those that a sister found it must find again, for the sake of the arcs.
 parts([], [], _, _, _) -->
     [].

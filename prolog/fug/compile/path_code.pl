@@ -19,7 +19,7 @@
 
 /** <module> Prolog code that walks a path
 
-The nonterminals describe a list of goals. They take env(Mode, Grammar, Width, Frame), where Frame is
+A path goes in, and a list of goals comes out. Env is env(Mode, Grammar, Width, Frame), and Frame is
 frame(Node, Constituent, Step, Cell), the variables of the clause being made. Known lists what the
 clause has already found, so that it walks each path once.
 

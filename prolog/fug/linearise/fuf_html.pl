@@ -7,8 +7,8 @@
 
 /** <module> FUF's `html` feature
 
-Each feature of it is a tag, and the features of that are its attributes. `(end-tag none)` leaves the
-tag open, and `html-alt` stands for `alt`, which is a keyword.
+Each feature of it is a tag, and the features of that are its attributes. `(end-tag none)` leaves
+the tag open, and `html-alt` stands for `alt`, which is a keyword.
 */
 
 %!  html_tags(+Reader, +Grammar, +Html, -Opening:string, -Closing:string) is det.

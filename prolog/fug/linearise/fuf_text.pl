@@ -1,5 +1,5 @@
 :- module(fuf_text,
-          [ fuf_phrase/6,
+          [ fuf_phrase/8,
             fuf_leaf//6,
             fuf_token/3,
             fuf_punctuation//3,
@@ -38,12 +38,13 @@ fuf_sentence(Reader, Run, Trees, Tokens-[rule(fuf_text:stop(Stop, Out))], Text,
     render([forced_capital|Tokens], ' ', Text),
     append(Inner, [Out], Children).
 
-%!  fuf_phrase(+Reader, +Grammar, +Node, -Cat, -Html, ?Tree) is semidet.
+%!  fuf_phrase(+Reader, +Run, +Node, +Label, -Cat, -Html, -Category, -Mark) is semidet.
 %
-%   Node is a description that is no gap. Tree has its label, and gets its category and mark.
+%   Node is a description that is no gap. Category and Mark are for the derivation tree.
 
-fuf_phrase(Reader, Grammar, Node, Cat, Html, [Label, Category, Mark|_]) :-
+fuf_phrase(Reader, Run, Node, Label, Cat, Html, Category, Mark) :-
     description(Node),
+    fields(run, Run, [grammar-Grammar]),
     feature(Reader, Node, gap, Gap),
     ( var(Gap) -> true ; settled(Reader, Gap, Value), ( var(Value) -> true ; Value == [] ) ),
     feature(Reader, Node, cat, Stated),

@@ -11,7 +11,7 @@
 :- autoload(library(lists), [append/3]).
 :- autoload(fuf_html, [html_tags/5]).
 :- autoload(fuf_text,
-            [fuf_leaf//6, fuf_phrase/6, fuf_punctuation//3, fuf_sentence/6, fuf_token/3]).
+            [fuf_leaf//6, fuf_phrase/8, fuf_punctuation//3, fuf_sentence/6, fuf_token/3]).
 
 :- set_prolog_flag(optimise, true).
 
@@ -25,7 +25,7 @@ and remembered in its description, so a revision linearises only what it touched
 The walk carries walk(Reader, Run, Level, Space, Seen). Level is `text` above the sentences,
 `sentence` inside one, `omitted` inside what was dropped, and `fuf` throughout for a FUF grammar.
 Seen is seen(Sentence, Mark), whose arguments are bound on meeting a sentence, and a mark that every
-style has to look at.
+style has to look at. Depth is how many more levels may nest.
 */
 
 %!  linearise(+Run, -Text:string, -Tree, -Marked:boolean) is det.
@@ -36,21 +36,22 @@ linearise(Run, Text, Tree, Marked) :-
     ->  Reader = finished
     ;   Reader = Native
     ),
+    depth_limit(Depth),
     (   Grammar:option(linearisation, fuf)
     ->  Marked = false,
-        fuf_value(Root, "", [], walk(Reader, Run, fuf, _, _), 0, Trees, [], Tokens, Tail),
+        value(Root, "", [], walk(Reader, Run, fuf, _, _), Depth, Trees, [], Tokens, Tail),
         fuf_sentence(Reader, Run, Trees, Tokens-Tail, Text, Tree)
-    ;   sentences(Root, Run, Reader, Text, Tree, Marked)
+    ;   sentences(Root, Run, Reader, Depth, Text, Tree, Marked)
     ).
 
-sentences(Root, Run, Reader, Text, Tree, Marked) :-
+sentences(Root, Run, Reader, Depth, Text, Tree, Marked) :-
     feature(Reader, Root, space, Stated),
     (   atom(Stated)
     ->  Space = Stated
     ;   Space = ' '
     ),
     Walk = walk(Reader, Run, text, Space, seen(Sentence, Mark)),
-    value(Root, "", [], Walk, 0, Trees, [], Tokens, Tail),
+    value(Root, "", [], Walk, Depth, Trees, [], Tokens, Tail),
     feature(Reader, Root, sentence, IsSentence),
     (   var(Sentence), var(IsSentence), Trees = [Bare]
     ->  Tail = [sign('.', Stop)],
@@ -76,9 +77,16 @@ yes(Value) :-
 
 % Each nonterminal describes tokens, and adds its nodes to the list Trees0-Trees.
 value(Value, Label, Path, Walk, Depth, Trees0, Trees) -->
-    { Walk = walk(Reader, _, Level, _, _) },
+    { Walk = walk(Reader, Run, Level, _, _) },
     (   { Level == fuf }
-    ->  fuf_value(Value, Label, Path, Walk, Depth, Trees0, Trees)
+    ->  (   { fuf_phrase(Reader, Run, Value, Label, Cat, Html, Category, Mark) }
+        ->  { Trees0 = [[Label, Category, Mark|Children]|Trees] },
+            (   { compound(Html) }
+            ->  tagged(Html, Value, Cat, Path, Walk, Depth, Children)
+            ;   punctuated(Value, Cat, Path, Walk, Depth, Children, [])
+            )
+        ;   { Trees0 = Trees }
+        )
     ;   { compound(Value) }
     ->  { notice(Reader, Value),
           feature(Reader, Value, gap, Gap),
@@ -100,22 +108,14 @@ value(Value, Label, Path, Walk, Depth, Trees0, Trees) -->
         [Token]
     ).
 
-fuf_value(Node, Label, Path, Walk, Depth, Trees0, Trees) -->
+tagged(Html, Node, Cat, Path, Walk, Depth, [Opened|Trees]) -->
     { Walk = walk(Reader, Run, _, _, _),
       fields(run, Run, [grammar-Grammar]),
-      Tree = [Label, _, _|Children]
+      html_tags(Reader, Grammar, Html, Opening, Closing)
     },
-    (   { fuf_phrase(Reader, Grammar, Node, Cat, Html, Tree) }
-    ->  { Trees0 = [Tree|Trees] },
-        (   { compound(Html) }
-        ->  { html_tags(Reader, Grammar, Html, Opening, Closing), Children = [Opened|Inner] },
-            [opening(Opening, Opened)],
-            punctuated(Node, Cat, Path, Walk, Depth, Inner, [Closed]),
-            ( { Closing == "" } -> { Closed = "" } ; [opening(Closing, Closed)] )
-        ;   punctuated(Node, Cat, Path, Walk, Depth, Children, [])
-        )
-    ;   { Trees0 = Trees }
-    ).
+    [opening(Opening, Opened)],
+    punctuated(Node, Cat, Path, Walk, Depth, Trees, [Closed]),
+    ( { Closing == "" } -> { Closed = "" } ; [opening(Closing, Closed)] ).
 
 sentence(Node, Label, Path, Walk, Depth, Entry) -->
     { Walk = walk(Reader, Run, _, Space, Seen),
@@ -257,12 +257,7 @@ words(Node, Cat, Path, Walk, Depth, Trees0, Trees) -->
       feature(Reader, Node, pattern, Pattern)
     },
     (   { nonvar(Pattern), Pattern = pattern(Members, _) }
-    ->  { Below is Depth + 1,
-          (   depth_limit(Limit), Below > Limit
-          ->  raise(limit, endless(Cat, Path))
-          ;   true
-          )
-        },
+    ->  { Depth > 0 -> Below is Depth - 1 ; raise(limit, endless(Cat, Path)) },
         members(Members, Node, Path, Walk, Below, Trees0, Trees)
     ;   { Level == fuf }
     ->  fuf_leaf(Reader, Grammar, Node, Cat, Trees0, Trees)

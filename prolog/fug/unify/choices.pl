@@ -161,7 +161,7 @@ choice_kind(Grammar, Id, Name, Kind) :-
 
 %!  order(+Writer, +Constituent, +Id, +Node, +Members) is nondet.
 %
-%   Unifies the pattern of Node with Members. Where that can be done in several ways, it is a choice.
+%   Unifies the pattern of Node with Members. If that can be done in several ways, it is a choice.
 
 order(Writer, Constituent, Id, Node, New) :-
     slot(pattern, Slot),

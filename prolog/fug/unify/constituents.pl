@@ -48,7 +48,7 @@ constituents(Reader, Constituent, Children) :-
     ),
     Below is Depth + 1,
     children(Found, Reader, Grammar, Constituent, Below, 1, Children),
-    (   depth_limit(Limit), Below > Limit, Children \== []
+    (   Children \== [], depth_limit(Limit), Below > Limit
     ->  endless(Reader, Constituent)
     ;   true
     ).

@@ -24,8 +24,8 @@ A place is Holder, Slot and Ups, which lists Slot-Holder for the places around i
 
 %!  describe(+Description, +Holder, +Slot, +Ups, +Context)// is nondet.
 %
-%   Unifies a place with Description, and describes a one_of/4 for each disjunction in it. Context is
-%   Run-Writer.
+%   Unifies a place with Description, and describes a one_of/4 for each disjunction in it. Context
+%   is Run-Writer.
 
 describe([], _, _, _, _) -->
     [].

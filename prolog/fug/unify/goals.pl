@@ -12,7 +12,7 @@
 :- use_module('description/steps').
 :- autoload(library(lists), [last/2]).
 
-/** <module> Calling a grammar's Prolog conditions: `control` at once, `test` and `any` at the end */
+/** <module> Calling a grammar's Prolog conditions: `control` now, `test` and `any` at the end */
 
 :- meta_predicate holds(0, +).
 

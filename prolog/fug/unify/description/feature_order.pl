@@ -63,7 +63,7 @@ attr_unify_hook(Entries, Other) :-
 
 %!  added(+Node, -Slots) is det.
 %
-%   Slots may hold descriptions that are written out in Node. They come oldest first, and may repeat.
+%   Slots may hold descriptions written out in Node. They come oldest first, and may repeat.
 
 added(Node, Slots) :-
     slot(feature_order, Node, Note),

@@ -19,7 +19,7 @@ Importing this module turns on these macros, which cost nothing at run time:
   - keep(Record, Term, Name, Value) is nb_setarg/3, which is not.
   - slot(Name, Index) gives a reserved slot's number, and slot(Name, Node, Content) its content.
   - watched(Reader, Node, Slot, Value) is fug_slots:get/4, for where speed counts.
-  - notice(Reader, Node) has Reader rest on all that Node lacks, which is cheaper than watching slots
+  - notice(Reader, Node) has Reader rest on all that Node lacks, more cheaply than watching slots
     one by one; feature(Reader, Node, Slot, Value) then reads one.
 */
 
