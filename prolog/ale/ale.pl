@@ -163,8 +163,7 @@ known_words(Words, Module) :-
     ->  initial(Word, Initial),
         findall(Known, ( Module:spelling(Known, _, _), initial(Known, Initial) ), Repeated),
         sort(Repeated, Vocabulary),
-        error_text(error(redraft(input, unknown(word, Word, Vocabulary)), _), _, Text),
-        warn('~s', [Text]),
+        warn_of(unknown(word, Word, Vocabulary)),
         fail
     ;   true
     ).

@@ -1,11 +1,13 @@
 :- module(redraft_remarks,
           [ warn/2,
+            warn_of/1,
             tracing/0,
             trace_line/2,
             set_tracing/1,
             collect_remarks/0,
             take_remarks/1
           ]).
+:- use_module(errors, [error_text/3]).
 
 /** <module> Warnings and trace lines
 
@@ -31,6 +33,14 @@ warn(Format, Arguments) :-
     ->  true
     ;   say("warning", Text)
     ).
+
+%!  warn_of(+Detail) is det.
+%
+%   Gives as a warning what would be the error Detail.
+
+warn_of(Detail) :-
+    error_text(error(redraft(grammar, Detail), _), _, Text),
+    warn('~s', [Text]).
 
 %!  tracing is semidet.
 

@@ -4,7 +4,7 @@
 :- use_module('../core/errors').
 :- use_module('../core/remarks').
 :- use_module('read/grammar', [grammar_from_files/4]).
-:- use_module(messages).
+:- use_module(messages, []).
 :- use_module('run/programs').
 :- use_module('read/reader', [read_data/5, within_size_limit/2]).
 :- use_module('run/search').
@@ -96,7 +96,7 @@ warn_once(Module, Method) :-
 
 warn_of_faults(Module, Method) :-
     runnable(Module, Method, false, Program),
-    forall(member(Fault, Program.faults), ( fault_text(Fault, Text), warn('~w', [Text]) )).
+    forall(member(Fault, Program.faults), warn_of(dcg(Fault))).
 
 parse(Module, Sentence, Text) :-
     within_size_limit(sentence, Sentence),

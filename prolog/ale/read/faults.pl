@@ -48,8 +48,7 @@ caution(Place, Detail) :-
     flag(ale_cautions, Given, Given + 1),
     cautions_per_load(Most),
     (   Given < Most
-    ->  error_text(error(redraft(grammar, at(Place, ale(Detail))), _), _, Text),
-        warn('~s', [Text])
+    ->  warn_of(at(Place, ale(Detail)))
     ;   Given =:= Most
     ->  warn('further warnings about this grammar are left out', [])
     ;   true

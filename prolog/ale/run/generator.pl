@@ -64,8 +64,7 @@ report_cut(search(_, Bound, _, _, _, Cut), Outcome) :-
     ->  true
     ;   Cut == true
     ->  nb_setarg(1, Outcome, warned),
-        error_text(error(redraft(limit, ale(chain_bound(Bound))), _), _, Text),
-        warn('~s', [Text])
+        warn_of(ale(chain_bound(Bound)))
     ;   nb_setarg(1, Outcome, found)
     ).
 

@@ -105,9 +105,7 @@ declaration(dynamic(Specs), _, _) -->
 declaration(Directive, _, Place) -->
     (   { functor(Directive, Name, _), needless(Name) }
     ->  []
-    ;   { error_text(error(redraft(grammar, dcg(skipped(Place, Directive))), _), _, Text),
-          warn('~w', [Text])
-        }
+    ;   { warn_of(dcg(skipped(Place, Directive))) }
     ).
 
 needless(Name) :-
