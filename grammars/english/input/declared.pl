@@ -11,15 +11,15 @@ and holds only while its own input is prepared. extension.pl makes the facts:
   - words(Words), a list of Word-Forms as in a document.
 */
 
-:- dynamic fact/2.                      % Id, Fact
+:- dynamic known/1.                     % Id
 
 :- meta_predicate with_declared(+, 3, +, +, -).
 
 %!  declared(?Fact) is nondet.
+%
+%   It has a clause for each fact, so that plain English pays next to nothing for asking.
 
-declared(Fact) :-
-    nb_current(english_declared, in(Id)),
-    fact(Id, Fact).
+:- dynamic declared/1.
 
 %!  declares_key(+Kind, +Pairs) is semidet.
 %
@@ -34,9 +34,11 @@ declares_key(Kind, Pairs) :-
 
 declare(Facts, Id) :-
     variant_sha1(Facts, Id),
-    (   fact(Id, _)
+    (   known(Id)
     ->  true
-    ;   forall(member(Fact, Facts), assertz(fact(Id, Fact)))
+    ;   forall(member(Fact, Facts),
+               assertz(( declared(Fact) :- nb_current(english_declared, in(Id)) ))),
+        assertz(known(Id))
     ).
 
 %!  with_declared(+Id, :Prepare, +Meaning, +Options, -Input) is semidet.
