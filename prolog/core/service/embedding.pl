@@ -22,7 +22,8 @@ The text is a string from pyswip and an atom from janus.
 
 %!  start(+File, -ReplyText:string) is det.
 %
-%   Load the service from File. The value is the version of SWI-Prolog and its home folder.
+%   Load the service, or further requests for it, from File. The value is the version of SWI-Prolog
+%   and its home folder.
 
 start(File, ReplyText) :-
     guarded(load_service(File), ReplyText).
@@ -31,7 +32,7 @@ load_service(File, ReplyText) :-
     set_prolog_flag(encoding, utf8),
     set_prolog_flag(debug_on_error, false),
     thread_self(Thread),
-    asserta(serving_thread(Thread)),
+    ( serving_thread(Thread) -> true ; asserta(serving_thread(Thread)) ),
     load_files(redraft_embedding:File, [if(not_loaded), imports([])]),
     current_prolog_flag(version_data, swi(Major, Minor, Patch, _)),
     format(string(Version), "~d.~d.~d", [Major, Minor, Patch]),

@@ -1,5 +1,6 @@
 :- module(redraft_service,
-          [ handle/2
+          [ handle/2,
+            loaded_grammar/2
           ]).
 :- use_module('../engines').
 :- use_module('../errors').
@@ -7,7 +8,6 @@
 :- use_module('../remarks').
 :- use_module(stopping).
 :- use_module(wire).
-:- autoload('../../debugger/workbench/requests', [check_request/3, inspect_request/3]).
 :- autoload('../source/grammar_files', [bundled_grammars/1, main_file/4]).
 :- autoload(sessions, [ask_session/3, close_session/1, open_session/2]).
 :- autoload(solutions, [first_solution/3, meanings/3, serve_solutions/2]).
@@ -18,10 +18,16 @@ JSON text goes in and comes out: `["parse", 0, "who wrote this"]` asks grammar 0
 gets `["ok", ["wrote(who,this)"]]`.
 
 A request is data. Its first item picks one of the clauses of answer/3, and nothing else in it is
-ever called.
+ever called. A part above the core, such as the debugger's workbench, may add clauses of its own.
 */
 
-:- dynamic grammar/2.                   % Number, Engine:Name
+:- multifile answer/3.
+
+%!  loaded_grammar(?Number:integer, ?Grammar) is nondet.
+%
+%   Requests name the grammar Engine:Name by Number.
+
+:- dynamic loaded_grammar/2.
 
 %!  handle(+Request:string, -Reply:string) is det.
 %
@@ -75,13 +81,13 @@ answer(load, [Paths, Stated], [Number, Revises, Facts]) :-
     ->  Revises = true
     ;   Revises = false
     ),
-    (   grammar(Number, Grammar)
+    (   loaded_grammar(Number, Grammar)
     ->  true
     ;   flag(redraft_grammar, Number, Number + 1),
-        assertz(grammar(Number, Grammar))
+        assertz(loaded_grammar(Number, Grammar))
     ).
 answer(generate, [Number, Meaning, Options, Wanted], Draft) :-
-    grammar(Number, Grammar),
+    loaded_grammar(Number, Grammar),
     (   revises(Grammar)
     ->  Grammar = Engine:Name,
         atom_string(Detail, Wanted),
@@ -93,25 +99,18 @@ answer(batch, Requests, Outcomes) :-
             ( in(Items, Requests), outcome(Value, answer(Items, Value), Outcome) ),
             Outcomes).
 answer(parse, [Number, Sentence], Meanings) :-
-    grammar(Number, Grammar),
+    loaded_grammar(Number, Grammar),
     stoppable(meanings(Grammar, Sentence, Meanings)).
 answer(engine, [Number, Wanted|Arguments], Value) :-
-    grammar(Number, Engine:Name),
+    loaded_grammar(Number, Engine:Name),
     atom_string(Request, Wanted),
     (   current_predicate(Engine:request/4),
         stoppable(Engine:request(Request, Name, Arguments, Value))
     ->  true
     ;   raise(grammar, cannot(Request))
     ).
-answer(check, [Paths, Stated], Findings) :-
-    atoms(Paths, Files),
-    object_pairs(Stated, Settings),
-    check_request(Files, Settings, Findings).
-answer(inspect, [Number|Items], Value) :-
-    grammar(Number, Grammar),
-    stoppable(inspect_request(Items, Grammar, Value)).
 answer(open, [Number, Wanted, Meaning, Options], Handle) :-
-    grammar(Number, Grammar),
+    loaded_grammar(Number, Grammar),
     Grammar = Engine:Name,
     atom_string(Purpose, Wanted),
     (   Purpose == paraphrases, \+ revises(Grammar)

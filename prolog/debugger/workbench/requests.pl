@@ -1,23 +1,24 @@
-:- module(workbench_requests,
-          [ check_request/3,
-            inspect_request/3
-          ]).
+:- module(workbench_requests, []).
 :- use_module(library(apply), [maplist/3]).
 :- use_module('../../core/limits').
+:- use_module('../../core/objects').
+:- use_module('../../core/service/service', [loaded_grammar/2]).
+:- use_module('../../core/service/stopping').
 :- use_module(inspection).
 
 /** <module> The requests behind `redraft check`, `explain` and `test --coverage`
 
 Each is passed on to inspection.pl. `["check", ["toy.fug"], {}]` gets a list of findings such as
-`["warning", "toy.fug:3:9: ..."]`.
+`["warning", "toy.fug:3:9: ..."]`. Python loads this file before the first such request.
 */
 
-%!  check_request(+Files, +Settings, -Findings) is det.
-
-check_request(Files, Settings, Findings) :-
+redraft_service:answer(check, [Paths, Stated], Findings) :-
+    maplist(atom_string, Files, Paths),
+    object_pairs(Stated, Settings),
     grammar_findings(Files, Settings, Findings).
-
-%!  inspect_request(+Items:list, +Grammar, -Value) is semidet.
+redraft_service:answer(inspect, [Number|Items], Value) :-
+    loaded_grammar(Number, Grammar),
+    stoppable(inspect_request(Items, Grammar, Value)).
 
 inspect_request(["story", Meaning, Options, Drafts, Paths], Engine:Grammar, Views) :-
     (   inspected(Engine, story(Grammar, Meaning, Options, Drafts, Paths, Found))

@@ -18,6 +18,8 @@ from redraft.errors import RedraftError, SetupError
 
 # The others make or free something that lasts, so they run to their end once begun.
 _STOPPABLE = frozenset(("generate", "batch", "parse", "engine", "inspect", "ask"))
+_WORKBENCH = PROLOG / "debugger" / "workbench" / "requests.pl"
+_FOR_WORKBENCH = ("check", "inspect")
 
 
 class _Bridge(Protocol):
@@ -38,6 +40,7 @@ class _Session:
         self.bridge: _Bridge = _own_process() if _forked else _choose_bridge()
         self.thread = PrologThread(self._stop)
         self._may_stop = False
+        self.has_workbench = False
         self.description = self.thread.run(self._start, _core("service.pl"))
 
     def _start(self, service: str) -> Description:
@@ -56,6 +59,11 @@ class _Session:
             attach_engine(self.bridge.library)
             self._may_stop = True
         self.bridge.call("stop", "")
+
+    def load_workbench(self, file: str) -> None:
+        """Adds the debugger's requests to the service, which knows nothing of them."""
+        read_reply(self.bridge.call("start", file))
+        self.has_workbench = True
 
     def serve(self, text: str) -> str:
         while _released:
@@ -120,6 +128,8 @@ def request(*items: object) -> Any:
     session = _started()
     text = write_request(("traced", *items) if tracing() else items)
     command = items[0]
+    if command in _FOR_WORKBENCH and not session.has_workbench:
+        session.thread.run(session.load_workbench, str(_WORKBENCH))
     try:
         reply = session.thread.run(session.serve, text, DEADLINE.get(), command in _STOPPABLE)
     except BaseException:
