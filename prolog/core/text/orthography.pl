@@ -2,7 +2,7 @@
           [ render/3,
             word_token/3
           ]).
-:- autoload(library(unicode), [unicode_property/2]).
+:- autoload(capitals, [initial_capital/2]).
 
 :- set_prolog_flag(optimise, true).
 
@@ -166,8 +166,7 @@ upper_case(Code, Capital) :-
     ->  Code >= 0'a,
         Code =< 0'z,
         Capital is Code - 32
-    ;   unicode_property(Code, uppercase_mapping(Capital)),
-        Capital > 0
+    ;   initial_capital(Code, Capital)
     ).
 
 own_capital([Code|Codes]) :-
