@@ -1,6 +1,7 @@
 :- module(fug_grammar,
           [ load_grammar/2,
             grammar_code/3,
+            grammar_mode/1,
             grammar_program/2
           ]).
 :- use_module('../core/source/cache').
@@ -34,9 +35,7 @@ load_grammar(Files, Grammar) :-
 
 load_or_compile(Files, Grammar) :-
     compiler_digest(Compiler),
-    % Another installation has other bundled grammars to include.
-    module_property(fug_grammar, file(Installation)),
-    Key = fug(Compiler, Installation, Files),
+    Key = fug(Compiler, Files),
     (   cache_read(Key, Compiled),
         Compiled = compiled(_, Digests, _, _, _),
         forall(member(File-Digest, Digests), unchanged(File, Digest))
@@ -83,7 +82,7 @@ compile_tables(Files, Compiler, compiled(Grammar, Digests, Imports, Clauses, Ser
                         fug_grammar:install(Scratch, [common_subtype/3], Types),
                         fug_grammar:table_clauses(Declarations, Program, Scratch, Tables)),
     append([sources(Files, Digests), goals(Own)|Types], Tables, Clauses),
-    fast_term_serialized(Program, Serialised).
+    pack_term(Program, Serialised).
 
 import_into(Grammar, Name-Place) :-
     statistics(errors, Before),
@@ -110,6 +109,15 @@ install(Module, MayBeEmpty, Clauses) :-
             Filled),
     compile_predicates(Filled).
 
+%!  grammar_mode(?Mode) is nondet.
+%
+%   A grammar has code for each Mode.
+
+grammar_mode(plain).
+grammar_mode(enumerating).
+grammar_mode(recording).
+grammar_mode(revising).
+
 %!  grammar_code(+Grammar, +Mode, -Code:atom) is det.
 %
 %   Code is the module with the clauses of Grammar for Mode.
@@ -124,6 +132,7 @@ load_code(Grammar, Mode, Code) :-
     code_of(Grammar, Mode, Code),
     !.
 load_code(Grammar, Mode, Code) :-
+    once(grammar_mode(Mode)),
     atomic_list_concat([Grammar, Mode], '_', Code),
     (   cache_read(Code, Clauses)
     ->  true
@@ -138,7 +147,7 @@ load_code(Grammar, Mode, Code) :-
 
 grammar_program(Grammar, Program) :-
     once(program_of(Grammar, Serialised)),
-    fast_term_serialized(Program, Serialised).
+    unpack_term(Serialised, Program).
 
 :- dynamic known_compiler/1.
 
