@@ -3,11 +3,11 @@
 import contextlib
 import json
 import os
-import shutil
 import subprocess
 
 from redraft.bridge.loaded import main_file
 from redraft.bridge.paths import PROLOG
+from redraft.bridge.swipl import swipl_command
 from redraft.cli._check import engine_settings
 from redraft.cli._console import (
     AlgorithmOption,
@@ -30,17 +30,18 @@ def shell(
         f"{name}={value if isinstance(value, str) else json.dumps(value)}"
         for name, value in engine_settings(options, start=start, algorithm=algorithm).items()
     ]
-    if (swipl := shutil.which("swipl")) is None:
+    if (swipl := swipl_command()) is None:
         raise SetupError("the shell needs the command `swipl` on the PATH; see `redraft doctor`")
     environment = dict(os.environ)
     files = grammar or ["english"]
     # The toplevel finds the files too, and needs no bridge, but it would not exit on a wrong name.
     with contextlib.suppress(SetupError):
         files = [str(main_file(source)) for source in files]
-    command = [swipl, str(PROLOG / "redraft.pl"), "--", *files, *settings]
+    command = [*swipl, str(PROLOG / "redraft.pl"), "--", *files, *settings]
     # In the C locale, swipl dies of an accent in its arguments.
-    if not "".join(command).isascii() and "utf" not in os.environ.get("LC_ALL", "utf").lower():
+    stated = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_CTYPE", "LANG"))), "C")
+    if not "".join(command).isascii() and "utf" not in stated.lower():
         environment["LC_ALL"] = "C.UTF-8"
     if os.name == "posix":
-        os.execve(swipl, command, environment)
+        os.execve(command[0], command, environment)
     return Status.BAD if subprocess.call(command, env=environment) else Status.DONE
