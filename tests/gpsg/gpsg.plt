@@ -2,6 +2,7 @@
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../../prolog/core/objects').
+:- use_module('../../prolog/core/source/imports', []).
 :- use_module('../../prolog/core/source/source').
 :- use_module('../../prolog/core/service/wire').
 :- use_module('../../prolog/gpsg/gpsg', []).

@@ -45,7 +45,21 @@ wire_write(Term, Text) :-
     Options = [ module(redraft_wire), quoted(true), character_escapes(true),
                 character_escapes_unicode(true)
               ],
-    with_standard_flags(format(string(Text), "~W", [Term, Options])).
+    with_standard_flags(format(string(Written), "~W", [Term, Options])),
+    escape_nul(Written, Text).
+
+% Prolog 10 writes a NUL as it is.
+:- if(( format(string(Quoted), "~q", ["\0\"]), string_length(Quoted, 3) )).
+escape_nul(Written, Text) :-
+    (   sub_string(Written, _, _, _, "\0\")
+    ->  atomic_list_concat(Pieces, '\0\', Written),
+        atomic_list_concat(Pieces, '\\u0000', Escaped),
+        atom_string(Escaped, Text)
+    ;   Text = Written
+    ).
+:- else.
+escape_nul(Text, Text).
+:- endif.
 
 % Some flags change syntax, yet belong to the thread and have no option that overrides them.
 with_standard_flags(Goal) :-

@@ -11,7 +11,11 @@
 :- use_module('../../core/objects').
 :- use_module('../../core/source/grammar_files', [main_file/4]).
 :- use_module('../../core/source/source').
+:- if(exists_source(library(json))).
+:- autoload(library(json), [json_read/3]).
+:- else.
 :- autoload(library(http/json), [json_read/3]).
+:- endif.
 
 /** <module> Grammars, meanings and paths, as they are typed at the toplevel
 
