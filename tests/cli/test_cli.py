@@ -263,6 +263,15 @@ def test_version_and_doctor():
     assert f"Bridge      {redraft.bridge.describe().bridge}" in out
 
 
+def test_doctor_fails_if_its_sample_comes_out_wrong(monkeypatch):
+    assert "Éclairs arrived. They come from Zürich." in run("doctor")[1]
+    unrevised = redraft.Style()
+    monkeypatch.setattr(redraft, "Style", lambda **_: unrevised)
+    code, out, err = run("doctor")
+    assert (code, "Everything works" in out) == (2, False)
+    assert 'came out as "Éclairs, which come from Zürich, arrived."' in err
+
+
 def test_doctor_says_how_to_install_prolog():
     missing = {"LIBSWIPL_PATH": "/missing/libswipl.so", "SWI_HOME_DIR": "/missing"}
     with start("doctor", REDRAFT_BRIDGE="pyswip", **missing) as process:
