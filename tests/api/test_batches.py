@@ -95,6 +95,7 @@ def test_grammars_styles_and_results_pickle(name):
     assert (same_style, result.tree.text) == (style, grammar.generate(first).tree.text)
 
 
+@pytest.mark.any_prolog
 def test_a_dask_cluster_finishes_though_a_worker_is_killed(english, tmp_path):
     distributed = pytest.importorskip("distributed")
     with (

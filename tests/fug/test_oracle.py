@@ -103,6 +103,7 @@ def test_a_feature_is_revised_away_or_the_draft_stands(tmp_path):
 
 
 @pytest.mark.parametrize("strategy", ["ddb", "bk-class", "chronological"])
+@pytest.mark.any_prolog
 def test_the_planner_finds_a_paraphrase_whenever_enumeration_does(tmp_path, strategy):
     for seed, case, grammar, _ in cases(tmp_path, stylistic=0.6, first_seed=100_000):
         if "[stylistic]" not in case.source():

@@ -121,6 +121,7 @@ def test_restaurants_refuses_a_fact_that_it_would_lose(tmp_path):
     assert "record 1 has an unknown fact: parking" in run.stderr
 
 
+@pytest.mark.any_prolog
 def test_every_e2e_record_fits_with_every_fact():
     path = Path(os.environ.get("REDRAFT_CORPORA", "")) / "e2e" / "testset.csv"
     if not path.is_file():

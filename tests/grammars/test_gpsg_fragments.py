@@ -116,6 +116,7 @@ def objects(value):
 
 
 @pytest.mark.parametrize("name", CLAUSES)
+@pytest.mark.any_prolog
 def test_nothing_added_to_a_clause_is_dropped(name):
     grammar, chance = load(name), random.Random(8)
     roles = ["agent", "affected", "addressee", "goal", "attribute", "proposition"]

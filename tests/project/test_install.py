@@ -39,6 +39,7 @@ def as_git_url(source):
 
 
 @pytest.mark.parametrize("package", [as_wheel, as_git_url])
+@pytest.mark.any_prolog
 def test_an_installed_copy_does_the_main_job(package, tmp_path):
     source, target = tmp_path / "source", tmp_path / "instalación nueva"
     for folder in ("python", "prolog", "grammars"):
