@@ -1,9 +1,10 @@
 :- module(english_inflection,
           [ noun_word/3, verb_word/3, operator_word/3, pronoun_word/3, graded_word/3,
-            determiner_word/3, plural_in_s/3, contracts/3, negates_short/1
+            determiner_word/3, clitic_word/3, contracts/3, negates_short/1
           ]).
 :- use_module(redraft(morphology/english)).
 :- use_module(lexicon).
+:- autoload(redraft(morphology/english/names), [plural_name/1]).
 
 /** <module> The written form of each class of word
 
@@ -126,7 +127,7 @@ graded_word(Lex, [Cat, Degree, Forms], Word) :-
 
 graded_as(adjective, Adjective, Adjective).
 graded_as(adverb, Adverb, Adjective) :-
-    (   memberchk(Adverb-Irregular, [well-good, badly-bad, early-early])
+    (   memberchk(Adverb-Irregular, [well-good, badly-bad, early-early, little-less])
     ->  Adjective = Irregular
     ;   \+ sub_atom(Adverb, _, _, 0, ly),
         Adjective = Adverb
@@ -163,12 +164,20 @@ article(Forms, Next, Article) :-
     ;   indefinite_article(Next, Article)
     ).
 
-%!  plural_in_s(+Noun, +Number, +Forms) is semidet.
+%!  clitic_word(+Lex, +Features, -Word) is det.
 %
-%   Its possessive is a bare apostrophe: "the pilots'".
+%   The possessive ending must wait for the text before it. One of several joint owners has an
+%   ending only beside a pronoun.
 
-plural_in_s(Noun, plural, Forms) :-
-    Noun \== [],
-    noun_word(Noun, [plural, Forms], Word),
-    possessive(Word, plural, Possessive),
-    sub_atom(Possessive, _, 1, 0, '\'').
+clitic_word(_, [Number, Form, Joint, Beside], ending(Module:possessive_ending(Shape))) :-
+    context_module(Module),
+    ( Joint == yes, ( Form == pronoun ; Beside \== pronoun ) -> Shape = none ; Shape = Number ).
+
+:- public possessive_ending/3.
+
+possessive_ending(none, _, '') :-
+    !.
+possessive_ending(Stated, Owner, Ending) :-
+    ( sub_atom(Owner, _, 1, 0, s), plural_name(Owner) -> Number = plural ; Number = Stated ),
+    possessive(Owner, Number, Possessive),
+    atom_concat(Owner, Ending, Possessive).

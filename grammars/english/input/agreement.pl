@@ -3,6 +3,8 @@
             pronoun_for/2,
             referent/2,
             grammatical_number/5,
+            partitive_number/4,
+            singular_determiner/1,
             stated_number/2,
             mass/2
           ]).
@@ -12,6 +14,7 @@
 :- use_module(trees).
 :- autoload(library(assoc), [get_assoc/3]).
 :- autoload(library(lists), [last/2, member/2]).
+:- autoload(partitives, [partitive/3]).
 :- autoload(quantities, [quantity_wordings/4]).
 
 :- set_prolog_flag(optimise, true).
@@ -51,7 +54,10 @@ agreement(Tree, Context, Agreement) :-
 node_agreement(Kind, Pairs, Context, agreement(third, Number, Gender)) :-
     ( Kind == noun ; Kind == name ),
     get(Kind, Pairs, Head),
-    grammatical_number(Kind, Head, Pairs, Context, Number),
+    (   partitive_number(Head, Pairs, Context, Number)
+    ->  true
+    ;   grammatical_number(Kind, Head, Pairs, Context, Number)
+    ),
     value(gender, Pairs, neuter, Gender).
 node_agreement(pronoun, Pairs, _, agreement(Person, Number, Gender)) :-
     get(pronoun, Pairs, Lex),
@@ -108,7 +114,8 @@ grammatical_number(Kind, Head, Pairs, Context, Number) :-
         ->  Number = singular           % There is no milk.
         ;   Number = Stated
         )
-    ;   Kind == noun, Head = text(Lex), ( plural_noun(Lex) ; written_plural(Lex, Pairs, Context) )
+    ;   Kind == noun, Head = text(Lex), ( plural_noun(Lex) ; written_plural(Lex, Pairs, Context) ),
+        \+ ( get(det, Pairs, Determiner), singular_determiner(Determiner) )
     ->  Number = plural
     ;   Number = singular
     ).
@@ -118,8 +125,26 @@ written_plural(Lex, Pairs, Context) :-
     regular_plural(Lex),
     \+ has(plural_form, Pairs),
     own_forms(Lex, Context, []),
-    value(det, Pairs, the, Determiner),
-    \+ memberchk(Determiner, [a, an, this, that, each, every, another]).
+    % "A fish and chips" is one thing.
+    \+ ( sub_atom(Lex, _, _, _, ' and '), get(det, Pairs, Word), Word \== the ).
+
+%!  singular_determiner(+Determiner) is semidet.
+%
+%   Determiner has no form for the plural.
+
+singular_determiner(Word) :-
+    memberchk(Word, [each, every, another, either, neither, one, 'a single']).
+
+%!  partitive_number(+Head, +Pairs, +Context, -Number) is semidet.
+%
+%   The noun only measures the phrase after it, which has Number: "a number of users are".
+
+partitive_number(text(Lex), Pairs, Context, Number) :-
+    get(modifiers, Pairs, [node(prep, Prep)|_]),
+    get(prep, Prep, of),
+    partitive(Lex, Pairs, Whole),
+    Whole \= text(_),
+    agreement(Whole, Context, agreement(_, Number, _)).
 
 %!  stated_number(+Pairs, -Number) is semidet.
 

@@ -90,14 +90,17 @@ tree(Term, Sort, Path, Scope, Tree) :-
     ;   complain(Path, expected(a(Sort), Term))
     ).
 
-% Canned text is printed as it is, but a word is read without the spaces around it.
+% Text is read without the white space around it, but a canned statement keeps its line breaks.
 text(String, Sort, Path, Text) :-
-    split_string(String, "", " \t\r\n", [Trimmed]),
+    split_string(String, "", " \t\r\n\xA0\", [Trimmed]),
     (   Trimmed == ""
     ->  complain(Path, blank)
-    ;   memberchk(Sort, [word, verbs, nouns, adjective])
-    ->  atom_string(Text, Trimmed)
-    ;   atom_string(Text, String)
+    ;   Sort == id
+    ->  atom_string(Text, String)
+    ;   ( Sort == text ; Sort == statement )
+    ->  split_string(String, "", " \t\xA0\", [Lines]),
+        atom_string(Text, Lines)
+    ;   atom_string(Text, Trimmed)
     ).
 
 object(Members, Sort, Path, Scope, Tree) :-

@@ -12,7 +12,13 @@
 :- use_module(describing).
 :- use_module(trees).
 :- autoload(library(apply), [maplist/3, partition/4]).
-:- autoload(library(lists), [append/3]).
+:- autoload(library(lists), [append/3, member/2]).
+:- autoload(redraft(morphology/english/names), [name_plural/2, plural_name/1]).
+:- autoload(redraft(morphology/english/singulars), [noun_singular/2]).
+:- autoload(redraft(morphology/english/units), [scale_word/1, unit_form/3]).
+:- autoload(comparatives, [compared/3]).
+:- autoload(conjuncts, [joint_possessor/3]).
+:- autoload(numerals, [counted/2, numeral/4, numerals_apart/3]).
 
 :- set_prolog_flag(optimise, true).
 
@@ -26,15 +32,45 @@ conventional order and its count in both words and digits.
 %
 %   Kind is `noun` or `name`.
 
-noun_phrase(Kind, Pairs, Context, fd([cat-np, number-Number, noun-Noun|Features])) :-
+noun_phrase(Kind, Stated, Context, fd([cat-np, number-Agreed, noun-Noun|Features0])) :-
+    settled(Stated, Context, Pairs),
     get(Kind, Pairs, Head),
     grammatical_number(Kind, Head, Pairs, Context, Number),
+    (   partitive_number(Head, Pairs, Context, Agreed)
+    ->  Features0 = [own_number-Number|Features]
+    ;   Agreed = Number,
+        Features0 = Features
+    ),
     with(subject, subject(none, _), Context, Free),
     ( pictures(Pairs) -> Around = Context ; Around = Free ),
     head(Kind, Head, Number, Pairs, Context, Noun, Features, Determiners),
     determiners(Pairs, Free, Determiners, Adjectives),
     adjectives(Pairs, Free, Later, Adjectives, Modifiers),
     postmodifiers(Later, node(Kind, Pairs), Around, Modifiers, []).
+
+% The keys as they will be said. Most nouns have nothing that could change.
+settled(Pairs0, Context, Pairs) :-
+    (   get(adjectives, Pairs0, Trees),
+        member(Tree, Trees),
+        wording(Tree, node(adjective, _))
+    ->  compared(Pairs0, Context, Pairs1)
+    ;   Pairs1 = Pairs0
+    ),
+    (   ( has(count, Pairs1) ; has(ordinal, Pairs1) )
+    ->  counted(Pairs1, Pairs2),
+        ( after_count(Pairs2, Next) -> numerals_apart(Next, Pairs2, Pairs) ; Pairs = Pairs2 )
+    ;   Pairs = Pairs1
+    ).
+
+after_count(Pairs, Next) :-
+    (   get(adjectives, Pairs, Trees),
+        partition(follows_noun, Trees, _, Before),
+        ordered(Before, [Next|_])
+    ->  true
+    ;   get(name, Pairs, Name)
+    ->  Next = text(Name)
+    ;   get(noun, Pairs, Next)
+    ).
 
 % She drew a picture of herself.
 pictures(Pairs) :-
@@ -44,13 +80,21 @@ pictures(Pairs) :-
     \+ has(possessor, Pairs),
     \+ has(appositive, Pairs).
 
-head(name, Name, Number, Pairs, _, fd([cat-noun, lex-Name, number-Number, forms-Plural])) -->
+head(name, Name, Stated, Pairs, _, fd([cat-noun, lex-Name, number-Number, forms-Plural])) -->
     % "The Kennedys", but "ABBA" and "the Beatles".
-    {   Number == plural,
-        ( has(det, Pairs) ; has(count, Pairs) ),
-        \+ sub_atom(Name, _, 1, 0, s)
-    ->  atom_concat(Name, s, Plural)
-    ;   Plural = Name
+    {   Stated == plural,
+        ( has(det, Pairs) ; has(count, Pairs) )
+    ->  name_plural(Name, Plural),
+        Number = plural
+    ;   Plural = Name,
+        % The form decides the possessive: "the Philippines' coast".
+        (   sub_atom(Name, _, 1, 0, s),
+            get(det, Pairs, the),
+            atom_concat('the ', Name, Whole),
+            plural_name(Whole)
+        ->  Number = plural
+        ;   Number = Stated
+        )
     }.
 head(noun, text(Lex), Number, Pairs, Context, Noun) -->
     (   { has(count, Pairs), \+ get(count, Pairs, 0), \+ has(plural_form, Pairs),
@@ -58,6 +102,10 @@ head(noun, text(Lex), Number, Pairs, Context, Noun) -->
         }
     ->  [counter-fd([cat-noun, lex-Counter, number-Number])],
         { Noun = fd([cat-text, lex-Lex]) }
+    ;   { has(count, Pairs), \+ has(plural_form, Pairs), scale_word(Lex) }      % two dozen
+    ->  { unit_form(Lex, plural, Word), Noun = fd([cat-text, lex-Word]) }
+    ;   { Number == singular, plural_for_one(Lex, Pairs, Context) }
+    ->  { noun_singular(Lex, Word), Noun = fd([cat-noun, lex-Word, number-singular]) }
     ;   { noun(Pairs, Context, [number-Number], Lex, Noun) }
     ).
 head(noun, node(Conjunction, Joined), _, Pairs, Context, Noun) -->
@@ -66,6 +114,17 @@ head(noun, node(Conjunction, Joined), _, Pairs, Context, Noun) -->
       maplist(noun([], Context, [number-Number]), Words, Nouns),
       conjoined(Conjunction, Joined, nouns, Nouns, Noun)
     }.
+
+% "Boxes" was given with a count of 1. A bare "sales" may well be meant: "Sales is hiring".
+plural_for_one(Lex, Pairs, Context) :-
+    (   has(count, Pairs)
+    ->  true
+    ;   get(det, Pairs, Determiner),
+        ( has(number, Pairs) -> true ; singular_determiner(Determiner) )
+    ),
+    \+ has(plural_form, Pairs),
+    own_forms(Lex, Context, []),
+    ( regular_plural(Lex) -> true ; plural_noun(Lex), \+ ( Lex == people, has(number, Pairs) ) ).
 
 noun(Pairs, Context, Features, Lex, fd([cat-noun, lex-Lex|All])) :-
     (   own_plural(Lex, Pairs, Context, Plural)
@@ -102,7 +161,12 @@ determiners(Pairs, Context) -->
     ;   []
     ),
     (   { get(possessor, Pairs, Tree) }
-    ->  { described(Tree, Context, Possessor) },
+    ->  { described(Tree, Context, Owner),
+          (   coordination(Tree, _, _)
+          ->  joint_possessor(Tree, Owner, Possessor)
+          ;   Possessor = Owner
+          )
+        },
         [possessor-Possessor],
         ( { heavy(Tree) } -> [heavy-yes] ; [] )
     ;   []
@@ -126,28 +190,6 @@ heavy(Tree) :-
     ( has(modifiers, Pairs) ; has(relative, Pairs) ; has(appositive, Pairs) ),
     !.
 
-numeral(Kind, Value, Pairs, fd([cat-numeral, full-Words, short-Digits, digits-Use])) :-
-    (   Kind == ordinal
-    ->  ordinal_words(Value, Words),
-        ordinal_digits(Value, Digits)
-    ;   grouped_digits(Value, Digits),
-        (   Value == 0, value(det, Pairs, a, Determiner), memberchk(Determiner, [a, an]),
-            \+ has(possessor, Pairs), \+ has(ordinal, Pairs)
-        ->  Words = no
-        ;   integer(Value)
-        ->  cardinal_words(Value, Words)
-        ;   Words = Digits
-        )
-    ),
-    (   get(digits, Pairs, Stated)
-    ->  Use = Stated
-    ;   Words == no
-    ->  Use = no
-    ;   integer(Value), Value >= 0, Value =< 9
-    ->  Use = open
-    ;   Use = yes
-    ).
-
 % An adjective with words after it follows the noun: "a lake bigger than the town".
 adjectives(Pairs, Context, Later) -->
     (   { get(adjectives, Pairs, Trees) }
@@ -158,7 +200,7 @@ adjectives(Pairs, Context, Later) -->
           maplist(attributive, Before, Marked),
           ordered(Marked, Ordered),
           (   has(count, Pairs), ( has(possessor, Pairs) ; value(det, Pairs, a, Word), Word \== a )
-          ->  partition(ranked(0), Ordered, Leading, Others)
+          ->  partition(precedes_count, Ordered, Leading, Others)
           ;   Leading = [],
               Others = Ordered
           ),
@@ -172,6 +214,7 @@ adjectives(Pairs, Context, Later) -->
 % a three-mile walk
 attributive(node(amount, Pairs), node(amount, [attributive-yes|Pairs])) :- !.
 attributive(optional(Tree0), optional(Tree)) :- !, attributive(Tree0, Tree).
+attributive(one_of(Path, Trees0), one_of(Path, Trees)) :- !, maplist(attributive, Trees0, Trees).
 attributive(Tree, Tree).
 
 follows_noun(Tree) :-
@@ -198,9 +241,15 @@ places([Tree|Trees], [Place|Ordered], Places0, Ranked0) :-
     ),
     places(Trees, Ordered, Places, Ranked).
 
-ranked(Rank, Tree) :-
-    rank(Tree, Found),
-    Found == Rank.
+% the last three days; the top three regions
+precedes_count(Tree) :-
+    (   rank(Tree, Rank)
+    ->  Rank == 0
+    ;   once(wording(Tree, First)),
+        ( First = text(Word) ; First = node(adjective, [adjective-Word]) ),
+        memberchk(Word, [top, bottom, past])
+    ->  true
+    ).
 
 rank(Tree, Rank) :-
     once(wording(Tree, First)),

@@ -9,6 +9,7 @@
 :- use_module(trees).
 :- autoload(library(lists), [member/2, selectchk/3]).
 :- autoload(library(apply), [exclude/3]).
+:- autoload(conjuncts, [with_semicolons/3]).
 :- autoload(sharing, [share_subject/1]).
 :- autoload(mentions, [mention/3]).
 :- autoload(quantities, [quantity_wordings/4]).
@@ -143,7 +144,8 @@ joined(Conjunction, Pairs, Context, Description) :-
         ;   Cells = Trees
         ),
         cells(Cells, Conjunction, Context, Description)
-    ;   all_described(Trees, Context, Conjuncts),
+    ;   all_described(Trees, Context, Members),
+        ( Trees = [_, _, _|_] -> with_semicolons(Trees, Members, Conjuncts) ; Conjuncts = Members ),
         (   Trees = [node(clause, _), _|_], Conjunction \== nor, share_subject(Trees)
         ->  Of = predicates
         ;   Of = phrases

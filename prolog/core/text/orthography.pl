@@ -3,6 +3,7 @@
             word_token/3
           ]).
 :- autoload(capitals, [initial_capital/2]).
+:- autoload(punctuation, [announces/1, identifier/1, inside_quotes/2, link/1]).
 
 :- set_prolog_flag(optimise, true).
 
@@ -12,6 +13,7 @@ Tokens go in and a string comes out: [capital, word(hi, _), sign(',', _), sign(!
 Each visible token has a last argument, which rendering binds to the string it became:
 
   - word(Text, Out), and before(Goal, Out) for a word that call(Goal, NextText, Word) gives;
+  - ending(Goal, Out), joined to the text before it, for what call(Goal, LastText, Ending) gives;
   - sign(Sign, Out) for . , ; : ! ? which give way to each other;
   - opening(Text, Out) and closing(Text, Out), which have no space on their inner side.
 
@@ -67,23 +69,38 @@ token(word(Word, Out), Tokens, Gap, Case, Last, Space, Pieces) :-
         ;   Out = Shown
         ),
         Pieces = [Gap, Shown|Rest],
-        pieces(Tokens, Space, lower, Shown, Space, Rest)
+        (   Case == capital, Tokens = [sign('.', Stop)|Later], needs_no_stop(Shown)
+        ->  Stop = ""
+        ;   Later = Tokens
+        ),
+        pieces(Later, Space, lower, Shown, Space, Rest)
     ).
 token(before(Goal, Out), Tokens, Gap, Case, Last, Space, Pieces) :-
     next_word(Tokens, Next),
     once(call(Goal, Next, Word)),
     token(word(Word, Out), Tokens, Gap, Case, Last, Space, Pieces).
+token(ending(Goal, Out), Tokens, Gap, Case, Last, Space, Pieces) :-
+    atom_string(Host, Last),
+    once(call(Goal, Host, Ending)),
+    (   Ending == ''
+    ->  Out = "",
+        pieces(Tokens, Gap, Case, Last, Space, Pieces)
+    ;   token(closing(Ending, Out), Tokens, Gap, Case, Last, Space, Pieces)
+    ).
 token(sign(Sign, Out), Tokens, Gap, Case, Last, Space, Pieces) :-
     (   needless(Sign, Last, Tokens)
     ->  Out = "",
         pieces(Tokens, Gap, Case, Last, Space, Pieces)
     ;   token(closing(Sign, Out), Tokens, Gap, Case, Last, Space, Pieces)
     ).
-token(closing(Text, Out), Tokens, _, Case, _, Space, [Out|Pieces]) :-
+token(closing(Text, Out), Tokens, _, Case, Last, Space, [Out|Pieces]) :-
     atom_string(Text, Out),
-    pieces(Tokens, Space, Case, Out, Space, Pieces).
-token(opening(Text, Out), Tokens, Gap, Case, _, Space, [Gap, Out|Pieces]) :-
+    % A stop inside a quotation shows through its closing mark.
+    ( ( Text == '"' ; Text == '\'' ) -> string_concat(Last, Out, Seen) ; Seen = Out ),
+    pieces(Tokens, Space, Case, Seen, Space, Pieces).
+token(opening(Text, Out), Tokens0, Gap, Case, _, Space, [Gap, Out|Pieces]) :-
     atom_string(Text, Out),
+    ( Text == '"' -> inside_quotes(Tokens0, Tokens) ; Tokens = Tokens0 ),
     pieces(Tokens, "", Case, "", Space, Pieces).
 token(glue, Tokens, _, Case, Last, Space, Pieces) :-
     pieces(Tokens, "", Case, Last, Space, Pieces).
@@ -96,6 +113,11 @@ token(lower, Tokens, Gap, _, Last, Space, Pieces) :-
 token(rule(Goal), Tokens0, Gap, Case, Last, Space, Pieces) :-
     call(Goal, Last, Tokens0, Tokens),
     pieces(Tokens, Gap, Case, Last, Space, Pieces).
+
+% A sentence that is only a link, or only a heading such as "Note:".
+needs_no_stop(Text) :-
+    sub_string(Text, _, _, _, ":"),
+    ( sub_string(Text, _, _, 0, ":") -> true ; link(Text) ).
 
 next_word([], '').
 next_word([Token|Tokens], Next) :-
@@ -117,46 +139,56 @@ needless('.', Last, _) :-
     !,
     ends_sentence(Last).
 needless(Sign, Last, _) :-
-    sub_atom(Last, _, 1, 0, Sign).
+    (   ( Sign == (?) ; Sign == (!) )
+    ->  last_inside_quotes(Last, Code),
+        char_code(Sign, Code)
+    ;   sub_atom(Last, _, 1, 0, Sign)
+    ).
 
 ends_here([]).
 ends_here([Token|Tokens]) :-
     (   ( atom(Token) ; Token = word('', _) )
     ->  ends_here(Tokens)
-    ;   Token = sign(_, _)
+    ;   ( Token = sign(_, _) ; Token = ending(_, _) )
     ->  true
     ;   Token = closing(_, _)
     ).
 
 ends_sentence(Text) :-
+    last_inside_quotes(Text, Code),
+    (   Code == 0':
+    ->  ( Text == ":" -> true ; announces(Text) )
+    ;   final(Code)
+    ).
+
+last_inside_quotes(Text, Code) :-
     string_length(Text, Length),
-    string_code(Length, Text, Code),
-    (   final(Code)
-    ->  true
-    ;   quote(Code),
-        succ(Inner, Length),
-        string_code(Inner, Text, Quoted),
-        final(Quoted)
+    string_code(Length, Text, Last),
+    (   quote(Last)
+    ->  sub_string(Text, 0, _, 1, Inside),
+        last_inside_quotes(Inside, Code)
+    ;   Code = Last
     ).
 
 final(0'.).
 final(0'!).
 final(0'?).
-final(0':).
 final(0x2026).
 final(0x3002).
 final(0xFF01).
 final(0xFF1F).
 
 quote(0'").
+quote(0''').
+quote(0x2019).
 quote(0x201D).
 
-% A word with a capital of its own, such as iPhone, stays as it is unless forced. Prolog's own case
-% conversion depends on the locale, so it is not used.
+% An identifier, or a word with a capital of its own such as iPhone, stays as it is unless forced.
+% Prolog's own case conversion depends on the locale, so it is not used.
 capitalised(Case, String, Out) :-
     string_codes(String, [First|Codes]),
     (   upper_case(First, Capital),
-        ( Case == forced_capital -> true ; \+ own_capital(Codes) )
+        ( Case == forced_capital -> true ; \+ keeps_case(Codes, String) )
     ->  string_codes(Out, [Capital|Codes])
     ;   Out = String
     ).
@@ -167,6 +199,13 @@ upper_case(Code, Capital) :-
         Code =< 0'z,
         Capital is Code - 32
     ;   initial_capital(Code, Capital)
+    ).
+
+keeps_case([Code|Codes], String) :-
+    (   Code >= 0'a
+    ->  keeps_case(Codes, String)
+    ;   Code =\= 0'\s,
+        ( own_capital([Code|Codes]) -> true ; identifier(String) )
     ).
 
 own_capital([Code|Codes]) :-

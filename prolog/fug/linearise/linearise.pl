@@ -312,6 +312,8 @@ inflected(Lex, Cat, Node, Reader, Grammar, Out, Token) :-
     ),
     (   Word = before(Choose)
     ->  Token = before(Module:Choose, Out)
+    ;   Word = ending(Choose)
+    ->  Token = ending(Module:Choose, Out)
     ;   word_token(Word, Out, Token)
     ).
 

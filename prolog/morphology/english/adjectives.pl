@@ -25,13 +25,22 @@ adjective_degree(Adjective, Degree, Word) :-
     ).
 
 word_degree(Degree, Adjective, Word) :-
-    (   listed_degree(Degree, Adjective, Listed)
+    (   ( quantifier_degree(Degree, Adjective, Listed) ; listed_degree(Degree, Adjective, Listed) )
     ->  Word = Listed
     ;   \+ takes_more(Adjective),
         short(Adjective),
         suffix(Degree, Suffix),
         add_suffix(Adjective, Suffix, Word)
     ).
+
+quantifier_degree(comparative, Adjective, Word) :- quantifier(Adjective, Word, _).
+quantifier_degree(superlative, Adjective, Word) :- quantifier(Adjective, _, Word).
+
+quantifier(many, more, most).
+quantifier(much, more, most).
+quantifier(more, more, most).
+quantifier(less, less, least).
+quantifier(fewer, fewer, fewest).
 
 listed_degree(comparative, Adjective, Word) :- adjective_exception(Adjective, Word, _).
 listed_degree(superlative, Adjective, Word) :- adjective_exception(Adjective, _, Word).

@@ -6,6 +6,7 @@
 :- use_module(letters).
 :- use_module(spelling, [onset/1]).
 :- use_module('../word_lists').
+:- autoload(library(lists), [append/3]).
 
 %!  indefinite_article(+NextText, -Article) is det.
 %
@@ -58,6 +59,13 @@ chars_sound([Char|Chars]) :-
     ->  chars_sound(Chars)
     ;   digit(Char)
     ->  number_sound([Char|Chars])
+    ;   sub_atom('αεηιουωΑΕΗΙΟΥΩ@&=∞!', _, 1, _, Char)      % alpha, at, ampersand
+    ->  true
+    ;   initials([Char|Chars])
+    ->  lower_case([Char], [Initial]),
+        vowel_named(Initial)
+    ;   shortened_title([Char|Chars])
+    ->  fail
     ;   lower_case([Char], [Initial]),
         first_run([Char|Chars], Case, Letters),
         atom_chars(Word, Letters),
@@ -74,6 +82,27 @@ chars_sound([Char|Chars]) :-
 silent(Char) :-
     sub_atom(' \t\n"\'`“‘«„([{<*_$£€¥₹₩₽', _, 1, _, Char),
     !.
+
+%   Initials with a small "o" for "of" or "on": "MoU", "SoC".
+
+initials([First, o, Third|Rest]) :-
+    capital(First, _),
+    capital(Third, _),
+    \+ ( Rest = [Next|_], ( capital(Next, _) ; small_letter(Next), Next \== s ) ).
+
+%   "Mt." and "Sgt." are read in full.
+
+shortened_title([First|Chars]) :-
+    capital(First, Initial),
+    consonant(Initial),
+    small_letters(Chars, [Second|Letters]),
+    atom_chars(Word, [Initial, Second|Letters]),
+    made_of(Word, "bcdfghjklmnpqrstvwxz"),
+    (   memberchk(Word, [ft, lt, ltd, mt, sgt])
+    ->  true
+    ;   append([Second|Letters], ['.'|After], Chars),
+        \+ ( After = [Next|_], Next \== ' ' )
+    ).
 
 %   The first word or abbreviation, lowered: "m" of "mRNA", "MP" of "MP3".
 
@@ -101,7 +130,7 @@ small_letters(_, []).
 spelled_out(_, _, [_]).
 spelled_out(small, Word, _) :-
     made_of(Word, "bcdfghjklmnpqrstvwxz"),
-    \+ memberchk(Word, [mc, mr, mrs, st]).
+    \+ memberchk(Word, [mc, mr, mrs, sq, st]).
 spelled_out(capitals, Word, Letters) :-
     \+ read_as_word(Word),
     atom_length(Word, Length),
@@ -115,7 +144,9 @@ spelled_out(capitals, Word, Letters) :-
 pronounceable(Word) :-
     split_string(Word, "aeiouy", "", [Consonants, _|_]),
     atom_string(Onset, Consonants),
-    onset(Onset).
+    onset(Onset),
+    \+ ( starts_with(Word, [ny]), Word \== nylon ),
+    \+ ends_with(Word, [bc, cd, cp, dc, fc, fd, pc, pd, sd, tv, vc, vp]).
 
 %   Short words in capitals, which would otherwise be taken for initials.
 
@@ -134,7 +165,8 @@ word_sound(e, Text) :- !,
     ;   true
     ).
 word_sound(h, Text) :- !,
-    starts_with(Text, [hour, honest, honor, honour, heir, 'hors d']).
+    starts_with(Text, [hour, honest, honor, honour, heir, herb, 'hors d']),
+    \+ starts_with(Text, [herbac, herbar, herber, herbi]).
 word_sound(o, Text) :- !,
     (   starts_with(Text, [one])
     ->  starts_with(Text, [oner, onei])

@@ -42,9 +42,21 @@ modifies([], Particle, Head, _) :-              % passer-by
     particle(Particle),
     ends_with(Head, [er, ers]),
     \+ phrasal_verb(Head).
+modifies([], Particle, Head, _) :-              % day off
+    memberchk(Particle, [away, in, off, out]),
+    ( period(Head) -> true ; atom_concat(Period, s, Head), period(Period) ).
+modifies([], Adjective, Head, _) :-             % sergeant major
+    ( Noun = Head ; atom_concat(Noun, s, Head) ),
+    memberchk(Noun-Adjective, [sergeant-major, sum-total, battle-royal]).
+modifies([be], to, _, -).                       % bride-to-be
+modifies([_], Foreign, _, ' ') :-               % soup du jour
+    Foreign == du.
+modifies([], Foreign, _, ' ') :-                % coup d'etat
+    sub_atom(Foreign, 0, 2, _, 'd\''),
+    \+ sub_atom(Foreign, _, _, _, oeuvre).
 modifies([Object|_], Preposition, Head, Separator) :-    % mother-in-law
     preposition(Preposition),
-    \+ phrasal_verb(Head),
+    ( Preposition == of -> true ; \+ phrasal_verb(Head) ),
     (   Separator == (-)
     ->  Object \== the,
         memberchk(Preposition, [at, de, in, of])
@@ -53,9 +65,14 @@ modifies([Object|_], Preposition, Head, Separator) :-    % mother-in-law
 modifies(_, Aside, _, ' ') :-                   % file (draft)
     sub_atom(Aside, 0, 1, _, '(').
 
-:- word_list(postpositive, "apparent designate elect general laureate martial public").
+:- word_list(postpositive,
+    "apparent designate elect emeritus errant extraordinary general laureate martial payable
+     plenipotentiary politic presumptive public receivable regent regnant").
+:- word_list(period,
+    "afternoon day evening hour month morning night week weekend year").
 :- word_list(particle, "by in on up").
-:- word_list(preposition, "at by de for from in of on per to with without").
+:- word_list(preposition,
+    "about against at between by de for from in of on per to under with without").
 
 %   With a particle these make one unit: "sign in page", "cover-up".
 

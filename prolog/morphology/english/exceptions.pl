@@ -60,14 +60,12 @@ noun_exception(cirrus, cirri).
 noun_exception(cloverleaf, cloverleafs).
 noun_exception(coccus, cocci).
 noun_exception(codex, codices).
-noun_exception(cognomen, cognomens).
 noun_exception(corpus, corpora).
 noun_exception(cosmos, cosmoses).
 noun_exception(criterion, criteria).
 noun_exception(crux, cruces).
 noun_exception(cumulus, cumuli).
 noun_exception(curriculum, curricula).
-noun_exception(cyclamen, cyclamens).
 noun_exception(cyclops, cyclopses).
 noun_exception(dado, dadoes).
 noun_exception(datum, data).
@@ -147,7 +145,6 @@ noun_exception(stratum, strata).
 noun_exception(streptococcus, streptococci).
 noun_exception(summons, summonses).
 noun_exception(supernova, supernovae).
-noun_exception(taxis, taxes).
 noun_exception(teargas, teargases).
 noun_exception(tech, techs).
 noun_exception(tenderfoot, tenderfoots).
@@ -179,7 +176,6 @@ verb_exception(annul, annuls, annulled, annulled, annulling).
 verb_exception(arise, arises, arose, arisen, arising).
 verb_exception(aver, avers, averred, averred, averring).
 verb_exception(awake, awakes, awoke, awoken, awaking).
-verb_exception(babysit, babysits, babysat, babysat, babysitting).
 verb_exception(backslide, backslides, backslid, backslidden, backsliding).
 verb_exception(be, is, was, been, being).
 verb_exception(bear, bears, bore, borne, bearing).
@@ -258,7 +254,6 @@ verb_exception(fresco, frescos, frescoed, frescoed, frescoing).
 verb_exception(gainsay, gainsays, gainsaid, gainsaid, gainsaying).
 verb_exception(get, gets, got, gotten, getting).
 verb_exception(ghetto, ghettos, ghettoed, ghettoed, ghettoing).
-verb_exception(ghostwrite, ghostwrites, ghostwrote, ghostwritten, ghostwriting).
 verb_exception(give, gives, gave, given, giving).
 verb_exception(go, goes, went, gone, going).
 verb_exception(gossip, gossips, gossiped, gossiped, gossiping).
@@ -291,7 +286,6 @@ verb_exception(lend, lends, lent, lent, lending).
 verb_exception(let, lets, let, let, letting).
 verb_exception(lie, lies, lay, lain, lying).
 verb_exception(light, lights, lit, lit, lighting).
-verb_exception(lipread, lipreads, lipread, lipread, lipreading).
 verb_exception(lose, loses, lost, lost, losing).
 verb_exception(make, makes, made, made, making).
 verb_exception(mean, means, meant, meant, meaning).
@@ -301,12 +295,12 @@ verb_exception(midwife, midwives, midwifed, midwifed, midwifing).
 verb_exception(misunderstand, misunderstands, misunderstood, misunderstood, misunderstanding).
 verb_exception(moire, moires, moired, moired, moireing).
 verb_exception(nonplus, nonpluses, nonplussed, nonplussed, nonplussing).
+verb_exception(ok, oks, okayed, okayed, okaying).
 verb_exception(orphan, orphans, orphaned, orphaned, orphaning).
 verb_exception(partake, partakes, partook, partaken, partaking).
 verb_exception(pay, pays, paid, paid, paying).
 verb_exception(pilfer, pilfers, pilfered, pilfered, pilfering).
 verb_exception(profit, profits, profited, profited, profiting).
-verb_exception(proofread, proofreads, proofread, proofread, proofreading).
 verb_exception(prove, proves, proved, proven, proving).
 verb_exception(put, puts, put, put, putting).
 verb_exception(quit, quits, quit, quit, quitting).
@@ -388,6 +382,7 @@ verb_exception(thrust, thrusts, thrust, thrust, thrusting).
 verb_exception(toboggan, toboggans, tobogganed, tobogganed, tobogganing).
 verb_exception(tread, treads, trod, trodden, treading).
 verb_exception(tripod, tripods, tripoded, tripoded, tripoding).
+verb_exception(troubleshoot, troubleshoots, troubleshooted, troubleshooted, troubleshooting).
 verb_exception(typecast, typecasts, typecast, typecast, typecasting).
 verb_exception(typeset, typesets, typeset, typeset, typesetting).
 verb_exception(vomit, vomits, vomited, vomited, vomiting).
@@ -492,7 +487,6 @@ takes_more(lost).
 takes_more(main).
 takes_more(male).
 takes_more(monthly).
-takes_more(more).
 takes_more(most).
 takes_more(next).
 takes_more(only).

@@ -2,6 +2,7 @@
 
 /** <module> Nouns whose number their spelling does not show */
 
+:- use_module(letters, [ends_with/2]).
 :- use_module('../word_lists').
 
 %!  unchanging(+Noun) is semidet.
@@ -18,7 +19,9 @@ unchanging(Noun) :- uncountable(Noun).
     "aircraft barracks bison carp chassis cod corps crossroads deer elk gallows grouse haddock
      halibut headquarters hertz hovercraft kilohertz megahertz gigahertz mackerel means moose
      offspring plaice reindeer rendezvous salmon samurai series sheep spacecraft species squid
-     swine trout tuna watercraft yen yuan").
+     swine trout tuna watercraft yen yuan terahertz horsepower lux baht renminbi siemens
+     biceps triceps forceps gasworks innings ironworks mews shambles steelworks subspecies
+     waterworks miniseries").
 
 %!  plural_only(+Noun) is semidet.
 %
@@ -45,13 +48,20 @@ unchanging(Noun) :- uncountable(Noun).
      poetry pollution pork poverty progress rainfall research rice rubbish scenery sewage
      software spaghetti stationery steam sunlight sunshine thunder traffic transportation trash
      underwear vandalism violence warmth wealth weather wheat wildlife wisdom
-     billiards diabetes herpes mumps rabies rickets scabies").
+     billiards diabetes herpes mumps rabies rickets scabies
+     asbestos bathos biogas christmas eros ethos kudos mythos pathos sassafras").
 
 %!  false_ending(+Word) is semidet.
 %
 %   Ends like "man", "men" or "mice" by accident.
 
-:- word_list(false_ending,
-    "abdomen acumen albumen amen bitumen brahman caiman carmen cayman doberman dolman foramen
-     german human hymen lumen nonhuman norman omen ottoman pullman pumice ramen regimen roman
-     semen shaman specimen stamen subhuman superhuman talisman walkman yemen").
+false_ending(Word) :-
+    (   accidental(Word)
+    ->  true
+    ;   ends_with(Word, [ cimen, umen, gimen, abdomen, dolmen, foramen, nomen, stamen, clamen,
+                          human, shaman, talisman ])
+    ).
+
+:- word_list(accidental,
+    "amen brahman caiman carmen cayman doberman dolman german hymen norman omen ottoman pullman
+     pumice ramen roman semen walkman yemen").

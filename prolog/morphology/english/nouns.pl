@@ -8,6 +8,7 @@
 :- use_module(letters).
 :- use_module(noun_classes).
 :- use_module(spelling).
+:- autoload(stems, [doubtful_stem/1]).
 
 %!  noun_plural(+Noun, -Plural) is det.
 %
@@ -17,11 +18,16 @@
 noun_plural(Noun, Plural) :-
     (   plain_word(Noun)
     ->  word_plural(Noun, Result)
+    ;   regular_compound(Noun)
+    ->  atom_concat(Noun, s, Result)
     ;   compound_head(Noun, Before, Head, After),
         inflect_as_written(word_plural, s, Head, Inflected),
         atomic_list_concat([Before, Inflected, After], Result)
     ),
     Plural = Result.
+
+regular_compound(Noun) :-
+    ends_with(Noun, ['still life', 'still-life', 'Still life', 'low life', 'low-life']).
 
 word_plural(Noun, Plural) :-
     (   noun_exception(Noun, Listed)
@@ -34,7 +40,7 @@ word_plural(Noun, Plural) :-
         \+ false_ending(Noun)
     ->  Plural = Changed
     ;   sub_atom(Noun, _, 1, 0, s),
-        \+ ends_with(Noun, [ss, us, is])
+        ( ends_with(Noun, [ss, us, is]) -> known_stem(Noun) ; true )
     ->  Plural = Noun
     ;   add_s(Noun, Plural)
     ).
@@ -90,19 +96,36 @@ plural_endings(th, [teeth]).
 %!  regular_plural(+Noun) is semidet.
 %
 %   Noun looks like a plural in "-s", and is no singular that we know of. A
-%   capital or a doubtful ending ("-as", "-ics") counts against it.
+%   capital counts against it, except in an abbreviation ("PDFs"). So does a
+%   doubtful ending ("-us", "-ics"), unless we know the stem.
 
 regular_plural(Noun) :-
-    sub_atom(Noun, _, 1, 0, s),
     (   plain_word(Noun)
     ->  Head = Noun
-    ;   compound_head(Noun, _, Head, _),
-        plain_word(Head)
+    ;   compound_head(Noun, _, Head, _)
     ),
     sub_atom(Head, _, 1, 0, s),
-    \+ ends_with(Head, [ss, us, is, as, os, ics]),
-    \+ noun_exception(Head, _),
-    \+ unchanging(Head).
+    (   plain_word(Head)
+    ->  ( ends_with(Head, [ss, us, is, ics]) -> known_stem(Head) ; true ),
+        \+ noun_exception(Head, _),
+        \+ unchanging(Head)
+    ;   sub_atom(Head, _, 1, 1, Last),
+        ( capital(Last, _) ; digit(Last) ),
+        \+ atom_length(Head, 2)
+    ->  true
+    ;   ends_with(Head, ['Ses', 'Xes'])
+    ->  true
+    ;   sub_atom(Head, 0, 1, _, Initial),       % iPhones
+        memberchk(Initial, [e, i]),
+        sub_atom(Head, 1, _, 0, Rest),
+        lower_initial(Rest, Lowered),
+        plain_word(Lowered),
+        regular_plural(Lowered)
+    ).
+
+known_stem(Word) :-
+    atom_concat(Stem, s, Word),
+    ( ends_with(Stem, [eau, menu]) -> true ; doubtful_stem(Stem) ).
 
 %!  mass_noun(+Noun) is semidet.
 %
@@ -125,7 +148,7 @@ head_word(Noun, Head) :-
 %   takes a bare apostrophe: "pilots'", but "boss's" and "children's".
 
 possessive(Word, Number, Possessive) :-
-    (   ( Word == '' ; ends_with(Word, ['\'s', 's\'']) )
+    (   ( Word == '' ; ends_with(Word, ['\'s', '\'S', 's\'', '\x2019\s', 's\x2019\']) )
     ->  Possessive = Word
     ;   Number == plural,
         ends_with(Word, [s, 'S'])

@@ -82,8 +82,53 @@ word_form(Form, Base, Word) :-
         atom_concat(Prefix, Stem, Base),
         stem_form(Form, Stem, Inflected)
     ->  atom_concat(Prefix, Inflected, Word)
+    ;   strong_compound(Base, Front, Stem)
+    ->  word_form(Form, Stem, Inflected),
+        atom_concat(Front, Inflected, Word)
     ;   regular_form(Form, Base, Word)
     ).
+
+%   Another word and a strong verb, run together: "joyride", "spoonfeed". These verbs seldom end a
+%   word by accident.
+
+strong_compound(Base, Front, Stem) :-
+    sub_atom(Base, _, 3, 0, Key),
+    strong_stem(Key, Stem),
+    atom_concat(Front, Stem, Base),
+    sub_atom(Front, 2, 1, _, _),
+    \+ ends_with(Base, [oride, dride, eride, tride, aride, thread]),
+    ( Stem == sit -> memberchk(Front, [baby, cat, dog, house, pet]) ; true ),
+    !.
+
+%   strong_stem(?LastThreeLetters, ?Verb)
+
+strong_stem(ake, make).
+strong_stem(ake, shake).
+strong_stem(eak, break).
+strong_stem(eak, speak).
+strong_stem(ead, read).
+strong_stem(eed, breed).
+strong_stem(eed, feed).
+strong_stem(eep, keep).
+strong_stem(eep, sleep).
+strong_stem(eep, sweep).
+strong_stem(ell, sell).
+strong_stem(eze, freeze).
+strong_stem(ght, fight).
+strong_stem(ide, ride).
+strong_stem(ild, build).
+strong_stem(ind, bind).
+strong_stem(ind, find).
+strong_stem(ink, think).
+strong_stem(ite, write).
+strong_stem(ive, drive).
+strong_stem(low, blow).
+strong_stem(oot, shoot).
+strong_stem(raw, draw).
+strong_stem(row, grow).
+strong_stem(row, throw).
+strong_stem(run, run).
+strong_stem(sit, sit).
 
 listed_form(third_singular, Base, Word) :- verb_exception(Base, Word, _, _, _).
 listed_form(past, Base, Word) :- verb_exception(Base, _, Word, _, _).
@@ -95,7 +140,7 @@ listed_form(present_participle, Base, Word) :- verb_exception(Base, _, _, _, Wor
 
 stem_form(Form, Stem, Word) :-
     (   listed_form(Form, Stem, Word)
-    ->  Stem \== be
+    ->  \+ memberchk(Stem, [be, ok])
     ;   closed_syllable(Stem),
         \+ ends_with(Stem, [el, en, er, on, or]),
         regular_form(Form, Stem, Word)

@@ -1,0 +1,79 @@
+:- module(english_conjuncts, [with_semicolons/3, joint_possessor/3]).
+:- use_module(trees).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [append/3, last/2, member/2]).
+
+/** <module> What the members of a list do to each other
+
+Members that hold commas are parted by semicolons: "Ames, Iowa; Bend, Oregon; and Waco, Texas".
+*/
+
+%!  with_semicolons(+Trees, +Conjuncts0, -Conjuncts) is det.
+%
+%   Conjuncts0 describe Trees, of which there are three or more. A comma gives way to a semicolon.
+
+with_semicolons(Trees, Conjuncts0, Conjuncts) :-
+    (   append(_, [Tree, _|_], Trees),
+        holds_comma(Tree),
+        \+ ( member(Other, Trees), sentential(Other) )
+    ->  once(append(Earlier0, [Last], Conjuncts0)),
+        maplist(semicolon_after, Earlier0, Earlier),
+        append(Earlier, [Last], Conjuncts)
+    ;   Conjuncts = Conjuncts0
+    ).
+
+semicolon_after(Description, both(Description, fd([punctuation-fd([after-(;)])]))).
+
+holds_comma(Tree) :-
+    once(wording(Tree, First)),
+    (   ( First = text(Text) ; First = node(name, Named), get(name, Named, Text) ),
+        sub_atom(Text, _, _, _, ', ')
+    ;   First = node(prep, Prep),
+        get(object, Prep, Object),
+        holds_comma(Object)
+    ;   First = node(_, Pairs),
+        set_off(Pairs)
+    ),
+    !.
+
+set_off(Pairs) :-
+    get(appositive, Pairs, Tree),
+    \+ get(restrictive, Pairs, yes),
+    \+ ( wording(Tree, node(_, Inner)), has(parenthetical, Inner) ).
+set_off(Pairs) :-
+    get(relative, Pairs, Tree),
+    once(wording(Tree, node(_, Inner))),
+    \+ has(parenthetical, Inner),
+    ( get(restrictive, Pairs, no) ; get(restrictive, Inner, no) ).
+
+%!  joint_possessor(+Tree, +Description0, -Description) is det.
+%
+%   Beside a pronoun, each owner has an ending of its own: "Ann's and my menu".
+
+joint_possessor(Tree, Description0, Description) :-
+    (   coordination(Tree, _, Trees),
+        Description0 = fd([cat-coordination|Features0]),
+        (   member(node(pronoun, _), Trees)
+        ->  Beside = fd([form-pronoun]),
+            Shared = Last
+        ;   last(Trees, node(ref, _))       % It may turn out to be a pronoun.
+        ->  Beside = shared(Partner),
+            Shared = shared(Partner, Last)
+        )
+    ->  maplist(owners(Beside, Last, Shared), Features0, Features),
+        Description = fd([cat-coordination|Features])
+    ;   Description = Description0
+    ).
+
+owners(Beside, Last, Shared, Key-Value0, Key-Value) :-
+    (   Key == first
+    ->  owner(Beside, Value0, Value)
+    ;   Key == middle
+    ->  maplist(owner(Beside), Value0, Value)
+    ;   Key == last
+    ->  Last = Value0,
+        Value = Shared
+    ;   Value = Value0
+    ).
+
+owner(Beside, Head, fd([cat-genitive, head-Head, beside-Beside])).

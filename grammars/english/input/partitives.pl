@@ -1,0 +1,41 @@
+:- module(english_partitives, [partitive/3]).
+:- use_module(trees).
+
+/** <module> Nouns that only say how much of something: "a number of users are", "the rest is" */
+
+%!  partitive(+Noun, +Pairs, -Whole) is semidet.
+%
+%   Pairs are the keys of Noun. The verb agrees with Whole, the phrase after its "of".
+
+partitive(Noun, Pairs, Whole) :-
+    get(modifiers, Pairs, [node(prep, Prep)|_]),
+    get(prep, Prep, of),
+    get(object, Prep, Whole),
+    value(det, Pairs, none, Determiner),
+    \+ has(possessor, Pairs),
+    \+ has(ordinal, Pairs),
+    (   fraction(Noun)
+    ->  memberchk(Determiner, [none, a, an])
+    ;   \+ has(count, Pairs),
+        share(Noun, Determiner, Pairs)
+    ).
+
+share(Noun, Determiner, _) :-
+    memberchk(Noun, [bulk, majority, minority, remainder, rest]),
+    memberchk(Determiner, [a, an, the]).
+share(Noun, Determiner, Pairs) :-
+    memberchk(Noun, [ bunch, couple, dozen, fraction, handful, host, lot, multitude, number,
+                      percentage, proportion, total, variety ]),
+    memberchk(Determiner, [a, an]),
+    \+ get(number, Pairs, plural).
+share(Noun, none, Pairs) :-
+    (   memberchk(Noun, [lots, plenty])
+    ->  true
+    ;   Noun == lot,
+        get(number, Pairs, plural)
+    ).
+
+fraction(Noun) :-
+    ( atom_concat(Singular, s, Noun) -> true ; Singular = Noun ),
+    memberchk(Singular, [ half, third, quarter, fourth, fifth, sixth, seventh, eighth, ninth, tenth,
+                          percent ]).

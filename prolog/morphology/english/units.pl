@@ -1,0 +1,96 @@
+:- encoding(utf8).
+:- module(english_units, [unit_form/3, unit_symbol/1, scale_word/1]).
+
+/** <module> Units of measure: "liter a day" gives "liters a day", but "fl oz" stays */
+
+:- use_module(library(lists), [last/2, member/2]).
+:- use_module(letters).
+:- use_module(nouns).
+:- use_module('../word_lists').
+:- autoload(singulars, [noun_singular/2]).
+
+%!  unit_form(+Unit, +Number, -Word) is det.
+%
+%   Unit may be given in either number. Number is `singular`, `plural` or `attributive`.
+
+unit_form(Unit, Number, Word) :-
+    parts(Unit, Head, Rest),
+    atomic_list_concat([First|Others], ' ', Head),
+    (   symbol(Head)
+    ->  Form = Head
+    ;   scale_word(First), Others == []
+    ->  scale(First, Form)
+    ;   last([First|Others], Last), lower_initial(Last, Lowered), invariant_unit(Lowered)
+    ->  Form = Head
+    ;   ( Number == plural ; Number == singular, scale_word(First) )    % one million dollars
+    ->  noun_plural(Head, Form)
+    ;   sub_atom(Head, _, 1, 0, s)
+    ->  noun_singular(Head, Form)
+    ;   plural_noun(Head)
+    ->  noun_singular(Head, Form)
+    ;   Form = Head
+    ),
+    atom_concat(Form, Rest, Word).
+
+%   Head ends with the word that carries the number.
+
+parts(Unit, Head, Rest) :-
+    (   member(Head, [degree, degrees]),
+        atom_concat(Head, Rest, Unit),
+        sub_atom(Rest, 0, 1, _, ' '),
+        \+ memberchk(Rest, [' day', ' days'])
+    ->  true
+    ;   sub_atom(Unit, Length, 1, _, Gap),
+        Length > 0,
+        ( Gap == (/) -> true ; Gap == ' ' ),
+        sub_atom(Unit, Length, _, 0, Rest),
+        ( Gap == (/) -> true ; atomic_list_concat(['', Next|_], ' ', Rest), follows_unit(Next) )
+    ->  sub_atom(Unit, 0, Length, _, Head)
+    ;   Head = Unit,
+        Rest = ''
+    ).
+
+:- word_list(follows_unit,
+    "a an annually apiece avoirdupois cubed daily each every hourly monthly of per squared sterling
+     weekly yearly").
+
+%!  unit_symbol(+Unit) is semidet.
+%
+%   Unit is, or starts with, a symbol such as "kg" or "sq ft", which has no plural and goes with
+%   digits.
+
+unit_symbol(Unit) :-
+    parts(Unit, Head, _),
+    symbol(Head).
+
+symbol(Head) :-
+    atomic_list_concat(Words, ' ', Head),
+    last(Words, Word),
+    (   atom_length(Word, Length), Length =< 2
+    ;   abbreviation(Word)
+    ;   made_of(Word, "bcdfghjklmnpqrstvwxz")
+    ;   \+ made_of(Word, "abcdefghijklmnopqrstuvwxyz-"),
+        % "Swiss Franc" is no symbol.
+        \+ ( Words = [_, _|_], lower_initial(Word, Lowered), plain_word(Lowered) )
+    ),
+    !.
+
+:- word_list(abbreviation,
+    "amu atm bar cal deg doz dpi gal gbit kbit kcal lbs mbar mbit mcal mil min mmol mol msec nmi
+     nmol ppi psi psia psig rad rem sec umol usec").
+
+:- word_list(invariant_unit,
+    "baht baud celsius centigrade fahrenheit gauss gross horsepower lux percent rand renminbi
+     ringgit rupiah siemens sterling torr won").
+
+%!  scale_word(+Word) is semidet.
+%
+%   Word multiplies the number before it, and then has no plural: "two dozen".
+
+scale_word(Word) :-
+    scale(Word, _).
+
+scale(Word, Singular) :-
+    ( atom_concat(Stem, s, Word) -> Singular = Stem ; Singular = Word ),
+    memberchk(Singular, [ dozen, hundred, thousand, lakh, million, crore, billion, trillion,
+                          quadrillion, quintillion ]).
