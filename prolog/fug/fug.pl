@@ -48,7 +48,7 @@ setting(seed).
 
 load(Files, Settings, Grammar-Seed,
      {"rules":Rules, "classes":Classes, "kinds":Kinds, "notation":Notation,
-      "style_options":Custom}) :-
+      "style_options":Custom, "choices":Choices}) :-
     (   memberchk(seed-Seed, Settings)
     ->  ( integer(Seed) -> true ; raise(grammar, bad_seed) )
     ;   Seed = 0
@@ -57,6 +57,8 @@ load(Files, Settings, Grammar-Seed,
     load_grammar(All, Grammar),
     ( Grammar:option(input, fuf) -> Notation = true ; Notation = false ),
     findall(Rule, rule_json(Grammar, Rule), Rules),
+    findall(Choice, choice_json(Grammar, Choice), Repeated),
+    sort([["one_of", "input"]|Repeated], Choices),
     findall(Option, custom_option_json(Grammar, Option), Custom),
     findall(Pair,
             ( Grammar:disjunction(_, Name, _, Names, _),
@@ -81,6 +83,11 @@ with_revision_file(Files, All) :-
     ->  append(Files, [Beside], All)
     ;   All = Files
     ).
+
+choice_json(Grammar, [Name, Kind]) :-
+    Grammar:named_choice(Atom, Sort),
+    atom_string(Atom, Name),
+    atom_string(Sort, Kind).
 
 custom_option_json(Grammar, Option) :-
     Grammar:custom_option(Name, Type),
@@ -123,8 +130,12 @@ step_json(root, "@").
 %!  generate(+Grammar, +Meaning, +Options, +Detail, -Draft) is det.
 
 generate(Grammar-Seed, Meaning, Options, Detail, [Text, Sent]) :-
-    ( ( tracing ; Grammar:failure_class(_, _) ) -> Mode = enumerating ; Mode = plain ),
-    new_run(Grammar, Mode, Seed, Run),
+    run_setup(Options, Seed, Setup),
+    (   ( tracing ; Grammar:failure_class(_, _) ; Setup \== Seed )
+    ->  Mode = enumerating
+    ;   Mode = plain
+    ),
+    new_run(Grammar, Mode, Setup, Run),
     effort_limit(Grammar, Meaning, Limit),
     or_explain(first_text(Run, Grammar, Meaning, Options, Text, Tree, Marked),
                Limit, Grammar-Seed, prepared_input(Grammar, Meaning, Options)),
@@ -145,10 +156,11 @@ first_text(Run, Grammar, Meaning, Options, Text, Tree, Marked) :-
 
 serve(Purpose, Grammar-Seed, Meaning, Options) :-
     once(within_search_limit(prepared_input(Grammar, Meaning, Options, Input))),
+    run_setup(Options, Seed, Setup),
     (   Purpose == draft
-    ->  serve_draft(Grammar-Seed, Input)
+    ->  serve_draft(Grammar-Setup, Input)
     ;   Purpose == paraphrases
-    ->  serve_paraphrases(Grammar-Seed, Input)
+    ->  serve_paraphrases(Grammar-Setup, Input)
     ;   raise(grammar, cannot(Purpose))
     ).
 

@@ -1,5 +1,6 @@
 :- module(fug_input,
           [ prepared_input/4,
+            run_setup/3,
             load_input/3,
             input_choice/6
           ]).
@@ -12,6 +13,7 @@
 :- use_module('unify/description/native').
 :- use_module('unify/description/steps').
 :- use_module('unify/description/values').
+:- autoload(library(apply), [maplist/3]).
 :- autoload(library(lists), [append/3, nth1/3, numlist/3]).
 :- autoload('unify/described_input', [describe//5]).
 :- autoload('unify/description/feature_order', [own/2]).
@@ -51,6 +53,19 @@ prepared_input(Grammar, Meaning, Options, Input) :-
     ;   Wanted == []
     ->  Input = Meaning
     ;   Input = both(Meaning, fd([style-fd(Wanted)]))
+    ).
+
+%!  run_setup(+Options, +Seed, -Setup) is det.
+%
+%   Setup is for new_run/4, with the choices that the style options forbid.
+
+run_setup(Options, Seed, Setup) :-
+    (   Options \== {},
+        object_pairs(Options, Stated),
+        memberchk(forbid-Strings, Stated)
+    ->  maplist(atom_string, Names, Strings),
+        Setup = forbidding(Names, Seed)
+    ;   Setup = Seed
     ).
 
 wanted_options([], _, []).

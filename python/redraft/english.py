@@ -47,6 +47,7 @@ class _Placed(TypedDict, total=False):
     """Keys that depend on where a phrase stands."""
 
     optional: bool
+    priority: float
     position: Literal["front", "mid", "end"]
     parenthetical: bool
 
@@ -243,11 +244,13 @@ class Relation(TypedDict, total=False):
     nucleus: Statement
     satellite: Statement
     optional: bool
+    priority: float
 
 
 class Paragraph(TypedDict, total=False):
     paragraph: Statement
     optional: bool
+    priority: float
 
 
 class Document(TypedDict, total=False):

@@ -12,34 +12,37 @@
 | `subject`  | subject(Referent, Reflexive) of the clause. A reflexive pronoun binds Reflexive. |
 | `open`     | The entities whose descriptions enclose the phrase. |
 | `describer`| The predicate that describes a node, given its kind, its pairs and the context. |
+| `style`    | The style options that concern the grammar, as a list of Name-Value. |
 */
 
 %!  empty_context(:Describer, -Context) is det.
 
 :- meta_predicate empty_context(4, -).
 
-empty_context(Describer, context(t, [], [], none, null, subject(none, _), [], Describer)).
+empty_context(Describer, context(t, [], [], none, null, subject(none, _), [], Describer, [])).
 
 %!  context(+Field, +Context, ?Value) is semidet.
 
-context(entities, context(Value, _, _, _, _, _, _, _), Value).
-context(words, context(_, Value, _, _, _, _, _, _), Value).
-context(articles, context(_, _, Value, _, _, _, _, _), Value).
-context(statement, context(_, _, _, Value, _, _, _, _), Value).
-context(option, context(_, _, _, _, Value, _, _, _), Value).
-context(subject, context(_, _, _, _, _, Value, _, _), Value).
-context(open, context(_, _, _, _, _, _, Value, _), Value).
-context(describer, context(_, _, _, _, _, _, _, Value), Value).
+context(entities, context(Value, _, _, _, _, _, _, _, _), Value).
+context(words, context(_, Value, _, _, _, _, _, _, _), Value).
+context(articles, context(_, _, Value, _, _, _, _, _, _), Value).
+context(statement, context(_, _, _, Value, _, _, _, _, _), Value).
+context(option, context(_, _, _, _, Value, _, _, _, _), Value).
+context(subject, context(_, _, _, _, _, Value, _, _, _), Value).
+context(open, context(_, _, _, _, _, _, Value, _, _), Value).
+context(describer, context(_, _, _, _, _, _, _, Value, _), Value).
+context(style, context(_, _, _, _, _, _, _, _, Value), Value).
 
 %!  with(+Field, +Value, +Context0, -Context) is det.
 
-with(entities, A, context(_, B, C, D, E, F, G, H), context(A, B, C, D, E, F, G, H)).
-with(words, B, context(A, _, C, D, E, F, G, H), context(A, B, C, D, E, F, G, H)).
-with(articles, C, context(A, B, _, D, E, F, G, H), context(A, B, C, D, E, F, G, H)).
-with(statement, D, context(A, B, C, _, E, F, G, H), context(A, B, C, D, E, F, G, H)).
-with(option, E, context(A, B, C, D, _, F, G, H), context(A, B, C, D, E, F, G, H)).
-with(subject, F, context(A, B, C, D, E, _, G, H), context(A, B, C, D, E, F, G, H)).
-with(open, G, context(A, B, C, D, E, F, _, H), context(A, B, C, D, E, F, G, H)).
+with(entities, A, context(_, B, C, D, E, F, G, H, I), context(A, B, C, D, E, F, G, H, I)).
+with(words, B, context(A, _, C, D, E, F, G, H, I), context(A, B, C, D, E, F, G, H, I)).
+with(articles, C, context(A, B, _, D, E, F, G, H, I), context(A, B, C, D, E, F, G, H, I)).
+with(statement, D, context(A, B, C, _, E, F, G, H, I), context(A, B, C, D, E, F, G, H, I)).
+with(option, E, context(A, B, C, D, _, F, G, H, I), context(A, B, C, D, E, F, G, H, I)).
+with(subject, F, context(A, B, C, D, E, _, G, H, I), context(A, B, C, D, E, F, G, H, I)).
+with(open, G, context(A, B, C, D, E, F, _, H, I), context(A, B, C, D, E, F, G, H, I)).
+with(style, I, context(A, B, C, D, E, F, G, H, _), context(A, B, C, D, E, F, G, H, I)).
 
 %!  with_words(+Own:list(pair), +Context0, -Context) is det.
 %

@@ -60,7 +60,9 @@ each_wording(Describe, Tree, Context, Description) :-
     ->  context(option, Context, Outer),
         with(option, shared(Option), Context, Inside),
         each_wording(Describe, Inner, Inside, Body),
-        Description = fd([cat-optional, option-shared(Option, fd([outer-Outer])), body-Body])
+        priority(Inner, Priority),
+        Description = fd([ cat-optional, option-shared(Option, fd([outer-Outer])), body-Body,
+                           mark-fd([priority-Priority]) ])
     ;   call(Describe, Tree, Context, Description)
     ).
 

@@ -19,7 +19,7 @@ A statement has a `trace` for each entity that it mentions, linked to that entit
 side, and to the latest trace of a `rival` that the same pronoun fits.
 
 The nonterminals describe what the root must hold, so that it outlives any one_of: place(Place),
-option(Option) and trace(Trace, Features). They thread state(Known, Latest): the entities that have
+option(Option, Id) and trace(Trace, Features). They thread state(Known, Latest): the entities that have
 certainly been introduced, and the latest traces.
 */
 
@@ -30,7 +30,8 @@ document(Pairs, Options, [cat-document, options-Optional, shared-Shared|Features
     value(entities, Pairs, [], Named),
     get(text, Pairs, Text),
     no_document(Empty),
-    with_words(Words, Empty, Context1),
+    with(style, Options, Empty, Styled),
+    with_words(Words, Styled, Context1),
     entity_table(Named, Context1, Context2, Entities),
     ( memberchk(unambiguous-false, Options) -> Rivals = ignored ; Rivals = heeded ),
     with(statement, Rivals, Context2, Context),
@@ -43,7 +44,7 @@ held([Item|Items], Number, Options0, Shared0, Tail) :-
     (   Item = place(Place)
     ->  Shared0 = [shared(Place, fd([id-Number]))|Shared],
         Options0 = Options
-    ;   Item = option(Option)
+    ;   Item = option(Option, Number)
     ->  Options0 = [Option|Options],
         Shared0 = Shared
     ;   Item = trace(Trace, Features),
@@ -134,8 +135,10 @@ unit(optional(Tree), Features, Place, Context0, State0, State, Description) -->
     { required(Tree, Inner),
       ( Features = [unit-Unit|Rest] -> Own = [unit-Unit] ; Own = [], Rest = Features )
     },
-    [option(shared(Option, fd([cat-option, outer-Outer|Own])))],
-    unit(Inner, [option-shared(Option)|Rest], Place, Context, State0, State1, Description),
+    { priority(Inner, Priority) },
+    [option(shared(Option, fd([cat-option, outer-Outer, priority-Priority, id-Id|Own])), Id)],
+    unit(Inner, [option-shared(Option), mark-fd([id-Id])|Rest], Place, Context, State0, State1,
+         Description),
     { uncertain(State0, State1, State) }.
 unit(Tree, Features, Place, Context, State0, State, Description) -->
     { loosened(Tree, Elaboration) },

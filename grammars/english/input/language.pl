@@ -8,6 +8,7 @@
             sort_name/2
           ]).
 :- use_module(declared).
+:- autoload(library(lists), [member/2]).
 
 /** <module> The input language, as tables
 
@@ -207,6 +208,8 @@ placed_key(relative, optional, flag).
 placed_key(relative, parenthetical, flag).
 placed_key(relative, restrictive, boolean).
 placed_key(relative, gap, enum([subject, object, recipient, prep, where, when, why])).
+placed_key(Sort, priority, number) :-
+    member(Sort, [text, statement, adjective, conjunct, modifier, attribute, relative]).
 placed_key(entity, short, a(phrase)).
 
 %!  sort_kinds(?Sort, ?Kinds) is nondet.

@@ -155,7 +155,9 @@ joined(Conjunction, Pairs, Context, Description) :-
 
 % Where conjuncts may be dropped, each is a cell that looks after its own comma. One always stays.
 cells([], Conjunction, _, fd([cat-cell, conjunction-Conjunction])).
-cells([Tree|Trees], Conjunction, Context, fd([cat-cell, body-Body, next-Next])) :-
+cells([Tree|Trees], Conjunction, Context, fd([cat-cell, body-Body, next-Next|Mark])) :-
+    priority(Tree, Priority),
+    ( Tree = optional(_) -> Mark = [mark-fd([priority-Priority])] ; Mark = [] ),
     described(Tree, Context, Body),
     cells(Trees, Conjunction, Context, Next).
 

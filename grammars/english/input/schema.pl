@@ -123,6 +123,7 @@ style_option(Option, json([type=integer, minimum=Least])) :-
 style_option(Option, json([type=boolean])) :-
     member(Option, [unambiguous, varied, serial_comma]).
 style_option(avoid, json([type=[array, string], items=json([type=string])])).
+style_option(forbid, json([type=[array, string], items=json([type=string])])).
 style_option(custom, json([type=object])).
 style_option(contractions, json([enum=[never, if_needed, always]])).
 

@@ -4,6 +4,7 @@
             value/4,
             wording/2,
             same/2,
+            priority/2,
             interrogative/1,
             open_prep/4,
             surface_subject/3,
@@ -53,6 +54,15 @@ wording(host(Tree, _), Wording) :-
     !,
     wording(Tree, Wording).
 wording(Tree, Tree).
+
+%!  priority(+Tree, -Priority:number) is det.
+
+priority(Tree, Priority) :-
+    (   wording(Tree, node(_, Pairs)),
+        get(priority, Pairs, Stated)
+    ->  Priority = Stated
+    ;   Priority = 0
+    ).
 
 %!  same(+Tree, +Other) is semidet.
 %

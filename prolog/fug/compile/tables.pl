@@ -16,6 +16,8 @@ The declarations and the program go in, and these facts come out:
   - feature(Name, Slot), width(Width) and option(Name, Value);
   - disjunction(Id, Name, Kind, Classes, Alternatives), where Kind is `default`, `stylistic` or
     `omission`, and Alternatives lists Id-Name;
+  - named_choice(Name, Kind), once each; uniform(Id, Name) and plain(Name, Alternatives), from the
+    directives of these names;
   - phrasal(Cat): the grammar has rules for Cat; lexical(Cat): it must not be unified;
   - leaf(Slot): the grammar gives this feature words, and never looks inside it;
   - nothing(Description) and recorded_nothing(Description), for empty_as_absent.pl;
@@ -60,6 +62,12 @@ check(mark(Role, _), Place, _) :-
     ->  true
     ;   raise(grammar, at(Place, unknown(role, Role, Roles)))
     ).
+check(plain(Name, _), Place, Program) :-
+    !,
+    check(stylistic([Name]), Place, Program).
+check(uniform(Names), Place, Program) :-
+    !,
+    check(stylistic(Names), Place, Program).
 check(stylistic(Names), Place, Program) :-
     !,
     forall(member(Name, Names), check(revise(_, _, choice(Name, any)), Place, Program)).
@@ -97,7 +105,7 @@ check_style_option(Declaration-Place, Earlier, Names) :-
 built_in_style_option(Name) :-
     memberchk(Name, [ max_chars, max_words, max_sentences, max_sentence_words, max_modifier_words,
                       max_depth, max_drafts, avoid, unambiguous, varied, contractions, serial_comma,
-                      checks, custom ]).
+                      forbid, checks, custom ]).
 
 table_clause(_, program(_, Features, _), _, feature(Name, Slot)) :-
     member(Name-Slot, Features).
@@ -117,6 +125,15 @@ table_clause(Declarations, program(Body, _, _), _, disjunction(Id, Name, Kind, C
         findall(Class, ( member(bk_class(Names), Options), member(Class, Names) ), Classes),
         findall(AltId-AltName, member(alternative(AltId, AltName, _), Alternatives), Named)
     ).
+table_clause(Declarations, program(Body, _, _), _, named_choice(Name, Kind)) :-
+    setof(Name-Kind, named_kind(Body, Declarations, Name, Kind), Choices),
+    member(Name-Kind, Choices).
+table_clause(Declarations, program(Body, _, _), _, uniform(Id, Name)) :-
+    member(uniform(Names)-_, Declarations),
+    program_part(Body, choice(Id, Name, _, _, _)),
+    memberchk(Name, Names).
+table_clause(Declarations, _, _, plain(Name, Alternatives)) :-
+    member(plain(Name, Alternatives)-_, Declarations).
 table_clause(_, program(Body, _, _), Grammar, phrasal(Cat)) :-
     slot(cat, Slot),
     setof(Related, tested_category(Body, Slot, Grammar, Related), Cats),
@@ -174,6 +191,11 @@ table_clause(Declarations, _, _, style_option(Name)) :-
 table_clause(Declarations, _, _, rule(Problem, Scope, Culprit)) :-
     member(revise(Problems, Scope, Culprit)-_, Declarations),
     member(Problem, Problems).
+
+named_kind(Body, Declarations, Name, Kind) :-
+    program_part(Body, choice(_, Name, Options, _, _)),
+    \+ memberchk(Name, [alt, ralt, opt]),
+    kind(Name, Options, Declarations, Kind).
 
 holder_slot(Body, Slot) :-
     program_operation(Body, Operation),

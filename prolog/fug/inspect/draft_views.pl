@@ -41,9 +41,10 @@ where Key names it in every draft, and Kept says that the last revision left it 
 %   Results has call(Look, Number, Run, Result) for each of Drafts, or null if it is not found.
 
 replayed(Grammar-Seed, Meaning, Options, Drafts, Look, Results) :-
+    run_setup(Options, Seed, Setup),
     findall(Found,
             ( prepared_input(Grammar, Meaning, Options, Input),
-              once(replay(Drafts, 0, none, source(Grammar, Seed, Input), Look, Found))
+              once(replay(Drafts, 0, none, source(Grammar, Setup, Input), Look, Found))
             ),
             [Results]).
 

@@ -139,9 +139,13 @@ is_in(List, Element) :-
 without_choices(Gone, Declaration-Place) -->
     (   { Declaration = revise(_, _, Culprit), memberchk(Culprit, Gone) }
     ->  []
-    ;   { Declaration = stylistic(Names) }
-    ->  { findall(Name, ( member(Name, Names), \+ memberchk(choice(Name, any), Gone) ), Kept) },
-        [stylistic(Kept)-Place]
+    ;   { Declaration = plain(Name, _), memberchk(choice(Name, any), Gone) }
+    ->  []
+    ;   { Declaration =.. [Directive, Names], memberchk(Directive, [stylistic, uniform]) }
+    ->  { findall(Name, ( member(Name, Names), \+ memberchk(choice(Name, any), Gone) ), Kept),
+          Amended =.. [Directive, Kept]
+        },
+        [Amended-Place]
     ;   [Declaration-Place]
     ).
 

@@ -75,6 +75,8 @@ signature(prepare, [name_of]).
 signature(inflect, [name_of, names, name_of]).
 signature(style_options, [names]).
 signature(stylistic, [names]).
+signature(uniform, [names]).
+signature(plain, [name_of, names]).
 signature(lexical, [names]).
 signature(procedural, [name_of, name_of]).
 signature(bk_class, [name_of, names]).

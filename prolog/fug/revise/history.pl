@@ -4,9 +4,11 @@
             step_key/2,
             step_alternatives/3,
             mothers/2,
-            value_at/3
+            value_at/3,
+            value_below/4
           ]).
 :- use_module('../unify/choices').
+:- use_module('../unify/house_style').
 :- use_module('../unify/description/records').
 :- use_module('../unify/description/slots').
 :- autoload(library(lists), [member/2, nth0/3, reverse/2]).
@@ -20,16 +22,20 @@ lists the labels of constituents from the root down.
 %!  choices(+Run, +Scope, +Kinds, -Steps) is det.
 %
 %   Steps are the choices of these Kinds that have another alternative, in depth-first order. Scope
-%   is `all`, `input`, or around(Path) for those at, above and within a constituent.
+%   is `all`, `input`, around(Path) for those at, above and within a constituent, or
+%   own(Constituent). Those that the run forbids are left out.
 
 choices(Run, Scope, Kinds, Steps) :-
     fields(run, Run, [top-Top, grammar-Grammar]),
     fields(constituent, Top, [body-Input, children-[Root]]),
-    Filter = filter(Grammar, Kinds),
+    Filter = filter(Run, Grammar, Kinds),
     (   Scope == all
     ->  within([Top], Filter, Steps, [])
     ;   Scope == input
     ->  steps([Input], Filter, Steps, [])
+    ;   Scope = own(Constituent)
+    ->  fields(constituent, Constituent, [body-Body]),
+        steps([Body], Filter, Steps, [])
     ;   Scope = around(Path),
         around(Path, Root, Filter, Steps, [])
     ).
@@ -59,9 +65,10 @@ steps([Step|Steps], Filter) -->
           fields(step, Step, [id-Id, alternative-Alternative, daughters-Daughters])
         }
     ->  (   { nonvar(Alternative),
-              Filter = filter(Grammar, Kinds),
+              Filter = filter(Run, Grammar, Kinds),
               choice_kind(Grammar, Id, _, Kind),
               memberchk(Kind, Kinds),
+              \+ forbidden(Run, Id),
               step_alternatives(Grammar, Step, [_, _|_])
             }
         ->  [Step]
@@ -146,8 +153,14 @@ mothers(Step, Steps) :-
 %   Value is at a path of features from the root. A number counts the elements of a list from 0.
 
 value_at(Run, Names, Value) :-
-    fields(run, Run, [root-Root, grammar-Grammar]),
-    follow(Names, Grammar, Root, Value).
+    fields(run, Run, [root-Root]),
+    value_below(Run, Root, Names, Value).
+
+%!  value_below(+Run, +Node, +Names:list(atom), -Value) is det.
+
+value_below(Run, Node, Names, Value) :-
+    fields(run, Run, [grammar-Grammar]),
+    follow(Names, Grammar, Node, Value).
 
 follow([], _, Value, Value).
 follow([Name|Names], Grammar, Node, Value) :-

@@ -6,6 +6,7 @@
           ]).
 :- use_module('../../core/limits', [budget/2, within_budget/2]).
 :- use_module('../unify/choices').
+:- use_module('../unify/house_style').
 :- use_module('../grammar').
 :- use_module(history).
 :- use_module('../unify/description/records').
@@ -39,7 +40,8 @@ first_draft(Grammar, Input, Seed, draft(Pristine, Run, Pins)) :-
     % Loading binds the variables that mark shared descriptions.
     copy_term(Input, Pristine),
     empty_assoc(Pins),
-    (   regenerable(Grammar)
+    (   regenerable(Grammar),
+        Seed \= forbidding(_, _)
     ->  new_run(Grammar, recording, Seed, Run)
     ;   new_run(Grammar, revising, Seed, Run)
     ),
@@ -84,11 +86,46 @@ revise_choice(Draft0, Culprit, To, Effort, Draft) :-
     ->  memberchk(Alternative, Others)
     ;   member(Alternative, Others)
     ),
-    once(change(Draft0, Culprit, Alternative, Effort, Draft)).
+    fields(step, Culprit, [id-Id]),
+    (   uniform(Run, Id, Name)
+    ->  once(change_house(Draft0, Culprit, Name, Alternative, Effort, Draft))
+    ;   once(change(Draft0, Culprit, Alternative, Effort, Draft))
+    ).
+
+% The other choices of the culprit's name are made again, and follow it wherever they can.
+change_house(Draft0, Culprit, Name, Alternative, Effort, Draft) :-
+    Draft0 = draft(_, Run0, _),
+    fields(run, Run0, [grammar-Grammar, house-House]),
+    step_alternatives(Grammar, Culprit, Named),
+    ( Named = [Alternative-_|_] -> Taken = [] ; memberchk(Alternative-Taken, Named) ),
+    set(run, Run0, house, [Name-Taken|House]),
+    change(Draft0, Culprit, Alternative, Effort, Draft),
+    Draft = draft(_, Run, Pins),
+    (   regenerable(Grammar)
+    ->  choices(Run, all, [stylistic, default], Steps),
+        follow_house(Steps, Name, Run, Pins)
+    ;   true
+    ).
+
+follow_house([], _, _, _).
+follow_house([Step|Steps], Name, Run, Pins) :-
+    fields(step, Step, [id-Id, alternative-Present]),
+    (   uniform(Run, Id, Name),
+        \+ retracted(Step),
+        fields(run, Run, [grammar-Grammar]),
+        step_alternatives(Grammar, Step, Named),
+        pairs_keys(Named, All),
+        house_order(Run, Id, Name, All, [Wanted|_]),
+        Wanted \== Present
+    ->  ignore(workable(fug_repair, repair(Run, Step, Pins, all)))
+    ;   true
+    ),
+    follow_house(Steps, Name, Run, Pins).
 
 other_alternatives(Run, Step, Others) :-
     fields(run, Run, [grammar-Grammar]),
-    fields(step, Step, [alternative-Present]),
+    fields(step, Step, [id-Id, alternative-Present]),
+    \+ forbidden(Run, Id),
     step_alternatives(Grammar, Step, Named),
     pairs_keys(Named, All),
     once(append(Before, [Present|After], All)),
@@ -163,6 +200,8 @@ unblock(Run, Culprit, Alternative, Forced, Pins0, Pins) :-
     blockers_allowed(Run, Culprit, Retry),
     blockers(Run, Culprit, Forced, Retry, Blockers),
     member(Blocker, Blockers),
+    fields(step, Blocker, [id-Blocking]),
+    \+ uniform(Run, Blocking, _),
     other_alternatives(Run, Blocker, Others),
     member(Other, Others),
     step_key(Blocker, Key),
@@ -212,9 +251,11 @@ timed_choices([Step|Steps], Grammar, Kinds, Culprit, Own, Timed) :-
 
 % Earlier choices come out the same by themselves, but for those that a later failure decided.
 replay(Pristine, Old, Pins0, Retry, Run) :-
-    fields(run, Old, [grammar-Grammar, seed-Seed, fragile-Fragile, effort-Effort]),
+    fields(run, Old, [grammar-Grammar, seed-Seed, fragile-Fragile, effort-Effort,
+                      forbidden-Forbidden, house-House]),
     foldl(hold, Fragile, Pins0, Pins),
-    new_run(Grammar, revising, Seed, Run),
+    new_run(Grammar, revising, forbidding(Forbidden, Seed), Run),
+    set(run, Run, house, House),
     set(run, Run, pins, Pins),
     set(run, Run, retry, Retry),
     set(run, Run, progress, replaying),

@@ -8,6 +8,7 @@
 :- use_module('../unify/choices').
 :- use_module('../failure').
 :- use_module(history).
+:- use_module(omissions).
 :- use_module('../unify/description/records').
 :- use_module('../linearise/linearise').
 :- use_module('../unify/description/slots').
@@ -26,6 +27,7 @@
   |                                       | held; only queries may follow, until keep or undo |
   | keep-[]                               | null                                              |
   | reach-[Kinds]                         | each choice, with the sentences that it justifies |
+  | optional_parts-[]                     | each omission, its priority and its words' path   |
   | undo-[]                               | null, having gone back to before the last Trial   |
 
 A choice is [Path, Id, Name, Kind, Alternative, Alternatives]. A Trial is the planner's: it leaves a
@@ -145,6 +147,9 @@ query(reach-[KindNames], draft(_, Run, _), Reply) :-
     fields(run, Run, [top-Top]),
     observed([Top], Sentences, []),
     maplist(reach(Run, Sentences), Steps, Reply).
+query(optional_parts-[], draft(_, Run, _), Reply) :-
+    optional_parts(Run, Parts),
+    maplist(part_json(Run), Parts, Reply).
 query(value-[Strings], draft(_, Run, _), Found) :-
     maplist(atom_string, Names, Strings),
     value_at(Run, Names, Value),
@@ -152,6 +157,9 @@ query(value-[Strings], draft(_, Run, _), Found) :-
     ->  Found = false
     ;   Found = true
     ).
+
+part_json(Run, part(Step, Priority, Path), [Choice, Priority, Path]) :-
+    choice_json(Run, Step, Choice).
 
 behind(Observer, Step) :-
     justifies(Step, retracted(Observer)).

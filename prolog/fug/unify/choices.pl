@@ -7,6 +7,7 @@
           ]).
 :- use_module('../../core/remarks').
 :- use_module(constituents, [path_text/2]).
+:- use_module(house_style).
 :- use_module('description/records').
 :- use_module('description/slots').
 :- use_module('description/native').
@@ -44,10 +45,17 @@ paraphrases, and how bk-class skips the choices outside a class.
 
 decide(Constituent, Id, Candidates, Why, Chosen) :-
     fields(constituent, Constituent, [run-Run, path-Path]),
-    fields(run, Run, [pins-Pins]),
-    (   Pins \== none,
-        pin(Pins, Id, Path, Constituent, Pin)
+    fields(run, Run, [pins-Pins, forbidden-Forbidden]),
+    (   Forbidden \== [],
+        forbidden(Run, Id)
+    ->  plainest_first(Run, Id, Candidates, Ordered)
+    ;   Pins \== none,
+        pin(Pins, Id, Path, Constituent, Pin),
+        ( Pin = force(_) ; Pin = culprit(_) ; \+ uniform(Run, Id, _) )
     ->  pinned(Pin, Run, Why, Candidates, Ordered)
+    ;   uniform(Run, Id, Name)
+    ->  settle_house(Run, Id, Name),
+        house_order(Run, Id, Name, Candidates, Ordered)
     ;   Ordered = Candidates
     ),
     fields(run, Run, [reached-Points, jumps-Jumps]),
@@ -55,6 +63,19 @@ decide(Constituent, Id, Candidates, Why, Chosen) :-
     (   tracing
     ->  trace_choice(Run, Path, Id, Chosen)
     ;   true
+    ).
+
+% In an enumeration, the first of the choices that change together decides for the whole text.
+settle_house(Run, Id, Name) :-
+    fields(run, Run, [pins-Pins, house-House, reached-Points]),
+    (   ( Pins \== none ; memberchk(Name-_, House) )
+    ->  true
+    ;   (   Taken = []
+        ;   house_alternative(Run, Name, Taken),
+            \+ fields(run, Run, [reached-Points]),
+            retry_allows(Run, Id)
+        ),
+        set(run, Run, house, [Name-Taken|House])
     ).
 
 pin(Pins, Id, Path, Constituent, Pin) :-
@@ -121,6 +142,15 @@ may_retry(Run, Id, Points-Jumps) :-
     ->  true
     ),
     (   ( Now == Points ; Retry == all )
+    ->  true
+    ;   retry_allows(Run, Id),
+        \+ forbidden(Run, Id),
+        \+ uniform(Run, Id, _)
+    ).
+
+retry_allows(Run, Id) :-
+    fields(run, Run, [retry-Retry, grammar-Grammar]),
+    (   Retry == all
     ->  true
     ;   Retry = only(Kinds, Names),
         choice_kind(Grammar, Id, Name, Kind),

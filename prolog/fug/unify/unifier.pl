@@ -24,9 +24,16 @@ with the finished description as its `root`, and a tree of constituents: the pap
 The top of that tree stands for the input, and has the root as its only child.
 */
 
-%!  new_run(+Grammar, +Mode, +Seed, -Run) is det.
+%!  new_run(+Grammar, +Mode, +Setup, -Run) is det.
+%
+%   Setup is a seed, or forbidding(Names, Seed) to turn the choices of these Names off.
 
-new_run(Grammar, Mode, Seed, Run) :-
+new_run(Grammar, Mode, Setup, Run) :-
+    (   Setup = forbidding(Forbidden, Seed)
+    ->  true
+    ;   Seed = Setup,
+        Forbidden = []
+    ),
     grammar_code(Grammar, Mode, Code),
     Grammar:width(Width),
     (   ( Mode == plain ; Mode == enumerating )
@@ -36,7 +43,7 @@ new_run(Grammar, Mode, Seed, Run) :-
     fields(run, Run, [ grammar-Grammar, code-Code, width-Width, native-Native, top-Top,
                        agenda-[], checks-[], places-[], seed-Seed, pins-none, retry-all,
                        reached-0, cycle-0, fragile-[], progress-clean, blame-off,
-                       jumps-0, class-none ]),
+                       jumps-0, class-none, forbidden-Forbidden, house-[] ]),
     fields(constituent, Top, [ run-Run, ups-[], path-[], depth-(-1), parent-none, state-valid,
                                expansion-none ]).
 

@@ -78,6 +78,10 @@ def generate(
         list[str] | None,
         typer.Option(metavar="PHRASE", help="A word or phrase that must not appear; repeatable."),
     ] = None,
+    forbid: Annotated[
+        list[str] | None,
+        typer.Option(metavar="CHOICE", help="A choice to turn off, such as join; repeatable."),
+    ] = None,
     unambiguous: Annotated[
         bool | None, typer.Option(help="No pronoun that fits two entities. On by default.")
     ] = None,
@@ -114,6 +118,7 @@ def generate(
         max_depth=max_depth,
         max_drafts=max_drafts,
         avoid=avoid or None,
+        forbid=[name for names in forbid for name in names.split(",")] if forbid else None,
         unambiguous=unambiguous,
         varied=varied,
         contractions=contractions,

@@ -7,12 +7,13 @@ import weakref
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import compress
-from typing import Any
+from typing import Any, NamedTuple
 
 from redraft import bridge
 from redraft.bridge.loaded import Loaded
 from redraft.errors import RedraftError
 from redraft.revision.draft import Choice, Draft, Kind, Move
+from redraft.revision.rules import Rules
 from redraft.revision.tree import Labels, Outline, Sentence, dotted
 
 
@@ -23,6 +24,11 @@ class Task:
     grammar: Loaded
     meaning: bridge.Encoded
     options: dict[str, Any]
+
+    def __post_init__(self) -> None:
+        if "forbid" in self.options:
+            rules = Rules(self.grammar.facts)
+            self.options["forbid"] = list(map(rules.choice_named, self.options["forbid"]))
 
     def first_draft(self, with_tree: bool) -> Draft:
         """Generates with no dependency network."""
@@ -54,6 +60,26 @@ def first_drafts(tasks: Sequence[tuple[Task, bool]]) -> list[Draft | RedraftErro
         reply if isinstance(reply, RedraftError) else task._draft(*reply)
         for (task, _), reply in zip(tasks, replies, strict=True)
     ]
+
+
+class Part(NamedTuple):
+    """An optional part: the choice that drops it, where its words are, and its place in turn."""
+
+    choice: Choice
+    priority: float
+    labels: Labels
+    position: int
+
+    @property
+    def key(self) -> tuple[int, str]:
+        """Stays the same while other parts come and go."""
+        return self.position, self.choice.alternative
+
+    def alternative(self, step: int) -> str | None:
+        """The one that drops more (1) or less (-1), if there is one."""
+        every = self.choice.alternatives
+        index = every.index(self.choice.alternative) + step
+        return every[index] if 0 <= index < len(every) else None
 
 
 class Session:
@@ -109,6 +135,12 @@ class Network(Session):
     def behind(self, sentence: Labels, kinds: Sequence[Kind]) -> list[Choice]:
         """The choices that the words of a sentence rest on, wherever they were made."""
         return _choices(self._ask("behind", _features(sentence), kinds))
+
+    def optional_parts(self) -> list[Part]:
+        """In the order of the text."""
+        rows = self._ask("optional_parts")
+        choices = _choices(row[0] for row in rows)
+        return [Part(choices[n], row[1], tuple(row[2]), n) for n, row in enumerate(rows)]
 
     def has_feature(self, path: Labels) -> bool:
         return bool(self._ask("value", _features(path)))

@@ -9,13 +9,19 @@ from weakref import WeakKeyDictionary
 
 from redraft.errors import InputError
 from redraft.revision.draft import Draft, Problem, outline_of
-from redraft.revision.style import Style, stated
+from redraft.revision.style import FOR_GRAMMARS, Style, stated
 from redraft.revision.tree import Node, Outline, Sentence, bare_text, smallest_holding, word_count
 
 WHOLE_TEXT = ("max_sentences", "max_words", "max_chars")
-_WITHOUT_TREE = {"max_chars", "max_drafts", "unambiguous", "contractions", "serial_comma", "custom"}
+EMPTY = "empty"
+# Any text that says something is better than none.
+_EMPTY_WEIGHT = 1e9
+_WITHOUT_TREE = {"max_chars", "max_drafts", *FOR_GRAMMARS, "custom"}
 # Scripts from here on do not separate words, so a phrase in them may start or end anywhere.
 _FIRST_UNSPACED = "\u2e80"
+_QUOTED = re.compile(r'"[^"]*"|\u201c[^\u201d]*\u201d')
+# A stop after a capitalised word or a letter may end an abbreviation: "Dr. Lee", "3 p.m. Monday".
+_INNER_STOP = re.compile(r"(?:(?<![\w.])(?!vs\.)(?:[a-z]{2,}|\d+|[A-Z]\w{4,})\.|[!?]) +(?=[A-Z])")
 
 
 @dataclass
@@ -23,6 +29,7 @@ class _Reading:
     """What is known of a sentence. It holds for every draft that keeps the sentence."""
 
     words: int
+    sentences: int
     of_phrases: list[Problem]
     of_length: list[Problem]
     # These also depend on `previous`, the sentence that came before when they were found.
@@ -50,7 +57,7 @@ class Evaluator:
                     found += () if outline.loose else reading.of_phrases
                     found += reading.of_length + reading.of_sequence
                     words += reading.words
-                    sentences += 1
+                    sentences += reading.sentences
                     previous = sentence
             if outline.loose:
                 found += self._of_phrases(outline.root)
@@ -64,6 +71,8 @@ class Evaluator:
             if limit is not None and size > limit:
                 message = f"the text has {size} {unit}; the limit is {limit}"
                 found.append(Problem(message, kind, draft.text, "", _excess(size, limit)))
+        if not draft.text.strip(". \n"):
+            found.append(Problem("the text is empty", EMPTY, weight=_EMPTY_WEIGHT))
         for check in self.style.checks or ():
             found += (_located(problem, draft) for problem in _reported(check(draft), check))
         return found
@@ -79,8 +88,9 @@ class Evaluator:
         if reading is None:
             node = sentence.node
             words = word_count(node)
+            count = 1 + _inner_stops(node) if self.style.max_sentences else 1
             too_long = _too_long(node, words, "sentence", self.style.max_sentence_words)
-            reading = _Reading(words, list(self._of_phrases(node)), list(too_long), [])
+            reading = _Reading(words, count, list(self._of_phrases(node)), list(too_long), [])
             self._readings[sentence] = reading
         if reading.previous is not previous:
             reading.previous = previous
@@ -113,6 +123,13 @@ class Evaluator:
             if word and word.casefold() == _first_word(previous).casefold():
                 path = smallest_holding(sentence.node, word).path
                 yield Problem(f'two sentences in a row open with "{word}"', "varied", word, path)
+
+
+def _inner_stops(sentence: Node) -> int:
+    """Canned text may hold several sentences. A name ("Yahoo! Japan") or a quotation does not."""
+    canned = (node.text for node in sentence.walk() if not node.children)
+    whole = (text for text in canned if len(text) + 1 >= len(sentence.text) or text[-1:] in ".!?")
+    return sum(len(_INNER_STOP.findall(_QUOTED.sub("", text))) for text in whole)
 
 
 def _excess(size: int, limit: int) -> float:

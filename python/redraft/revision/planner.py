@@ -7,6 +7,7 @@ from contextlib import closing, contextmanager
 
 from redraft.errors import LimitError, TimeLimitError
 from redraft.revision.draft import Draft, Kind, Lineage
+from redraft.revision.dropping import Dropping
 from redraft.revision.engine import Backtracking, Network, Task
 from redraft.revision.evaluator import Evaluator
 from redraft.revision.record import Record
@@ -15,36 +16,56 @@ from redraft.revision.search import Search
 
 # The guess at a space's size multiplies choices that exclude each other, so it can be far too high.
 _OVERESTIMATE = 16
+# Rewording leaves enough of the budget to drop each optional part, and to try to put it back.
+_DRAFTS_PER_PART = 3
 
 
 def plan(task: Task, first: Draft, evaluator: Evaluator, rules: Rules, strategy: str) -> Lineage:
-    """Dropping content comes last: every strategy first does all it can without."""
-    rounds: list[Sequence[Kind]] = [rules.safe]
-    if rules.has_omissions:
-        rounds.append((*rules.safe, "omission"))
-    if strategy == "ddb":
-        with closing(Network(task)) as network:
-            network.first.problems = first.problems
-            record = Record(network.first, evaluator)
-            _revise(task, Search(network, record, rules), record, rounds)
-    else:
+    """Dropping content comes last, and is done in one way: a strategy only says how to reword."""
+    if not first.text:
+        return Lineage([first], 1)
+    if strategy != "ddb":
         record = Record(first, evaluator)
-        classes = rules if strategy == "bk-class" else None
-        for number, kinds in enumerate(rounds):
-            _backtrack(task, record, kinds, record.remaining // (len(rounds) - number), classes)
+        share = record.remaining // (2 if rules.has_omissions else 1)
+        _backtrack(task, record, rules.safe, share, rules if strategy == "bk-class" else None)
+        if record.satisfied or not rules.has_omissions:
+            return record.result()
+    with closing(Network(task)) as network:
+        network.first.problems = first.problems
+        parts = len(network.optional_parts()) if rules.has_omissions else 0
+        if strategy == "ddb":
+            record = Record(network.first, evaluator)
+        elif parts:
+            record.start_again(network.first)
+        else:
+            return record.result()
+        search = Search(network, record, rules)
+        with record.keeping(_DRAFTS_PER_PART * parts):
+            search.improve(rules.safe)
+        if strategy == "ddb":
+            _exhaust(task, record, rules.safe, search.space, 2 if rules.has_omissions else 1)
+        if rules.has_omissions and not record.satisfied:
+            Dropping(search, network, record, rules).run()
+            if parts and not record.satisfied:
+                _exhaust_omissions(task, record, rules, search.space * 2 ** min(parts, 64))
+        if record.best is search.best:
+            search.take_back()
     return record.result()
 
 
-def _revise(task: Task, search: Search, record: Record, rounds: list[Sequence[Kind]]) -> None:
-    for number, kinds in enumerate(rounds):
-        search.improve(kinds)
-        share = record.remaining // (len(rounds) - number)
-        if search.space <= share * _OVERESTIMATE:
-            _backtrack(task, record, kinds, share, None)
-        if record.satisfied:
-            break
-    if record.best is search.best:
-        search.take_back()
+def _exhaust(task: Task, record: Record, kinds: Sequence[Kind], space: float, rounds: int) -> None:
+    """Searches a small space to the end, with its share of what is left for so many rounds."""
+    share = record.remaining // rounds
+    if space <= share * _OVERESTIMATE:
+        _backtrack(task, record, kinds, share, None)
+
+
+def _exhaust_omissions(task: Task, record: Record, rules: Rules, space: float) -> None:
+    """Only a draft that meets the style is worth a departure from the order of priority."""
+    best = record.best
+    _exhaust(task, record, (*rules.safe, "omission"), space, 1)
+    if not record.satisfied:
+        record.best = best
 
 
 def _backtrack(

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from redraft.revision.draft import Draft, Lineage
@@ -21,9 +23,8 @@ class Entry:
     def __post_init__(self) -> None:
         self.depth: int = self.parent.depth + 1 if self.parent else 0
         distance = round(sum(problem.weight for problem in self.draft.problems), 9)
-        lost = sum(map(len, self.draft.omitted))
-        # Less is better: meet the style, and then drop as little as possible.
-        self.score = (bool(self.draft.problems), distance, lost)
+        # Less is better.
+        self.score = (bool(self.draft.problems), distance)
 
     def lineage(self) -> list[Entry]:
         entries = [self]
@@ -38,6 +39,7 @@ class Record:
         self._seen = {first.text}
         self._attempts = 0
         self._tried = 1
+        self._kept = 0
         self.first = self.best = Entry(first, None)
         default = _BASE_BUDGET + _BUDGET_PER_SENTENCE * len(first.sentences)
         self._budget = evaluator.style.max_drafts or default
@@ -50,7 +52,16 @@ class Record:
     def remaining(self) -> int:
         if self._attempts >= _ATTEMPTS_PER_DRAFT * max(self._budget, _BASE_BUDGET):
             return 0
-        return self._budget - self._tried
+        return self._budget - self._tried - self._kept
+
+    @contextmanager
+    def keeping(self, drafts: int) -> Iterator[None]:
+        """Keeps so many drafts of the budget for later, or half of what is left if that is less."""
+        self._kept = min(drafts, self.remaining // 2)
+        try:
+            yield
+        finally:
+            self._kept = 0
 
     def add(self, draft: Draft | None, parent: Entry) -> Entry | None:
         """Evaluates what an attempt gave, unless that is nothing or a text seen before."""
@@ -64,6 +75,17 @@ class Record:
         if entry.score < self.best.score:
             self.best = entry
         return entry
+
+    def revisit(self, draft: Draft, parent: Entry, revisions: int) -> Entry:
+        """Evaluates a draft whether or not its text has been seen."""
+        self.spend(revisions, revisions)
+        draft.problems = self.evaluator.problems(draft)
+        return Entry(draft, parent)
+
+    def start_again(self, first: Draft) -> None:
+        """Lets a new search pass through the drafts of the last, with what is left to spend."""
+        self._seen = {first.text}
+        self.first = Entry(first, None)
 
     def spend(self, attempts: int, revisions: int) -> None:
         """Counts each revision of a sweep as the draft that it would have made by itself."""

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
+from redraft.errors import InputError
+from redraft.inputs.spelling import suggestion
 from redraft.revision.draft import Kind
 
 
@@ -29,6 +31,21 @@ class Rules:
         # A grammar that marks no choice leaves it to its user to say which are paraphrases.
         self.lossless: tuple[Kind, ...] = self.safe if kinds else ("input", "default")
         self.has_omissions = "omission" in kinds
+        self._choices: list[list[str]] = facts.get("choices", [])
+
+    def choice_named(self, name: str) -> str:
+        """As the grammar spells a name that a style forbids."""
+        every = [known for known, _ in self._choices]
+        for known in sorted(every, key=lambda known: known != name):
+            if known.lower() == name.strip().lower():
+                return known
+        revised = (*self.lossless, "omission")
+        usual = sorted({known for known, kind in self._choices if kind in revised})
+        otherwise = (
+            f"; use one of {', '.join(usual)}" if usual else "; the grammar names no choices"
+        )
+        hint = suggestion(name, usual) or suggestion(name, every) or otherwise
+        raise InputError(f'style.forbid: unknown choice "{name}"{hint}')
 
     def of(self, problem: str) -> list[Rule]:
         """The rules for one kind of problem, best first."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import heapq
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import chain, count, islice
 from math import inf, prod
 
@@ -26,7 +26,7 @@ class Search:
         self._record = record
         self._rules = rules
         self._moves: dict[Entry, Move] = {}
-        self._is_long = len(record.first.draft.sentences) >= LONG_TEXT
+        self.is_long = len(record.first.draft.sentences) >= LONG_TEXT
         self._sweeps: Sweeps | None = None
         self._swept: set[object] = set()
         self._useless: set[tuple[str, Move]] = set()
@@ -38,9 +38,9 @@ class Search:
         """A guess at the number of drafts there are, from the revisions that have worked."""
         return inf if self._swept else prod(map(len, self._workable.values()))
 
-    def improve(self, kinds: Sequence[Kind]) -> None:
+    def improve(self, kinds: Sequence[Kind], patience: int = _PATIENCE) -> None:
         """Revises the best draft, and others when that no longer helps, changing only `kinds`."""
-        if self._is_long:
+        if self.is_long:
             self._sweep(kinds)
         order = count()
         frontier = [(self.best.score, next(order), self.best, self._candidates(self.best, kinds))]
@@ -48,7 +48,7 @@ class Search:
         while frontier and self.best.draft.problems and self._record.remaining > 0:
             _, _, entry, candidates = frontier[0]
             detours += entry is not self.best
-            if detours > _PATIENCE:
+            if detours > patience:
                 return
             self._go_to(entry)
             candidate = next(candidates, None)
@@ -65,6 +65,41 @@ class Search:
                 heapq.heappush(frontier, (new.score, next(order), new, more))
                 if new.score < self.best.score:
                     self.best, detours = new, 0
+
+    def return_to_best(self) -> None:
+        self._go_to(self.best)
+
+    def advance(
+        self, changes: Sequence[tuple[Choice, str]], wanted: Callable[[Draft], bool]
+    ) -> bool:
+        """Makes changes to the best draft, and goes on from the result if it is `wanted`.
+
+        A short text takes one change at a time. In a long text there is no going back.
+        """
+        self._go_to(self.best)
+        move = Move(*changes[0])
+        if self.is_long:
+            draft, held = self._network.revise_all(changes)
+        elif revised := self._apply(move):
+            draft, held = revised, [True]
+        else:
+            return False
+        child = self._record.revisit(draft, self.best, sum(held))
+        if not any(held) or not wanted(draft):
+            self._network.undo()
+            return False
+        if self.is_long:
+            self._network.keep()
+        self._moves[child] = move
+        self._at = self.best = child
+        return True
+
+    def preview(self, changes: Sequence[tuple[Choice, str]]) -> Draft:
+        """What the best draft would be with these changes."""
+        self._go_to(self.best)
+        draft, _ = self._network.revise_all(changes)
+        self._network.undo()
+        return self._record.revisit(draft, self.best, 1).draft
 
     def _sweep(self, kinds: Sequence[Kind]) -> None:
         self._go_to(self.best)
@@ -91,15 +126,15 @@ class Search:
                     return
 
     def take_back(self) -> None:
-        """Undoes the revisions that later ones made needless, omissions first."""
+        """Undoes the rewordings that later revisions made needless."""
         doubtful = [
             choice
             for entry in self.best.lineage()[1:-1]
             if entry.parent and (choice := entry.draft.culprit)
-            if choice.kind == "omission"
-            or len(entry.draft.problems) >= len(entry.parent.draft.problems)
+            if choice.kind != "omission"
+            and len(entry.draft.problems) >= len(entry.parent.draft.problems)
         ]
-        for choice in sorted(doubtful, key=lambda choice: choice.kind != "omission"):
+        for choice in doubtful:
             if self._record.remaining <= 0:
                 return
             self._go_to(self.best)

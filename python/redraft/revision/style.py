@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     Check = Callable[[Draft], Iterable[Problem | str] | Problem | str | None]
 
 _CONTRACTIONS = ("never", "if_needed", "always")
-_FOR_GRAMMARS = ("contractions", "serial_comma", "unambiguous")
+FOR_GRAMMARS = ("contractions", "serial_comma", "unambiguous", "forbid")
 _STYLE_KEYS = frozenset(map("".join, product(*zip("style", "STYLE", strict=True))))
 
 
@@ -26,7 +26,8 @@ _STYLE_KEYS = frozenset(map("".join, product(*zip("style", "STYLE", strict=True)
 class Style:
     """Limits and preferences. An option left as None takes the document's value, or its default.
 
-    `custom` holds the options that a grammar declares for itself, by name.
+    `forbid` names the choices that are turned off. `custom` holds the options that a grammar
+    declares for itself, by name.
     """
 
     max_chars: int | None = None
@@ -40,6 +41,7 @@ class Style:
     varied: bool | None = None
     contractions: Literal["never", "if_needed", "always"] | None = None
     serial_comma: bool | None = None
+    forbid: Sequence[str] | None = None
     max_drafts: int | None = None
     checks: Sequence[Check] | None = None
     custom: Mapping[str, Any] | None = field(default=None, hash=False)
@@ -59,10 +61,11 @@ def _checked(name: str, value: Any) -> Any:
         least = 0 if name == "max_modifier_words" else 1
         if isinstance(value, bool) or not isinstance(value, int) or value < least:
             raise _wrong(name, f"a whole number of {least} or more", value)
-    elif name == "avoid":
+    elif name in ("avoid", "forbid"):
         phrases = _items(value, lambda item: isinstance(item, str) and bool(item.strip()))
         if phrases is None:
-            raise _wrong(name, "a list of words or phrases", value)
+            what = "words or phrases" if name == "avoid" else "names of choices"
+            raise _wrong(name, f"a list of {what}", value)
         return phrases
     elif name == "checks":
         checks = _items(value, callable)
@@ -127,5 +130,5 @@ def split_document(meaning: Any, style: Style | None, declared: Declared = ()) -
 
 def grammar_options(style: Style) -> dict[str, Any]:
     """The options that a grammar acts on, where the evaluator acts on the others."""
-    options = {name: getattr(style, name) for name in _FOR_GRAMMARS} | dict(style.custom or {})
-    return {name: value for name, value in options.items() if value is not None}
+    options = {name: getattr(style, name) for name in FOR_GRAMMARS} | dict(style.custom or {})
+    return {name: value for name, value in options.items() if value not in (None, ())}

@@ -25,7 +25,7 @@ from redraft.revision.tree import Labels
 
 LONG_TEXT = 40
 # The place of such a choice says nothing of where its words are.
-_REMOTE: tuple[Kind, ...] = ("input", "omission")
+_REMOTE: tuple[Kind, ...] = ("input",)
 
 
 class _Plan(NamedTuple):
