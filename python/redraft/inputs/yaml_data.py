@@ -1,16 +1,19 @@
 """One YAML document as JSON data.
 
 PyYAML only parses. Its own loaders would turn `no` into False, 14:30 into 870 and 007 into 7, and
-would let a key be given twice.
+would let a key be given twice. A final zero counts where text is expected: `name: 3.10` is "3.10".
 """
 
+import json
 import re
 from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
 import yaml
 
 from redraft.bridge import MAX_DEPTH
+from redraft.bridge.paths import GRAMMARS
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CONSTANTS = {
@@ -23,6 +26,7 @@ _NUMBER = re.compile(
     r"(?:[eE][-+]?\d+)?)",
     re.ASCII,
 )
+_FINAL_ZERO = re.compile(r".*\.\d*0")
 _TEXT_TAGS = ("!", "tag:yaml.org,2002:str")
 _KINDS = ("map", "seq", "int", "float", "bool", "null")
 _PLAIN_TAGS = (None, *(f"tag:yaml.org,2002:{kind}" for kind in _KINDS))
@@ -63,34 +67,36 @@ class _Reader:
 
     def document(self) -> Any:
         first = next(self._events, None)
-        value = first and self._value(first, 0)
+        value = first and self._value(first, 0, "text")
         for event in self._events:
             raise _fault(event, "not valid YAML: more follows the document")
         return value
 
-    def _value(self, event: Any, depth: int) -> Any:
+    def _value(self, event: Any, depth: int, position: str) -> Any:
+        """The position is the key that says what the value is for."""
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
                 raise _fault(event, f"*{event.anchor} is not defined above, or contains itself")
-            return self._anchors[event.anchor]
+            known = self._anchors[event.anchor]
+            return _scalar(known, position) if isinstance(known, yaml.ScalarEvent) else known
         if event.tag not in _PLAIN_TAGS and event.tag not in _TEXT_TAGS:
             raise _fault(event, f"the tag {event.tag} is not supported")
         value: Any
         if isinstance(event, yaml.ScalarEvent):
-            value = _scalar(event)
+            value = _scalar(event, position)
         elif depth >= MAX_DEPTH:
             raise _fault(event, f"nested more than {MAX_DEPTH} levels deep")
         elif isinstance(event, yaml.MappingStartEvent):
-            value = self._mapping(depth + 1)
+            value = self._mapping(depth + 1, position)
         else:
             value = []
             while not isinstance(item := next(self._events), yaml.SequenceEndEvent):
-                value.append(self._value(item, depth + 1))
+                value.append(self._value(item, depth + 1, position))
         if event.anchor:
-            self._anchors[event.anchor] = value
+            self._anchors[event.anchor] = event if isinstance(event, yaml.ScalarEvent) else value
         return value
 
-    def _mapping(self, depth: int) -> dict[str, Any]:
+    def _mapping(self, depth: int, position: str) -> dict[str, Any]:
         own: dict[str, Any] = {}
         inherited: dict[str, Any] = {}
         while not isinstance(key := next(self._events), yaml.MappingEndEvent):
@@ -98,7 +104,8 @@ class _Reader:
                 raise _fault(key, "a key must be a word or a text")
             if key.value in own:
                 raise _fault(key, f'duplicate key "{key.value}"')
-            value = self._value(next(self._events), depth)
+            inner = "text" if position == "entities" else key.value.lower()
+            value = self._value(next(self._events), depth, position if inner == "one_of" else inner)
             if key.value != "<<" or key.style:
                 own[key.value] = value
                 continue
@@ -120,13 +127,28 @@ _FRAMING = (
 )
 
 
-def _scalar(event: Any) -> Any:
+@cache
+def _text_positions() -> set[str]:
+    """The keys of the English input that take words or phrases, and any grammar's `lex`."""
+    schema = json.loads((GRAMMARS / "english" / "schema.json").read_text("utf-8"))
+    takes_text = re.compile(r"/value_(a_|head_|list_|word|string|conjuncts)")
+    return {"lex", "text", "avoid", "input"} | {
+        key
+        for definition in schema["definitions"].values()
+        for key, kind in definition.get("properties", {}).items()
+        if takes_text.search(kind.get("$ref", ""))
+    }
+
+
+def _scalar(event: Any, position: str) -> Any:
     text: str = event.value
     if event.tag in _TEXT_TAGS or (event.style and event.tag is None):
         return text
     if text in _CONSTANTS:
         return _CONSTANTS[text]
     if not (number := _NUMBER.fullmatch(text)):
+        return text
+    if event.tag is None and _FINAL_ZERO.fullmatch(text) and position in _text_positions():
         return text
     try:
         return int(text) if number["whole"] else float(text)
