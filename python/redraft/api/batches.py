@@ -99,17 +99,27 @@ def _submitted(
 ) -> Iterator[_R]:
     pending: deque[Future[_Done[_R]]] = deque()
     ahead = max(_CHUNKS_AHEAD, 3 * _workers(executor))
+    # Dask's executor logs a traceback for a future that ends as it is cancelled. Its client's own
+    # futures need no cancelling: Dask forgets the task of one that is dropped.
+    client = _dask_client(executor)
+    submit = partial(client.submit, **vars(executor)["_kwargs"]) if client else executor.submit
     try:
         for chunk in chunks:
             if chunk:
-                pending.append(executor.submit(_Call(partial(_timed, job, chunk))))
+                pending.append(submit(_Call(partial(_timed, job, chunk))))
             while pending and (pending[0].done() or len(pending) > ahead):
                 yield from chunks.learn(pending.popleft().result())
         while pending:
             yield from chunks.learn(pending.popleft().result())
     finally:
-        for future in pending:
-            future.cancel()
+        if not client:
+            for future in pending:
+                future.cancel()
+        pending.clear()
+
+
+def _dask_client(executor: Any) -> Any:
+    return executor._client if type(executor).__module__ == "distributed.cfexecutor" else None
 
 
 def _workers(executor: Any) -> int:
