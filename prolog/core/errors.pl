@@ -30,8 +30,10 @@ raise(Kind, Detail) :-
 
 error_text(error(redraft(Kind, Detail), _), Kind, Text) :-
     !,
-    once(phrase(detail(Detail), Lines)),
-    lines_text(Lines, Text).
+    (   catch(( phrase(detail(Detail), Lines), lines_text(Lines, Worded) ), error(_, _), fail)
+    ->  Text = Worded
+    ;   format(string(Text), '~W', [Detail, [quoted(true), max_depth(12)]])
+    ).
 error_text(error(resource_error(_), _), limit, Text) :-
     !,
     Text = "out of memory: the input is too large, or the grammar loops".
@@ -40,8 +42,9 @@ error_text(Error, internal, Text) :-
     lines_text(Lines, Text).
 
 exception_lines(Error, Lines) :-
-    (   Error = error(Formal, _)
-    ->  phrase(prolog:translate_message(error(Formal, _)), Lines)
+    (   Error = error(Formal, _),
+        phrase(prolog:translate_message(error(Formal, _)), Lines)
+    ->  true
     ;   Lines = ['~W'-[Error, [quoted(true), max_depth(8)]]]
     ).
 

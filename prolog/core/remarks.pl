@@ -17,9 +17,16 @@ gives [["warning", "no rule uses np"]].
 */
 
 :- dynamic
-    traced/0,
+    traced/1,                           % Lane
     collecting/0,
-    remark/2.                           % Level, Text
+    remark/3.                           % Lane, Level, Text
+
+% Requests on several threads keep their remarks apart. An engine has the flag of its maker.
+lane(Lane) :-
+    (   current_prolog_flag(redraft_lane, Own)
+    ->  Lane = Own
+    ;   Lane = none
+    ).
 
 trace_limit(100_000).
 
@@ -29,7 +36,8 @@ trace_limit(100_000).
 
 warn(Format, Arguments) :-
     format(string(Text), Format, Arguments),
-    (   remark("warning", Text)
+    lane(Lane),
+    (   remark(Lane, "warning", Text)
     ->  true
     ;   say("warning", Text)
     ).
@@ -45,25 +53,34 @@ warn_of(Detail) :-
 %!  tracing is semidet.
 
 tracing :-
-    traced.
+    traced(Lane),
+    lane(Lane),
+    !.
 
 %!  set_tracing(+On:boolean) is det.
 
 set_tracing(On) :-
-    retractall(traced),
-    flag(redraft_trace_lines, _, 0),
+    lane(Lane),
+    retractall(traced(Lane)),
+    trace_counter(Counter),
+    flag(Counter, _, 0),
     (   On == true
-    ->  assertz(traced)
+    ->  assertz(traced(Lane))
     ;   true
     ).
+
+trace_counter(Counter) :-
+    lane(Lane),
+    atom_concat(redraft_trace_lines_, Lane, Counter).
 
 %!  trace_line(+Format, +Arguments) is det.
 %
 %   Adds a line to the trace, if one is wanted.
 
 trace_line(Format, Arguments) :-
-    (   traced
-    ->  flag(redraft_trace_lines, Count, Count + 1),
+    (   tracing
+    ->  trace_counter(Counter),
+        flag(Counter, Count, Count + 1),
         trace_limit(Limit),
         (   Count < Limit
         ->  format(string(Text), Format, Arguments),
@@ -75,7 +92,8 @@ trace_line(Format, Arguments) :-
 
 say(Level, Text) :-
     (   collecting
-    ->  assertz(remark(Level, Text))
+    ->  lane(Lane),
+        assertz(remark(Lane, Level, Text))
     ;   format(user_error, '~s~n', [Text])
     ).
 
@@ -92,7 +110,8 @@ collect_remarks :-
 %   Remarks lists [Level, Text] for those collected since the last call.
 
 take_remarks(Remarks) :-
-    (   remark(_, _)
-    ->  findall([Level, Text], retract(remark(Level, Text)), Remarks)
+    (   remark(_, _, _)
+    ->  lane(Lane),
+        findall([Level, Text], retract(remark(Lane, Level, Text)), Remarks)
     ;   Remarks = []
     ).

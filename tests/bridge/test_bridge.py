@@ -193,10 +193,13 @@ def test_engines_live_across_threads_and_released_ones_are_closed(child):
                 numbers.append(request("next", shared))
                 release(request("open"), os.getpid())
 
-        threads = [threading.Thread(target=work) for _ in range(30)]
+        threads = [threading.Thread(target=work) for _ in range(60)]
         for thread in threads: thread.start()
         for thread in threads: thread.join()
-        print(sorted(numbers) == list(range(2, 602)), request("engines"), request("threads") <= 3)
+        for _ in range(1000):  # Each is closed on its own lane, which may lag.
+            if request("engines") > 1:
+                threading.Event().wait(0.01)
+        print(sorted(numbers) == list(range(2, 1202)), request("engines"), request("threads") <= 34)
     """) == ["True 1 True"]
 
 
@@ -288,8 +291,7 @@ def test_the_application_may_use_pyswip_too(child):
     code = """
         describe()
         from pyswip import Prolog
-        print(list(Prolog.query("X = 1")), request("upper", "a"), flush=True)
-        os._exit(0)  # pyswip's own clean-up would wait a second for our thread, and say so.
+        print(list(Prolog.query("X = 1")), request("upper", "a"))
     """
     assert child(code, REDRAFT_BRIDGE="pyswip") == ["[{'X': 1}] A"]
 

@@ -73,6 +73,10 @@ complaint(unknown(What, Word, Known)) -->
     ).
 complaint(out_of_place(Key, Home)) -->
     [ 'unknown key "~w" here; it belongs to ~w'-[Key, Home] ].
+complaint(expected(_, Term)) -->
+    { string(Term), sub_string(Term, _, _, _, "\u0000") },
+    !,
+    [ 'a text cannot hold the character NUL (U+0000)' ].
 complaint(expected(Type, Term)) -->
     [ 'expected ' ],
     type(Type),
@@ -135,6 +139,7 @@ synonym(passive, voice).
 synonym(plural, number).
 synonym(not, negated).
 
+type(head(Sort)) --> type(a(Sort)).
 type(a(Sort)) --> { sort_name(Sort, Name) }, [ '~w'-[Name] ].
 type(enum(Values)) --> listed(Values, or).
 type(word) --> [ 'a string' ].

@@ -36,6 +36,12 @@ declare(Facts, Id) :-
     variant_sha1(Facts, Id),
     (   known(Id)
     ->  true
+    ;   with_mutex(english_declared, store(Facts, Id))
+    ).
+
+store(Facts, Id) :-
+    (   known(Id)
+    ->  true
     ;   forall(member(Fact, Facts),
                assertz(( declared(Fact) :- nb_current(english_declared, in(Id)) ))),
         assertz(known(Id))

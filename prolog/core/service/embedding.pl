@@ -1,8 +1,11 @@
 :- module(redraft_embedding,
-          [ start/2,                    % +File, -ReplyText
+          [ enter/2,                    % +Lane, -ReplyText
+            start/2,                    % +File, -ReplyText
             serve/2,                    % +RequestText, -ReplyText
+            serve_briefly/2,            % +RequestText, -ReplyText
             echo/2,                     % +RequestText, -ReplyText
-            stop/2,                     % +Text, -ReplyText
+            stop/2,                     % +Lane, -ReplyText
+            finish/2,                   % +Text, -ReplyText
             serve_pipe/0
           ]).
 
@@ -11,14 +14,52 @@
 Each takes one text and gives one string, the JSON of `["ok", Value]` or of
 `["error", Kind, Message]`. None fails or throws, so a bridge has no other case to handle.
 The text is a string from pyswip and an atom from janus.
+
+Several threads may serve at once. Each is a lane, and begins with enter/2.
 */
 
 :- use_module(stopping).
 :- use_module(wire).
 
-:- dynamic serving_thread/1.
+:- dynamic lane_thread/2.               % Lane, Thread
 
 :- meta_predicate guarded(1, -).
+
+%!  enter(+Lane, -ReplyText:string) is det.
+%
+%   Makes this thread the one that serves Lane. Its engines and threads inherit its flags, so the
+%   flag `redraft_lane` tells them whose work they do.
+
+enter(Lane, ReplyText) :-
+    guarded(become(Lane), ReplyText).
+
+become(Text, ReplyText) :-
+    atom_string(Lane, Text),
+    forall(( usual_flag(Flag, Value), current_prolog_flag(Flag, Other), Other \== Value ),
+           set_prolog_flag(Flag, Value)),
+    create_prolog_flag(redraft_lane, Lane, [type(atom)]),
+    thread_self(Thread),
+    retractall(lane_thread(Lane, _)),
+    assertz(lane_thread(Lane, Thread)),
+    wire_write(["ok", null], ReplyText).
+
+% A new thread copies the flags of the main one, which the program's own Prolog code may have set.
+usual_flag(encoding, utf8).
+usual_flag(debug_on_error, false).
+usual_flag(debug, false).
+usual_flag(occurs_check, false).
+usual_flag(iso, false).
+usual_flag(gc, true).
+usual_flag(last_call_optimisation, true).
+usual_flag(stack_limit, 1_073_741_824).
+usual_flag(prefer_rationals, false).
+usual_flag(float_overflow, error).
+usual_flag(float_zero_div, error).
+usual_flag(float_undefined, error).
+usual_flag(float_underflow, ignore).
+usual_flag(float_rounding, to_nearest).
+usual_flag(char_conversion, false).
+usual_flag(write_attributes, ignore).
 
 %!  start(+File, -ReplyText:string) is det.
 %
@@ -29,10 +70,6 @@ start(File, ReplyText) :-
     guarded(load_service(File), ReplyText).
 
 load_service(File, ReplyText) :-
-    set_prolog_flag(encoding, utf8),
-    set_prolog_flag(debug_on_error, false),
-    thread_self(Thread),
-    ( serving_thread(Thread) -> true ; asserta(serving_thread(Thread)) ),
     load_files(redraft_embedding:File, [if(not_loaded), imports([])]),
     current_prolog_flag(version_data, swi(Major, Minor, Patch, _)),
     format(string(Version), "~d.~d.~d", [Major, Minor, Patch]),
@@ -47,9 +84,30 @@ load_service(File, ReplyText) :-
 serve(Text, ReplyText) :-
     text_to_string(Text, RequestText),
     service(Handler),
-    guarded(call(Handler, RequestText), ReplyText).
+    guarded(call(Handler, RequestText), ReplyText),
+    return_memory.
 
 service(redraft_service:handle).
+
+% The first lane keeps its stacks for the next long text. If all did, they would add up.
+return_memory :-
+    (   statistics(stack, Bytes),
+        Bytes > 32_000_000,
+        \+ current_prolog_flag(redraft_lane, '0')
+    ->  garbage_collect,
+        trim_stacks
+    ;   true
+    ).
+
+%!  serve_briefly(+RequestText, -ReplyText:string) is det.
+%
+%   As serve/2, but the reply is the empty string if the request is not soon done.
+
+serve_briefly(Text, ReplyText) :-
+    (   briefly(serve(Text, Reply))
+    ->  ReplyText = Reply
+    ;   ReplyText = ""
+    ).
 
 %!  echo(+RequestText, -ReplyText:string) is det.
 %
@@ -62,22 +120,35 @@ reread(RequestText, ReplyText) :-
     wire_read(RequestText, Value),
     wire_write(["ok", Value], ReplyText).
 
-%!  stop(+Text, -ReplyText:string) is det.
+%!  stop(+Lane, -ReplyText:string) is det.
 %
-%   Called on another thread, asks the one that called start/2 to give up its request.
+%   Called on another thread, asks Lane to give up its request.
 
-stop(_, ReplyText) :-
-    guarded(stop_serving, ReplyText).
+stop(Lane, ReplyText) :-
+    guarded(stop_serving(Lane), ReplyText).
 
-stop_serving(ReplyText) :-
-    serving_thread(Thread),
-    stop_work(Thread),
+stop_serving(Text, ReplyText) :-
+    atom_string(Lane, Text),
+    forall(lane_thread(Lane, Thread), stop_work(Thread)),
+    wire_write(["ok", null], ReplyText).
+
+%!  finish(+Text, -ReplyText:string) is det.
+%
+%   Does what a program's own Prolog code expects of a halt: its hooks run and its files are whole.
+
+finish(_, ReplyText) :-
+    guarded(prepare_to_exit, ReplyText).
+
+prepare_to_exit(ReplyText) :-
+    ignore(catch('$run_at_halt', _, true)),
+    forall(stream_property(Stream, output), catch(flush_output(Stream), error(_, _), true)),
     wire_write(["ok", null], ReplyText).
 
 %!  serve_pipe is det.
 %
-%   Does the same for a Python in another process. Each line of input is the name of one of the
-%   predicates above, and the next its argument. SIGUSR1 takes the place of stop/2.
+%   Does the same for a Python in another process, until the input ends. A request is three lines:
+%   a number for the caller, the name of one of the predicates above, and its argument. Each caller
+%   has a thread here. A reply is one line, with the caller's number, a space and the text.
 
 serve_pipe :-
     current_output(Out),
@@ -87,18 +158,37 @@ serve_pipe :-
     set_stream(user_error, alias(user_output)),
     set_output(user_error),
     prompt(_, ''),
-    on_signal(usr1, _, stop_here),
     repeat,
+    read_string(user_input, "\n", "", _, Caller),
     read_string(user_input, "\n", "", _, Name),
     read_string(user_input, "\n", "", End, Text),
     (   End == -1
     ->  !
-    ;   piped(Name, Text, ReplyText),
-        format(Out, "~s~n", [ReplyText]),
-        flush_output(Out),
+    ;   dispatch(Name, Text, Caller, Out),
         fail
     ).
 
+dispatch("stop", Lane, _, _) :-
+    !,
+    stop(Lane, _).
+dispatch(Name, Text, Caller, Out) :-
+    atom_concat(redraft_caller_, Caller, Thread),
+    (   is_thread(Thread)
+    ->  true
+    ;   thread_create(serve_caller(Caller, Out), _,
+                      [alias(Thread), c_stack(67_108_864), detached(true)])
+    ),
+    thread_send_message(Thread, Name-Text).
+
+serve_caller(Caller, Out) :-
+    repeat,
+    thread_get_message(Name-Text),
+    piped(Name, Text, ReplyText),
+    catch(( format(Out, "~s ~s~n", [Caller, ReplyText]), flush_output(Out) ), error(_, _), true),
+    fail.
+
+piped("enter", Text, ReplyText) :-
+    enter(Text, ReplyText).
 piped("start", Text, ReplyText) :-
     start(Text, ReplyText).
 piped("serve", Text, ReplyText) :-

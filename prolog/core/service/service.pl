@@ -36,9 +36,13 @@ ever called. A part above the core, such as the debugger's workbench, may add cl
 
 handle(Request, Reply) :-
     collect_remarks,
-    catch(outcome(Value, ( wire_read(Request, Items), answer(Items, Value) ), Outcome),
-          time_limit_exceeded,
-          Outcome = ["error", "limit", "the search was stopped"]),
+    (   restoring_limit(catch(outcome(Value, ( wire_read(Request, Items), answer(Items, Value) ),
+                                      Outcome),
+                              time_limit_exceeded,
+                              fail))
+    ->  true
+    ;   Outcome = ["error", "limit", "the search was stopped"]
+    ),
     take_remarks(Remarks),
     (   Remarks == []
     ->  wire_write(Outcome, Reply)
@@ -47,15 +51,23 @@ handle(Request, Reply) :-
 
 :- meta_predicate outcome(?, 0, -).
 
+% Whatever Goal does, it has exactly one outcome, unless the whole request is stopped.
 outcome(Value, Goal, Outcome) :-
-    catch(Goal, error(Formal, Context), true),
-    !,
-    (   var(Formal)
-    ->  Outcome = ["ok", Value]
-    ;   error_text(error(Formal, Context), Kind, Text),
-        atom_string(Kind, Name),
-        Outcome = ["error", Name, Text]
+    (   catch(Goal, Ball, true)
+    ->  (   var(Ball)
+        ->  Outcome = ["ok", Value]
+        ;   ends_request(Ball)
+        ->  throw(Ball)
+        ;   error_text(Ball, Kind, Text),
+            atom_string(Kind, Name),
+            Outcome = ["error", Name, Text]
+        )
+    ;   Outcome = ["error", "internal", "the request failed"]
     ).
+
+ends_request(time_limit_exceeded).
+ends_request('$aborted').
+ends_request(unwind(_)).
 
 answer([Name|Arguments], Value) :-
     atom_string(Command, Name),
@@ -76,15 +88,10 @@ answer(bundled, [], Names) :-
 answer(load, [Paths, Stated], [Number, Revises, Facts]) :-
     atoms(Paths, Files),
     object_pairs(Stated, Settings),
-    load_grammar(Files, Settings, Grammar, Facts),
+    with_mutex(redraft_loading, numbered_grammar(Files, Settings, Grammar, Facts, Number)),
     (   revises(Grammar)
     ->  Revises = true
     ;   Revises = false
-    ),
-    (   loaded_grammar(Number, Grammar)
-    ->  true
-    ;   flag(redraft_grammar, Number, Number + 1),
-        assertz(loaded_grammar(Number, Grammar))
     ).
 answer(generate, [Number, Meaning, Options, Wanted], Draft) :-
     loaded_grammar(Number, Grammar),
@@ -124,6 +131,14 @@ answer(ask, [Handle, Name|Arguments], Value) :-
     ask_session(Handle, Command-Arguments, Value).
 answer(close, [Handle], null) :-
     close_session(Handle).
+
+numbered_grammar(Files, Settings, Grammar, Facts, Number) :-
+    load_grammar(Files, Settings, Grammar, Facts),
+    (   loaded_grammar(Number, Grammar)
+    ->  true
+    ;   flag(redraft_grammar, Number, Number + 1),
+        assertz(loaded_grammar(Number, Grammar))
+    ).
 
 revises(Engine:_) :-
     current_predicate(Engine:generate/5).

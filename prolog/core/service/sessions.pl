@@ -19,9 +19,9 @@ points survive. Growing a new engine's stacks costs more than a short text does,
 are kept for the next session.
 */
 
-:- dynamic
-    session/2,                          % Handle, Engine
-    idle/1.                             % Engine
+:- dynamic session/2.                   % Handle, Engine
+% An engine must be resumed on the thread on which it first ran.
+:- thread_local idle/1.                 % Engine
 
 :- meta_predicate open_session(0, -).
 
@@ -76,7 +76,7 @@ work :-
     repeat,
     engine_fetch(Serve),
     engine_yield(ready),
-    catch(serve_to_the_end(Serve), session_closed, true),
+    restoring_limit(catch(serve_to_the_end(Serve), session_closed, true)),
     statistics(stack, Bytes),
     engine_yield(closed(Bytes)),
     fail.

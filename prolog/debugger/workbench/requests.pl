@@ -15,7 +15,7 @@ Each is passed on to inspection.pl. `["check", ["toy.fug"], {}]` gets a list of 
 redraft_service:answer(check, [Paths, Stated], Findings) :-
     maplist(atom_string, Files, Paths),
     object_pairs(Stated, Settings),
-    grammar_findings(Files, Settings, Findings).
+    with_mutex(redraft_loading, grammar_findings(Files, Settings, Findings)).
 redraft_service:answer(inspect, [Number|Items], Value) :-
     loaded_grammar(Number, Grammar),
     stoppable(inspect_request(Items, Grammar, Value)).

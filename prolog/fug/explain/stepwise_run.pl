@@ -239,7 +239,14 @@ operation_code(Grammar, Operation, Hash) :-
         ->  goal(pattern(Id, Path, Members, Env, [], _), Body)
         ;   goal(operations([Operation], Env, [], _), Body)
         ),
-        assertz((compiled(Hash, Frame) :- Body))
+        with_mutex(fug_stepwise_run, store_once(Hash, Frame, Body))
+    ).
+
+% Another thread may have compiled the same operation meanwhile.
+store_once(Hash, Frame, Body) :-
+    (   clause(compiled(Hash, _), _)
+    ->  true
+    ;   assertz((compiled(Hash, Frame) :- Body))
     ).
 
 watch_postponed(Operation, Id, Constituent) :-

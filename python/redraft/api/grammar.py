@@ -138,19 +138,23 @@ class Grammar:
         jobs = [(order[0], Evaluator(order[1])) for order in orders if isinstance(order, tuple)]
         # Each needs a request of its own to have a timeout of its own.
         wanted = [(task, evaluator.needs_tree) for task, evaluator in jobs if timeout is None]
-        drafted = zip(jobs, first_drafts(wanted) if wanted else (), strict=False)
+        try:
+            firsts = first_drafts(wanted) if wanted else []
+        except RedraftError:  # One of them spoilt the call for all, so each goes alone.
+            firsts = []
+        drafted = zip(jobs, firsts, strict=False)
         for order in orders:
             try:
                 if not isinstance(order, tuple):
                     raise order
-                if timeout is not None:
+                if not firsts:
                     yield bridge.within(timeout, self._generate, *order, strategy)
                     continue
                 (task, evaluator), first = next(drafted)
                 if isinstance(first, RedraftError):
                     task = _rescued(task, first)
                     first = task.first_draft(evaluator.needs_tree)
-                yield self._revised(task, first, evaluator, strategy)
+                yield bridge.within(None, self._revised, task, first, evaluator, strategy)
             except Exception as error:
                 yield error
 

@@ -5,6 +5,7 @@ import importlib
 import importlib.machinery
 import importlib.util
 import os
+import sys
 
 from redraft.bridge._native import INSTALL_PROLOG, initialise
 from redraft.errors import RedraftError, SetupError
@@ -23,8 +24,7 @@ class Janus:
                 "which needs SWI-Prolog 9.1.12 or later and a C compiler"
             )
         try:
-            # Prolog's functions are reached through the extension, which is linked to them.
-            self.library = ctypes.CDLL(extension.origin, mode=ctypes.RTLD_GLOBAL)
+            self.library = _library(extension.origin)
             initialise(self.library, "-p", f"library={os.path.dirname(extension.origin)}")
             self._janus = importlib.import_module("janus_swi")
         except (AttributeError, ImportError, OSError) as error:
@@ -44,3 +44,30 @@ class Janus:
             self._janus.cmd("user", "use_module", path, [])
         except self._janus.PrologError:
             raise SetupError(f"cannot load {path}; install Redraft again") from None
+
+
+def _library(extension: str) -> ctypes.CDLL:
+    """The library that has Prolog's functions, before janus is imported."""
+    if sys.platform != "win32":
+        # They are reached through the extension, which is linked to them.
+        return ctypes.CDLL(extension, mode=ctypes.RTLD_GLOBAL)
+    # Windows looks neither on the PATH for a DLL, nor in its dependencies for a function.
+    folder = _windows_folder()
+    os.add_dll_directory(folder)
+    return ctypes.CDLL(os.path.join(folder, "libswipl.dll"))
+
+
+def _windows_folder() -> str:
+    """Where swipl.exe is: on the PATH, or else where its installer says."""
+    import shutil
+
+    if program := shutil.which("swipl"):
+        return os.path.dirname(os.path.abspath(program))
+    registry = importlib.import_module("winreg")
+    for root in (registry.HKEY_LOCAL_MACHINE, registry.HKEY_CURRENT_USER):
+        try:
+            with registry.OpenKey(root, r"Software\SWI\Prolog") as key:
+                return os.path.join(registry.QueryValueEx(key, "home")[0], "bin")
+        except OSError:
+            continue
+    raise OSError("swipl.exe was not found")

@@ -5,9 +5,11 @@ import locale
 import os
 import sys
 from collections.abc import Callable
-from ctypes import c_char_p, c_int, c_void_p
+from ctypes import c_bool, c_char_p, c_int, c_void_p
+from functools import cache
 from typing import Any
 
+from redraft.bridge.paths import NAMES_ARE_UTF8
 from redraft.errors import SetupError
 
 INSTALL_PROLOG = (
@@ -37,7 +39,7 @@ def initialise(library: ctypes.CDLL, *options: str) -> None:
     _kept_arguments.append(vector)
     saved = locale.setlocale(locale.LC_ALL)
     try:
-        started = bind(library, "PL_initialise", c_int, c_int, c_void_p)(len(arguments), vector)
+        started = bind(library, "PL_initialise", c_bool, c_int, c_void_p)(len(arguments), vector)
     finally:
         locale.setlocale(locale.LC_ALL, saved)
     if not started:
@@ -50,15 +52,21 @@ def attach_engine(library: ctypes.CDLL) -> None:
         raise SetupError(f"This SWI-Prolog was built without threads. {INSTALL_PROLOG}")
 
 
-def use_neutral_locale() -> None:
-    """Put the calling thread, and no other, in a UTF-8 locale of no language.
+@cache
+def neutral_locale() -> tuple[Callable[[int | None], int | None], int | None]:
+    """C's `uselocale`, which acts on the calling thread alone, and a UTF-8 locale of no language.
 
     Prolog converts file names and letter case by the C locale, and results must not depend on it.
     """
-    if os.name != "posix" or sys.getfilesystemencoding() != "utf-8":
-        return
+    if os.name != "posix" or not NAMES_ARE_UTF8:
+        return lambda _: None, None
     libc = ctypes.CDLL(None)
     new_locale = bind(libc, "newlocale", c_void_p, c_int, c_char_p, c_void_p)
     ctype_mask = 1 if sys.platform == "linux" else 2
     utf8 = new_locale(ctype_mask, b"C.UTF-8", None) or new_locale(ctype_mask, b"en_US.UTF-8", None)
-    bind(libc, "uselocale", c_void_p, c_void_p)(utf8)
+    return bind(libc, "uselocale", c_void_p, c_void_p), utf8
+
+
+def use_neutral_locale() -> None:
+    use_locale, utf8 = neutral_locale()
+    use_locale(utf8)

@@ -1,25 +1,22 @@
-"""The process's one Prolog: started by the first request, and serving one request at a time."""
+"""The process's Prolog: started by the first request, and again if it ends."""
 
 import os
+import sys
 import threading
-from collections import deque
-from collections.abc import Iterable
-from typing import Any, NamedTuple, Protocol
+from contextlib import suppress
+from typing import NamedTuple, Protocol
 
-from redraft.bridge._deadline import DEADLINE
+from redraft.bridge import _neighbours
+from redraft.bridge._calls import EndedError, off_the_clock
 from redraft.bridge._janus import Janus
+from redraft.bridge._lanes import Lanes
 from redraft.bridge._native import attach_engine, use_neutral_locale
 from redraft.bridge._pyswip import Pyswip
-from redraft.bridge._remarks import tracing
-from redraft.bridge._thread import PrologThread
-from redraft.bridge._wire import Encoded, error_in, read_reply, write_request
-from redraft.bridge.paths import PROLOG
+from redraft.bridge._shortcut import Shortcut
+from redraft.bridge._wire import read_reply
+from redraft.bridge.paths import PROLOG, as_unicode
+from redraft.bridge.swipl import is_carried, would_clash
 from redraft.errors import RedraftError, SetupError
-
-# The others make or free something that lasts, so they run to their end once begun.
-_STOPPABLE = frozenset(("generate", "batch", "parse", "engine", "inspect", "ask"))
-_WORKBENCH = PROLOG / "debugger" / "workbench" / "requests.pl"
-_FOR_WORKBENCH = ("check", "inspect")
 
 
 class _Bridge(Protocol):
@@ -35,51 +32,75 @@ class Description(NamedTuple):
     prolog_home: str
 
 
-class _Session:
-    def __init__(self) -> None:
-        self.bridge: _Bridge = _own_process() if _forked else _choose_bridge()
-        self.thread = PrologThread(self._stop)
-        self._may_stop = False
-        self.has_workbench = False
-        self.description = self.thread.run(self._start, _core("service.pl"))
+class Session:
+    """One Prolog, embedded or in a child process."""
 
-    def _start(self, service: str) -> Description:
-        if isinstance(self.bridge, Janus | Pyswip):
-            use_neutral_locale()
-            attach_engine(self.bridge.library)
-            self.bridge.consult(_core("embedding.pl"))
+    def __init__(self, bridge: _Bridge) -> None:
+        self.bridge = bridge
+        self.lanes = Lanes(self._enter, self._call, self._stop)
+        self.shortcut: Shortcut | None = None
+        self.is_alive = True
+        # The numbers of the grammars that were loaded here, by their tokens.
+        self.grammars: dict[bytes, int] = {}
+        self._has_workbench = self._may_stop = False
+        self.description = Description(bridge.name, *self._load(_core("service.pl")))
+
+    def _load(self, file: str) -> list[str]:
         try:
-            return Description(self.bridge.name, *read_reply(self.bridge.call("start", service)))
+            return list(read_reply(self.lanes.run("start", as_unicode(file))[0]))
+        except (EndedError, SetupError):
+            raise
         except RedraftError as error:
             raise SetupError(f"Redraft's Prolog code did not load: {error}") from None
 
-    def _stop(self) -> None:
-        """Runs on a second thread, while the first is in Prolog."""
+    def need_workbench(self) -> None:
+        """Adds the debugger's requests to the service, which knows nothing of them."""
+        if not self._has_workbench:
+            off_the_clock(self._load, str(PROLOG / "debugger" / "workbench" / "requests.pl"))
+            self._has_workbench = True
+
+    def _enter(self, lane: int) -> None:
+        if isinstance(self.bridge, Janus | Pyswip):
+            use_neutral_locale()
+            attach_engine(self.bridge.library)
+            if lane == 0:
+                self.bridge.consult(as_unicode(_core("embedding.pl")))
+        read_reply(self._call("enter", str(lane)))
+
+    def _call(self, predicate: str, text: str) -> str:
+        try:
+            return self.bridge.call(predicate, text)
+        except EndedError:
+            self.is_alive = False
+            self.lanes.close()
+            if close := getattr(self.bridge, "close", None):
+                close()
+            raise
+
+    def _stop(self, lane: int) -> None:
+        """Runs on a thread of its own, while the lane is in Prolog."""
         if isinstance(self.bridge, Janus | Pyswip) and not self._may_stop:
             attach_engine(self.bridge.library)
             self._may_stop = True
-        self.bridge.call("stop", "")
-
-    def load_workbench(self, file: str) -> None:
-        """Adds the debugger's requests to the service, which knows nothing of them."""
-        read_reply(self.bridge.call("start", file))
-        self.has_workbench = True
-
-    def serve(self, text: str) -> str:
-        while _released:
-            self.bridge.call("serve", write_request(("close", _released.popleft())))
-        return self.bridge.call("serve", text)
-
-    def echo(self, text: str) -> str:
-        return self.bridge.call("echo", text)
+        self._call("stop", str(lane))
 
 
-def _choose_bridge() -> _Bridge:
+def _core(name: str) -> str:
+    return str(PROLOG / "core" / "service" / name)
+
+
+def _own_process() -> Session:
+    from redraft.bridge._pipe import Pipe
+
+    return Session(Pipe(_core("embedding.pl")))
+
+
+def _choose_bridge() -> Janus | Pyswip:
     choice = os.environ.get("REDRAFT_BRIDGE", "")
     name = choice.strip().lower()
     if name not in ("", "janus", "pyswip"):
         raise SetupError(f"REDRAFT_BRIDGE is {choice!r}; it must be pyswip or janus, or unset")
-    if name != "pyswip":
+    if name == "janus" or not (name or is_carried()):
         try:
             return Janus()
         except SetupError:
@@ -88,78 +109,74 @@ def _choose_bridge() -> _Bridge:
     return Pyswip()
 
 
-def _core(name: str) -> str:
-    return str(PROLOG / "core" / "service" / name)
+def _embed() -> Session:
+    global _embedded
+    present = _neighbours.are_present()
+    bridge = _choose_bridge()
+    session = _embedded = Session(bridge)
+    if not present:
+        session.shortcut = Shortcut(bridge.library, bridge.call)
+    if is_carried() and isinstance(bridge, Pyswip):  # The program's imports get another Prolog.
+        return session
+
+    def make_room() -> None:
+        global _session, _is_shared
+        if session.is_alive:
+            # They take for granted that the thread that imports them has started Prolog.
+            attach_engine(bridge.library)
+            if not _is_shared:
+                _session, _is_shared, session.shortcut = None, True, None
+
+    def finish() -> None:
+        if session.is_alive:
+            with suppress(RedraftError):
+                session.lanes.run("finish", "")
+
+    watch = _neighbours.ImportWatch(make_room, finish, present)
+    watch.replace_clean_up()
+    sys.meta_path.insert(0, watch)
+    return session
 
 
-def _own_process() -> _Bridge:
-    from redraft.bridge._pipe import Pipe
-
-    return Pipe(_core("embedding.pl"))
+def _new_session() -> Session:
+    global _is_shared
+    if _forked or (_embedded is None and would_clash()):
+        return _own_process()
+    _is_shared = _is_shared or (_embedded is None and _neighbours.are_present())
+    if _is_shared:
+        # Without the command `swipl`, the embedded Prolog has to serve us both.
+        with suppress(SetupError, OSError):
+            return _own_process()
+    return _embedded or _embed()
 
 
 _start_lock = threading.Lock()
-_session: _Session | None = None
-_released: deque[object] = deque()
-_forked = False
+_session: Session | None = None
+_embedded: Session | None = None
+_forked = _is_shared = False
 
 
 def _after_fork() -> None:
     global _forked, _session, _start_lock
-    _forked = _forked or _session is not None or _start_lock.locked()
+    inherited = [session for session in (_session, _embedded) if session]
+    for session in inherited:
+        session.is_alive = False
+    _forked = _forked or bool(inherited) or _start_lock.locked()
     _session, _start_lock = None, threading.Lock()
-    _released.clear()
 
 
 if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_after_fork)
 
 
-def _started() -> _Session:
+def started() -> Session:
+    session = _session
+    return session if session and session.is_alive else off_the_clock(_start)
+
+
+def _start() -> Session:
     global _session
-    if _session is None:
-        with _start_lock:
-            _session = _session or _Session()
-    return _session
-
-
-def request(*items: object) -> Any:
-    """Send the items to the Prolog service, and return its value or raise its error."""
-    session = _started()
-    text = write_request(("traced", *items) if tracing() else items)
-    command = items[0]
-    if command in _FOR_WORKBENCH and not session.has_workbench:
-        session.thread.run(session.load_workbench, str(_WORKBENCH))
-    try:
-        reply = session.thread.run(session.serve, text, DEADLINE.get(), command in _STOPPABLE)
-    except BaseException:
-        if command == "ask":  # Nobody knows how far the session got.
-            _released.append(items[1])
-        raise
-    return read_reply(reply)
-
-
-def request_each(requests: Iterable[Iterable[object]]) -> list[Any]:
-    """Several requests in one call. The error of one that fails stands in its place."""
-    replies = request("batch", *(Encoded(write_request(items)) for items in requests))
-    return [reply[1] if reply[0] == "ok" else error_in(reply) for reply in replies]
-
-
-def release(handle: int, process: int) -> None:
-    """Have a handle closed before the next request, if this is the process that opened it.
-
-    This takes no lock and does not enter Prolog, so a finalizer may call it at any moment.
-    """
-    if process == os.getpid():
-        _released.append(handle)
-
-
-def echo(value: object) -> Any:
-    """Send a value to Prolog and back, past the service: a check of the bridge alone."""
-    session = _started()
-    return read_reply(session.thread.run(session.echo, write_request((value,))))[0]
-
-
-def describe() -> Description:
-    """Start Prolog if need be, and say which one it is and how it is reached."""
-    return _started().description
+    with _start_lock:
+        session = _session if _session and _session.is_alive else _new_session()
+        _session = session
+    return session

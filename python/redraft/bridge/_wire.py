@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from redraft.bridge._remarks import log_remarks
+from redraft.bridge.paths import as_unicode
 from redraft.errors import GrammarError, InputError, LimitError, NoTextError, RedraftError
 
 MAX_DEPTH = 200
@@ -134,13 +135,23 @@ def _lone_surrogate(error: UnicodeEncodeError) -> str:
 
 def write_request(items: Iterable[object]) -> str:
     """The text of one request: a JSON array of the items."""
-    text = f"[{', '.join([item if type(item) is Encoded else _dumps(item) for item in items])}]"
+    text = f"[{', '.join(map(_written, items))}]"
     if not text.isascii():
+        text = as_unicode(text)
         try:
             text.encode()
         except UnicodeEncodeError as error:
             raise InputError(_lone_surrogate(error)) from None
     return text
+
+
+def _written(item: object) -> str:
+    """Setting up the encoder costs more than the usual items do."""
+    if type(item) is Encoded:
+        return item
+    if type(item) is int:
+        return str(item)
+    return "{}" if item == {} else _dumps(item)
 
 
 def read_reply(text: str) -> Any:

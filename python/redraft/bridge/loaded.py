@@ -8,12 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from redraft import bridge
-from redraft.bridge.paths import GRAMMARS
+from redraft.bridge.paths import GRAMMARS, as_file_name, as_unicode
 from redraft.errors import GrammarError
-
-# A worker gets a new copy of a grammar with each task, and must not load it each time.
-_handles: dict[bytes, tuple[int, int]] = {}
-_REMEMBERED = 1000
 
 
 class Loaded:
@@ -23,22 +19,13 @@ class Loaded:
         self.files = files
         self._settings = bridge.encode(settings)
         self._token = os.urandom(16)
-        self._load()
+        self.handle = self._handle()
+        self.revises, self.facts = self.handle.load()
 
-    def _load(self) -> None:
+    def _handle(self) -> bridge.GrammarHandle:
+        bundled = all(file.is_relative_to(GRAMMARS) for file in self.files)
         paths = list(map(str, self.files))
-        handle, self.revises, self.facts = bridge.request("load", paths, self._settings)
-        if len(_handles) >= _REMEMBERED:
-            _handles.clear()
-        self._place = _handles[self._token] = os.getpid(), int(handle)
-
-    @property
-    def handle(self) -> int:
-        if self._place[0] != os.getpid():
-            self._place = _handles.get(self._token, self._place)
-            if self._place[0] != os.getpid():
-                self._load()
-        return self._place[1]
+        return bridge.GrammarHandle(self._token, paths, self._settings, bundled)
 
     @property
     def has_notation(self) -> bool:
@@ -51,10 +38,11 @@ class Loaded:
             file.relative_to(GRAMMARS) if file.is_relative_to(GRAMMARS) else file
             for file in self.files
         ]
-        return vars(self) | {"_place": (-1, -1), "files": list(map(str, files))}
+        return vars(self) | {"handle": None, "files": list(map(str, files))}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state, files=[GRAMMARS / file for file in state["files"]])
+        self.handle = self._handle()
 
 
 def main_file(source: str | os.PathLike[str]) -> Path:
@@ -67,6 +55,6 @@ def main_file(source: str | os.PathLike[str]) -> Path:
     except (OSError, ValueError):
         path = ""
     # Neither text may be sent with a lone surrogate, yet a bundled name must work from any folder.
-    texts = (text.encode(errors="replace").decode() for text in (stated, path))
+    texts = (as_unicode(text).encode(errors="replace").decode() for text in (stated, path))
     kind = "name" if isinstance(source, str) else "path"
-    return Path(bridge.request("find", kind, *texts)).resolve()
+    return Path(as_file_name(bridge.request("find", kind, *texts))).resolve()
