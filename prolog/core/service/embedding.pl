@@ -37,6 +37,7 @@ become(Text, ReplyText) :-
     atom_string(Lane, Text),
     forall(( usual_flag(Flag, Value), current_prolog_flag(Flag, Other), Other \== Value ),
            set_prolog_flag(Flag, Value)),
+    allow_large_integers,
     create_prolog_flag(redraft_lane, Lane, [type(atom)]),
     thread_self(Thread),
     retractall(lane_thread(Lane, _)),

@@ -8,6 +8,7 @@
           ]).
 :- use_module('../errors').
 :- use_module(stopping).
+:- use_module(wire, [allow_large_integers/0]).
 
 /** <module> Computations that stay alive between requests
 
@@ -70,6 +71,7 @@ close_session(Handle) :-
            )).
 
 work :-
+    allow_large_integers,
     % Collecting garbage is dear while a whole network is alive, so leave room for a short text.
     set_prolog_stack(global, min_free(262_144)),
     set_prolog_stack(trail, min_free(32_768)),

@@ -1,6 +1,7 @@
 :- module(redraft_wire,
           [ wire_read/2,                % +Text, -Term
-            wire_write/2                % +Term, -Text
+            wire_write/2,               % +Term, -Text
+            allow_large_integers/0
           ]).
 
 /** <module> JSON text to and from terms
@@ -60,6 +61,17 @@ escape_nul(Written, Text) :-
 :- else.
 escape_nul(Text, Text).
 :- endif.
+
+%!  allow_large_integers is det.
+%
+%   Embedded, version 9.2 limits each new thread and engine to integers of about 1,000 bytes.
+
+allow_large_integers :-
+    (   current_prolog_flag(version, Version),
+        Version >= 90200
+    ->  set_prolog_flag(max_integer_size, infinite)
+    ;   true
+    ).
 
 % Some flags change syntax, yet belong to the thread and have no option that overrides them.
 with_standard_flags(Goal) :-

@@ -12,7 +12,7 @@ from redraft.errors import GrammarError, InputError, LimitError, NoTextError, Re
 
 MAX_DEPTH = 200
 MAX_BYTES = 20_000_000
-_MAX_DIGITS = 300  # Embedded, SWI-Prolog 9.2 cannot pass on an integer of 1,000.
+_MAX_DIGITS = 300
 _INTEGER_BOUND = 10**_MAX_DIGITS
 _TOO_LARGE = f"the input is larger than the limit of {MAX_BYTES // 1_000_000} MB"
 
