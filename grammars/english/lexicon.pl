@@ -1,7 +1,6 @@
 :- module(english_lexicon,
           [ pronoun/4, pronoun_forms/6, plural_determiner/1, adjective_rank/2, adverb_position/2,
-            negative_word/1, frontable/1, governs/2, dative/2, takes_two_objects/1,
-            recipient_prep/2, passivizable/1, bridge_verb/1, drops_its_object/1, perception_verb/1,
+            negative_word/1, dative/2, takes_two_objects/1, recipient_prep/2,
             spatial_prep/1, counter/2, burden/1, carrying_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
@@ -138,33 +137,6 @@ negative_word(Word) :-
     memberchk(Word, [ never, rarely, seldom, hardly, scarcely, barely, 'no longer', no, neither,
                       nobody, nothing, 'no one', few ]).
 
-%!  frontable(+Word) is semidet.
-%
-%   A modifier that starts with Word sets the scene, and so may open its clause.
-
-frontable(Word) :- scene_setting(Word), !.
-frontable(Word) :-
-    memberchk(Word, ['because of', 'due to', 'according to', 'in spite of', 'even though']).
-
-:- word_list(scene_setting,
-    "after afterward afterwards although at because before despite during eventually finally if in
-     inside later meanwhile near now on once outside recently since soon suddenly then though
-     throughout today tomorrow tonight unless until when whenever while within without yesterday").
-
-%!  governs(+Verb, +Preposition) is semidet.
-%
-%   The phrase completes Verb, and stays after it: "depends on", "puts it in".
-
-governs(Verb, Preposition) :-
-    memberchk(Preposition, [at, in, inside, near, on, outside, within, after]),
-    needs_a_place(Verb).
-
-:- word_list(needs_a_place,
-    "aim arrive base be believe belong click comment concentrate consist count decide depend drop
-     enrol enroll focus glance hang insert insist install invest involve keep knock land laugh lay
-     leave lie live locate look participate place point put rely remain reside result set shout sit
-     situate smile specialise specialize spend stand stare stay store succeed throw work").
-
 %!  spatial_prep(+Preposition) is semidet.
 %
 %   Its object stays a plain pronoun: "she shut the door behind her".
@@ -206,39 +178,6 @@ recipient_prep(Verb, Preposition) :-
 :- word_list(only_two_objects,
     "advise allow ask assure bet bill charge convince cost deny envy fine forgive inform notify
      persuade refuse remind spare warn wish").
-
-%!  passivizable(+Verb) is semidet.
-
-passivizable(Verb) :-
-    \+ stative(Verb),
-    \+ sub_atom(Verb, _, _, _, ' ').
-
-:- word_list(stative,
-    "be become befall comprise contain cost equal fit get have hold involve lack last leave let like
-     marry mean measure meet number possess reach remain resemble seem stay suit take total want
-     weigh").
-
-%!  bridge_verb(+Verb) is semidet.
-%
-%   "That" may go unsaid after Verb.
-
-:- word_list(bridge_verb,
-    "admit agree announce assume be believe claim confirm decide discover doubt ensure expect fear
-     feel find forget guess hear hope imagine insist know learn mean note notice predict promise
-     prove realise realize remember report say see show state suggest suppose suspect tell think
-     understand warn wish").
-
-%!  drops_its_object(+Verb) is semidet.
-%
-%   With no object, Verb would take that of the next: "ate and cooked the fish".
-
-:- word_list(drops_its_object,
-    "bake clean cook draw drink drive eat hunt paint play read sew sing study teach wash watch win
-     write").
-
-%!  perception_verb(+Verb) is semidet.
-
-:- word_list(perception_verb, "film notice observe photograph see spot watch").
 
 %!  burden(+Noun) is semidet.
 %

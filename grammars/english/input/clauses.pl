@@ -1,11 +1,14 @@
-:- module(english_clauses, [clause_described/3, relative_described/5, reducible/3]).
+:- module(english_clauses, [clause_described/3, relative_described/5]).
 :- use_module('../lexicon').
+:- use_module('../licences/on_demand').
 :- use_module(agreement).
 :- use_module(context).
 :- use_module(declared).
 :- use_module(describing).
 :- use_module(positions).
 :- use_module(trees).
+:- autoload('../licences/phrases', [referring/1]).
+:- autoload('../licences/relatives', [may_reduce/4]).
 :- autoload(library(apply), [maplist/3]).
 :- autoload(library(lists), [append/3, member/2, select/4, selectchk/3]).
 
@@ -61,13 +64,40 @@ clause_features(Pairs, Outer) -->
       form(Pairs, Form)
     },
     [tense-Tense, form-Form, voice-Voice],
-    participants(Pairs, Role, Form, Outer, Context),
+    { controlled(Pairs, Role, Parts) },
+    participants(Parts, Role, Form, Outer, Context),
     verb(Pairs, Context),
     modifiers(Pairs, Context),
-    {   Voice0 == active, var(Reflexive), either_voice(Pairs, Form)
-    ->  Voice = open
-    ;   Voice = Voice0
-    }.
+    (   { Voice0 == active, Form == finite, var(Reflexive), memberchk(object-_, Pairs),
+          \+ has(voice, Pairs)
+        },
+        requested(may_be_passive, passive(Pairs), Context)
+    ->  { Voice = open }
+    ;   { Voice = Voice0 }
+    ),
+    ( { memberchk(recipient-_, Pairs) }, requested(may_shift, shift(Pairs), Context) -> [] ; [] ).
+
+requested(Feature, Request, Context) -->
+    { context(entities, Context, Entities),
+      licence_request(Request, Entities, Value)
+    },
+    [Feature-Value].
+
+% "The team wants to win": a subject that repeats the enclosing clause's goes unsaid. Entities and
+% pronouns are seen to later, since they may also become reflexive.
+controlled(Pairs, Role, Parts) :-
+    (   memberchk(object-node(clause, Inner), Pairs),
+        has(form, Inner),
+        get(Role, Pairs, Theme),
+        referent(Theme, none),
+        surface_subject(Inner, _, Own),
+        get(Own, Inner, Subject),
+        same(Theme, Subject),
+        referring(Theme)
+    ->  selectchk(object-_, Pairs, Others),
+        Parts = [object-node(clause, [elided-subject|Inner])|Others]
+    ;   Parts = Pairs
+    ).
 
 form(Pairs, Form) :-
     (   get(form, Pairs, Stated)
@@ -114,43 +144,7 @@ as_it_is(emphatic).
 as_it_is(exclamation).
 as_it_is(modal).
 as_it_is(question).
-
-% The passive means the same only between two phrases with no quantifier or negation in play.
-either_voice(Pairs, finite) :-
-    get(object, Pairs, Object),
-    get(subject, Pairs, Subject),
-    \+ ( member(Key-_, Pairs), fixes_voice(Key) ),
-    \+ declares_key(clause, Pairs),
-    \+ quantified(Object),
-    \+ quantified(Subject),
-    \+ ( Subject = node(ref, _), owns(Subject, Object) ).
-
-% Not "Anna's key was lost by her".
-owns(Subject, node(noun, Pairs)) :-
-    get(possessor, Pairs, Possessor),
-    ( Possessor == Subject -> true ; owns(Subject, Possessor) ).
-
-fixes_voice(voice).
-fixes_voice(question).
-fixes_voice(complement).
-fixes_voice(recipient).
-fixes_voice(modal).
-fixes_voice(negated).
-
-quantified(Tree) :-
-    wording(Tree, Wording),
-    \+ Wording = text(_),
-    \+ ( Wording = node(Kind, Pairs), particular(Kind, Pairs) ).
-
-particular(ref, _).
-particular(name, _).
-particular(and, _).
-particular(pronoun, Pairs) :-
-    get(pronoun, Pairs, Pronoun),
-    pronoun_forms(Pronoun, _, _, _, _, _).
-particular(noun, Pairs) :-
-    value(det, Pairs, the, Determiner),
-    memberchk(Determiner, [the, a, an, this, that, these, those, some, my, our, your, their]).
+as_it_is(elided).
 
 verb(Pairs, Context) -->
     { get(verb, Pairs, Verb),
@@ -295,7 +289,13 @@ relative_described(Head, Stated, node(clause, Pairs), Context, Description) :-
     ),
     surface_subject(Rest, _, Role),
     (   Role == Gap
-    ->  ( reducible(Rest, Restrictive, present) -> Others = [reducible-yes] ; Others = [] ),
+    ->  (   \+ has(listed, Stated),
+            may_reduce(Rest, Restrictive, present, Where),
+            % An entity may be mentioned in a list.
+            ( Restrictive == no -> context(open, Context, []) ; true )
+        ->  Others = [reducible-Where]
+        ;   Others = []
+        ),
         Missing = subject
     ;   Gap == prep
     ->  open_prep(Pairs, Prep, [], Unstranded),
@@ -314,30 +314,6 @@ relative_described(Head, Stated, node(clause, Pairs), Context, Description) :-
 joined_relative(Head, Stated, Context, Tree, Description) :-
     each_wording(relative_described(Head, Stated), Tree, Context, Description).
 
-%!  reducible(+Clause:list, +Restrictive, +Tense) is semidet.
-%
-%   "Who is" or "which was" can go unsaid, in a sentence of this Tense, with nothing lost.
-
-reducible(Pairs, Restrictive, Tense) :-
-    \+ declares_key(clause, Pairs),
-    \+ ( member(Key, [modal, perfect, negated, emphatic, form, mood]), has(Key, Pairs) ),
-    value(tense, Pairs, present, Own),
-    Own \== future,
-    \+ ( get(modifiers, Pairs, Modifiers), member(Each, Modifiers), position(Each, front) ),
-    (   \+ surface_subject(Pairs, active, _)
-    ->  true
-    ;   has(progressive, Pairs)
-    ->  Own == Tense
-    ;   get(verb, Pairs, text(be)),
-        memberchk(Own, [present, Tense]),
-        ( get(complement, Pairs, Complement) -> true ; get(object, Pairs, Complement) ),
-        forall(wording(Complement, Wording), stands_alone(Wording, Restrictive))
-    ).
-
-stands_alone(node(prep, _), _).
-stands_alone(node(noun, _), no).
-stands_alone(node(name, _), no).
-
 % Modifiers, sorted by where they go
 
 modifiers(Pairs, Context) -->
@@ -352,7 +328,8 @@ modifiers(Pairs, Context) -->
         modifier_list(fronts, Fronts, Context),
         modifier_list(earlies, Earlies, Context),
         modifier_list(mids, Mids, Context),
-        (   { Fronts == [], append(Others, [Last], Ends), movable(Last, Others, Pairs, Reading) }
+        (   { Fronts == [], append(Others, [Last], Ends), movable(Last, Others, Pairs, Reading) },
+            requested(may_front, front(Last, Reading, Pairs), Context)
         ->  modifier_list(ends, Others, Context),
             { modifier_described(Last, Context, Movable) },
             [movable-Movable, readings-Reading]

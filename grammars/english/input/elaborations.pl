@@ -1,10 +1,14 @@
-:- module(english_elaborations, [halves/3, embeddable/5, core/2, loosened/2]).
+:- module(english_elaborations,
+          [halves/3, embeddable/5, core/2, loosened/2, hosted_by_theme/1]).
+:- use_module('../licences/phrases').
+:- use_module('../licences/relatives').
+:- use_module('../licences/statements').
 :- use_module(nominals).
 :- use_module(positions).
 :- use_module(sharing).
 :- use_module(trees).
 :- use_module(library(apply), [include/3, maplist/3]).
-:- use_module(library(lists), [member/2, select/4, selectchk/3]).
+:- use_module(library(lists), [last/2, member/2, nextto/3, select/4, selectchk/3]).
 :- autoload(library(solution_sequences), [call_nth/2]).
 
 /** <module> Where an elaboration could stand as a relative clause
@@ -43,7 +47,10 @@ embeddable(Pairs, Nucleus, Satellite, Head, [host-shared(Host)|Features]) :-
     (   get(host, Pairs, Host)
     ->  get(head, Pairs, Head),
         Nucleus = Nucleus0
-    ;   hosted(Nucleus0, Head, Host, Nucleus)
+    ;   may_host(Head),
+        known(series([Nucleus0, Satellite0])),
+        hosted(Nucleus0, Head, Host, Nucleus),
+        ( hosted_by_theme(Nucleus) -> true ; may_end_clause(Head, Nucleus0, Satellite0) )
     ),
     !.
 
@@ -71,7 +78,7 @@ anchor(series(Trees), series(Trees), Head, [missing-subject]) :-
     ( Trees = [First, _] ; Trees = [First, _, _] ),
     maplist(arg(1), Trees, Kinds),
     \+ ( member(Kind, Kinds), Kind \== clause ),
-    share_subject(Trees),
+    forall(nextto(Tree, Next, Trees), \+ shares(Tree, Next, none)),
     anchor(First, _, Head, [missing-subject|_]).
 anchor(Satellite, Satellite, Head, [missing-Missing, anchor-Role]) :-
     core(Satellite, Core),
@@ -120,7 +127,7 @@ gappable(node(clause, Pairs), Role, Phrase, Missing) :-
 nameable(Phrase) :-
     Phrase \= node(pronoun, _),
     Phrase \= node(ref, [_, _|_]),
-    definite(Phrase).
+    referring(Phrase).
 
 % The search keeps to what is always said, and leaves alone a phrase that has a relative clause.
 hosted(Tree, Head, Host, host(Tree, Host)) :-
@@ -133,8 +140,24 @@ hosted(node(Kind, Pairs0), Head, Host, node(Kind, Pairs)) :-
          get(relation, Pairs0, elaboration),
          embeddable(Pairs0, _, _, Taken, _),
          same(Taken, Head) ),
+    memberchk(Kind, [clause, relation, prep, subordinate, adjective, and]),
     inside(Pairs0, Pairs, Inner0, Inner),
+    % After the last member of a list, it would seem to be about them all.
+    \+ ( get(and, Pairs0, Members), last(Members, Last), Last == Inner0, same(Head, Last) ),
     hosted(Inner0, Head, Host, Inner),
+    !.
+
+%!  hosted_by_theme(+Nucleus) is semidet.
+%
+%   The host stands before the main verb.
+
+hosted_by_theme(node(Kind, Pairs)) :-
+    (   Kind == relation
+    ->  ( get(nucleus, Pairs, Half) ; get(satellite, Pairs, Half) ),
+        hosted_by_theme(Half)
+    ;   theme(Pairs, _, Theme),
+        marked(Theme)
+    ),
     !.
 
 inside(Pairs0, Pairs, Inner0, Inner) :-
@@ -183,9 +206,10 @@ marked(Tree) :-
 %   A non-restrictive relative clause is an elaboration too, and so may become a sentence.
 
 loosened(node(clause, Pairs0), node(relation, Elaboration)) :-
-    loose_relative(Pairs0, Pairs, Host, Head, Relative),
+    loose_relative(Pairs0, Pairs, host(Phrase, Host), Head, Relative),
     few_relatives(Pairs0),
     mood(node(clause, Pairs0), statement),
+    may_detach(Phrase, node(clause, Pairs)),
     filled(Relative, Head, Satellite),
     Elaboration = [ relation-elaboration, nucleus-node(clause, Pairs), satellite-Satellite,
                     host-Host, head-Head ],
@@ -200,7 +224,8 @@ loose_relative(Pairs0, Pairs, Host, Head, Relative) :-
         \+ has(appositive, Rest),
         known_by(Kind, Rest, Head),
         include(not_restrictive, Rest, Kept),
-        Inner = host(node(Kind, Kept), Host)
+        Host = host(node(Kind, Kept), _),
+        Inner = Host
     ;   Kind == prep,
         loose_relative(Inner0, Prep, Host, Head, Relative),
         Inner = node(prep, Prep)
@@ -212,16 +237,18 @@ not_restrictive(Key-_) :-
 known_by(ref, Pairs, node(ref, [ref-Id])) :-
     get(ref, Pairs, Id).
 known_by(name, Pairs, node(name, Kept)) :-
+    \+ has(modifiers, Pairs),
     include(naming, Pairs, Kept).
 known_by(noun, Pairs, node(noun, [det-the|Kept])) :-
     value(det, Pairs, the, Determiner),
     memberchk(Determiner, [a, an, the, this, that]),
     ( has(det, Pairs) ; has(possessor, Pairs) ),
     \+ has(count, Pairs),
+    \+ ( has(modifiers, Pairs), Determiner == the ),
     include(naming, Pairs, Kept).
 
 naming(Key-_) :-
-    memberchk(Key, [noun, name, number, gender, plural_form, possessor]).
+    memberchk(Key, [noun, name, number, gender, plural_form, possessor, adjectives, ordinal]).
 
 filled(optional(Relative), Head, optional(Statement)) :-
     filled(Relative, Head, Statement).

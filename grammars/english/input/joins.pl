@@ -1,9 +1,13 @@
 :- module(english_joins, [links/2]).
+:- use_module('../licences/connectives').
+:- use_module('../licences/predicates').
+:- use_module('../licences/statements').
 :- use_module(elaborations).
 :- use_module(sharing).
 :- use_module(trees).
 :- use_module(library(apply), [exclude/3, foldl/4, foldl/5, maplist/2, maplist/3, maplist/5]).
 :- use_module(library(lists), [append/3, intersection/3, member/2, sum_list/2]).
+:- autoload('../licences/subjects', [may_share_predicate/3]).
 
 /** <module> Which neighbouring statements may share a sentence
 
@@ -41,7 +45,7 @@ neighbours(Items, Tree, Before, Shares) :-
         Next \== pause
     ->  shares(Tree, Next, Most),
         (   tight(Most), ( Pauses \== [] ; tight(Before), Before \== Most )
-        ->  ( spreads(Tree, Next) -> Share = none ; Share = subject )
+        ->  ( loosely_shares(Tree, Next) -> Share = subject ; Share = none )
         ;   Share = Most
         ),
         ( ( Pauses \== [] ; Share == none ) -> Step = parted(Share) ; Step = Share ),
@@ -65,7 +69,10 @@ link([linked(Tree, _, Features, Defers), Next|Linked], [Plan|Plans]) :-
         Skip = [skip-fd(Beyond)]
     ;   Skip = []
     ),
-    ( tight(Share) -> Defers = true ; Defers = false ),
+    (   ( tight(Share) ; member(_-fd(Each), Features), has(subjects, Each) )
+    ->  Defers = true
+    ;   Defers = false
+    ),
     link([Next|Linked], Plans).
 
 % Facts hold of whichever statement comes next once optional ones have been dropped.
@@ -81,7 +88,7 @@ skip(Tree, Linked, [First|Plans], Facts) :-
             maplist(facts_to(Tree, plan(Share, Prefers, no)), Targets, [Facts|Others]),
             maplist(==(Facts), Others)
         ->  true
-        ;   (   ( memberchk(none, Shares) ; member(Target, Targets), spreads(Tree, Target) )
+        ;   (   member(Target, Targets), \+ loosely_shares(Tree, Target)
             ->  Plan = plan(none, split, no)
             ;   Plan = plan(subject, Prefers, no)
             ),
@@ -120,24 +127,38 @@ fact(Tree, Next, verb, _, Fact) :-
         )
     ;   listing(Pairs), Fact = open-yes
     ;   complemented(Pairs), alike(modifiers, Pairs, Others), Fact = deferred-modifiers
+    ;   plain_clause(Tree, _),
+        plain_clause(Next, _),
+        \+ complemented(Pairs),
+        may_share_preposition(Pairs, Others, Part),
+        Fact = Part-yes
     ).
+fact(Tree, Next, subject, _, Fact-yes) :-
+    plain_clause(Tree, Pairs),
+    plain_clause(Next, Others),
+    may_list_modifiers(Pairs, Others),
+    ( Fact = modifiers ; may_share_preposition(Pairs, Others, Fact) ).
 fact(Tree, _, subject, _, heavy-yes) :-
     once(( wording(Tree, Wording), ends_in_list(Wording) )).
-fact(Tree, Next, _, _, coordinable-yes) :-
-    mood(Tree, Mood),
-    memberchk(Mood, [statement, command]),
-    mood(Next, Mood),
-    \+ ( wording(Tree, node(Kind, Pairs)), has_scope(Kind, Pairs) ).
+fact(Tree, Next, none, _, subjects-Reading) :-
+    plain_clause(Tree, Pairs),
+    plain_clause(Next, Others),
+    alike(verb, Pairs, Others),
+    may_share_predicate(Pairs, Others, Reading).
+fact(Tree, Next, _, _, Fact) :-
+    (   may_coordinate(Tree, Next)
+    ->  Fact = coordinable-yes
+    ;   covers_command(Tree, Next)
+    ->  Fact = barrier-but
+    ;   \+ may_precede(Tree, Next)
+    ->  Fact = barrier-and
+    ).
 fact(Tree, Next, _, _, adjoinable-yes) :-
-    \+ ( wording(Tree, Wording), stopped(Wording) ),
+    may_adjoin(Tree, Next),
     \+ wording(Next, node(paragraph, _)).
 
-stopped(text(Text)) :-
-    sub_atom(Text, _, 1, 0, Last),
-    memberchk(Last, ['.', !, ?, :]).
-stopped(node(paragraph, _)).
-stopped(Tree) :-
-    mood(Tree, question).
+plain_clause(node(clause, Pairs), Pairs).
+plain_clause(optional(node(clause, Pairs)), Pairs).
 
 % Plans has plan(Share, Prefers, SharesAuxiliary) for each pair of neighbours.
 runs([], [], []).
@@ -167,7 +188,7 @@ planned(Trees, Shares, Plans) :-
     most_predicates(Most),
     most_words(Longest),
     Sentences is max(ceiling(Predicates / Most), ceiling(Words / Longest)),
-    ( one_auxiliary(Trees) -> Auxiliary = yes ; Auxiliary = no ),
+    ( may_share_auxiliary(Trees) -> Auxiliary = yes ; Auxiliary = no ),
     foldl(plan(Predicates, Sentences, Auxiliary), Shares, Plans, 1-1, _).
 
 % Counts the predicates so far, and the phrases in the last one.

@@ -10,7 +10,8 @@
 :- autoload(library(lists), [member/2, selectchk/3]).
 :- autoload(library(apply), [exclude/3]).
 :- autoload(conjuncts, [with_semicolons/3]).
-:- autoload(sharing, [share_subject/1]).
+:- autoload(sharing, [conjuncts/5]).
+:- autoload('../licences/lists', [safe_order/2]).
 :- autoload(mentions, [mention/3]).
 :- autoload(quantities, [quantity_wordings/4]).
 
@@ -136,8 +137,9 @@ graded(Category, Intensifier, Pairs, Context, Description) :-
     ;   Description = fd([cat-graded, head-Word|Features])
     ).
 
-joined(Conjunction, Pairs, Context, Description) :-
-    get(Conjunction, Pairs, Trees),
+joined(Stated, Pairs, Context, Description) :-
+    get(Stated, Pairs, Given),
+    members(Stated, Given, Conjunction, Trees, Of),
     (   memberchk(optional(_), Trees)
     ->  (   Trees = [optional(First)|Others], \+ ( member(Other, Others), Other \= optional(_) )
         ->  Cells = [First|Others]
@@ -146,12 +148,33 @@ joined(Conjunction, Pairs, Context, Description) :-
         cells(Cells, Conjunction, Context, Description)
     ;   all_described(Trees, Context, Members),
         ( Trees = [_, _, _|_] -> with_semicolons(Trees, Members, Conjuncts) ; Conjuncts = Members ),
-        (   Trees = [node(clause, _), _|_], Conjunction \== nor, share_subject(Trees)
-        ->  Of = predicates
-        ;   Of = phrases
-        ),
         conjoined(Conjunction, Pairs, Of, Conjuncts, Description)
     ).
+
+members(Stated, Given, Conjunction, Trees, Of) :-
+    (   Given = [node(clause, _), _|_]
+    ->  conjuncts(Stated, Given, Conjunction, Trees, Of)
+    ;   Conjunction = Stated,
+        Of = phrases,
+        (   Stated == and, member(Tree, Given), wording(Tree, node(noun, Noun)),
+            ( get(count, Noun, 0) ; get(det, Noun, Word), Word \== the, Word \== a )
+        ->  safe_order(Given, Ordered)
+        ;   Ordered = Given
+        ),
+        listed(Ordered, Trees)
+    ).
+
+% A member's relative clause is never cut down to what would look like one more member.
+listed([], []).
+listed([Tree|Trees], [Marked|Others]) :-
+    (   Tree = node(Kind, Pairs), has(relative, Pairs)
+    ->  Marked = node(Kind, [listed-yes|Pairs])
+    ;   Tree = optional(Inner)
+    ->  listed([Inner], [Own]),
+        Marked = optional(Own)
+    ;   Marked = Tree
+    ),
+    listed(Trees, Others).
 
 % Where conjuncts may be dropped, each is a cell that looks after its own comma. One always stays.
 cells([], Conjunction, _, fd([cat-cell, conjunction-Conjunction])).

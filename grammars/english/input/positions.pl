@@ -26,11 +26,11 @@ position(Tree, Position) :-
 
 %!  movable(+Modifier, +Earlier:list, +Clause:list, -Reading) is semidet.
 %
-%   The clause's last Modifier could open it. Reading is `two` if, at the end, it could also belong
-%   to the phrase before it.
+%   The input leaves open where the clause's last Modifier goes. Reading is `two` if, at the end, it
+%   could also belong to the phrase before it.
 
 movable(Tree, Earlier, Clause, Reading) :-
-    forall(wording(Tree, Wording), opens(Wording, Clause)),
+    \+ ( wording(Tree, node(_, Own)), ( has(position, Own) ; has(parenthetical, Own) ) ),
     (   once(wording(Tree, node(Kind, Pairs))),
         Kind \== subordinate,
         (   last(Earlier, Before)
@@ -48,23 +48,3 @@ movable(Tree, Earlier, Clause, Reading) :-
     ->  Reading = two
     ;   Reading = one
     ).
-
-opens(node(Kind, Pairs), Clause) :-
-    \+ has(position, Pairs),
-    \+ has(parenthetical, Pairs),
-    memberchk(Kind-Key, [prep-prep, adverb-adverb, subordinate-conjunction]),
-    get(Key, Pairs, Words),
-    get(verb, Clause, Verbs),
-    forall(( wording(Words, Word), wording(Verbs, Verb) ), sets_scene(Word, Verb, Clause)).
-
-% "With" moves only where the object could well be the one that has the thing.
-sets_scene(with, Verb, Clause) :-
-    !,
-    get(object, Clause, node(noun, Object)),
-    (   Verb = text(Lex), perception_verb(Lex)
-    ->  true
-    ;   get(gender, Object, Gender), Gender \== neuter
-    ).
-sets_scene(Word, Verb, _) :-
-    frontable(Word),
-    \+ ( Verb = text(Lex), governs(Lex, Word) ).

@@ -5,6 +5,7 @@
 :- use_module(trees).
 :- autoload(extension, [extension/3]).
 :- autoload(elaborations, [loosened/2]).
+:- autoload('../licences/phrases', [note_entities/1]).
 :- autoload(library(lists), [member/2]).
 :- autoload(discourse, [document/3]).
 
@@ -31,7 +32,9 @@ prepare(Meaning, Options, fd([style-fd(Style)|Root])) :-
         described(Tree, Context, Body),
         Root = [cat-Category, body-Body]
     ;   Tree = document(Pairs)
-    ->  document(Pairs, Options, Root)
+    ->  value(entities, Pairs, [], Entities),
+        note_entities(Entities),
+        document(Pairs, Options, Root)
     ;   document([text-Tree], Options, Root)
     ).
 

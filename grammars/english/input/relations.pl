@@ -1,6 +1,12 @@
 :- module(english_relations, [relation_facts/6]).
+:- use_module('../licences/connectives').
+:- use_module('../licences/phrases').
+:- use_module('../licences/predicates').
+:- use_module('../licences/relatives').
+:- use_module('../licences/statements').
+:- use_module('../licences/words/function_words').
+:- use_module('../licences/words/verbs').
 :- use_module(agreement).
-:- use_module(clauses).
 :- use_module(elaborations).
 :- use_module(sharing).
 :- use_module(trees).
@@ -24,14 +30,23 @@ relation_facts(elaboration, Pairs, Context, Nucleus, Satellite, Facts) :-
     agreement(Head, Context, agreement(Person, Number, Gender)),
     (   get(missing, Found, subject),
         tense(Nucleus, Tense),
+        \+ ( part(Nucleus, Part), coordination(Part, _, Members), memberchk(host(_, _), Members) ),
         forall(wording(Satellite, Wording),
-               ( Wording = node(clause, Clause), reducible(Clause, no, Tense) ))
-    ->  Rest = [reducible-yes|Found]
+               (   Wording = node(clause, Clause),
+                   may_reduce(Clause, no, Tense, Where),
+                   ( Where == anywhere -> true ; hosted_by_theme(Nucleus) )
+               ))
+    ->  Rest = [reducible-anywhere|Found]
     ;   Rest = Found
     ),
     Facts = [ prefers-join, head-fd([person-Person, number-Number]), gender-Gender|Rest ].
 relation_facts(Relation, Pairs, _, Nucleus, Satellite, [prefers-Prefers|Facts]) :-
-    halves(Pairs, Nucleus0, Satellite0),
+    halves(Pairs, Nucleus1, Satellite1),
+    inner_wording(Relation, Nucleus1, Nucleus0),
+    (   Relation == condition
+    ->  inner_wording(Relation, Satellite1, Satellite0)
+    ;   Satellite0 = Satellite1
+    ),
     (   Relation == purpose,
         infinitive(Nucleus0, Satellite0, Satellite)
     ->  Nucleus = Nucleus0,
@@ -44,11 +59,31 @@ relation_facts(Relation, Pairs, _, Nucleus, Satellite, [prefers-Prefers|Facts]) 
     (   (   Relation == elaboration
         ;   nested(Nucleus)
         ;   nested(Satellite)
-        ;   \+ subordinable(Relation, Nucleus, Satellite)
+        ;   \+ has(adjoinable, Others)
         )
     ->  Prefers = split
     ;   Prefers = join
     ).
+
+% A canned sentence that must stand inside another gives up its stop and its capital.
+inner_wording(Relation, text(Text), text(Inner)) :-
+    (   Relation == condition,
+        atom_concat(Open, '.', Text),
+        \+ sub_atom(Open, _, _, _, '.')
+    ->  true
+    ;   Open = Text
+    ),
+    (   atomic_list_concat([First, Second|Words], ' ', Open),
+        downcase_atom(First, Lower),
+        (   sentence_opener(Lower)
+        ->  downcase_atom(Second, Second)
+        ;   Open \== Text, known_verb(Lower), ( sentence_opener(Second) ; Second == us )
+        )
+    ->  atomic_list_concat([Lower, Second|Words], ' ', Inner)
+    ;   Inner = Open
+    ),
+    !.
+inner_wording(_, Tree, Tree).
 
 in_reading_order(Relation, Nucleus-Satellite, Halves) :-
     (   memberchk(Relation, [cause, concession])
@@ -83,25 +118,45 @@ fact(Relation, Nucleus, Satellite, shares-Elided) :-
     memberchk(Relation, [sequence, contrast, elaboration]),
     core(Nucleus, First),
     core(Satellite, Second),
-    \+ shares(First, Second, none),
-    (   Relation == sequence, one_auxiliary([First, Second])
+    licensed(may_share_subject, First, Second),
+    (   Relation == elaboration
+    ->  licensed(may_join_predicates, First, Second)
+    ;   licensed(may_link_predicates, First, Second)
+    ),
+    (   Relation == sequence, may_share_auxiliary([First, Second])
     ->  Elided = auxiliary
     ;   Elided = subject
     ).
-% "We did not go because it rained" and "she said that he left to rest" have two readings.
-fact(Relation, Nucleus, _, leads-yes) :-
-    memberchk(Relation, [cause, purpose]),
-    mood(Nucleus, statement),
-    once(( wording(Nucleus, node(clause, Pairs)),
-           (   Relation == cause, has(negated, Pairs)
-           ;   get(object, Pairs, node(clause, Inner)), \+ has(form, Inner)
-           ) )).
+fact(Relation, Nucleus, Satellite, leads-yes) :-
+    \+ memberchk(Relation, [sequence, elaboration]),
+    \+ may_trail(Relation, Nucleus, Satellite).
 fact(sequence, Nucleus, Satellite, comma-(',')) :-
     once(( nested(Nucleus) ; nested(Satellite) ; wording(Nucleus, First), ends_in_list(First) )).
 fact(_, Nucleus, _, mood-Mood) :-
     mood(Nucleus, Mood).
 fact(Relation, Nucleus, Satellite, adjoinable-yes) :-
-    subordinable(Relation, Nucleus, Satellite).
+    may_combine(Relation, Nucleus, Satellite).
+fact(Relation, Nucleus, Satellite, tied-yes) :-
+    \+ may_split(Relation, Nucleus, Satellite),
+    (   Relation == condition
+    ->  true
+    ;   mood(Satellite, Mood), memberchk(Mood, [statement, fragment]),
+        \+ canned_sentence(Satellite)
+    ).
+fact(Relation, Nucleus, Satellite, barrier-yes) :-
+    memberchk(Relation, [sequence, contrast, elaboration]),
+    \+ may_precede(Nucleus, Satellite).
+fact(Relation, Nucleus, Satellite, may-fd(Licences)) :-
+    findall(Licence-yes, licence(Relation, Nucleus, Satellite, Licence), Licences),
+    Licences \== [].
+
+licence(Relation, Nucleus, Satellite, Licence) :-
+    (   may_lead(Relation, Nucleus, Satellite), Licence = lead
+    ;   memberchk(Relation, [cause, concession]),
+        may_reverse(Relation, Nucleus, Satellite),
+        ( Licence = reverse ; may_precede(Satellite, Nucleus), Licence = coordinate )
+    ;   connective(Relation, Nucleus, Satellite, Licence)
+    ).
 
 nested(Tree) :-
     core(Tree, Core),
@@ -111,15 +166,6 @@ nested(Tree) :-
         \+ ( get(relation, Pairs, purpose), \+ phrase_in(Wording, _, node(relation, _)) )
     ),
     !.
-
-subordinable(Relation, Nucleus, Satellite) :-
-    mood(Satellite, Mood),
-    (   memberchk(Relation, [sequence, contrast, elaboration])
-    ->  mood(Nucleus, First),
-        First \== question,
-        Mood \== question
-    ;   memberchk(Mood, [statement, fragment])
-    ).
 
 % "She ran to catch the bus": the aim has no subject, or has that of the nucleus.
 infinitive(Nucleus, optional(Tree0), optional(Tree)) :-
@@ -131,7 +177,7 @@ infinitive(Nucleus, node(clause, Pairs), node(clause, [form-infinitive|Rest])) :
     value(form, Pairs, infinitive, infinitive),
     (   get(subject, Pairs, Subject)
     ->  (   surface_subject(Pairs, active, _),
-            definite(Subject),
+            ( referring(Subject) -> true ; universal(Subject) ),
             forall(wording(Nucleus, Main), doer(Main, Subject))
         ->  selectchk(subject-_, Pairs, Others),
             Rest = [controller-Subject|Others]

@@ -1,0 +1,40 @@
+:- module(english_on_demand, [licence_request/3, licence_granted/1]).
+:- autoload(omission, [may_drop_that/3, may_drop_relative_pronoun/3]).
+:- autoload(order, [may_be_passive/1, may_front/3, may_shift_recipient/1]).
+
+/** <module> Licences that are looked into only when revision wants the rewording
+
+Most sentences are never revised, so they need not load the licences. A request such as
+passive(Clause) goes into the description as text, and the rule for the passive tests it.
+*/
+
+%!  licence_request(+Request, +Entities, -Value) is semidet.
+%
+%   Value is for licence_granted/1. Entities are known only while the input is prepared, so where
+%   there are any, Request is settled at once.
+
+licence_request(Request, Entities, Value) :-
+    (   Entities == t
+    ->  term_to_atom(Request, Value)
+    ;   granted(Request),
+        Value = yes
+    ).
+
+%!  licence_granted(+Request) is semidet.
+%
+%   Request is a term, or a Value from licence_request/3.
+
+licence_granted(Value) :-
+    (   Value == yes
+    ->  true
+    ;   atom(Value)
+    ->  term_to_atom(Request, Value),
+        granted(Request)
+    ;   granted(Value)
+    ).
+
+granted(passive(Clause)) :- may_be_passive(Clause).
+granted(shift(Clause)) :- may_shift_recipient(Clause).
+granted(front(Modifier, Reading, Clause)) :- may_front(Modifier, Reading, Clause).
+granted(that(Verb, Category, Word)) :- may_drop_that(Verb, Category, Word).
+granted(pronoun(Category, Det, Number)) :- may_drop_relative_pronoun(Category, Det, Number).

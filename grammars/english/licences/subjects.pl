@@ -1,0 +1,100 @@
+:- module(english_subjects, [may_share_predicate/3]).
+:- use_module('../input/trees').
+:- use_module(circumstances).
+:- use_module(lists).
+:- use_module(phrases).
+:- use_module(statements).
+:- use_module('words/forms').
+:- use_module('words/function_words').
+:- use_module('words/nouns').
+:- use_module('words/verbs').
+:- use_module(library(lists), [member/2]).
+
+/** <module> The licence to say one predicate of two subjects
+
+The keys of two clauses go in: "Ann resigned" and "Bob resigned" may be "Ann and Bob resigned".
+*/
+
+%!  may_share_predicate(+Clause:list, +Next:list, -Reading) is semidet.
+%
+%   Reading is `plain` if the predicate can only hold of each subject by itself, and `each` if that
+%   must be said.
+%
+%   Yes: Ann and Bob resigned.
+%   Yes: Ann and Bob each bought a car.
+%   No:  Ann and Bob bought a car.
+%   No:  Ann and Bob married.
+%   No:  Ann and Bob are similar.
+
+may_share_predicate(Pairs, Others, Reading) :-
+    alike(verb, Pairs, Others),
+    theme(Pairs, Role, Theme),
+    theme(Others, Role, Other),
+    predicate(Role, Pairs, Predicate),
+    predicate(Role, Others, Repeated),
+    same(node(clause, Predicate), node(clause, Repeated)),
+    \+ same(Theme, Other),
+    forall(member(Key-_, Predicate),
+           memberchk(Key, [ verb, tense, object, complement, modifiers, perfect, progressive, modal,
+                            voice, forms ])),
+    forall(get(modal, Pairs, Modal), necessity_modal(Modal)),
+    known(series([node(clause, Pairs), Other])),
+    forall(member(Each, [Theme, Other]), listed_subject(Each)),
+    may_list(Theme, Other),
+    operator_free(node(clause, Predicate)),
+    anaphor_free(node(clause, Predicate)),
+    \+ open_ended(node(clause, Pairs)),
+    \+ ( part(node(clause, Predicate), Part), member(Each, [Theme, Other]), same(Part, Each) ),
+    forall(modified(Pairs, Position, Modifier),
+           ( Position == end, \+ circumstance(Modifier, unknown) )),
+    (   individual(Pairs)
+    ->  Reading = plain
+    ;   forall(( member(Each, [Theme, Other]), sense(Each, node(_, Own)) ),
+               ( bare_noun(Own, one), \+ has(count, Own) )),
+        counted(Pairs),
+        Reading = each
+    ).
+
+predicate(Role, Pairs, Predicate) :-
+    findall(Key-Value, ( member(Key-Value, Pairs), Key \== Role, Key \== priority ), Predicate).
+
+listed_subject(Tree) :-
+    referring(Tree),
+    forall(sense(Tree, Sense),
+           (   Sense = text(Text)
+           ->  string_words(Text, Words), \+ memberchk(and, Words)
+           ;   Sense = node(Kind, _), memberchk(Kind, [noun, name])
+           )).
+
+individual(Pairs) :-
+    forall(modified(Pairs, _, Modifier), ( setting(Modifier) ; circumstance(Modifier, manner) )),
+    after_verb(Pairs, Phrases),
+    (   \+ surface_subject(Pairs, active, _)
+    ->  Phrases == [],
+        verb_is(action_verb, Pairs)
+    ;   verb_is(==(be), Pairs)
+    ->  Phrases = [_-Phrase],
+        forall(wording(Phrase, Wording),
+               (   ( Wording = text(Word) ; Wording = node(adjective, [adjective-Word]) ),
+                   individual_adjective(Word)
+               ))
+    ;   verb_is(individual_verb, Pairs),
+        (   Phrases = [object-Object]
+        ->  referring(Object),
+            \+ verb_is(action_verb, Pairs)
+        ;   Phrases == []
+        )
+    ).
+
+% "Each" needs something to share out: an object or an amount.
+counted(Pairs) :-
+    verb_is(known_verb, Pairs),
+    \+ verb_is(==(be), Pairs),
+    (   after_verb(Pairs, [object-Object])
+    ->  scope_free(Object)
+    ;   after_verb(Pairs, []),
+        get(modifiers, Pairs, Modifiers),
+        member(Modifier, Modifiers),
+        circumstance(Modifier, measure)
+    ->  true
+    ).

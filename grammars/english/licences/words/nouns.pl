@@ -1,0 +1,70 @@
+:- module(english_noun_senses,
+          [ measure_noun/1, event_noun/1, place_noun/1, goods_noun/1, verdict_noun/1,
+            ailment_noun/1, individual_adjective/1, weather_adjective/1, noun_kind/2
+          ]).
+:- use_module(redraft(morphology/word_lists)).
+
+/** <module> Classes of English nouns and adjectives that the licences ask about
+
+Each predicate is semidet and takes a word in lower case: place_noun(kitchen) holds.
+*/
+
+% With no determiner, it means the whole: "sales rose", unlike "students left".
+:- word_list(measure_noun,
+    "attendance cost costs demand earnings employment expenses exports growth humidity imports
+     income inflation latency margin margins output pressure price prices production profit profits
+     rate rates revenue revenues sale sales share shares spending supply temperature temperatures
+     traffic turnover unemployment usage volume wage wages").
+
+% "After" or "before" it is a time.
+:- word_list(event_noun,
+    "accident attack audit break breakfast ceremony concert conference crash crisis delay delivery
+     deployment dinner election exam fire flight flood game incident inspection interview launch
+     lesson lunch match meal meeting merger migration outage party payment race rain release restart
+     review sale show storm strike talk test trial trip update upgrade visit vote war wedding").
+
+:- word_list(ailment_noun, "allergy baby cold cough fever flu headache infection injury rash").
+:- word_list(weather_adjective, "cloudy cold dark foggy hot sunny warm wet windy").
+
+:- word_list(place_noun,
+    "airport area attic bar basement beach bedroom bridge building cafe cellar center centre city
+     clinic country court factory farm field forest garage garden gate hall harbor harbour home
+     hospital hotel house island kitchen lab lake library lobby market museum office park port pub
+     region restaurant river road room school shop stadium station store street terrace town valley
+     village warehouse workshop yard").
+
+% It can change hands.
+:- word_list(goods_noun,
+    "apple bag ball bike book bottle box cable cake car card coat code coffee contract copy coupon
+     cup document file flower food form gift hat invoice key ladder laptop letter link map medal
+     message milk money note package parcel password pen phone photo present prize receipt refund
+     report ring sample tea ticket tool toy van voucher water").
+
+% "..., which is a problem" is said of a fact.
+:- word_list(verdict_noun,
+    "achievement advantage bonus breach coincidence concern crime disappointment disaster error
+     failure first improvement issue milestone miracle mistake news pity problem reason record
+     relief risk setback shame shock sign success surprise thing violation win worry").
+
+% True of each thing by itself, and not of a fact. Not "similar", "married", "heavy" or "odd".
+:- word_list(individual_adjective,
+    "absent active asleep available awake big black blue broken brown busy cheap clean closed cloudy
+     cold damaged dark dead delayed dirty down dry empty expensive family-friendly famous fast
+     faulty free fresh full green grey gray happy healthy hot huge hungry idle ill inactive large
+     late locked long loud missing modern narrow new noisy offline old online open overdue popular
+     present quiet ready red rusty safe short sick slow small spacious stable sunny tall tiny tired
+     unavailable vacant valid vegan warm wet white wide wooden yellow young").
+
+%!  noun_kind(+Noun, -Kind) is semidet.
+%
+%   A verb has one sense with any two nouns of one Kind: "plays the piano and the flute".
+
+noun_kind(Noun, goods) :- goods_noun(Noun), !.
+noun_kind(Noun, place) :- place_noun(Noun), !.
+noun_kind(Noun, instrument) :- instrument(Noun), !.
+noun_kind(Noun, game) :- game(Noun), !.
+noun_kind(Noun, gathering) :- gathering(Noun).
+
+:- word_list(instrument, "bass cello clarinet drum drums flute guitar harp piano trumpet violin").
+:- word_list(game, "baseball basketball chess cricket football golf hockey rugby soccer tennis").
+:- word_list(gathering, "audit class concert course exam interview lecture meeting party test").

@@ -1,0 +1,59 @@
+"""The "Yes" and "No" beside each licence of the English grammar are true of its paraphrases."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+import redraft
+
+LICENCES = Path(__file__).parents[2] / "grammars" / "english" / "licences"
+LINES = Path(__file__).with_name("licence_examples.jsonl").read_text("utf-8").splitlines()
+INPUTS = {
+    (verdict, example[verdict]): example["input"]
+    for example in map(json.loads, LINES)
+    for verdict in ("yes", "no")
+    if verdict in example
+}
+CODES = """
+:- include(library(english)).
+:- node(code, phrase).
+:- add_last(category, [code: [cat:under(code), pattern:[code]]]).
+"""
+
+
+@pytest.fixture(scope="module")
+def english():
+    return redraft.load("english")
+
+
+@pytest.mark.parametrize(("verdict", "text"), INPUTS)
+def test_example(english, verdict, text):
+    paraphrases = list(english.paraphrases(INPUTS[verdict, text]))
+    assert paraphrases
+    assert (text in paraphrases) == (verdict == "yes"), paraphrases
+
+
+def test_each_example_in_a_comment_has_an_input():
+    stated = {
+        (verdict.lower(), text)
+        for path in LICENCES.glob("*.pl")
+        for verdict, text in re.findall(r"^%   (Yes|No): +(.+)$", path.read_text("utf-8"), re.M)
+    }
+    assert stated
+    assert stated - INPUTS.keys() == set()
+
+
+def test_a_kind_that_the_licences_do_not_know_has_none(tmp_path):
+    path = tmp_path / "codes.fug"
+    path.write_text(CODES, "utf-8")
+    grammar = redraft.load(path)
+
+    def paraphrases(*objects):
+        return set(
+            grammar.paraphrases([{"verb": "buy", "subject": "Al", "object": o} for o in objects])
+        )
+
+    assert "Al buys X1 and X2." in paraphrases("X1", "X2")
+    assert paraphrases({"code": "X1"}, {"code": "X2"}) == {"Al buys X1. Al buys X2."}
