@@ -4,8 +4,9 @@ from typing import Annotated
 
 import typer
 
+from redraft import __version__
 from redraft.cli._check import check
-from redraft.cli._console import command, output, use_utf8, version
+from redraft.cli._console import command, output, use_utf8
 from redraft.cli._doctor import doctor
 from redraft.cli._explain import explain
 from redraft.cli._generate import generate
@@ -34,7 +35,7 @@ app.command()(command(doctor))
 
 def _show_version(wanted: bool) -> None:
     if wanted:
-        output(f"redraft {version()}")
+        output(f"redraft {__version__}")
         raise typer.Exit
 
 

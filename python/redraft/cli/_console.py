@@ -88,10 +88,6 @@ def show_remarks(trace: bool) -> None:
     logging.getLogger("redraft.trace").setLevel(logging.DEBUG if trace else logging.NOTSET)
 
 
-def version() -> str:
-    return redraft.__version__
-
-
 def use_utf8() -> None:
     """Write UTF-8 whatever the locale, as JSON must be and as inputs are."""
     accented = not "".join(sys.argv).isascii()

@@ -7,7 +7,7 @@ import redraft
 from redraft import bridge
 from redraft.bridge.paths import GRAMMARS
 from redraft.bridge.swipl import is_carried
-from redraft.cli._console import Status, output, version
+from redraft.cli._console import Status, output
 from redraft.errors import RedraftError, SetupError
 
 _OLDEST_PROLOG_FOR_JANUS = (9, 1, 12)
@@ -25,7 +25,7 @@ _DRAFTS = ["Éclairs, which come from Zürich, arrived.", "Éclairs arrived. The
 
 def doctor() -> Status:
     """Say which Prolog and bridge were found, try a sample, and say how to mend what is wrong."""
-    output(f"Redraft     {version()}")
+    output(f"Redraft     {redraft.__version__}")
     output(f"Python      {platform.python_version()} ({sys.executable})")
     output(f"Grammars    {', '.join(bridge.request('bundled'))} ({GRAMMARS})")
     found = bridge.describe()
