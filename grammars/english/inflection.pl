@@ -135,9 +135,9 @@ graded_as(adverb, Adverb, Adjective) :-
 
 %!  determiner_word(+Lex, +Features, -Word) is det.
 %
-%   "A" or "an" must wait for the word that follows. Forms lists the user's own, as in "an herb".
+%   "A" or "an" must wait for the word that follows. Forms lists the user's own, as in "a SQL".
 
-determiner_word(Determiner, [Number, Forms], Word) :-
+determiner_word(Determiner, [Number, Own, Locale], Word) :-
     (   Number == plural,
         memberchk(Determiner-Plural, [a-'', an-'', this-these, that-those])
     ->  Word = Plural
@@ -146,6 +146,11 @@ determiner_word(Determiner, [Number, Forms], Word) :-
     ->  Word = Singular
     ;   ( Determiner == a ; Determiner == an )
     ->  context_module(Module),
+        (   memberchk(Locale, ['en-GB', 'en-IN', 'en-AU'])      % They sound the "h".
+        ->  ( Own == [] -> Stated = '' ; Stated = Own ),
+            atom_concat(Stated, '\na herb\na herbal\na herbalist', Forms)
+        ;   Forms = Own
+        ),
         Word = before(Module:article(Forms))
     ;   Word = Determiner
     ).

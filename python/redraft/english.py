@@ -18,7 +18,9 @@ __all__ = [
     "Coordination",
     "Date",
     "Document",
+    "Duration",
     "Forms",
+    "Fraction",
     "Money",
     "Name",
     "Noun",
@@ -117,7 +119,10 @@ class _Nominal(_Modified, _Entity, total=False):
     det: str | OneOf
     predet: str | OneOf
     number: _Number
-    count: float
+    count: float | str
+    to: float | str
+    compact: bool
+    decimals: int
     ordinal: int
     digits: bool
     adjectives: Sequence[Phrase]
@@ -201,40 +206,71 @@ class Coordination(_Conjuncts, _Modified, _Entity, total=False):
     """Phrases under one of the keys `and`, `or`, `nor` and `but`."""
 
     correlative: bool
+    clip: bool
     negated: bool
 
 
 class _Measure(_Entity, total=False):
+    to: float | str
     decimals: int
+    digits: bool
     of: Phrase
 
 
 class Amount(_Measure, total=False):
-    amount: float
+    amount: float | str
     unit: str
     roman: bool
-    digits: bool
+    compact: bool
 
 
 class Money(_Measure, total=False):
-    money: float
+    money: float | str
     currency: str
+    compact: bool
 
 
 class Percent(_Measure, total=False):
-    percent: float
+    percent: float | str
 
 
-class Date(_Entity, total=False):
-    date: str
+class Fraction(_Entity, total=False):
+    fraction: str
+    unit: str
+    digits: bool
+    of: Phrase
+
+
+class _Timed(_Entity, total=False):
+    relative: bool
+    digits: bool
+
+
+class _Clocked(_Timed, total=False):
+    clock: Literal[12, 24]
+    zone: bool
+
+
+class Date(_Clocked, total=False):
+    date: str | int
+    to: str | int
+    precision: Literal["year", "month", "day", "minute"]
     order: Literal["month_first", "day_first"]
     weekday: bool
     year: bool
 
 
-class Time(_Entity, total=False):
+class Time(_Clocked, total=False):
     time: str
-    clock: Literal[12, 24]
+    to: str
+    precision: Literal["minute"]
+
+
+class Duration(_Timed, total=False):
+    duration: str
+    to: str
+    precision: Literal["day", "hour", "minute", "second"]
+    of: Phrase
 
 
 class Relation(TypedDict, total=False):
@@ -262,7 +298,7 @@ class Document(TypedDict, total=False):
 
 Phrase: TypeAlias = Union[  # noqa: UP007
     str, float, Clause, Noun, Name, Pronoun, Ref, Adjective, Adverb, Prep, Subordinate, Quote,
-    Coordination, Amount, Money, Percent, Date, Time, OneOf,
+    Coordination, Amount, Money, Percent, Fraction, Date, Time, Duration, OneOf,
 ]  # fmt: skip
 Statement: TypeAlias = Union[Phrase, Relation, Paragraph, Sequence["Statement"]]  # noqa: UP007
 

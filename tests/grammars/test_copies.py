@@ -11,7 +11,7 @@ from commands import run, script
 import redraft
 
 ROOT = Path(__file__).parents[2]
-BUNDLED = sorted(folder.name for folder in (ROOT / "grammars").iterdir() if folder.is_dir())
+BUNDLED = sorted(file.parent.name for file in (ROOT / "grammars").glob("*/grammar.*"))
 TEXT = [{"verb": "see", "subject": "Ann", "object": {"noun": "owl", "det": "a"}}, "Good."]
 
 

@@ -60,7 +60,7 @@ def test_a_type_has_the_keys_and_values_of_its_node(kind):
     joined = kind in CONJUNCTIONS
     hints = typing.get_type_hints(getattr(types, "Coordination" if joined else kind.title()))
     # The conjunctions share a type, and a gap is stated on each joined clause.
-    ignored = {*CONJUNCTIONS, "correlative", "negated", "gap"} if joined else {"$schema"}
+    ignored = {*CONJUNCTIONS, "correlative", "clip", "negated", "gap"} if joined else {"$schema"}
     assert set(hints) - ignored == set(properties) - ignored
     for key in set(properties) - ignored:
         listed = properties[key].get("anyOf", [properties[key]])[0].get("enum")

@@ -9,7 +9,7 @@ from workbench_support import GREETING, GREETS, ROOT, greeting, line_of, run
 
 import redraft
 
-BUNDLED = sorted(folder.name for folder in (ROOT / "grammars").iterdir() if folder.is_dir())
+BUNDLED = sorted(file.parent.name for file in (ROOT / "grammars").glob("*/grammar.*"))
 
 
 @pytest.mark.parametrize("name", BUNDLED)

@@ -6,6 +6,7 @@
             partitive_number/4,
             singular_determiner/1,
             stated_number/2,
+            plain_count/2,
             mass/2
           ]).
 :- use_module(redraft(morphology/english)).
@@ -15,7 +16,8 @@
 :- autoload(library(assoc), [get_assoc/3]).
 :- autoload(library(lists), [last/2, member/2]).
 :- autoload(partitives, [partitive/3]).
-:- autoload(quantities, [quantity_wordings/4]).
+:- autoload(quantities, [quantity_number/3]).
+:- autoload('../quantities/amounts', [amount_number/3]).
 
 :- set_prolog_flag(optimise, true).
 
@@ -87,8 +89,13 @@ node_agreement(Kind, Pairs, Context, Agreement) :-
     get(Kind, Pairs, Trees),
     last(Trees, Last),
     agreement(Last, Context, Agreement).
-node_agreement(amount, Pairs, _, agreement(third, Number, neuter)) :-
-    quantity_wordings(amount, Pairs, _, Number).
+node_agreement(Kind, Pairs, Context, agreement(third, Number, neuter)) :-
+    memberchk(Kind, [amount, percent, fraction]),
+    (   quantity_number(Kind, Pairs, Number)
+    ->  true
+    ;   get(of, Pairs, Whole),
+        agreement(Whole, Context, agreement(_, Number, _))
+    ).
 
 %!  pronoun_for(+Agreement, -Pronoun) is det.
 
@@ -150,13 +157,26 @@ partitive_number(text(Lex), Pairs, Context, Number) :-
 
 stated_number(Pairs, Number) :-
     (   get(count, Pairs, Count)
-    ->  ( ( Count == 1 ; Count == -1 ) -> Number = singular ; Number = plural )
+    ->  (   \+ plain_count(Count, Pairs)
+        ->  amount_number(count, Pairs, Number)
+        ;   abs(Count) =:= 1
+        ->  Number = singular
+        ;   Number = plural
+        )
     ;   get(number, Pairs, Stated)
     ->  Number = Stated
     ;   get(det, Pairs, Determiner),
         plural_determiner(Determiner),
         Number = plural
     ).
+
+%!  plain_count(+Count, +Pairs) is semidet.
+%
+%   Count is a whole number, and no other key of its noun changes how it is shown.
+
+plain_count(Count, Pairs) :-
+    integer(Count),
+    \+ ( member(Key, [to, compact, decimals, places]), has(Key, Pairs) ).
 
 %!  mass(+Noun, +Context) is semidet.
 

@@ -6,11 +6,11 @@
 :- use_module(language).
 :- use_module(trees).
 :- autoload(library(apply), [maplist/3]).
-:- autoload(library(lists), [append/3, member/2, select/4, selectchk/3]).
+:- autoload(library(lists), [append/3, member/2, select/4, selectchk/3, selectchk/4]).
 :- autoload(redraft(core/letter_case), [lower_keys/3]).
 :- autoload(circles, [no_circle/1]).
 :- autoload(complaints, [complain/2]).
-:- autoload(quantities, [parsed_quantity/3]).
+:- autoload(redraft('../grammars/common/values'), [exact_pairs/2, parsed_value/3]).
 
 :- set_prolog_flag(optimise, true).
 
@@ -147,6 +147,8 @@ node(Kind, Sort, Path, Stated, Tree) :-
         \+ memberchk(gap-_, Stated)
     ->  ( evident_gap(Stated, Gap) -> true ; complain([gap|Path], missing) ),
         Pairs = [gap-Gap|Stated]
+    ;   memberchk(_-decimal(_, _), Stated)
+    ->  exact_pairs(Stated, Pairs)
     ;   Pairs = Stated
     ),
     no_conflict(Kind, Pairs, Sort, Path),
@@ -171,6 +173,8 @@ variants(Kind, Sort, Path, Pairs, Tree) :-
                 ( member(Value, Values),
                   (   Value == absent()
                   ->  selectchk(Key-_, Variant, Stated)
+                  ;   Key-Value == relative-yes
+                  ->  selectchk(Key-_, Variant, from_now-yes, Stated)
                   ;   Stated = Variant
                   ),
                   variants(Kind, Sort, Path, Stated, Each)
@@ -209,6 +213,8 @@ pairs([Key-Term|Members], Kind, Sort, Path, Scope, Pairs, Varies) :-
     ;   value(Type, Term, [Key|Path], Scope, Value),
         (   ( Value == absent() ; Value == [] )
         ->  Pairs = Rest
+        ;   Key == relative, Value == yes       % no relative clause
+        ->  Pairs = [from_now-yes|Rest]
         ;   Pairs = [Key-Value|Rest],
             ( Key == noun, Value = one_of(_, _) -> Varies = true ; true )
         )
@@ -280,22 +286,24 @@ typed(boolean, Term, _, _, Value) :-
     memberchk(Term-Value, [true-yes, false-no]).
 typed(number, Number, _, _, Number) :-
     number(Number).
+typed(figure, Term, _, _, Number) :-
+    ( number(Term) -> Number = Term ; parsed_value(decimal, Term, Number) ).
 typed(count, Term, _, _, Number) :-
-    number(Term),
-    (   float(Term), abs(Term) < 1.0e15, Term =:= truncate(Term)
-    ->  Number is truncate(Term)
-    ;   Number = Term
-    ).
+    ( integer(Term) -> Number = Term ; parsed_value(count, Term, Number) ).
 typed(natural, Term, Path, Scope, Number) :-
     typed(count, Term, Path, Scope, Number),
     integer(Number),
     Number >= 0.
 typed(date, Term, _, _, Date) :-
-    parsed_quantity(date, Term, Date).
+    parsed_value(date, Term, Date).
 typed(time, Term, _, _, Time) :-
-    parsed_quantity(time, Term, Time).
+    parsed_value(time, Term, Time).
+typed(duration, Term, _, _, Duration) :-
+    parsed_value(duration, Term, Duration).
+typed(fraction, Term, _, _, Fraction) :-
+    parsed_value(fraction, Term, Fraction).
 typed(currency, Term, _, _, Currency) :-
-    parsed_quantity(currency, Term, Currency).
+    parsed_value(currency, Term, Currency).
 typed(list(Type), Terms, Path, Scope, Values) :-
     is_list(Terms),
     elements(Terms, 0, Type, Path, Scope, Values).

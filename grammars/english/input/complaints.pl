@@ -104,6 +104,16 @@ complaint(at_odds(Key)) -->
     [ 'this cannot go with that "~w"'-[Key] ].
 complaint(needs(Key)) -->
     [ 'this needs a clause with "~w"'-[Key] ].
+complaint(needs_key(Key)) -->
+    [ 'this needs "~w" beside it'-[Key] ].
+complaint(backwards(Key)) -->
+    [ 'the range ends before its "~w"'-[Key] ].
+complaint(unlike(Key)) -->
+    [ 'this needs the same fields as its "~w"'-[Key] ].
+complaint(too_many_decimals) -->
+    [ 'at most 100 decimals can be shown' ].
+complaint(uncountable_list) -->
+    [ '"and 3 others" needs a list in which each member is one thing' ].
 complaint(shared_by_verbs) -->
     [ 'joined verbs share this key; give it to the clause that holds them' ].
 complaint(not_here) -->
@@ -147,10 +157,13 @@ type(string) --> [ 'a string' ].
 type(flag) --> [ 'true or false' ].
 type(boolean) --> [ 'true or false' ].
 type(number) --> [ 'a number' ].
+type(figure) --> [ 'a number' ].
 type(count) --> [ 'a number' ].
 type(natural) --> [ 'a whole number of 0 or more' ].
 type(date) --> [ 'a date such as "2025-03-09" or "2025-03"' ].
 type(time) --> [ 'a time such as "14:30" or "14:30:05"' ].
+type(duration) --> [ 'a duration such as "PT1H30M" or "P3D"' ].
+type(fraction) --> [ 'a fraction such as "2/3" or "1 1/2"' ].
 type(currency) --> [ 'a currency code such as "USD"' ].
 type(list(_)) --> [ 'a list' ].
 type(record(_)) --> [ 'an object' ].

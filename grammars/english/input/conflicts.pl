@@ -3,6 +3,7 @@
 :- use_module(language).
 :- use_module(trees).
 :- autoload(complaints, [complain/2]).
+:- autoload(redraft('../grammars/common/values'), [value_conflict/5]).
 :- autoload(library(lists), [member/2]).
 
 /** <module> Keys that are valid alone, but missing or at odds with each other */
@@ -62,9 +63,26 @@ conflict(voice, passive, _, Pairs, _, needs(object)) :-
     \+ unfinite(Pairs, _).
 conflict(exclamation, _, _, Pairs, _, at_odds(question)) :-
     memberchk(question-_, Pairs).
-conflict(roman, _, _, Pairs, _, at_odds(amount)) :-
-    memberchk(amount-Value, Pairs),
-    \+ ( integer(Value), between(1, 3999, Value) ).
+conflict(Key, Value, Kind, Pairs, _, Complaint) :-
+    qualifies_value(Key),
+    value_key(Kind, Head),
+    \+ ( Key == digits, Head \== date, Head \== time ),
+    \+ declared(key(Kind, Key, _)),
+    value_conflict(Key, Value, Head, Pairs, Complaint).
+conflict(clip, _, and, Pairs, Sort, Complaint) :-
+    (   memberchk(Sort, [verbs, nouns, relative])
+    ->  Complaint = not_here
+    ;   has(correlative, Pairs)
+    ->  Complaint = at_odds(correlative)
+    ;   get(and, Pairs, Trees),
+        member(Tree, Trees),
+        (   Tree = optional(_)
+        ->  Complaint = at_odds(optional)
+        ;   wording(Tree, node(Inner, Keys)),
+            \+ one_thing(Inner, Keys),
+            Complaint = uncountable_list
+        )
+    ).
 conflict(than, _, _, Pairs, _, at_odds(degree)) :-
     memberchk(degree-Degree, Pairs),
     \+ memberchk(Degree, [comparative, equal]).
@@ -84,6 +102,32 @@ conflict(Key, _, Kind, _, Sort, not_here) :-
     ( memberchk(Key, [modifiers, appositive, relative, gap]) ; declared(key(Kind, Key, _)) ).
 conflict(Key, _, clause, _, verbs, shared_by_verbs) :-
     \+ memberchk(Key, [verb, particle, object, recipient, complement, modifiers, forms]).
+
+qualifies_value(clock).
+qualifies_value(compact).
+qualifies_value(decimals).
+qualifies_value(digits).
+qualifies_value(of).
+qualifies_value(order).
+qualifies_value(precision).
+qualifies_value(roman).
+qualifies_value(to).
+qualifies_value(weekday).
+qualifies_value(year).
+qualifies_value(zone).
+
+value_key(Kind, Key) :-
+    (   ( Kind == noun ; Kind == name )
+    ->  Key = count
+    ;   memberchk(Kind, [amount, money, percent, date, time, duration]),
+        Key = Kind
+    ).
+
+% "And 3 others" counts the members of a list.
+one_thing(Kind, Pairs) :-
+    memberchk(Kind, [noun, name, ref, pronoun, quote, amount, money, percent, date, time]),
+    \+ ( get(count, Pairs, Count), Count \== 1 ),
+    \+ get(number, Pairs, plural).
 
 unfinite(Pairs, Key) :-
     (   memberchk(form-_, Pairs)

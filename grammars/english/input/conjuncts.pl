@@ -1,5 +1,9 @@
-:- module(english_conjuncts, [with_semicolons/3, joint_possessor/3]).
+:- module(english_conjuncts, [with_semicolons/3, clippable/3, joint_possessor/3]).
+:- use_module(agreement).
+:- use_module(context).
+:- use_module(describing).
 :- use_module(trees).
+:- use_module(redraft(morphology/english), [grouped_digits/2]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, last/2, member/2]).
 
@@ -13,14 +17,22 @@ Members that hold commas are parted by semicolons: "Ames, Iowa; Bend, Oregon; an
 %   Conjuncts0 describe Trees, of which there are three or more. A comma gives way to a semicolon.
 
 with_semicolons(Trees, Conjuncts0, Conjuncts) :-
-    (   append(_, [Tree, _|_], Trees),
-        holds_comma(Tree),
-        \+ ( member(Other, Trees), sentential(Other) )
+    (   (   needs_semicolons(Trees)
+        ;   append(_, [fd([cat-quantity|Date]), _|_], Conjuncts0),      % May 6, 2024
+            has(comma, Date)
+        )
     ->  once(append(Earlier0, [Last], Conjuncts0)),
         maplist(semicolon_after, Earlier0, Earlier),
         append(Earlier, [Last], Conjuncts)
     ;   Conjuncts = Conjuncts0
     ).
+
+needs_semicolons(Trees) :-
+    Trees = [_, _, _|_],
+    append(_, [Tree, _|_], Trees),
+    holds_comma(Tree),
+    !,
+    \+ ( member(Other, Trees), sentential(Other) ).
 
 semicolon_after(Description, both(Description, fd([punctuation-fd([after-(;)])]))).
 
@@ -45,6 +57,51 @@ set_off(Pairs) :-
     once(wording(Tree, node(_, Inner))),
     \+ has(parenthetical, Inner),
     ( get(restrictive, Pairs, no) ; get(restrictive, Inner, no) ).
+
+%!  clippable(+Trees, +Context, -Description) is det.
+%
+%   A chain of two or more members, as clipping.fug expects it.
+
+clippable([Tree|Trees], Context, fd([cat-clippable, first-First, next-Next])) :-
+    described(Tree, Context, First),
+    context(style, Context, Style),
+    (   needs_semicolons([Tree|Trees])
+    ->  Signs = signs(;, ;)
+    ;   memberchk(serial_comma-true, Style)
+    ->  Signs = signs(',', ',')
+    ;   Signs = signs(',', '')
+    ),
+    length(Trees, Left),
+    links(Trees, 1, Left, Signs, Context, Next, _).
+
+% Countable says whether every one of Trees is one thing, so that "others" can count them.
+links([Tree|Trees], Seen, Left, Signs, Context, fd([cat-list_link|Link]), Countable) :-
+    Link = [body-Body|Features],
+    described(optional(Tree), Context, Body),
+    Signs = signs(Sign, Serial),
+    ( Seen > 1 -> LastSign = Serial ; LastSign = '' ),
+    (   Trees == []
+    ->  Features = [sign-LastSign, word-and|Choice],
+        Later = true
+    ;   Features = [sign-Sign, next-Next|Choice],
+        More is Seen + 1,
+        Fewer is Left - 1,
+        links(Trees, More, Fewer, Signs, Context, Next, Later)
+    ),
+    agreement(Tree, Context, agreement(_, Number, _)),
+    ( Number == singular -> Countable = Later ; Countable = false ),
+    (   Countable == true, may_end_after(Seen)
+    ->  grouped_digits(Left, Count),
+        ( Left =:= 1 -> Noun = ' other' ; Noun = ' others' ),
+        atom_concat(Count, Noun, Others),
+        % Clipping comes after every optional part has gone.
+        Choice = [others-Others, last_sign-LastSign, mark-fd([priority-1.0e9])]
+    ;   Choice = []
+    ).
+
+% Revision tries each place in turn, so a long list has few of them.
+may_end_after(Seen) :-
+    ( Seen =< 30 -> true ; Seen =< 100 -> Seen mod 10 =:= 0 ; Seen mod 100 =:= 0 ).
 
 %!  joint_possessor(+Tree, +Description0, -Description) is det.
 %

@@ -13,6 +13,8 @@
 :- use_module(context).
 :- use_module(declared).
 :- use_module(trees).
+:- autoload(redraft(morphology/english/british), [regional_forms/4]).
+:- autoload(quantities, [quantities_beside/2]).
 :- autoload(library(apply), [foldl/4, maplist/3]).
 :- autoload(library(lists), [append/3, member/2]).
 
@@ -102,10 +104,17 @@ word(Lex, Category, Features0, Context, fd([cat-Category, lex-Lex|Features])) :-
     ;   Forms = Listed,
         Rest = Features0
     ),
-    (   Forms == []
-    ->  Features = Rest
-    ;   packed(Category, Forms, Packed),
+    (   Forms \== []
+    ->  packed(Category, Forms, Packed),
         Features = [forms-Packed|Rest]
+    ;   context(style, Context, Style),
+        Style \== [],
+        memberchk(locale-Tag, Style),
+        atom_string(Locale, Tag),
+        regional_forms(Locale, Category, Lex, [Form|Regional])
+    ->  packed(Category, [Form|Regional], Packed),
+        Features = [forms-Packed|Rest]
+    ;   Features = Rest
     ).
 
 word_in(Category, Features, Context, Lex, Description) :-
@@ -185,6 +194,11 @@ modifier_list(Key, Trees, Context) -->
     [Key-Descriptions].
 
 modifiers([], _, []).
-modifiers([Tree|Trees], Context, [Description|Descriptions]) :-
+modifiers([Stated|Trees], Context, [Description|Descriptions]) :-
+    (   Trees \== [], Stated = node(prep, Pairs), get(prep, Pairs, from),
+        get(object, Pairs, node(Kind, _)), memberchk(Kind, [date, time])
+    ->  quantities_beside([Stated|Trees], [Tree|_])
+    ;   Tree = Stated
+    ),
     modifier_described(Tree, Context, Description),
     modifiers(Trees, Context, Descriptions).

@@ -15,8 +15,11 @@
 check.pl reads an input by these tables, and schema.pl makes the JSON Schema from them.
 A type is one of
 
-  - `word`, `string`, `number`, `boolean`, enum(Values), `date`, `time` or `currency`;
-  - `count`, a number for which 3.0 is 3, and `natural`, a count that is whole and not negative;
+  - `word`, `string`, `number`, `boolean`, enum(Values), `date`, `time`, `duration`, `fraction`
+    or `currency`;
+  - `figure`, a number or a decimal numeral in a string;
+  - `count`, a figure for which the number 3.0 is 3, and `natural`, one that is whole and not
+    negative;
   - `flag`, a boolean whose false is the same as leaving it out;
   - a(Sort), a phrase that may stand in some place; head(Sort), a word or such a phrase;
   - `conjuncts`, a list whose elements suit the place where the coordination stands;
@@ -46,6 +49,8 @@ head_key(money, money).
 head_key(percent, percent).
 head_key(date, date).
 head_key(time, time).
+head_key(duration, duration).
+head_key(fraction, fraction).
 head_key(quote, quote).
 head_key(adverb, adverb).
 head_key(Kind, Kind) :- declared(node(Kind, _)).
@@ -111,6 +116,7 @@ key(subordinate, clause, a(phrase)).
 key(quote, quote, a(phrase)).
 
 key(and, and, conjuncts).
+key(and, clip, flag).
 key(and, Key, Type) :- coordinated(Key, Type).
 key(or, or, conjuncts).
 key(or, Key, Type) :- coordinated(Key, Type).
@@ -126,22 +132,38 @@ key(relation, nucleus, a(statement)).
 key(relation, satellite, a(statement)).
 key(paragraph, paragraph, a(statement)).
 
-key(amount, amount, number).
+key(amount, amount, figure).
 key(amount, unit, string).
-key(amount, digits, boolean).
 key(amount, roman, flag).
+key(amount, compact, flag).
 key(amount, Key, Type) :- measured(Key, Type).
-key(money, money, number).
+key(money, money, figure).
 key(money, currency, currency).
+key(money, compact, flag).
 key(money, Key, Type) :- measured(Key, Type).
-key(percent, percent, number).
+key(percent, percent, figure).
 key(percent, Key, Type) :- measured(Key, Type).
+key(fraction, fraction, fraction).
+key(fraction, unit, string).
+key(fraction, digits, boolean).
+key(fraction, of, a(phrase)).
 key(date, date, date).
+key(date, to, date).
 key(date, order, enum([month_first, day_first])).
 key(date, weekday, flag).
 key(date, year, boolean).
+key(date, precision, enum([year, month, day, minute])).
+key(date, Key, Type) :- timed(Key, Type).
 key(time, time, time).
-key(time, clock, enum([12, 24])).
+key(time, to, time).
+key(time, precision, enum([minute])).
+key(time, Key, Type) :- timed(Key, Type).
+key(duration, duration, duration).
+key(duration, to, duration).
+key(duration, precision, enum([day, hour, minute, second])).
+key(duration, relative, flag).
+key(duration, digits, boolean).
+key(duration, of, a(phrase)).
 
 key(forms, plural, string).
 key(forms, third_singular, string).
@@ -159,6 +181,9 @@ nominal(det, string).
 nominal(predet, word).
 nominal(number, enum([singular, plural])).
 nominal(count, count).
+nominal(to, count).
+nominal(compact, flag).
+nominal(decimals, natural).
 nominal(ordinal, natural).
 nominal(digits, boolean).
 nominal(adjectives, list(a(adjective))).
@@ -178,8 +203,15 @@ graded(than, a(phrase)).
 coordinated(correlative, flag).
 coordinated(Key, Type) :- postmodifier(Key, Type).
 
+measured(to, figure).
 measured(decimals, natural).
+measured(digits, boolean).
 measured(of, a(phrase)).
+
+timed(clock, enum([12, 24])).
+timed(zone, boolean).
+timed(relative, flag).
+timed(digits, boolean).
 
 %!  required_key(?Kind, ?Key) is nondet.
 

@@ -18,7 +18,7 @@
 :- autoload(redraft(morphology/english/units), [scale_word/1, unit_form/3]).
 :- autoload(comparatives, [compared/3]).
 :- autoload(conjuncts, [joint_possessor/3]).
-:- autoload(numerals, [counted/2, numeral/4, numerals_apart/3]).
+:- autoload(numerals, [counted/2, numeral/5, numerals_apart/3]).
 
 :- set_prolog_flag(optimise, true).
 
@@ -145,23 +145,27 @@ own_plural(Lex, Pairs, Context, Plural) :-
 
 determiners(Pairs, Context) -->
     (   { get(det, Pairs, Lex), \+ needless_article(Lex, Pairs, Context) }
-    ->  { context(articles, Context, Articles) },
-        [det-fd([cat-det, lex-Lex, forms-Articles])]
+    ->  { context(articles, Context, Articles),
+          context(style, Context, Style),
+          ( Style \== [], get(locale, Style, Locale) -> Own = [locale-Locale] ; Own = [] )
+        },
+        [det-fd([cat-det, lex-Lex, forms-Articles|Own])]
     ;   []
     ),
     copied([predet], Pairs),
     (   { get(count, Pairs, Count) }
-    ->  { numeral(count, Count, Pairs, Cardinal) },
+    ->  { numeral(count, Count, Pairs, Context, Cardinal) },
         [count-Cardinal]
     ;   []
     ),
     (   { get(ordinal, Pairs, Rank) }
-    ->  { numeral(ordinal, Rank, Pairs, Ordinal) },
+    ->  { numeral(ordinal, Rank, Pairs, Context, Ordinal) },
         [ordinal-Ordinal]
     ;   []
     ),
     (   { get(possessor, Pairs, Tree) }
-    ->  { described(Tree, Context, Owner),
+    ->  { marked(owner, Tree, Marked),
+          described(Marked, Context, Owner),
           (   coordination(Tree, _, _)
           ->  joint_possessor(Tree, Owner, Possessor)
           ;   Possessor = Owner
@@ -197,7 +201,7 @@ adjectives(Pairs, Context, Later) -->
           value(modifiers, Pairs, [], Modifiers),
           append(After, Modifiers, All),
           Later = [modifiers-All|Pairs],
-          maplist(attributive, Before, Marked),
+          maplist(marked(attributive), Before, Marked),
           ordered(Marked, Ordered),
           (   has(count, Pairs), ( has(possessor, Pairs) ; value(det, Pairs, a, Word), Word \== a )
           ->  partition(precedes_count, Ordered, Leading, Others)
@@ -211,11 +215,19 @@ adjectives(Pairs, Context, Later) -->
     ;   { Later = Pairs }
     ).
 
-% a three-mile walk
-attributive(node(amount, Pairs), node(amount, [attributive-yes|Pairs])) :- !.
-attributive(optional(Tree0), optional(Tree)) :- !, attributive(Tree0, Tree).
-attributive(one_of(Path, Trees0), one_of(Path, Trees)) :- !, maplist(attributive, Trees0, Trees).
-attributive(Tree, Tree).
+% A quantity is told its use: "a three-mile walk", "three miles' walk".
+marked(Use, Tree0, Tree) :-
+    (   Tree0 = node(Kind, Pairs),
+        memberchk(Kind, [amount, money, duration, fraction])
+    ->  Tree = node(Kind, [Use-yes|Pairs])
+    ;   Tree0 = optional(Inner0)
+    ->  marked(Use, Inner0, Inner),
+        Tree = optional(Inner)
+    ;   Tree0 = one_of(Path, Trees0)
+    ->  maplist(marked(Use), Trees0, Trees),
+        Tree = one_of(Path, Trees)
+    ;   Tree = Tree0
+    ).
 
 follows_noun(Tree) :-
     wording(Tree, node(_, Pairs)),

@@ -1,8 +1,12 @@
-:- module(english_numerals, [counted/2, numeral/4, numerals_apart/3]).
+:- module(english_numerals, [counted/2, numeral/5, numerals_apart/3]).
 :- use_module(redraft(morphology/english)).
+:- use_module(agreement, [plain_count/2]).
+:- use_module(context).
 :- use_module(trees).
-:- autoload(library(lists), [selectchk/3]).
+:- autoload(library(lists), [member/2, selectchk/3]).
 :- autoload(redraft(morphology/english/units), [unit_symbol/1]).
+:- autoload('../quantities/number_words', [ordinal_wordings/4]).
+:- autoload('../quantities/wordings', [quantity_wordings/5]).
 
 /** <module> The count and the ordinal of a noun phrase, and what they do to their neighbours
 
@@ -15,7 +19,7 @@ For example, the keys of "all 0 tests" become those of "no tests".
 
 counted(Pairs0, Pairs) :-
     (   get(count, Pairs0, Count),
-        \+ has(decimals, Pairs0),
+        plain_count(Count, Pairs0),
         ( Key = predet ; Key = det ),
         selectchk(Key-Word, Pairs0, Others),
         totality(Word, Count, Others, Said)
@@ -23,10 +27,19 @@ counted(Pairs0, Pairs) :-
     ;   Pairs1 = Pairs0
     ),
     (   selectchk(ordinal-1, Pairs1, Unranked),     % the largest, not the first largest
-        get(adjectives, Pairs1, [node(adjective, Adjective)|_]),
-        get(degree, Adjective, superlative)
+        get(adjectives, Pairs1, Adjectives),
+        member(Adjective, Adjectives),
+        superlative(Adjective)
     ->  Pairs = Unranked
     ;   Pairs = Pairs1
+    ).
+
+superlative(node(adjective, Pairs)) :-
+    get(degree, Pairs, superlative).
+superlative(text(Word)) :-
+    (   sub_atom(Word, 0, _, _, 'most ')
+    ;   memberchk(Word, [ best, biggest, busiest, cheapest, fastest, greatest, highest, largest,
+                          longest, lowest, oldest, shortest, slowest, smallest, tallest, worst ])
     ).
 
 % no tests; the one test; both tests
@@ -46,10 +59,8 @@ totality(Word, 2, Pairs0, [predet-both, number-plural|Pairs]) :-
 
 numerals_apart(Next, Pairs0, Pairs) :-
     (   get(count, Pairs0, Count),
-        integer(Count),
+        plain_count(Count, Pairs0),
         \+ has(digits, Pairs0),
-        \+ has(decimals, Pairs0),
-        \+ has(compact, Pairs0),
         wording(Next, Wording),
         figure(Wording, Count)
     ->  Pairs = [digits-no|Pairs0]
@@ -64,6 +75,7 @@ figure(node(adjective, Pairs), Count) :-
     atom(Word),
     figure(text(Word), Count).
 figure(node(percent, _), _).
+figure(node(duration, _), _).
 figure(node(amount, Pairs), Count) :-
     \+ get(digits, Pairs, no),
     % "12 three-day trips" needs no help.
@@ -76,29 +88,39 @@ starts_in_words(Pairs) :-
     \+ has(decimals, Pairs),
     \+ ( get(unit, Pairs, Unit), unit_symbol(Unit) ).
 
-%!  numeral(+Kind, +Value, +Pairs, -Description) is det.
+%!  numeral(+Kind, +Value, +Pairs, +Context, -Description) is det.
 %
 %   Kind is `count` or `ordinal`, and Pairs are the noun's.
 
-numeral(Kind, Value, Pairs, fd([cat-numeral, full-Words, short-Digits, digits-Use])) :-
+numeral(Kind, Value, Pairs, Context, fd([cat-numeral|Features])) :-
+    Features = [full-Words, short-Digits, digits-Use|More],
+    context(style, Context, Style),
     (   Kind == ordinal
-    ->  ordinal_words(Value, Words),
-        ordinal_digits(Value, Digits)
-    ;   grouped_digits(Value, Digits),
-        (   Value == 0, says_no(Pairs)
-        ->  Words = no
-        ;   integer(Value)
-        ->  cardinal_words(Value, Words)
-        ;   Words = Digits
-        )
+    ->  ordinals(Value, Style, Words, Digits),
+        More = []
+    ;   plain_count(Value, Pairs), abs(Value) < 100
+    ->  format(atom(Digits), '~d', [Value]),
+        ( Value == 0, says_no(Pairs) -> Words = no ; cardinal_words(Value, Words) ),
+        More = []
+    ;   % Only here are the locale's tables needed.
+        ( get(digits, Pairs, no) -> Keys = Pairs ; Keys = [digits-yes|Pairs] ),
+        quantity_wordings(count, Keys, Style, [full-Digits|More], _),
+        Words = Digits
     ),
     (   get(digits, Pairs, Stated)
     ->  Use = Stated
     ;   Words == no
     ->  Use = no
-    ;   integer(Value), Value >= 0, Value =< 9
+    ;   Words \== Digits, Value >= 0, Value =< 9
     ->  Use = open
     ;   Use = yes
+    ).
+
+ordinals(Rank, Style, Words, Digits) :-
+    (   Rank > 100, has(locale, Style)
+    ->  ordinal_wordings(Rank, Style, Words, Digits)
+    ;   ordinal_words(Rank, Words),
+        ordinal_digits(Rank, Digits)
     ).
 
 % "No files" and "almost no files", but "at least zero files".

@@ -24,8 +24,8 @@ share(Noun, Determiner, _) :-
     memberchk(Noun, [bulk, majority, minority, remainder, rest]),
     memberchk(Determiner, [a, an, the]).
 share(Noun, Determiner, Pairs) :-
-    memberchk(Noun, [ bunch, couple, dozen, fraction, handful, host, lot, multitude, number,
-                      percentage, proportion, total, variety ]),
+    memberchk(Noun, [ couple, dozen, fraction, handful, lot, multitude, number, percentage,
+                      proportion, variety ]),
     memberchk(Determiner, [a, an]),
     \+ get(number, Pairs, plural).
 share(Noun, none, Pairs) :-

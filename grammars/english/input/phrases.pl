@@ -8,12 +8,12 @@
 :- use_module(nominals).
 :- use_module(trees).
 :- autoload(library(lists), [member/2, selectchk/3]).
-:- autoload(library(apply), [exclude/3]).
-:- autoload(conjuncts, [with_semicolons/3]).
+:- autoload(library(apply), [exclude/3, maplist/3]).
+:- autoload(conjuncts, [clippable/3, with_semicolons/3]).
 :- autoload(sharing, [conjuncts/5]).
 :- autoload('../licences/lists', [safe_order/2]).
 :- autoload(mentions, [mention/3]).
-:- autoload(quantities, [quantity_wordings/4]).
+:- autoload(quantities, [quantity_after/4, quantity_described/4, times_beside/2]).
 
 :- set_prolog_flag(optimise, true).
 
@@ -91,8 +91,21 @@ node(adjective, Pairs, Context, Description) :-
     graded(adjective, adverb, Pairs, Context, Description).
 node(adverb, Pairs, Context, Description) :-
     graded(adverb, intensifier, Pairs, Context, Description).
-node(prep, Pairs, Context, fd([cat-prepositional|Features])) :-
-    copied([prep, adverb], Pairs, Features, Rest),
+node(prep, Pairs, Context, one_of(Path, Descriptions)) :-
+    % Each wording has its own preposition: "on May 3" or "tomorrow".
+    get(object, Pairs, one_of(Path, Trees)),
+    range_or_relative(one_of(Path, Trees)),
+    !,
+    maplist(with_object(Pairs, Context), Trees, Descriptions).
+node(prep, Stated, Context, fd([cat-prepositional|Features])) :-
+    (   get(object, Stated, Object0), Object0 = node(_, _), range_or_relative(Object0)
+    ->  quantity_after(Stated, Object0, Object, Said),
+        Pairs = [object-Object|Stated]
+    ;   Pairs = Stated,
+        Said = true
+    ),
+    ( Said == true -> Keys = [prep, adverb] ; Keys = [adverb] ),
+    copied(Keys, Pairs, Features, Rest),
     (   ( has(spatial, Pairs) ; get(prep, Pairs, Word), spatial_prep(Word) )
     ->  with(subject, subject(none, _), Context, Inside)
     ;   Inside = Context
@@ -116,6 +129,16 @@ node(money, Pairs, Context, Description) :- quantity(money, Pairs, Context, Desc
 node(percent, Pairs, Context, Description) :- quantity(percent, Pairs, Context, Description).
 node(date, Pairs, Context, Description) :- quantity(date, Pairs, Context, Description).
 node(time, Pairs, Context, Description) :- quantity(time, Pairs, Context, Description).
+node(duration, Pairs, Context, Description) :- quantity(duration, Pairs, Context, Description).
+node(fraction, Pairs, Context, Description) :- quantity(fraction, Pairs, Context, Description).
+
+with_object(Pairs, Context, Tree, Description) :-
+    node(prep, [object-Tree|Pairs], Context, Description).
+
+range_or_relative(Tree) :-
+    wording(Tree, node(_, Pairs)),
+    ( has(to, Pairs) ; has(from_now, Pairs) ),
+    !.
 
 graded(Category, Intensifier, Pairs, Context, Description) :-
     get(Category, Pairs, Lex),
@@ -138,9 +161,12 @@ graded(Category, Intensifier, Pairs, Context, Description) :-
     ).
 
 joined(Stated, Pairs, Context, Description) :-
-    get(Stated, Pairs, Given),
+    get(Stated, Pairs, Listed),
+    ( Listed = [node(time, _), _|_] -> times_beside(Listed, Given) ; Given = Listed ),
     members(Stated, Given, Conjunction, Trees, Of),
-    (   memberchk(optional(_), Trees)
+    (   has(clip, Pairs), Trees = [_, _|_]
+    ->  clippable(Trees, Context, Description)
+    ;   memberchk(optional(_), Trees)
     ->  (   Trees = [optional(First)|Others], \+ ( member(Other, Others), Other \= optional(_) )
         ->  Cells = [First|Others]
         ;   Cells = Trees
@@ -184,11 +210,7 @@ cells([Tree|Trees], Conjunction, Context, fd([cat-cell, body-Body, next-Next|Mar
     described(Tree, Context, Body),
     cells(Trees, Conjunction, Context, Next).
 
-quantity(Kind, Pairs, Context, fd([cat-quantity, full-Full|Features])) :-
-    quantity_wordings(Kind, Pairs, [Full|Others], Number),
-    ( Others = [Short] -> Features = [short-Short|Rest] ; Features = Rest ),
-    (   get(of, Pairs, Tree)
-    ->  described(Tree, Context, Whole),
-        ( Kind == percent -> Rest = [complement-Whole] ; Rest = [complement-Whole, number-Number] )
-    ;   Rest = [number-Number]
-    ).
+quantity(Kind, Pairs, Context, fd([cat-quantity|Features])) :-
+    quantity_described(Kind, Pairs, Context, Own),
+    inner(of, Pairs, Context, Whole, []),
+    ( Whole = [of-Phrase] -> Features = [complement-Phrase|Own] ; Features = Own ).

@@ -7,6 +7,7 @@
 :- autoload(elaborations, [loosened/2]).
 :- autoload('../licences/phrases', [note_entities/1]).
 :- autoload(library(lists), [member/2]).
+:- autoload('../quantities/usage', [known_locale/1]).
 :- autoload(discourse, [document/3]).
 
 /** <module> From the user's JSON to the description that the grammar is unified with
@@ -24,11 +25,13 @@ prepare(Meaning, Options, fd([style-fd(Style)|Root])) :-
     checked(Meaning, Tree),
     (   Options == []
     ->  Style = []
-    ;   findall(Name-Value, ( member(Name-Value, Options), Name \== unambiguous ), Style)
+    ;   ( memberchk(locale-_, Options) -> known_locale(Options) ; true ),
+        findall(Name-Value, ( member(Name-Value, Options), Name \== unambiguous ), Style)
     ),
     (   alone(Tree, Category)
     ->  no_document(Empty),
-        with_words([], Empty, Context),
+        ( Options == [] -> Styled = Empty ; with(style, Options, Empty, Styled) ),
+        with_words([], Styled, Context),
         described(Tree, Context, Body),
         Root = [cat-Category, body-Body]
     ;   Tree = document(Pairs)

@@ -102,13 +102,22 @@ value_schema(Type, json([anyOf=[Plain, json([type=null])|Choice]])) :-
 type(word, json([type=string, minLength=1])).
 type(string, json([type=string, minLength=1])).
 type(number, json([type=number])).
-type(count, json([type=number])).
+type(figure, json([type=[number, string], pattern=Numeral])) :-
+    Numeral = '^[-+]?[0-9]*(\\.[0-9]+|[0-9])([eE][-+]?[0-9]+)?$'.
+type(count, json([type=[number, string], pattern=Numeral])) :-
+    Numeral = '^[-+]?([0-9]*\\.[0-9]+([eE][-+]?[0-9]+)?|[0-9]+[eE][-+]?[0-9]+)$'.
 type(natural, json([type=integer, minimum=0])).
 type(boolean, json([type=boolean])).
 type(flag, json([type=boolean])).
 type(enum(Values), json([enum=Values])).
-type(date, json([type=string, pattern='^[0-9]{4}-[0-9]{2}(-[0-9]{2})?$'])).
-type(time, json([type=string, pattern='^[0-9]{1,2}:[0-9]{2}(:[0-9]{2})?$'])).
+type(date, json([type=[string, integer], pattern=Pattern])) :-
+    clock(Clock),
+    atomic_list_concat(['^[0-9]{4}(-[0-9]{2}(-[0-9]{2}([T ]', Clock, ')?)?)?$'], Pattern).
+type(time, json([type=string, pattern=Pattern])) :-
+    clock(Clock),
+    atomic_list_concat(['^', Clock, '$'], Pattern).
+type(duration, json([type=string, pattern='^-?P([0-9.]+[YMWD])*(T([0-9.]+[HMS])+)?$'])).
+type(fraction, json([type=string, pattern='^-?(([0-9]+ )?[0-9]+/)?[0-9]+$'])).
 type(currency, json([type=string, pattern='^[A-Z]{3}$'])).
 type(a(Sort), Schema) :- reference(Sort, Schema).
 type(head(Sort), Schema) :- reference(Sort, Schema).
@@ -117,6 +126,8 @@ type(conjuncts, Schema) :- type(list(a(conjunct)), Schema).
 type(list(Type), json([type=array, items=Item])) :- type(Type, Item).
 type(map(Type), json([type=object, additionalProperties=Value])) :- type(Type, Value).
 
+clock('[0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\\.[0-9]+)?)?(Z|[-+][0-9]{2}(:?[0-9]{2})?)?').
+
 style_option(Option, json([type=integer, minimum=Least])) :-
     member(Option-Least, [ max_chars-1, max_words-1, max_sentences-1, max_sentence_words-1,
                            max_modifier_words-0, max_depth-1, max_drafts-1 ]).
@@ -124,6 +135,8 @@ style_option(Option, json([type=boolean])) :-
     member(Option, [unambiguous, varied, serial_comma]).
 style_option(avoid, json([type=[array, string], items=json([type=string])])).
 style_option(forbid, json([type=[array, string], items=json([type=string])])).
+style_option(locale, json([enum=['en-US', 'en-GB', 'en-IN', 'en-AU', 'en-CA']])).
+style_option(now, Schema) :- type(date, Schema).
 style_option(custom, json([type=object])).
 style_option(contractions, json([enum=[never, if_needed, always]])).
 

@@ -94,9 +94,13 @@ token(sign(Sign, Out), Tokens, Gap, Case, Last, Space, Pieces) :-
     ;   token(closing(Sign, Out), Tokens, Gap, Case, Last, Space, Pieces)
     ).
 token(closing(Text, Out), Tokens, _, Case, Last, Space, [Out|Pieces]) :-
-    atom_string(Text, Out),
-    % A stop inside a quotation shows through its closing mark.
-    ( ( Text == '"' ; Text == '\'' ) -> string_concat(Last, Out, Seen) ; Seen = Out ),
+    (   closes_quotation(Text, Sign, Mark)
+    ->  ( Sign \== '', needless(Sign, Last, []) -> Shown = Mark ; Shown = Text ),
+        atom_string(Shown, Out),
+        string_concat(Last, Out, Seen)      % A stop shows through the mark.
+    ;   atom_string(Text, Out),
+        Seen = Out
+    ),
     pieces(Tokens, Space, Case, Seen, Space, Pieces).
 token(opening(Text, Out), Tokens0, Gap, Case, _, Space, [Gap, Out|Pieces]) :-
     atom_string(Text, Out),
@@ -113,6 +117,13 @@ token(lower, Tokens, Gap, _, Last, Space, Pieces) :-
 token(rule(Goal), Tokens0, Gap, Case, Last, Space, Pieces) :-
     call(Goal, Last, Tokens0, Tokens),
     pieces(Tokens, Gap, Case, Last, Space, Pieces).
+
+closes_quotation('"', '', '"').
+closes_quotation('?"', ?, '"').
+closes_quotation('!"', !, '"').
+closes_quotation('\'', '', '\'').
+closes_quotation('?\'', ?, '\'').
+closes_quotation('!\'', !, '\'').
 
 % A sentence that is only a link, or only a heading such as "Note:".
 needs_no_stop(Text) :-

@@ -105,7 +105,7 @@ check_style_option(Declaration-Place, Earlier, Names) :-
 built_in_style_option(Name) :-
     memberchk(Name, [ max_chars, max_words, max_sentences, max_sentence_words, max_modifier_words,
                       max_depth, max_drafts, avoid, unambiguous, varied, contractions, serial_comma,
-                      forbid, checks, custom ]).
+                      forbid, locale, now, checks, custom ]).
 
 table_clause(_, program(_, Features, _), _, feature(Name, Slot)) :-
     member(Name-Slot, Features).

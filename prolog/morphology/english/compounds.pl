@@ -47,7 +47,7 @@ modifies([], Particle, Head, _) :-              % day off
     ( period(Head) -> true ; atom_concat(Period, s, Head), period(Period) ).
 modifies([], Adjective, Head, _) :-             % sergeant major
     ( Noun = Head ; atom_concat(Noun, s, Head) ),
-    memberchk(Noun-Adjective, [sergeant-major, sum-total, battle-royal]).
+    memberchk(Noun-Adjective, [sergeant-major, sum-total, battle-royal, letter-patent]).
 modifies([be], to, _, -).                       % bride-to-be
 modifies([_], Foreign, _, ' ') :-               % soup du jour
     Foreign == du.

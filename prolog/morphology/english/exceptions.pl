@@ -382,7 +382,6 @@ verb_exception(thrust, thrusts, thrust, thrust, thrusting).
 verb_exception(toboggan, toboggans, tobogganed, tobogganed, tobogganing).
 verb_exception(tread, treads, trod, trodden, treading).
 verb_exception(tripod, tripods, tripoded, tripoded, tripoding).
-verb_exception(troubleshoot, troubleshoots, troubleshooted, troubleshooted, troubleshooting).
 verb_exception(typecast, typecasts, typecast, typecast, typecasting).
 verb_exception(typeset, typesets, typeset, typeset, typesetting).
 verb_exception(vomit, vomits, vomited, vomited, vomiting).

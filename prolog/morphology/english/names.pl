@@ -55,9 +55,9 @@ plural_name(Name) :-
 
 :- word_list(collective,
     "airlines associates bahamas brands brothers emirates enterprises farms foods games holdings
-     hotels labs laboratories lines maldives markets motors networks partners philippines pictures
-     products records resources sciences services seychelles sons states stores studios systems
-     times ventures").
+     hotels labs laboratories lines maldives markets motors networks others partners philippines
+     pictures products records resources sciences services seychelles sons states stores studios
+     systems times ventures").
 
 last_word(Name, Word) :-
     atomic_list_concat(Words, ' ', Name),

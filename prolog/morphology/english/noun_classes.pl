@@ -63,5 +63,5 @@ false_ending(Word) :-
     ).
 
 :- word_list(accidental,
-    "amen brahman caiman carmen cayman doberman dolman german hymen norman omen ottoman pullman
-     pumice ramen roman semen walkman yemen").
+    "amen bluetooth brahman caiman carmen cayman doberman dolman german gravamen hymen norman omen
+     ottoman pullman pumice ramen roman semen walkman yemen").

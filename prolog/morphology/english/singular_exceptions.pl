@@ -88,6 +88,7 @@ singular_exception(hypothenuses, hypothenuse).
 singular_exception(hystereses, hysteresis).
 singular_exception(ibises, ibis).
 singular_exception(impasses, impasse).
+singular_exception(indices, index).
 singular_exception(irises, iris).
 singular_exception(jalousies, jalousie).
 singular_exception(lies, lie).

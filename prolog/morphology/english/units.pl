@@ -17,7 +17,11 @@ unit_form(Unit, Number, Word) :-
     parts(Unit, Head, Rest),
     atomic_list_concat([First|Others], ' ', Head),
     (   symbol(Head)
-    ->  Form = Head
+    ->  (   Number \== plural,
+            memberchk(Head-One, [lbs-lb, hrs-hr, yrs-yr, wks-wk, kgs-kg, pcs-pc])
+        ->  Form = One
+        ;   Form = Head
+        )
     ;   scale_word(First), Others == []
     ->  scale(First, Form)
     ;   last([First|Others], Last), lower_initial(Last, Lowered), invariant_unit(Lowered)
@@ -77,7 +81,7 @@ symbol(Head) :-
 
 :- word_list(abbreviation,
     "amu atm bar cal deg doz dpi gal gbit kbit kcal lbs mbar mbit mcal mil min mmol mol msec nmi
-     nmol ppi psi psia psig rad rem sec umol usec").
+     nmol ppi psi psia psig qty rad rem sec umol usec").
 
 :- word_list(invariant_unit,
     "baht baud celsius centigrade fahrenheit gauss gross horsepower lux percent rand renminbi

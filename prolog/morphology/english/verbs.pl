@@ -97,13 +97,18 @@ strong_compound(Base, Front, Stem) :-
     atom_concat(Front, Stem, Base),
     sub_atom(Front, 2, 1, _, _),
     \+ ends_with(Base, [oride, dride, eride, tride, aride, thread]),
-    ( Stem == sit -> memberchk(Front, [baby, cat, dog, house, pet]) ; true ),
+    ( only_after(Stem, Fronts) -> memberchk(Front, Fronts) ; true ),
     !.
+
+only_after(cast, [narrow, simul, tele]).
+only_after(see, [sight]).
+only_after(sit, [baby, cat, dog, house, pet]).
 
 %   strong_stem(?LastThreeLetters, ?Verb)
 
 strong_stem(ake, make).
 strong_stem(ake, shake).
+strong_stem(ast, cast).
 strong_stem(eak, break).
 strong_stem(eak, speak).
 strong_stem(ead, read).
@@ -128,6 +133,7 @@ strong_stem(raw, draw).
 strong_stem(row, grow).
 strong_stem(row, throw).
 strong_stem(run, run).
+strong_stem(see, see).
 strong_stem(sit, sit).
 
 listed_form(third_singular, Base, Word) :- verb_exception(Base, Word, _, _, _).

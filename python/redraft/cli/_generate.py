@@ -95,6 +95,12 @@ def generate(
     serial_comma: Annotated[
         bool | None, typer.Option(help='A comma before the last "and" of a list.')
     ] = None,
+    locale: Annotated[
+        str | None, typer.Option(metavar="NAME", help="How to write quantities, such as en-GB.")
+    ] = None,
+    now: Annotated[
+        str | None, typer.Option(metavar="DATE", help="What relative dates are counted from.")
+    ] = None,
     custom: Annotated[
         list[str] | None,
         typer.Option("--style", metavar="KEY=VALUE", help="A style option of the grammar's own."),
@@ -123,6 +129,8 @@ def generate(
         varied=varied,
         contractions=contractions,
         serial_comma=serial_comma,
+        locale=locale,
+        now=now,
         custom=custom_options(custom),
     )
     with _workers(jobs, trace) as workers:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import reprlib
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
@@ -13,12 +14,14 @@ from redraft.inputs.spelling import lower_keys, suggestion
 from redraft.revision.custom_options import Declared, checked_custom
 
 if TYPE_CHECKING:
+    from datetime import date
+
     from redraft.revision.draft import Draft, Problem
 
     Check = Callable[[Draft], Iterable[Problem | str] | Problem | str | None]
 
 _CONTRACTIONS = ("never", "if_needed", "always")
-FOR_GRAMMARS = ("contractions", "serial_comma", "unambiguous", "forbid")
+FOR_GRAMMARS = ("contractions", "serial_comma", "unambiguous", "forbid", "locale", "now")
 _STYLE_KEYS = frozenset(map("".join, product(*zip("style", "STYLE", strict=True))))
 
 
@@ -27,7 +30,7 @@ class Style:
     """Limits and preferences. An option left as None takes the document's value, or its default.
 
     `forbid` names the choices that are turned off. `custom` holds the options that a grammar
-    declares for itself, by name.
+    declares for itself, by name. Relative dates and times are counted from `now`.
     """
 
     max_chars: int | None = None
@@ -42,6 +45,8 @@ class Style:
     contractions: Literal["never", "if_needed", "always"] | None = None
     serial_comma: bool | None = None
     forbid: Sequence[str] | None = None
+    locale: str | None = None
+    now: date | str | None = None
     max_drafts: int | None = None
     checks: Sequence[Check] | None = None
     custom: Mapping[str, Any] | None = field(default=None, hash=False)
@@ -82,9 +87,33 @@ def _checked(name: str, value: Any) -> Any:
             return value.lower()
         hint = suggestion(value, _CONTRACTIONS) or "; use never, if_needed or always"
         raise InputError(f'style.contractions: unknown value "{value}"{hint}')
+    elif name == "locale":
+        return _locale(value)
+    elif name == "now":
+        return _moment(value)
     elif not isinstance(value, bool):
         raise _wrong(name, "true or false", value)
     return value
+
+
+def _locale(value: Any) -> str:
+    """In its usual spelling. Which locales there are is for the grammar to say."""
+    parts = isinstance(value, str) and re.fullmatch(r"([A-Za-z]{2,3})(?:[-_](\w{2,3}))?", value)
+    if not parts:
+        raise _wrong("locale", 'a locale such as "en-GB"', value)
+    return parts[1].lower() + (f"-{parts[2].upper()}" if parts[2] else "")
+
+
+def _moment(value: Any) -> str:
+    """A date, or a date with a time, in ISO 8601."""
+    from datetime import date, datetime
+
+    try:
+        text = value.isoformat() if isinstance(value, date) else value
+        kind = date if len(text) <= len("2025-03-09") else datetime
+        return kind.fromisoformat(text.replace("Z", "+00:00")).isoformat()
+    except (TypeError, ValueError, AttributeError):
+        raise _wrong("now", 'a date such as "2025-03-09" or "2025-03-09T14:30"', value) from None
 
 
 def _items(value: Any, fits: Callable[[Any], bool]) -> tuple[Any, ...] | None:

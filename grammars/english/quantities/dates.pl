@@ -1,0 +1,288 @@
+:- encoding(utf8).
+:- module(english_dates, [date_wording/5, time_wording/4, relative_date/5, same_half/2]).
+:- use_module(library(lists), [append/3, last/2]).
+:- use_module(redraft(core/errors)).
+:- use_module(redraft('../grammars/common/calendar')).
+:- use_module(redraft('../grammars/common/iso8601')).
+:- use_module(redraft('../grammars/common/locales')).
+:- use_module('../input/trees').
+:- use_module(usage).
+:- autoload(durations, [span_from_now/6]).
+
+/** <module> Dates and times: "May 3–7, 2025", "2–4 p.m.", "tomorrow"
+
+The `short` wording of a date has short names of months and days. The `abbreviated` wording of a
+time leaves its "p.m." to a later time that shares it.
+*/
+
+%!  date_wording(+Name, +Pairs, +Locale, -Text:atom, -Comma:boolean) is semidet.
+%
+%   Comma says whether Text has a comma that another must close: "May 6, 2024, was dry".
+
+date_wording(Name, Pairs, Locale, Text, Comma) :-
+    memberchk(Name, [full, short]),
+    patterns(Pairs, Locale, Patterns),
+    Style = style(Locale, Patterns, Name),
+    ( get(year, Pairs, no) -> Numbers = [month, day] ; Numbers = [year, month, day] ),
+    ( has(weekday, Pairs) -> Fields = [weekday|Numbers] ; Fields = Numbers ),
+    get(date, Pairs, Stated),
+    cut(Pairs, Stated, From),
+    (   get(to, Pairs, End), cut(Pairs, End, To), To \== From
+    ->  interval(From, To, Style, Fields, Pairs, Text, Comma)
+    ;   single(Style, Fields, Pairs, From, Text, Comma)
+    ).
+
+% A stated order takes the patterns of a locale that has it.
+patterns(Pairs, Locale, Patterns) :-
+    (   get(order, Pairs, Order),
+        locale_fact(Locale, date([month, day]), [First|_]),
+        memberchk(Order-First-Other, [day_first-month-'en-IN', month_first-day-'en-US'])
+    ->  Patterns = Other
+    ;   Patterns = Locale
+    ).
+
+% Without the fields below the stated `precision`, and without fractions of a second.
+cut(Pairs, Stated, Shown) :-
+    value(precision, Pairs, second, Unit),
+    (   Stated = time(Hour, Minute, Exact, Offset)
+    ->  ( Unit == minute -> Second = 0 ; Second is floor(Exact) ),
+        Shown = time(Hour, Minute, Second, Offset)
+    ;   Stated = moment(Date, Time0)
+    ->  (   memberchk(Unit, [minute, second])
+        ->  cut(Pairs, Time0, Time),
+            Shown = moment(Date, Time)
+        ;   cut(Pairs, Date, Shown)
+        )
+    ;   Stated = date(Year, Month, _),
+        memberchk(Unit-Coarse, [year-date(Year, none, none), month-date(Year, Month, none)])
+    ->  Shown = Coarse
+    ;   Shown = Stated
+    ).
+
+single(Style, Fields, Pairs, Value, Text, Comma) :-
+    (   Value = moment(Date, Time)
+    ->  Style = style(Locale, _, _),
+        clock_text(Pairs, Locale, Time, Clock),
+        with_clock(Style, Fields, Date, at, Clock, Text),
+        Comma = false
+    ;   date_text(Style, Fields, Value, Text, Pattern),
+        open_comma(Style, Pattern, Comma)
+    ).
+
+with_clock(Style, Fields, Date, Word, Clock, Text) :-
+    date_text(Style, Fields, Date, Day, Pattern),
+    (   Word == none
+    ->  Parts = [Day, ', ', Clock]
+    ;   open_comma(Style, Pattern, true)
+    ->  Parts = [Day, ', ', Word, ' ', Clock]
+    ;   Parts = [Day, ' ', Word, ' ', Clock]
+    ),
+    atomic_list_concat(Parts, Text).
+
+% British usage does not close the comma after a weekday.
+open_comma(style(_, Patterns, _), Pattern, Comma) :-
+    (   memberchk(', ', Pattern), locale_fact(Patterns, date([month, day]), [month|_])
+    ->  Comma = true
+    ;   Comma = false
+    ).
+
+interval(moment(Date, From), moment(Date, To), Style, Fields, Pairs, Text, Comma) :-
+    !,
+    Style = style(Locale, _, _),
+    clock_range(Pairs, Locale, From, To, Clock),
+    (   has(link, Pairs)                        % from 2 to 4 p.m. on May 3
+    ->  date_text(Style, Fields, Date, Day, Pattern),
+        open_comma(Style, Pattern, Comma),
+        atomic_list_concat([Clock, on, Day], ' ', Text)
+    ;   with_clock(Style, Fields, Date, none, Clock, Text),
+        Comma = false
+    ).
+interval(From, To, Style, Fields, Pairs, Text, Comma) :-
+    (   From = moment(_, _)
+    ->  single(Style, Fields, Pairs, From, Start, _),
+        single(Style, Fields, Pairs, To, End, Comma)
+    ;   date_interval(Style, Fields, From, To, Opening, End, Pattern),
+        open_comma(Style, Pattern, Comma),
+        (   Comma == true, has(link, Pairs), sub_atom(Opening, _, _, _, ', ')
+        ->  atom_concat(Opening, ',', Start)
+        ;   Start = Opening
+        )
+    ),
+    (   get(link, Pairs, Link)
+    ->  true
+    ;   shares_end(From, To, Fields)
+    ->  Link = close
+    ;   Link = dash
+    ),
+    range_text(Link, Start, End, Text).
+
+% One field alone stands next to the dash on each side: "May 3–7", "May–June 2025".
+shares_end(date(Year, Month, Day), date(Year, Other, _), Fields) :-
+    \+ memberchk(weekday, Fields),
+    ( Day == none -> true ; Month == Other ).
+
+%!  time_wording(+Name, +Pairs, +Locale, -Text:atom) is semidet.
+
+time_wording(full, Pairs, Locale, Text) :-
+    get(time, Pairs, Stated),
+    cut(Pairs, Stated, From),
+    (   get(to, Pairs, End), cut(Pairs, End, To), To \== From
+    ->  clock_range(Pairs, Locale, From, To, Text)
+    ;   clock_text(Pairs, Locale, From, Text)
+    ).
+time_wording(abbreviated, Pairs, Locale, Text) :-
+    get(shares_half, Pairs, Later),
+    get(time, Pairs, Stated),
+    cut(Pairs, Stated, Time),
+    clock_parts(Pairs, Locale, Time, Text, Tail),
+    get(time, Later, Other),
+    clock_parts(Later, Locale, Other, _, Tail).
+
+%!  same_half(+Pairs, +Later) is semidet.
+%
+%   Both are the keys of plain times, so the first may be able to borrow the "p.m." of the second.
+
+same_half(Pairs, Later) :-
+    \+ ( ( Keys = Pairs ; Keys = Later ), ( has(to, Keys) ; has(from_now, Keys) ) ),
+    get(time, Pairs, Time),
+    get(time, Later, Other),
+    Time @< Other.
+
+clock_text(Pairs, Locale, Time, Text) :-
+    clock_parts(Pairs, Locale, Time, Figure, Tail),
+    atomic_list_concat([Figure|Tail], ' ', Text).
+
+clock_range(Pairs, Locale, From, To, Text) :-
+    clock_parts(Pairs, Locale, From, Figure, Own),
+    clock_parts(Pairs, Locale, To, _, Tail),
+    clock_text(Pairs, Locale, To, End),
+    (   Own == Tail, ( From @< To ; \+ twelve_hours(Pairs, Locale) )
+    ->  Start = Figure,
+        Usual = close
+    ;   (   append(Half, [Zone], Own), last(Tail, Zone), sub_atom(Zone, 0, _, _, 'UTC')
+        ->  true
+        ;   Half = Own
+        ),
+        atomic_list_concat([Figure|Half], ' ', Start),
+        Usual = dash
+    ),
+    value(link, Pairs, Usual, Link),
+    range_text(Link, Start, End, Text).
+
+twelve_hours(Pairs, Locale) :-
+    ( get(clock, Pairs, Hours) -> Hours == 12 ; locale_fact(Locale, clock, 12) ).
+
+% Tail holds the words after the figure: the half of the day, and the zone.
+clock_parts(Pairs, Locale, time(Hour, Minute, Exact, Offset), Figure, Tail) :-
+    Second is floor(Exact),
+    (   ( Offset == none ; get(zone, Pairs, no) )
+    ->  Zone = []
+    ;   zone(Offset, Name),
+        Zone = [Name]
+    ),
+    (   \+ twelve_hours(Pairs, Locale)
+    ->  digits(2, Hour, Minute, Second, Figure),
+        Tail = Zone
+    ;   Minute + Second =:= 0, memberchk(Hour-Period, [0-midnight, 12-noon])
+    ->  locale_fact(Locale, period(Period), Figure),
+        Tail = Zone
+    ;   Shown is (Hour + 11) mod 12 + 1,
+        ( Minute + Second =:= 0 -> Figure = Shown ; digits(1, Shown, Minute, Second, Figure) ),
+        ( Hour < 12 -> half(Locale, am, Half) ; half(Locale, pm, Half) ),
+        Tail = [Half|Zone]
+    ).
+
+% In running text, American editors write "p.m." where CLDR has "PM".
+half('en-US', Period, Half) :-
+    !,
+    memberchk(Period-Half, [am-'a.m.', pm-'p.m.']).
+half(Locale, Period, Half) :-
+    locale_fact(Locale, period(Period), Half).
+
+digits(Width, Hour, Minute, Second, Text) :-
+    format(atom(Minutes), '~`0t~d~*|:~|~`0t~d~2+', [Hour, Width, Minute]),
+    (   Second =:= 0
+    ->  Text = Minutes
+    ;   format(atom(Text), '~w:~|~`0t~d~2+', [Minutes, Second])
+    ).
+
+zone(0, 'UTC') :-
+    !.
+zone(Offset, Name) :-
+    ( Offset < 0 -> Sign = (-) ; Sign = (+) ),
+    Size is abs(Offset),
+    divmod(Size, 60, Hours, Minutes),
+    ( Minutes =:= 0 -> Figure = Hours ; digits(1, Hours, Minutes, 0, Figure) ),
+    atomic_list_concat(['UTC', Sign, Figure], Name).
+
+%!  relative_date(+Name, +Kind, +Pairs, +Style, -Text:atom) is semidet.
+%
+%   Text says how far a `date` or a `time` is from the style's `now`.
+
+relative_date(Name, Kind, Pairs, Style, Text) :-
+    style_locale(Style, Locale),
+    now(Style, Now),
+    get(Kind, Pairs, Stated),
+    ( has(precision, Pairs) -> cut(Pairs, Stated, Value) ; Value = Stated ),
+    comparable(Value, Now, Then),
+    distance(Now, Then, distance(Count, Unit, Fit)),
+    (   named(Count, Unit, Fit, Day)
+    ->  Name == full
+    ;   ( Count < 0 -> Direction = past ; Direction = future ),
+        Size is abs(Count),
+        ( Fit == rough -> Marked = [about-yes|Pairs] ; Marked = Pairs ),
+        span_from_now(Name, Direction, [Unit-Size], Marked, Locale, Day)
+    ),
+    (   Then = moment(_, _), Unit == day, ( abs(Count) =< 1 ; Now = date(_, _, _) )
+    ->  on_our_clock(Then, Now, Time0),
+        cut(Pairs, Time0, Time),
+        clock_text(Pairs, Locale, Time, Clock),
+        atomic_list_concat([Day, at, Clock], ' ', Text)
+    ;   Text = Day
+    ).
+
+named(0, second, _, now).
+named(Count, day, calendar, Word) :-
+    memberchk(Count-Word, [(-1)-yesterday, 0-today, 1-tomorrow]).
+named(Count, Unit, calendar, Text) :-
+    Unit \== day,
+    memberchk(Count-Word, [(-1)-last, 0-this, 1-next]),
+    atomic_list_concat([Word, Unit], ' ', Text).
+
+% "Tomorrow" is the reader's, so the hour beside it must be too.
+on_our_clock(moment(_, Time), Now, Local) :-
+    (   Time = time(Hour, Minute, Second, Own), integer(Own),
+        Now = moment(_, time(_, _, _, Offset))
+    ->  Minutes is (60 * Hour + Minute + Offset - Own) mod 1440,
+        divmod(Minutes, 60, LocalHour, LocalMinute),
+        Local = time(LocalHour, LocalMinute, Second, none)
+    ;   Local = Time
+    ).
+
+now(Style, Now) :-
+    (   memberchk(now-Stated, Style)
+    ->  atom_string(Stated, Text),
+        (   iso_date(Text, Now), Now \= date(_, _, none)
+        ->  true
+        ;   refuse('expected a date such as "2025-03-09" or "2025-03-09T14:30"')
+        )
+    ;   refuse('a relative date or time is counted from this option, which is not set')
+    ).
+
+% A bare time is on the day of Now.
+comparable(Value, Now, Then) :-
+    (   Value = time(_, _, _, _)
+    ->  (   Now = moment(Today, _)
+        ->  Then = moment(Today, Value)
+        ;   refuse('a relative time needs the time of day here, as in "2025-03-09T14:30"')
+        )
+    ;   Then = Value
+    ),
+    (   Then = moment(_, time(_, _, _, Offset)), integer(Offset),
+        Now = moment(_, time(_, _, _, none))
+    ->  refuse('a relative time with an offset from UTC needs one here too')
+    ;   true
+    ).
+
+refuse(Message) :-
+    raise(input, in([now, style], Message-[])).

@@ -1,0 +1,55 @@
+:- module(english_wordings, [quantity_wordings/5]).
+:- use_module('../input/trees').
+:- use_module(usage).
+:- autoload(amounts, [amount_wording/5]).
+:- autoload(dates, [date_wording/5, relative_date/5, time_wording/4]).
+:- autoload(durations, [duration_wording/4]).
+:- autoload(fractions, [fraction_wording/4]).
+
+/** <module> The wordings of any quantity
+
+The keys of a node go in, and named texts come out. For example, [amount-3, unit-mile] gives
+[full-'three miles', short-'3 miles', abbreviated-'3 mi'].
+*/
+
+%!  quantity_wordings(+Kind, +Pairs, +Style, -Wordings:list(pair), -Comma:boolean) is det.
+%
+%   Wordings has `full`, perhaps `short`, and perhaps `compact` or else `abbreviated`. Each is
+%   shorter than the one before. Comma says whether a comma must follow them.
+
+quantity_wordings(Kind, Pairs, Style, [full-Full|Shorter], Comma) :-
+    once(said(full, Kind, Pairs, Style, Full, Comma)),
+    (   shorter(short, Kind, Pairs, Style, Full, Short)
+    ->  Shorter = [short-Short|Shortest]
+    ;   Short = Full,
+        Shorter = Shortest
+    ),
+    (   ( Name = compact ; Name = abbreviated ),
+        shorter(Name, Kind, Pairs, Style, Short, Text)
+    ->  Shortest = [Name-Text]
+    ;   Shortest = []
+    ).
+
+shorter(Name, Kind, Pairs, Style, Longer, Text) :-
+    once(said(Name, Kind, Pairs, Style, Said, _)),
+    atom_length(Said, Length),
+    atom_length(Longer, Limit),
+    Length < Limit,
+    format(atom(Text), '~w', [Said]).
+
+said(Name, Kind, Pairs, Style, Text, Comma) :-
+    style_locale(Style, Locale),
+    (   Kind == date, \+ has(from_now, Pairs)
+    ->  date_wording(Name, Pairs, Locale, Text, Comma)
+    ;   Comma = false,
+        (   Kind == duration
+        ->  duration_wording(Name, Pairs, Style, Text)
+        ;   has(from_now, Pairs)
+        ->  relative_date(Name, Kind, Pairs, Style, Text)
+        ;   Kind == time
+        ->  time_wording(Name, Pairs, Locale, Text)
+        ;   Kind == fraction
+        ->  fraction_wording(Name, Pairs, Locale, Text)
+        ;   amount_wording(Name, Kind, Pairs, Locale, Text)
+        )
+    ).
