@@ -1,6 +1,6 @@
 :- module(english_joins, [links/2]).
 :- use_module('../licences/connectives').
-:- use_module('../licences/predicates').
+:- use_module('../licences/shared_verbs').
 :- use_module('../licences/statements').
 :- use_module(elaborations).
 :- use_module(sharing).

@@ -3,6 +3,7 @@
 :- use_module('../licences/phrases').
 :- use_module('../licences/predicates').
 :- use_module('../licences/relatives').
+:- use_module('../licences/shared_verbs').
 :- use_module('../licences/statements').
 :- use_module('../licences/words/function_words').
 :- use_module('../licences/words/verbs').

@@ -2,6 +2,7 @@
 :- use_module('../licences/connectives').
 :- use_module('../licences/phrases').
 :- use_module('../licences/predicates').
+:- use_module('../licences/shared_verbs').
 :- use_module('../licences/statements').
 :- use_module(trees).
 :- use_module(library(lists), [append/3, member/2, nextto/3]).

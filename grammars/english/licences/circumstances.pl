@@ -38,7 +38,9 @@ class(node(prep, Pairs), Class) :-
     get(prep, Pairs, Word),
     get(object, Pairs, Object),
     atom(Word),
-    (   preposition_class(Word, Found)
+    (   Word == on, ( Object = text(time) ; Object = node(noun, [noun-text(time)]) )
+    ->  Class = manner
+    ;   preposition_class(Word, Found)
     ->  (   memberchk(Found, [setting, direction]), names_a_time(Object)
         ->  Class = time
         ;   Found == setting

@@ -3,9 +3,11 @@
             may_lead/3, may_reverse/3, connective/4, covers_command/2
           ]).
 :- use_module('../input/trees').
+:- use_module(final_modifiers, [stay_behind/2]).
 :- use_module(phrases).
 :- use_module(predicates, [stays_in_front/2]).
 :- use_module(statements).
+:- use_module('words/nouns', [goods_noun/1]).
 :- use_module('words/verbs').
 :- use_module(library(lists), [member/2, nextto/3, selectchk/3]).
 
@@ -36,7 +38,7 @@ may_coordinate(Tree, Next) :-
     \+ ( wording(Next, node(clause, Pairs)), modified(Pairs, end, Modifier),
          (   Modifier = node(Kind, _), memberchk(Kind, [subordinate, clause])
          ;   ends_in_finite_clause(Modifier)
-         ;   Mood == command, \+ ( wording(Tree, node(_, First)), has(modifiers, First) )
+         ;   Mood == command, wording(Tree, node(_, First)), \+ stay_behind(First, Pairs)
          ) ).
 
 %!  may_precede(+Tree, +Next) is semidet.
@@ -266,7 +268,15 @@ connective(sequence, Nucleus, Satellite, after) :-
     every_pair(Nucleus, Satellite, two_events).
 connective(purpose, Nucleus, _, to) :-
     \+ ( main_clause(Nucleus, Pairs), \+ modified(Pairs, end, _), get(verb, Pairs, Verbs),
-         wording(Verbs, text(Verb)), catenative_verb(Verb) ).
+         wording(Verbs, text(Verb)), catenative_verb(Verb), \+ pays_a_bill(Verb, Pairs) ).
+
+% Unlike "paid Bob to leave"
+pays_a_bill(pay, Pairs) :-
+    get(object, Pairs, Object),
+    forall(sense(Object, Sense),
+           (   Sense = node(money, _)
+           ;   head_word(Sense, Word), ( goods_noun(Word) ; memberchk(Word, [balance, bill, fee]) )
+           )).
 
 every_pair(Nucleus, Satellite, Test) :-
     forall(( wording(Nucleus, First), wording(Satellite, Second) ),
@@ -276,15 +286,18 @@ every_pair(Nucleus, Satellite, Test) :-
            )),
     known(series([Nucleus, Satellite])).
 
+% The "since" of time needs an event in the past, and something that has gone on from then.
 no_starting_point(Pairs, Others) :-
-    \+ has(perfect, Pairs),
-    \+ has(progressive, Pairs),
-    (   ( get(tense, Others, past) ; has(perfect, Others) )
-    ->  get(tense, Pairs, past),
+    (   \+ get(tense, Others, past), \+ has(perfect, Others)
+    ->  true
+    ;   ( has(perfect, Pairs) ; has(progressive, Pairs) )
+    ->  fail
+    ;   \+ get(tense, Others, past), ( has(modal, Pairs) ; get(tense, Pairs, future) )
+    ->  true
+    ;   get(tense, Pairs, past),
         \+ stative(Pairs),
         \+ has(modal, Pairs),
         operator_free(node(clause, Pairs))
-    ;   true
     ).
 
 no_moment(_, Others) :-

@@ -1,26 +1,21 @@
 :- module(english_predicates,
-          [ may_share_subject/2, may_join_predicates/2, may_link_predicates/2, stays_in_front/2,
-            may_share_verb/2, may_share_object/2, may_share_auxiliary/1, may_list_modifiers/2,
-            may_share_preposition/3
-          ]).
+          [may_share_subject/2, may_join_predicates/2, may_link_predicates/2, stays_in_front/2]).
 :- use_module('../input/positions').
 :- use_module('../input/trees').
-:- use_module('../lexicon', [takes_two_objects/1]).
 :- use_module(circumstances).
-:- use_module(lists).
+:- use_module(final_modifiers).
 :- use_module(phrases).
 :- use_module(statements).
 :- use_module('words/forms').
 :- use_module('words/function_words').
 :- use_module('words/nouns').
 :- use_module('words/verbs').
-:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
 
-/** <module> Licences for two clauses about one subject to say a part once for both
+/** <module> Licences for two clauses to say their subject once
 
-The keys of two clauses go in. "Ann buys tea" and "Ann buys rice" may share their subject and their
-verb. "A man left" and "a man came" share nothing, since these may be two men.
+The keys of two clauses go in. "Ann sat down" and "Ann sighed" may be "Ann sat down and sighed". "A
+man left" and "a man came" share nothing, since these may be two men.
 */
 
 %!  may_share_subject(+Clause:list, +Next:list) is semidet.
@@ -63,16 +58,6 @@ plain(Pairs) :-
     \+ modified(Pairs, front, _),
     known(node(clause, Pairs)).
 
-% "Dogs bark" is about the kind.
-generic(Tree, Pairs) :-
-    bare(Tree),
-    value(tense, Pairs, present, present),
-    \+ has(perfect, Pairs),
-    \+ has(progressive, Pairs).
-
-bare(node(noun, Noun)) :-
-    \+ ( member(Key, [det, predet, count, possessor]), has(Key, Noun) ).
-
 %!  may_join_predicates(+Clause:list, +Next:list) is semidet.
 %
 %   With "and" between the predicates, neither seems to lend anything to the other.
@@ -85,7 +70,7 @@ bare(node(noun, Noun)) :-
 
 may_join_predicates(Pairs, Others) :-
     may_link_predicates(Pairs, Others),
-    forall(modified(Others, end, Modifier), stays_behind(Pairs, Others, Modifier)),
+    stay_behind(Pairs, Others),
     (   has(negated, Others), \+ has(negated, Pairs)
     ->  \+ has(modal, Others),
         \+ ( has(object, Pairs), alike(object, Pairs, Others) )
@@ -118,7 +103,7 @@ stays_in_front(Pairs, Others) :-
     ( has(negated, Pairs) -> has(negated, Others) ; true ),
     forall(( modified(Pairs, Position, Modifier), Position \== end ),
            (   how_often(Modifier),
-               required(Others, Other),
+               required_modifier(Others, Other),
                position(Other, Own),
                Own \== end,
                how_often(Other)
@@ -139,16 +124,6 @@ how_often(Modifier) :-
     circumstance(Modifier, Class),
     memberchk(Class, [habit, frequency]).
 
-required(Pairs, Modifier) :-
-    get(modifiers, Pairs, Modifiers),
-    member(Modifier, Modifiers),
-    Modifier \= optional(_).
-
-has_own(Class, Pairs) :-
-    required(Pairs, Modifier),
-    circumstance(Modifier, Class),
-    !.
-
 governed(Pairs, Others) :-
     \+ auxiliary(Others),
     \+ has(negated, Others),
@@ -165,354 +140,25 @@ own_participant(Role, Phrase, Pairs, Others) :-
     ->  ( Voice == active -> true ; has(subject, Pairs) )
     ;   Role == recipient                                       % sold the car and lent it to Bob
     ->  ( has(recipient, Pairs) -> true ; undirected(Pairs) )
-    ;   (   complemented(Pairs) ; required(Pairs, _) ; Voice \== active ; Role == complement
-        ;   verb_is(objectless_verb, Pairs) ; verb_is(==(be), Others) ; has(negated, Others)
-        ;   \+ alike(tense, Pairs, Others) ; keeps_hours(Pairs)
+    ;   (   complemented(Pairs) ; required_modifier(Pairs, _) ; Voice \== active
+        ;   Role == complement ; verb_is(objectless_verb, Pairs) ; verb_is(==(be), Others)
+        ;   has(negated, Others) ; \+ alike(tense, Pairs, Others) ; needs_no_object(Pairs)
         )
     ->  true
     ),
     \+ ( part(Phrase, node(_, Compared)), has(than, Compared), open_comparison(Pairs) ).
 
-% A place that opens or closes does so to nothing else.
-keeps_hours(Pairs) :-
-    verb_is(opening_verb, Pairs),
-    theme(Pairs, _, Theme),
-    forall(sense(Theme, Sense), ( head_word(Sense, Word), place_noun(Word) )).
-
-undirected(Pairs) :-
-    verb_is(known_verb, Pairs),
-    \+ ( get(verb, Pairs, Verbs), wording(Verbs, text(Verb)), directed_verb(Verb) ).
+% "logged in", "the shop opened", "the build failed"
+needs_no_object(Pairs) :-
+    get(verb, Pairs, text(Verb)),
+    (   get(particle, Pairs, Particle)
+    ->  objectless_phrasal_verb(Verb, Particle)
+    ;   ( opening_verb(Verb) -> Class = place_noun ; Verb == fail, Class = process_noun ),
+        theme(Pairs, _, Theme),
+        forall(sense(Theme, Sense), ( head_word(Sense, Word), call(Class, Word) ))
+    ).
 
 open_comparison(Pairs) :-
     part(node(clause, Pairs), node(_, Inner)),
     get(degree, Inner, comparative),
     \+ has(than, Inner).
-
-% A modifier at the end of the second clause is not read into the first.
-stays_behind(Pairs, Others, Modifier) :-
-    circumstance(Modifier, Class),
-    (   memberchk(Class, [time, place, manner, measure, direction, habit]),
-        has_own(Class, Pairs)
-    ;   Modifier = node(prep, Prep),
-        memberchk(Class, [unknown, reason]),
-        required(Pairs, node(prep, Own)),
-        alike(prep, Prep, Own),
-        circumstance(node(prep, Own), Class)
-    ;   verb_is(==(be), Others),                                % has a pool and is near the sea
-        \+ complemented(Others),
-        get(modifiers, Others, Modifiers),
-        forall(member(Each, Modifiers), \+ circumstance(Each, time)),
-        ( complemented(Pairs) ; has(modifiers, Pairs) )
-    ;   cannot_take(Class, Pairs, Others)
-    ),
-    !.
-
-cannot_take(time, Pairs, _) :-
-    permanent(Pairs).
-cannot_take(place, Pairs, Others) :-
-    (   permanent(Pairs)
-    ;   complemented(Pairs),
-        verb_is(placing_verb, Others),
-        \+ verb_is(placing_verb, Pairs)
-    ;   stative(Pairs),
-        verb_is(placing_verb, Others)
-    ;   verb_is(==(have), Pairs),                               % has 40 rooms
-        value(tense, Pairs, present, present),
-        get(object, Pairs, node(noun, Object)),
-        has(count, Object)
-    ).
-cannot_take(manner, Pairs, _) :-
-    stative(Pairs).
-cannot_take(measure, Pairs, _) :-
-    permanent(Pairs).
-cannot_take(direction, Pairs, _) :-
-    undirected(Pairs).
-
-permanent(Pairs) :-
-    value(tense, Pairs, present, present),
-    \+ auxiliary(Pairs),
-    (   verb_is(permanent_verb, Pairs)
-    ->  true
-    ;   verb_is(==(be), Pairs),
-        after_verb(Pairs, [_-Phrase]),
-        forall(wording(Phrase, Wording), Wording = node(noun, _))
-    ).
-
-%!  may_share_verb(+Clause:list, +Next:list) is semidet.
-%
-%   The verb has one sense in both, and holds of each member of the list by itself. So do its
-%   auxiliaries and any modifier that is said once.
-%
-%   Yes: Ann married Bob in 1990 and Cy in 2000.
-%   Yes: The inn serves lunch and tea on the terrace.
-%   No:  Ann married Bob and Cy.
-%   No:  The truck caught a branch and fire.
-%   No:  Ann bought tea and rice for $5.
-%   No:  You may order soup and salad.
-
-may_share_verb(Pairs, Others) :-
-    alike(verb, Pairs, Others),
-    verb_is(atom, Pairs),
-    one_verb_group(Pairs, Others),
-    (   complemented(Pairs)
-    ->  listed_role(Pairs, Others, Role, Phrase, Other),
-        \+ same(Phrase, Other),
-        parallel(Role, Pairs, Others, Phrase, Other),
-        (   alike(modifiers, Pairs, Others)
-        ->  may_list(Phrase, Other),
-            distributing_modifiers(Pairs),
-            (   verb_is(distributive, Pairs), \+ zeugma(Pairs, Phrase, Other)
-            ->  true
-            ;   one_sense(Pairs, Phrase, Other)
-            )
-        ;   \+ has(negated, Pairs),
-            parallel_modifiers(Pairs, Others),
-            operator_free(series([Phrase, Other])),
-            ( verb_is(many_sensed_verb, Pairs) -> one_sense(Pairs, Phrase, Other) ; true )
-        ),
-        (   has(negated, Pairs)
-        ->  may_list_under_negation(one_of([], [Phrase, Other]))
-        ;   true
-        )
-    ;   \+ complemented(Others),
-        \+ has(particle, Pairs),
-        \+ alike(modifiers, Pairs, Others),
-        parallel_modifiers(Pairs, Others),
-        (   has(negated, Pairs)
-        ->  get(modifiers, Pairs, [Modifier]),
-            get(modifiers, Others, [Other]),
-            may_list_under_negation(one_of([], [Modifier, Other]))
-        ;   true
-        )
-    ).
-
-distributive(Verb) :-
-    ( action_verb(Verb) -> true ; state_verb(Verb) ).
-
-% "has a cold and a car"
-zeugma(Pairs, Phrase, Other) :-
-    verb_is(==(have), Pairs),
-    findall(Sort,
-            ( member(Each, [Phrase, Other]), sense(Each, Sense),
-              (   head_word(Sense, Word), ( ailment_noun(Word) ; event_noun(Word) )
-              ->  Sort = undergone
-              ;   Sort = owned
-              ) ),
-            Sorts),
-    sort(Sorts, [_, _]).
-
-% A verb of many senses has the same one with two names, or two things of a kind.
-one_sense(Pairs, Phrase, Other) :-
-    verb_is(many_sensed_verb, Pairs),
-    findall(Kind,
-            ( member(Each, [Phrase, Other]), sense(Each, Sense), kind_of_thing(Sense, Kind) ),
-            Kinds),
-    sort(Kinds, [Only]),
-    Only \== unknown.
-
-kind_of_thing(Sense, Kind) :-
-    (   ( Sense = node(name, _) ; Sense = text(Text), name_like(Text) )
-    ->  Kind = name
-    ;   Sense = node(Quantity, _), memberchk(Quantity, [amount, money, percent])
-    ->  Kind = Quantity
-    ;   head_word(Sense, Word)
-    ->  ( noun_kind(Word, Found) -> Kind = Found ; Kind = noun(Word) )
-    ;   Kind = unknown
-    ).
-
-distributing_modifiers(Pairs) :-
-    forall(modified(Pairs, _, Modifier),
-           (   setting(Modifier)
-           ->  true
-           ;   circumstance(Modifier, Class),
-               memberchk(Class, [habit, manner]),
-               \+ has(negated, Pairs)
-           )).
-
-% "on the terrace" and "in the hall"; "from Oslo to Rome" and "from Rome to Bern"
-parallel_modifiers(Pairs, Others) :-
-    get(modifiers, Pairs, Modifiers),
-    get(modifiers, Others, Later),
-    maplist(counterpart, Modifiers, Later).
-
-counterpart(Modifier, Other) :-
-    forall(member(Each, [Modifier, Other]),
-           ( Each \= optional(_), position(Each, end), operator_free(Each),
-             \+ ends_in_clause(Each) )),
-    circumstance(Modifier, Class),
-    circumstance(Other, Class),
-    (   memberchk(Class, [time, place, manner])
-    ->  true
-    ;   Modifier = node(prep, Prep),
-        Other = node(prep, Own),
-        alike(prep, Prep, Own)
-    ).
-
-% "Picks up the box and the bag", "gives Mary a book and a pen": the object comes last.
-listed_role(Pairs, Others, Role, Phrase, Other) :-
-    member(Role, [object, complement]),
-    get(Role, Pairs, Phrase),
-    get(Role, Others, Other),
-    after_verb(Pairs, Own),
-    after_verb(Others, Later),
-    (   Own = [Role-_], Later = [Role-_], \+ has(particle, Pairs)
-    ->  true
-    ;   Role == object,
-        \+ ( member(Each, [Phrase, Other]), wording(Each, node(Kind, _)),
-             memberchk(Kind, [ref, pronoun]) ),
-        surface_subject(Pairs, active, _),
-        \+ ( member(Clause, [Pairs, Others]), has(complement, Clause) ),
-        alike(recipient, Pairs, Others),
-        (   get(recipient, Pairs, Recipient)
-        ->  referring(Recipient), verb_is(takes_two_objects, Pairs)
-        ;   true
-        )
-    ).
-
-% "Is cheap and clean", but not "is a hotel and clean".
-parallel(Role, Pairs, Others, Phrase, Other) :-
-    findall(Class,
-            ( member(Each, [Phrase, Other]),
-              sample(Pairs, Others, Each, Sample),
-              wording(Sample, Wording),
-              class(Role, Wording, Class)
-            ),
-            Classes),
-    sort(Classes, [Only]),
-    Only \== other.
-
-% A plain list of objects counts as its first member. No other list may stand inside a list.
-sample(Pairs, Others, Phrase, Sample) :-
-    (   Phrase = node(and, [and-Trees]),
-        Trees = [First, _|_],
-        \+ memberchk(optional(_), Trees),
-        \+ ( member(Key, [negated, modifiers, complement]),
-             ( has(Key, Pairs) ; has(Key, Others) ) )
-    ->  Sample = First
-    ;   Sample = Phrase
-    ).
-
-class(Role, Tree, Class) :-
-    (   Tree = node(Kind, Pairs)
-    ->  (   memberchk(Kind, [adjective, prep])
-        ->  Class = Kind
-        ;   memberchk(Kind, [noun, name, pronoun, ref, amount, money, percent, date, time, quote]),
-            \+ has(appositive, Pairs)
-        ->  Class = nominal
-        ;   Class = other
-        )
-    ;   Role == complement
-    ->  Class = text
-    ;   Class = nominal
-    ).
-
-%!  may_share_object(+Clause:list, +Next:list) is semidet.
-%
-%   Both verbs act on one thing, in the plain sense of each.
-%
-%   Yes: Ann read and signed the file.
-%   No:  Ann bought and sold a car.
-%   No:  You may keep and return the device.
-
-may_share_object(Pairs, Others) :-
-    \+ has(negated, Pairs),
-    \+ has(particle, Pairs),
-    \+ alike(verb, Pairs, Others),
-    after_verb(Pairs, [object-Object]),
-    after_verb(Others, [object-Other]),
-    same(Object, Other),
-    ( referring(Object) -> true ; universal(Object) -> true ; generic(Object, Pairs) ),
-    operator_free(Object),
-    one_verb_group(Pairs, Others),
-    alike(modifiers, Pairs, Others),
-    distributing_modifiers(Pairs),
-    verb_is(takes_object, Pairs),
-    verb_is(takes_object, Others).
-
-takes_object(Verb) :-
-    Verb \== be,
-    ( distributive(Verb) -> true ; many_sensed_verb(Verb) ).
-
-one_verb_group(Pairs, Others) :-
-    same_auxiliaries(Pairs, Others),
-    alike(negated, Pairs, Others),
-    alike(particle, Pairs, Others),
-    \+ has(elaborated, Pairs),
-    \+ has(elaborated, Others).
-
-same_auxiliaries(Pairs, Others) :-
-    surface_subject(Pairs, Voice, _),
-    surface_subject(Others, Voice0, _),
-    Voice == Voice0,
-    forall(member(Key, [tense, modal, perfect, progressive, emphatic]), alike(Key, Pairs, Others)),
-    forall(( get(modal, Pairs, Modals), wording(Modals, Modal) ),
-           ( has(negated, Pairs) -> shared_under_negation(Modal) ; necessity_modal(Modal) )).
-
-%!  may_share_auxiliary(+Trees:list) is semidet.
-%
-%   Yes: Ann will open the gate and feed the hens.
-%   No:  You may keep the device and return the box.
-
-may_share_auxiliary(Trees) :-
-    findall(Pairs, ( member(Tree, Trees), wording(Tree, node(_, Pairs)) ), [First|Others]),
-    auxiliary(First),
-    forall(member(Pairs, [First|Others]),
-           (   same_auxiliaries(First, Pairs),
-               \+ has(negated, Pairs),
-               \+ modified(Pairs, mid, _),
-               \+ modified(Pairs, early, _),
-               ( surface_subject(Pairs, active, _) ; \+ has(subject, Pairs) )
-           )).
-
-%!  may_list_modifiers(+Clause:list, +Next:list) is semidet.
-%
-%   They differ only in one modifier, and their object is not one that each might have its own of.
-%
-%   Yes: We sell tea in Oslo and in Bern.
-%   No:  We opened two shops in Oslo and in Bern.
-
-may_list_modifiers(Pairs, Others) :-
-    alike(verb, Pairs, Others),
-    after_verb(Pairs, [Role-Phrase]),
-    after_verb(Others, [Role-Other]),
-    same(Phrase, Other),
-    \+ has(negated, Pairs),
-    one_verb_group(Pairs, Others),
-    get(modifiers, Pairs, [_]),
-    \+ alike(modifiers, Pairs, Others),
-    parallel_modifiers(Pairs, Others),
-    operator_free(Phrase),
-    \+ postmodified(Phrase),
-    forall(wording(Phrase, Wording),
-           ( referring(Wording) ; bare(Wording) ; Wording = node(adjective, _) )).
-
-%!  may_share_preposition(+Clause:list, +Next:list, -Part) is nondet.
-%
-%   Two clauses that share their verb may share their `preposition` too, and the `noun` of two
-%   ordinals.
-%
-%   Yes: Ann worked in Oslo and Bern.
-%   Yes: Saka scored in the 12th and 61st minutes.
-%   No:  Ann danced with Bob and Cy.
-
-may_share_preposition(Pairs, Others, Part) :-
-    get(modifiers, Pairs, [node(prep, Prep)]),
-    get(modifiers, Others, [node(prep, Other)]),
-    Prep = [_, _],
-    Other = [_, _],
-    get(prep, Prep, Word),
-    get(prep, Other, Word),
-    distributive_preposition(Word),
-    get(object, Prep, First),
-    get(object, Other, Second),
-    \+ ( member(Each, [First, Second]), sense(Each, Sense), coordination(Sense, _, _) ),
-    may_list(First, Second),
-    (   Part = preposition
-    ;   \+ has(negated, Pairs),
-        ranked(First, Noun),
-        ranked(Second, Noun),
-        Part = noun
-    ).
-
-ranked(node(noun, Pairs), Noun) :-
-    msort(Pairs, [det-the, noun-text(Noun), ordinal-_]).

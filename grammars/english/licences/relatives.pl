@@ -64,6 +64,9 @@ thing_predicate(Pairs, Phrase) :-
         forall(( member(_-Each, Phrases), wording(Each, Wording) ), describes_a_thing(Wording))
     ;   verb_is(thing_verb, Pairs)
     ->  true
+    ;   verb_is(==(cost), Pairs)
+    ->  value(tense, Pairs, present, present),
+        after_verb(Pairs, [object-node(money, _)])
     ;   % "makes sensors"
         verb_is(==(make), Pairs),
         \+ has(complement, Pairs),

@@ -1,6 +1,7 @@
 :- module(english_statements,
           [ mood/2, theme/3, alike/3, after_verb/2, complemented/1, modified/3, verb_is/2,
-            stative/1, auxiliary/1, open_ended/1, ends_in_finite_clause/1, canned_sentence/1
+            stative/1, auxiliary/1, open_ended/1, ends_in_finite_clause/1, canned_sentence/1,
+            required_modifier/2, generic/2, bare/1
           ]).
 :- use_module('../input/positions').
 :- use_module('../input/trees').
@@ -92,6 +93,30 @@ modified(Pairs, Position, Modifier) :-
     member(Tree, Modifiers),
     wording(Tree, Modifier),
     position(Modifier, Position).
+
+%!  required_modifier(+Clause:list, -Modifier) is nondet.
+%
+%   Modifier is said in every draft.
+
+required_modifier(Pairs, Modifier) :-
+    get(modifiers, Pairs, Modifiers),
+    member(Modifier, Modifiers),
+    Modifier \= optional(_).
+
+%!  generic(+Phrase, +Clause:list) is semidet.
+%
+%   "Dogs bark" is about the kind.
+
+generic(Tree, Pairs) :-
+    bare(Tree),
+    value(tense, Pairs, present, present),
+    \+ has(perfect, Pairs),
+    \+ has(progressive, Pairs).
+
+%!  bare(+Phrase) is semidet.
+
+bare(node(noun, Noun)) :-
+    \+ ( member(Key, [det, predet, count, possessor]), has(Key, Noun) ).
 
 %!  verb_is(:Class, +Clause:list) is semidet.
 %

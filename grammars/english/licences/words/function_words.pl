@@ -71,6 +71,7 @@ preposition_class(Word, reason) :-
 
 adverb_class(Word, time) :- time_adverb(Word), !.
 adverb_class(Word, place) :- place_adverb(Word), !.
+adverb_class(Word, direction) :- memberchk(Word, [away, back, home]), !.
 adverb_class(Word, habit) :- habit_adverb(Word), !.
 adverb_class(Word, frequency) :- frequency_adverb(Word), !.
 adverb_class(Word, manner) :- manner_adverb(Word).
@@ -79,10 +80,11 @@ adverb_class(Word, manner) :- manner_adverb(Word).
     "afterward afterwards eventually finally later meanwhile now recently soon suddenly then today
      tomorrow tonight yesterday").
 :- word_list(place_adverb,
-    "abroad downstairs here indoors inside locally nearby online outdoors outside there upstairs").
+    "abroad downstairs here indoors inside locally nearby offline online outdoors outside there
+     upstairs").
 :- word_list(habit_adverb,
-    "always daily frequently generally normally often regularly routinely typically usually
-     weekly").
+    "always annually daily frequently generally hourly monthly nightly normally often regularly
+     routinely typically usually weekly yearly").
 :- word_list(frequency_adverb, "never occasionally rarely seldom sometimes").
 :- word_list(manner_adverb,
     "automatically badly briefly calmly carefully clearly correctly early easily fast firmly gently

@@ -1,6 +1,7 @@
 :- module(english_noun_senses,
           [ measure_noun/1, event_noun/1, place_noun/1, goods_noun/1, verdict_noun/1,
-            ailment_noun/1, individual_adjective/1, weather_adjective/1, noun_kind/2
+            ailment_noun/1, individual_adjective/1, weather_adjective/1, noun_kind/2,
+            process_noun/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 
@@ -23,6 +24,11 @@ Each predicate is semidet and takes a word in lower case: place_noun(kitchen) ho
      lesson lunch match meal meeting merger migration outage party payment race rain release restart
      review sale show storm strike talk test trial trip update upgrade visit vote war wedding").
 
+% When it fails, it fails nothing else.
+:- word_list(process_noun,
+    "backup build deployment download export import job login migration payment pipeline request
+     sync task transfer update upgrade upload").
+
 :- word_list(ailment_noun, "allergy baby cold cough fever flu headache infection injury rash").
 :- word_list(weather_adjective, "cloudy cold dark foggy hot sunny warm wet windy").
 
@@ -35,10 +41,12 @@ Each predicate is semidet and takes a word in lower case: place_noun(kitchen) ho
 
 % It can change hands.
 :- word_list(goods_noun,
-    "apple bag ball bike book bottle box cable cake car card coat code coffee contract copy coupon
-     cup document file flower food form gift hat invoice key ladder laptop letter link map medal
-     message milk money note package parcel password pen phone photo present prize receipt refund
-     report ring sample tea ticket tool toy van voucher water").
+    "apple bag ball battery bed bike blanket book bottle box bread cabinet cable cake camera car
+     card chair charger cheese coat code coffee computer contract copy coupon cup desk document
+     file flower food form gift hat invoice jacket key ladder lamp laptop letter link map medal
+     message milk money monitor note package parcel passport password pen phone photo present
+     printer prize pump receipt refund report ring sample sensor shirt shoe sofa table tablet tea
+     tent ticket tool towel toy tyre umbrella van voucher wallet watch water wine").
 
 % "..., which is a problem" is said of a fact.
 :- word_list(verdict_noun,
@@ -48,12 +56,15 @@ Each predicate is semidet and takes a word in lower case: place_noun(kitchen) ho
 
 % True of each thing by itself, and not of a fact. Not "similar", "married", "heavy" or "odd".
 :- word_list(individual_adjective,
-    "absent active asleep available awake big black blue broken brown busy cheap clean closed cloudy
-     cold damaged dark dead delayed dirty down dry empty expensive family-friendly famous fast
-     faulty free fresh full green grey gray happy healthy hot huge hungry idle ill inactive large
-     late locked long loud missing modern narrow new noisy offline old online open overdue popular
-     present quiet ready red rusty safe short sick slow small spacious stable sunny tall tiny tired
-     unavailable vacant valid vegan warm wet white wide wooden yellow young").
+    "absent active ancient asleep available awake beautiful big black blue bright broken brown
+     busy cheap clean closed cloudy cold comfortable compact cosy cozy crowded damaged dark dead
+     delayed dirty down dry durable elegant empty expensive family-friendly famous fast faulty
+     flat free fresh friendly full gray green grey happy healthy historic hot huge hungry idle
+     ill inactive large late lightweight locked long loud luxurious missing modern narrow new
+     noisy offline old online open optional overdue popular portable present quiet ready red
+     remote rusty safe secure short sick slow small spacious spicy stable steep sturdy sunny
+     sweet tall thick thin tiny tired unavailable vacant valid vegan warm waterproof wet white
+     wide wireless wooden yellow young").
 
 %!  noun_kind(+Noun, -Kind) is semidet.
 %
@@ -62,9 +73,15 @@ Each predicate is semidet and takes a word in lower case: place_noun(kitchen) ho
 noun_kind(Noun, goods) :- goods_noun(Noun), !.
 noun_kind(Noun, place) :- place_noun(Noun), !.
 noun_kind(Noun, instrument) :- instrument(Noun), !.
+noun_kind(Noun, medicine) :- medicine(Noun), !.
+noun_kind(Noun, score) :- score(Noun), !.
 noun_kind(Noun, game) :- game(Noun), !.
 noun_kind(Noun, gathering) :- gathering(Noun).
 
 :- word_list(instrument, "bass cello clarinet drum drums flute guitar harp piano trumpet violin").
 :- word_list(game, "baseball basketball chess cricket football golf hockey rugby soccer tennis").
 :- word_list(gathering, "audit class concert course exam interview lecture meeting party test").
+:- word_list(medicine,
+    "antibiotic aspirin capsule ibuprofen insulin medication metformin paracetamol pill statin
+     vitamin").
+:- word_list(score, "assist error foul rebound save tackle").

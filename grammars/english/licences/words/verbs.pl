@@ -2,7 +2,9 @@
           [ action_verb/1, state_verb/1, permanent_verb/1, many_sensed_verb/1, objectless_verb/1,
             individual_verb/1, known_verb/1, placing_verb/1, timing_verb/1, directed_verb/1,
             effect_verb/1, voluntary_verb/1, catenative_verb/1, transfer_verb/1, bridge_verb/1,
-            sensing_verb/1, perception_verb/1, striking_verb/1, opening_verb/1, two_way_verb/1
+            sensing_verb/1, perception_verb/1, striking_verb/1, opening_verb/1, two_way_verb/1,
+            listing_verb/1, risk_verb/1, describing_verb/1, schedule_verb/1, governs/2,
+            objectless_phrasal_verb/2
           ]).
 :- use_module(redraft(morphology/word_lists)).
 
@@ -14,35 +16,62 @@ list takes part in few rewordings.
 
 % Done to each object by itself, and has a passive. Not "mix", "marry", "join" or "face".
 :- word_list(action_verb,
-    "accept access acquire activate add adjust admire adopt alert analyse analyze announce answer
-     appoint approve archive arrest assess assign attack audit award back bake ban beat bite blame
-     block boil book borrow brew build burn buy call cancel capture carry change charge chase check
-     choose chop cite clean clear click close collect compile complete compose configure confirm
-     consult contact convert cook copy correct cover create criticize cut damage debug decline
-     decrypt defeat defend delay delete deliver demolish deploy describe design destroy detect
-     develop disable discover discuss dismiss dispatch display donate download drink drive dry eat
-     edit elect email employ empty enable encrypt erase evaluate examine explain export feed fetch
-     file fill film find finish fire fix flag fold follow found freeze fry fund generate grant greet
-     grill grow guard hand handle harvest heat help hide hire host identify ignore import improve
-     increase inform injure inspect install interview invent investigate invite invoice issue kill
-     kiss label launch lend lift list load lock log lower mail maintain manage manufacture mark mend
-     mention migrate modify monitor move note notice notify observe obtain offer open operate
-     order pack paint park patch peel perform phone photograph plan plant polish post praise prepare
-     present print process produce promote protect provide publish pull purchase push question read
-     reboot rebuild receive recommend record recruit recycle reduce refund register reject release
-     remove rename renew rent repair replace report request rerun rescue reserve reset resolve
-     restart restore retrieve return review revise revoke reward rewrite rinse save scan schedule
-     score seal search secure see select sell send serve service sew ship show sign sing skip slice
-     solve spot start steal stir stop store study submit supply support suspend teach test text
-     thank touch tow track train transfer translate treat trim uninstall unload unlock unpack update
-     upgrade upload use validate verify view visit warn wash watch water welcome win wipe wrap
-     write").
+    "abandon accept access acknowledge acquire activate add adjust admire adopt advertise alert
+     allocate amend analyse analyze announce answer appoint approve archive arrest assess assign
+     attack audit authorize award back bake ban beat bite blame block boil book borrow brew build
+     burn buy calculate call cancel capture carry certify change charge chase check choose chop
+     cite clean clear click close collect compile complete compose compress compute condemn
+     configure confirm construct consult contact convert cook copy correct cover create criticize
+     cultivate cut damage deactivate debug decline decode decorate decrypt dedicate defeat defend
+     delay delete deliver demolish deploy describe design destroy detect develop diagnose disable
+     discard discover discuss dismiss dispatch display distribute document donate download draft
+     drink drive dry eat edit elect email employ empty enable encode encrypt endorse enforce
+     erase evaluate examine execute explain export extract feed fetch file fill film finance find
+     finish fire fix flag fold follow forward found freeze fry fund generate grant greet grill
+     grow guard hand handle harvest heat help hide hire host identify ignore implement import
+     improve increase index inform inherit initialize injure inspect install interview introduce
+     invent investigate invite invoice iron issue kill kiss label launch lend lift list load lock
+     log lower mail maintain manage manufacture mark mend mention migrate modify monitor move mow
+     nominate note notice notify observe obtain offer open operate optimize order pack paint park
+     parse patch peel perform phone photograph pin plan plant polish post praise prepare
+     prescribe present prevent print process produce promote proofread prosecute protect provide
+     prune publish pull purchase push question read reboot rebuild receive recommend record
+     recruit recycle redesign reduce refill refresh refund register reinstall reject release
+     remove rename renew renovate rent reopen repair replace report reprint request rerun rescue
+     resend reserve reset resize resolve restart restore retrieve return review revise revoke
+     reward rewrite rinse sanitize save scan schedule score scrub seal search secure see select
+     sell send serve service sew ship show sign simplify sing skip slice solve sponsor spot start
+     steal sterilize stir stop store study submit summarize supply support suspend sweep tag
+     teach terminate test text thank tighten touch tow track train transfer translate treat trim
+     unblock uncover uninstall unload unlock unpack unplug update upgrade upload use vaccinate
+     vacuum validate verify view visit warn wash watch water welcome win wipe withdraw wrap write").
 
 % Says how things are, of each object by itself.
 :- word_list(state_verb,
     "accept allow be border contain cost dislike enjoy face fear feature hate have include know lack
      like love need offer overlook own possess remain require resemble seem speak stock support want
      wear weigh").
+
+% Holds of each object by itself too, but is not made passive.
+:- word_list(listing_verb,
+    "attend attract avoid bring cause celebrate claim consume count deny earn emit encounter
+     exceed expect experience favor favour forecast gain grade highlight host house involve limit
+     measure predict prefer prohibit promise propose reflect represent resist restrict reveal
+     seek suffer suggest survive target taste tolerate total tour trigger try undergo unveil
+     value yield").
+
+% After "may", it warns of each object and permits nothing: "may contain nuts and milk".
+:- word_list(risk_verb, "cause contain experience trigger").
+
+% In the present, it says what a thing is, has or offers.
+:- word_list(describing_verb,
+    "be connect contain cost cover employ feature have house include offer provide require serve
+     sleep support total weigh").
+
+% With no object, it says little without its time or place: "renews in May", "works offline".
+:- word_list(schedule_verb,
+    "arrive begin close depart end expire last launch open operate renew reopen run ship start
+     work").
 
 % In the present, it holds at all times and in all places.
 :- word_list(permanent_verb, "border contain face know overlook own resemble speak").
@@ -54,11 +83,13 @@ list takes part in few rewordings.
 
 % With no object, it does not seem to share that of the next verb.
 :- word_list(objectless_verb,
-    "agree apologise apologize appear arrive bark collapse come complain cough crash cry dance
-     decline depart die disappear emerge exist expire fall frown graduate grin hesitate land laugh
-     listen nod object pause persist proceed rain react recover relax reply resign respond rest
-     retire return rise run scream shout shrug sigh sit sleep slip smile sneeze snow stand stay
-     stretch struggle succeed surge swim talk travel vanish wait wake wave work yawn").
+    "agree apologise apologize appear arrive bark blink chuckle collapse come complain cough
+     crash cry dance decline depart die disappear emerge erupt exist expire faint fall flee
+     flourish frown gasp giggle glow graduate grin hesitate kneel land laugh linger listen nod
+     object occur overheat pause persist plummet proceed rain react recover relax reply resign
+     respond rest retire return rise run scream shout shrug sigh sit sleep slip smile sneeze snow
+     soar sob stagnate stand stay stretch struggle stumble succeed surge swim talk thrive travel
+     tremble vanish wait wake wave weep work yawn").
 
 % Each subject does it by itself. Not "meet", "agree", "leave" or "own".
 :- word_list(individual_verb,
@@ -73,8 +104,41 @@ list takes part in few rewordings.
 known_verb(Verb) :-
     (   action_verb(Verb) ; state_verb(Verb) ; many_sensed_verb(Verb) ; objectless_verb(Verb)
     ;   individual_verb(Verb) ; bridge_verb(Verb) ; placing_verb(Verb) ; directed_verb(Verb)
+    ;   listing_verb(Verb) ; governs(_, Verb)
     ),
     !.
+
+%!  governs(?Preposition, +Verb) is nondet.
+%
+%   A phrase with this Preposition completes Verb: "comments on", "works for".
+
+governs(at, Verb) :- with_at(Verb).
+governs(for, Verb) :- with_for(Verb).
+governs(from, Verb) :- with_from(Verb).
+governs(in, Verb) :- with_in(Verb).
+governs(into, Verb) :- with_into(Verb).
+governs(of, Verb) :- memberchk(Verb, [approve, consist, dream]).
+governs(on, Verb) :- with_on(Verb).
+governs(to, Verb) :- with_to(Verb).
+governs(with, Verb) :- with_with(Verb).
+
+:- word_list(with_at, "aim glance laugh look point shout smile stare wave").
+:- word_list(with_for,
+    "account apologise apologize apply ask buy care hope look pay qualify search vote wait work
+     write").
+:- word_list(with_from, "benefit come date differ originate recover suffer").
+:- word_list(with_in, "believe enrol enroll excel invest participate result specialise specialize").
+:- word_list(with_into, "crash flow merge turn").
+:- word_list(with_on, "comment concentrate depend focus insist rely").
+:- word_list(with_to, "belong connect go lead listen refer reply respond subscribe switch turn").
+:- word_list(with_with, "agree come comply deal end exit fail integrate sync work").
+
+%!  objectless_phrasal_verb(+Verb, +Particle) is semidet.
+
+objectless_phrasal_verb(Verb, Particle) :-
+    memberchk(Verb-Particle,
+              [ check-in, get-up, give-in, go-away, go-back, go-out, log-in, log-off, log-on,
+                log-out, opt-in, opt-out, show-up, sign-in, sign-out, sign-up, time-out ]).
 
 % A place after it completes it: "lives in Oslo", "put it on the shelf".
 :- word_list(placing_verb,
@@ -88,19 +152,22 @@ known_verb(Verb) :-
 
 % It could take a "to", "from" or "about" that was meant for the next verb.
 :- word_list(directed_verb,
-    "add apologise apologize assign award borrow bring buy carry change climb come complain convert
-     copy cycle deliver dispatch donate download drive drop email explain export fall fly forward
-     get give go grant grow hand import increase invite issue jump learn lend listen lower mail
-     move offer order pass pay post present pull push raise read receive reduce remove rent reply
-     report respond return ride rise run sail sell send ship shout show sing slip speak steal submit
-     supply swim take talk teach tell throw transfer translate travel upgrade upload walk wave
-     write").
+    "add allocate apologise apologize assign attract award borrow bring buy carry change climb
+     come complain convert copy cycle dedicate deliver dispatch distribute donate download drive
+     drop earn email explain export extract fall flee flow fly forward gain get give go grant
+     grow hand import increase inherit introduce invite issue jump learn lend limit listen lower
+     mail move offer order pass pay plummet post present promise propose pull push raise read
+     receive reduce remove rent reply report resend respond restrict return reveal ride rise run
+     sail sell send ship shout show sing slip soar speak steal submit suggest supply swim take
+     talk teach tell throw transfer translate travel upgrade upload walk wave withdraw write").
 
 % A fact can be its subject: "..., which delayed the launch".
 :- word_list(effect_verb,
-    "allow block break bring change cost create cut damage delay destroy disable enable explain fix
-     give help hit improve increase injure keep kill leave lower make mean need prove protect raise
-     reduce remove require resolve restore save seem show solve start stop suggest take work").
+    "allow attract block break bring cause change cost create cut damage delay destroy disable
+     earn enable exceed explain fix gain give help highlight hit improve increase injure
+     introduce involve keep kill leave limit lower make mean need prevent prohibit promise
+     protect prove raise reduce reflect remove represent require resolve restore restrict reveal
+     save seem show simplify solve start stop suggest take trigger work yield").
 
 % What someone is willing or allowed to do, provided that something holds.
 :- word_list(voluntary_verb,

@@ -1,0 +1,160 @@
+:- module(english_final_modifiers, [stay_behind/2, has_own/2, undirected/1]).
+:- use_module('../input/trees').
+:- use_module(circumstances).
+:- use_module(phrases).
+:- use_module(statements).
+:- use_module('words/function_words').
+:- use_module('words/verbs').
+:- use_module(library(lists), [member/2]).
+
+/** <module> Whether a modifier at the end of two joined clauses belongs to the second alone
+
+The keys of two clauses go in. In "bought the house and sold the car in 2020", the time reaches
+back. In "has shipped and will arrive on Monday", it cannot.
+*/
+
+%!  stay_behind(+Clause:list, +Next:list) is semidet.
+%
+%   For each modifier that ends Next, Clause has one of its own or could not take it, or else the
+%   verb of Next needs it.
+%
+%   Yes: Your order has shipped and will arrive on Monday.
+%   Yes: Ann lives in Oslo and works for Acme.
+%   Yes: The plan includes five seats and renews in May.
+%   No:  Ann smiled and waved at Bob.
+%   No:  Ann was born and lives in Oslo.
+
+stay_behind(Pairs, Others) :-
+    forall(modified(Others, end, Modifier),
+           ( circumstance(Modifier, Class), once(stays(Class, Modifier, Pairs, Others)) )).
+
+stays(Class, _, Pairs, _) :-
+    memberchk(Class, [time, place, manner, measure, direction, habit]),
+    has_own(Class, Pairs).
+stays(Class, node(prep, Prep), Pairs, _) :-
+    memberchk(Class, [unknown, reason]),
+    required_modifier(Pairs, node(prep, Own)),
+    alike(prep, Prep, Own),
+    circumstance(node(prep, Own), Class).
+% has a pool and is near the sea
+stays(_, _, Pairs, Others) :-
+    verb_is(==(be), Others),
+    \+ complemented(Others),
+    get(modifiers, Others, Modifiers),
+    forall(member(Each, Modifiers), \+ circumstance(Each, time)),
+    ( complemented(Pairs) ; has(modifiers, Pairs) ).
+stays(Class, _, Pairs, Others) :-
+    cannot_take(Class, Pairs, Others).
+% fell and recovered later
+stays(time, node(adverb, Adverb), _, _) :-
+    get(adverb, Adverb, Word),
+    memberchk(Word, [later, afterward, afterwards]).
+% has shipped and will arrive on Monday
+stays(time, Modifier, Pairs, Others) :-
+    get(tense, Others, future),
+    ( get(tense, Pairs, past) ; \+ get(tense, Pairs, future), settled(Pairs) ),
+    \+ has(modal, Pairs),
+    \+ lasting(Modifier).
+% lives in Oslo and works for Acme
+stays(Class, node(prep, Prep), Pairs, Others) :-
+    \+ memberchk(Class, [time, reason]),
+    get(prep, Prep, Word),
+    verb_is(governs(Word), Others),
+    \+ complemented(Others),
+    ( complemented(Pairs) ; required_modifier(Pairs, _) ),
+    verb_is(known_verb, Pairs),
+    \+ ( get(verb, Pairs, Verbs), wording(Verbs, text(Verb)), governs(Word, Verb) ),
+    ( Class == place -> \+ verb_is(action_verb, Pairs) ; true ).
+% wrote the report and sent it to Bob
+stays(direction, _, Pairs, Others) :-
+    get(object, Others, node(pronoun, _)),
+    get(object, Pairs, node(noun, _)),
+    verb_is(transfer_verb, Others).
+% includes five seats and renews in May
+stays(Class, _, Pairs, Others) :-
+    memberchk(Class, [time, place, habit]),
+    describes(Pairs),
+    (   after_verb(Others, [complement-Phrase])
+    ->  ( Phrase = text(due) ; Phrase = node(adjective, [adjective-due]) )
+    ;   \+ complemented(Others),
+        verb_is(schedule_verb, Others),
+        get(modifiers, Others, [_])
+    ).
+
+% It is over, or is a state.
+settled(Pairs) :-
+    ( has(perfect, Pairs) ; stative(Pairs) ).
+
+lasting(Modifier) :-
+    Modifier = node(prep, Prep),
+    get(prep, Prep, Word),
+    \+ point_preposition(Word),
+    \+ memberchk(Word, [around, by, within]).
+
+% It says what a thing is, has or offers.
+describes(Pairs) :-
+    value(tense, Pairs, present, present),
+    \+ auxiliary(Pairs),
+    ( complemented(Pairs) -> verb_is(describing_verb, Pairs) ; comes_with(Pairs) ).
+
+comes_with(Pairs) :-
+    verb_is(==(come), Pairs),
+    required_modifier(Pairs, node(prep, Prep)),
+    get(prep, Prep, with).
+
+cannot_take(time, Pairs, _) :-
+    permanent(Pairs).
+cannot_take(place, Pairs, Others) :-
+    (   permanent(Pairs)
+    ;   complemented(Pairs),
+        verb_is(placing_verb, Others),
+        ( verb_is(placing_verb, Pairs) -> left_a_place(Pairs) ; true )
+    ;   stative(Pairs),
+        verb_is(placing_verb, Others)
+    ;   verb_is(==(have), Pairs),                               % has 40 rooms
+        value(tense, Pairs, present, present),
+        get(object, Pairs, node(noun, Object)),
+        has(count, Object)
+    ).
+cannot_take(manner, Pairs, _) :-
+    stative(Pairs).
+cannot_take(measure, Pairs, _) :-
+    (   permanent(Pairs)
+    ;   get(object, Pairs, Object), circumstance(Object, measure)       % gained 3%
+    ).
+cannot_take(direction, Pairs, _) :-
+    undirected(Pairs).
+
+% leaves Oslo at nine
+left_a_place(Pairs) :-
+    verb_is(==(leave), Pairs),
+    has_own(time, Pairs),
+    get(object, Pairs, Object),
+    forall(sense(Object, Sense), ( Sense = node(name, _) ; Sense = text(Text), name_like(Text) )).
+
+permanent(Pairs) :-
+    value(tense, Pairs, present, present),
+    \+ auxiliary(Pairs),
+    (   verb_is(permanent_verb, Pairs)
+    ->  true
+    ;   verb_is(==(be), Pairs),
+        after_verb(Pairs, [_-Phrase]),
+        forall(wording(Phrase, Wording), Wording = node(noun, _))
+    ).
+
+%!  has_own(+Class, +Clause:list) is semidet.
+%
+%   Every draft has a modifier of this Class.
+
+has_own(Class, Pairs) :-
+    required_modifier(Pairs, Modifier),
+    circumstance(Modifier, Class),
+    !.
+
+%!  undirected(+Clause:list) is semidet.
+%
+%   Its verb is known to take no "to", "from" or "about".
+
+undirected(Pairs) :-
+    verb_is(known_verb, Pairs),
+    \+ ( get(verb, Pairs, Verbs), wording(Verbs, text(Verb)), directed_verb(Verb) ).

@@ -1,0 +1,307 @@
+:- module(english_shared_verbs,
+          [ may_share_verb/2, may_share_object/2, may_share_auxiliary/1, may_list_modifiers/2,
+            may_share_preposition/3
+          ]).
+:- use_module('../input/positions').
+:- use_module('../input/trees').
+:- use_module('../lexicon', [takes_two_objects/1]).
+:- use_module(circumstances).
+:- use_module(lists).
+:- use_module(phrases).
+:- use_module(statements).
+:- use_module('words/function_words').
+:- use_module('words/nouns').
+:- use_module('words/verbs').
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [member/2]).
+
+/** <module> Licences for two clauses about one subject to share more: a verb, an object, "in"
+
+The keys of two clauses go in. "Ann buys tea" and "Ann buys rice" may be "Ann buys tea and rice".
+*/
+
+%!  may_share_verb(+Clause:list, +Next:list) is semidet.
+%
+%   The verb has one sense in both, and holds of each member of the list by itself. So do its
+%   auxiliaries and any modifier that is said once.
+%
+%   Yes: Ann married Bob in 1990 and Cy in 2000.
+%   Yes: The inn serves lunch and tea on the terrace.
+%   Yes: The drug may cause nausea and dizziness.
+%   No:  Ann married Bob and Cy.
+%   No:  The truck caught a branch and fire.
+%   No:  Ann bought tea and rice for $5.
+%   No:  You may order soup and salad.
+
+may_share_verb(Pairs, Others) :-
+    alike(verb, Pairs, Others),
+    verb_is(atom, Pairs),
+    one_verb_group(Pairs, Others),
+    (   complemented(Pairs)
+    ->  listed_role(Pairs, Others, Role, Phrase, Other),
+        \+ same(Phrase, Other),
+        parallel(Role, Pairs, Others, Phrase, Other),
+        (   alike(modifiers, Pairs, Others)
+        ->  may_list(Phrase, Other),
+            distributing_modifiers(Pairs),
+            (   verb_is(distributive, Pairs), \+ zeugma(Pairs, Phrase, Other)
+            ->  true
+            ;   one_sense(Pairs, Phrase, Other)
+            )
+        ;   \+ has(negated, Pairs),
+            parallel_modifiers(Pairs, Others),
+            operator_free(series([Phrase, Other])),
+            ( verb_is(many_sensed_verb, Pairs) -> one_sense(Pairs, Phrase, Other) ; true )
+        ),
+        (   has(negated, Pairs)
+        ->  may_list_under_negation(one_of([], [Phrase, Other]))
+        ;   true
+        )
+    ;   \+ complemented(Others),
+        \+ has(particle, Pairs),
+        \+ alike(modifiers, Pairs, Others),
+        parallel_modifiers(Pairs, Others),
+        (   has(negated, Pairs)
+        ->  get(modifiers, Pairs, [Modifier]),
+            get(modifiers, Others, [Other]),
+            may_list_under_negation(one_of([], [Modifier, Other]))
+        ;   true
+        )
+    ).
+
+distributive(Verb) :-
+    ( action_verb(Verb) ; state_verb(Verb) ; listing_verb(Verb) ),
+    !.
+
+% "has a cold and a car"
+zeugma(Pairs, Phrase, Other) :-
+    verb_is(==(have), Pairs),
+    findall(Sort,
+            ( member(Each, [Phrase, Other]), sense(Each, Sense),
+              (   head_word(Sense, Word), ( ailment_noun(Word) ; event_noun(Word) )
+              ->  Sort = undergone
+              ;   Sort = owned
+              ) ),
+            Sorts),
+    sort(Sorts, [_, _]).
+
+% A verb of many senses has the same one with two names, or two things of a kind.
+one_sense(Pairs, Phrase, Other) :-
+    verb_is(many_sensed_verb, Pairs),
+    findall(Kind,
+            ( member(Each, [Phrase, Other]), sense(Each, Sense), kind_of_thing(Sense, Kind) ),
+            Kinds),
+    sort(Kinds, [Only]),
+    Only \== unknown.
+
+kind_of_thing(Sense, Kind) :-
+    (   ( Sense = node(name, _) ; Sense = text(Text), name_like(Text) )
+    ->  Kind = name
+    ;   Sense = node(Quantity, _), memberchk(Quantity, [amount, money, percent])
+    ->  Kind = Quantity
+    ;   head_word(Sense, Word)
+    ->  ( noun_kind(Word, Found) -> Kind = Found ; Kind = noun(Word) )
+    ;   Kind = unknown
+    ).
+
+distributing_modifiers(Pairs) :-
+    forall(modified(Pairs, _, Modifier),
+           (   setting(Modifier)
+           ->  true
+           ;   circumstance(Modifier, Class),
+               memberchk(Class, [habit, manner]),
+               \+ has(negated, Pairs)
+           )).
+
+% "on the terrace" and "in the hall"; "from Oslo to Rome" and "from Rome to Bern"
+parallel_modifiers(Pairs, Others) :-
+    get(modifiers, Pairs, Modifiers),
+    get(modifiers, Others, Later),
+    maplist(counterpart, Modifiers, Later).
+
+counterpart(Modifier, Other) :-
+    forall(member(Each, [Modifier, Other]),
+           ( Each \= optional(_), position(Each, end), operator_free(Each),
+             \+ ends_in_clause(Each) )),
+    circumstance(Modifier, Class),
+    circumstance(Other, Class),
+    (   memberchk(Class, [time, place, manner])
+    ->  true
+    ;   Modifier = node(prep, Prep),
+        Other = node(prep, Own),
+        alike(prep, Prep, Own)
+    ).
+
+% "Picks up the box and the bag", "gives Mary a book and a pen": the object comes last.
+listed_role(Pairs, Others, Role, Phrase, Other) :-
+    member(Role, [object, complement]),
+    get(Role, Pairs, Phrase),
+    get(Role, Others, Other),
+    after_verb(Pairs, Own),
+    after_verb(Others, Later),
+    (   Own = [Role-_], Later = [Role-_], \+ has(particle, Pairs)
+    ->  true
+    ;   Role == object,
+        \+ ( member(Each, [Phrase, Other]), wording(Each, node(Kind, _)),
+             memberchk(Kind, [ref, pronoun]) ),
+        surface_subject(Pairs, active, _),
+        \+ ( member(Clause, [Pairs, Others]), has(complement, Clause) ),
+        alike(recipient, Pairs, Others),
+        (   get(recipient, Pairs, Recipient)
+        ->  referring(Recipient), verb_is(takes_two_objects, Pairs)
+        ;   true
+        )
+    ).
+
+% "Is cheap and clean", but not "is a hotel and clean".
+parallel(Role, Pairs, Others, Phrase, Other) :-
+    findall(Class,
+            ( member(Each, [Phrase, Other]),
+              sample(Pairs, Others, Each, Sample),
+              wording(Sample, Wording),
+              class(Role, Wording, Class)
+            ),
+            Classes),
+    sort(Classes, [Only]),
+    Only \== other.
+
+% A plain list of objects counts as its first member. No other list may stand inside a list.
+sample(Pairs, Others, Phrase, Sample) :-
+    (   Phrase = node(and, [and-Trees]),
+        Trees = [First, _|_],
+        \+ memberchk(optional(_), Trees),
+        \+ ( member(Key, [negated, modifiers, complement]),
+             ( has(Key, Pairs) ; has(Key, Others) ) )
+    ->  Sample = First
+    ;   Sample = Phrase
+    ).
+
+class(Role, Tree, Class) :-
+    (   Tree = node(Kind, Pairs)
+    ->  (   memberchk(Kind, [adjective, prep])
+        ->  Class = Kind
+        ;   memberchk(Kind, [noun, name, pronoun, ref, amount, money, percent, date, time, quote]),
+            \+ has(appositive, Pairs)
+        ->  Class = nominal
+        ;   Class = other
+        )
+    ;   Role == complement
+    ->  Class = text
+    ;   Class = nominal
+    ).
+
+%!  may_share_object(+Clause:list, +Next:list) is semidet.
+%
+%   Both verbs act on one thing, in the plain sense of each.
+%
+%   Yes: Ann read and signed the file.
+%   No:  Ann bought and sold a car.
+%   No:  You may keep and return the device.
+
+may_share_object(Pairs, Others) :-
+    \+ has(negated, Pairs),
+    \+ has(particle, Pairs),
+    \+ alike(verb, Pairs, Others),
+    after_verb(Pairs, [object-Object]),
+    after_verb(Others, [object-Other]),
+    same(Object, Other),
+    ( referring(Object) -> true ; universal(Object) -> true ; generic(Object, Pairs) ),
+    operator_free(Object),
+    one_verb_group(Pairs, Others),
+    alike(modifiers, Pairs, Others),
+    distributing_modifiers(Pairs),
+    verb_is(takes_object, Pairs),
+    verb_is(takes_object, Others).
+
+takes_object(Verb) :-
+    Verb \== be,
+    ( distributive(Verb) -> true ; many_sensed_verb(Verb) ).
+
+one_verb_group(Pairs, Others) :-
+    same_auxiliaries(Pairs, Others),
+    alike(negated, Pairs, Others),
+    alike(particle, Pairs, Others),
+    \+ has(elaborated, Pairs),
+    \+ has(elaborated, Others).
+
+same_auxiliaries(Pairs, Others) :-
+    surface_subject(Pairs, Voice, _),
+    surface_subject(Others, Voice0, _),
+    Voice == Voice0,
+    forall(member(Key, [tense, modal, perfect, progressive, emphatic]), alike(Key, Pairs, Others)),
+    forall(( get(modal, Pairs, Modals), wording(Modals, Modal) ),
+           (   has(negated, Pairs)
+           ->  shared_under_negation(Modal)
+           ;   necessity_modal(Modal)
+           ->  true
+           ;   alike(verb, Pairs, Others), verb_is(risk_verb, Pairs)
+           )).
+
+%!  may_share_auxiliary(+Trees:list) is semidet.
+%
+%   Yes: Ann will open the gate and feed the hens.
+%   No:  You may keep the device and return the box.
+
+may_share_auxiliary(Trees) :-
+    findall(Pairs, ( member(Tree, Trees), wording(Tree, node(_, Pairs)) ), [First|Others]),
+    auxiliary(First),
+    forall(member(Pairs, [First|Others]),
+           (   same_auxiliaries(First, Pairs),
+               \+ has(negated, Pairs),
+               \+ modified(Pairs, mid, _),
+               \+ modified(Pairs, early, _),
+               ( surface_subject(Pairs, active, _) ; \+ has(subject, Pairs) )
+           )).
+
+%!  may_list_modifiers(+Clause:list, +Next:list) is semidet.
+%
+%   They differ only in one modifier, and their object is not one that each might have its own of.
+%
+%   Yes: We sell tea in Oslo and in Bern.
+%   No:  We opened two shops in Oslo and in Bern.
+
+may_list_modifiers(Pairs, Others) :-
+    alike(verb, Pairs, Others),
+    after_verb(Pairs, [Role-Phrase]),
+    after_verb(Others, [Role-Other]),
+    same(Phrase, Other),
+    \+ has(negated, Pairs),
+    one_verb_group(Pairs, Others),
+    get(modifiers, Pairs, [_]),
+    \+ alike(modifiers, Pairs, Others),
+    parallel_modifiers(Pairs, Others),
+    operator_free(Phrase),
+    \+ postmodified(Phrase),
+    forall(wording(Phrase, Wording),
+           ( referring(Wording) ; bare(Wording) ; Wording = node(adjective, _) )).
+
+%!  may_share_preposition(+Clause:list, +Next:list, -Part) is nondet.
+%
+%   Two clauses that share their verb may share their `preposition` too, and the `noun` of two
+%   ordinals.
+%
+%   Yes: Ann worked in Oslo and Bern.
+%   Yes: Saka scored in the 12th and 61st minutes.
+%   No:  Ann danced with Bob and Cy.
+
+may_share_preposition(Pairs, Others, Part) :-
+    get(modifiers, Pairs, [node(prep, Prep)]),
+    get(modifiers, Others, [node(prep, Other)]),
+    Prep = [_, _],
+    Other = [_, _],
+    get(prep, Prep, Word),
+    get(prep, Other, Word),
+    distributive_preposition(Word),
+    get(object, Prep, First),
+    get(object, Other, Second),
+    \+ ( member(Each, [First, Second]), sense(Each, Sense), coordination(Sense, _, _) ),
+    may_list(First, Second),
+    (   Part = preposition
+    ;   \+ has(negated, Pairs),
+        ranked(First, Noun),
+        ranked(Second, Noun),
+        Part = noun
+    ).
+
+ranked(node(noun, Pairs), Noun) :-
+    msort(Pairs, [det-the, noun-text(Noun), ordinal-_]).
