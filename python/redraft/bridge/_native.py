@@ -29,6 +29,11 @@ def bind(library: ctypes.CDLL, name: str, result: Any, *arguments: Any) -> Calla
     return ctypes.CFUNCTYPE(result, *arguments)((name, library))
 
 
+def bind_brief(library: ctypes.CDLL, name: str, result: Any, *arguments: Any) -> Callable[..., Any]:
+    """As `bind`, but the call keeps the GIL, which can take 5 ms to get back from a busy thread."""
+    return ctypes.PYFUNCTYPE(result, *arguments)((name, library))
+
+
 def initialise(library: ctypes.CDLL, *options: str) -> None:
     """Start Prolog, unless it runs already, and leave the process's locale as it was.
 
@@ -38,9 +43,12 @@ def initialise(library: ctypes.CDLL, *options: str) -> None:
     vector = (c_char_p * (len(arguments) + 1))(*arguments)
     _kept_arguments.append(vector)
     saved = locale.setlocale(locale.LC_ALL)
+    use_locale, utf8 = neutral_locale()
+    usual = use_locale(utf8)  # In the C locale, Prolog dies of an accent in its home's name.
     try:
         started = bind(library, "PL_initialise", c_bool, c_int, c_void_p)(len(arguments), vector)
     finally:
+        use_locale(usual)
         locale.setlocale(locale.LC_ALL, saved)
     if not started:
         raise SetupError(f"SWI-Prolog was found but did not start. {INSTALL_PROLOG}")
@@ -64,7 +72,7 @@ def neutral_locale() -> tuple[Callable[[int | None], int | None], int | None]:
     new_locale = bind(libc, "newlocale", c_void_p, c_int, c_char_p, c_void_p)
     ctype_mask = 1 if sys.platform == "linux" else 2
     utf8 = new_locale(ctype_mask, b"C.UTF-8", None) or new_locale(ctype_mask, b"en_US.UTF-8", None)
-    return bind(libc, "uselocale", c_void_p, c_void_p), utf8
+    return bind_brief(libc, "uselocale", c_void_p, c_void_p), utf8
 
 
 def use_neutral_locale() -> None:

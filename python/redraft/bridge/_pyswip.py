@@ -1,71 +1,85 @@
-"""The bridge through pyswip, which needs no compiler and works with every SWI-Prolog 9."""
+"""The bridge that needs no compiler: pyswip finds Prolog's C library, and ctypes calls it."""
 
 import atexit
-import ctypes
 import importlib.util
 import sys
-from ctypes import addressof, c_char_p, c_int, c_size_t, c_void_p
-from functools import cache
+from collections.abc import Callable
+from ctypes import addressof, c_bool, c_char_p, c_int, c_size_t, c_void_p
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
-from redraft.bridge._native import INSTALL_PROLOG, bind, initialise
+from redraft.bridge import swipl
+from redraft.bridge._native import INSTALL_PROLOG, bind, bind_brief, initialise
 from redraft.errors import RedraftError, SetupError
+
+# From SWI-Prolog.h, and the same in versions 9 and 10.
+_UTF8 = 0x100000
+_TEXT_IN = 6 | _UTF8  # PL_STRING
+_TEXT_OUT = 0x2 | 0x10000 | _UTF8  # CVT_STRING, BUF_STACK
+_QUIETLY = 0x4 | 0x8  # PL_Q_NODEBUG, PL_Q_CATCH_EXCEPTION
 
 
 class Pyswip:
     name = "pyswip"
 
     def __init__(self) -> None:
-        core = self._core = _load_core()
-        library: ctypes.CDLL = core._lib
-        self.library = library
-        initialise(library, *([f"--home={core.SWI_HOME_DIR}"] if core.SWI_HOME_DIR else []))
-        # pyswip lacks these, or declares them without their pointers.
-        self._get_text = bind(library, "PL_get_nchars", c_int, c_size_t, c_void_p, c_void_p, c_int)
-        self._mark_buffers = bind(library, "PL_mark_string_buffers", None, c_void_p)
-        self._release_buffers = bind(library, "PL_release_string_buffers_from_mark", None, c_size_t)
-        self._predicate = cache(core.PL_predicate)
-        self._text_in = core.PL_STRING | core.REP_UTF8
-        self._text_out = core.CVT_STRING | core.REP_UTF8 | core.BUF_STACK
-        self._quietly = core.PL_Q_NODEBUG | core.PL_Q_CATCH_EXCEPTION
+        if swipl.is_carried():
+            self.library, home = swipl.load_carried(), str(swipl.HOME)
+        else:
+            core = _load_core()
+            self.library, home = core._lib, core.SWI_HOME_DIR
+        initialise(self.library, *([f"--home={home}"] if home else []))
+        # pyswip lacks some of these, and gives an int where version 10 returns a bool.
+        brief: Callable[..., Callable[..., Any]] = partial(bind_brief, self.library)
+        term = frame = size = c_size_t
+        self._open_frame = brief("PL_open_foreign_frame", frame)
+        self._discard_frame = brief("PL_discard_foreign_frame", None, frame)
+        self._new_terms = brief("PL_new_term_refs", term, size)
+        self._put_text = brief("PL_put_chars", c_bool, term, c_int, size, c_char_p)
+        self._put_nil = brief("PL_put_nil", None, term)
+        self._get_text = brief("PL_get_nchars", c_bool, term, c_void_p, c_void_p, c_int)
+        self._mark_buffers = brief("PL_mark_string_buffers", None, c_void_p)
+        self._release_buffers = brief("PL_release_string_buffers_from_mark", None, size)
+        self._predicate = cache(
+            bind(self.library, "PL_predicate", c_void_p, c_char_p, c_int, c_char_p)
+        )
+        self._run = bind(self.library, "PL_call_predicate", c_bool, c_void_p, c_int, c_void_p, term)
 
     def call(self, predicate: str, text: str) -> str:
-        core, data = self._core, text.encode()
-        goal = self._predicate(predicate, 2, "redraft_embedding")
+        data = text.encode()
+        goal = self._predicate(predicate.encode(), 2, b"redraft_embedding")
         mark, reply = c_size_t(), c_char_p()
-        frame = core.PL_open_foreign_frame()
+        frame = self._open_frame()
         # Unless it is released by hand, every converted text stays in memory.
         self._mark_buffers(addressof(mark))
         try:
-            arguments = core.PL_new_term_refs(2)
+            arguments = self._new_terms(2)
             if not (
-                core.PL_put_chars(arguments, self._text_in, len(data), data)
-                and core.PL_call_predicate(None, self._quietly, goal, arguments)
-                and self._get_text(arguments + 1, None, addressof(reply), self._text_out)
+                self._put_text(arguments, _TEXT_IN, len(data), data)
+                and self._run(None, _QUIETLY, goal, arguments)
+                and self._get_text(arguments + 1, None, addressof(reply), _TEXT_OUT)
             ):
                 raise RedraftError(f"the call of {predicate}/2 in Prolog was aborted")
             return (reply.value or b"").decode(errors="replace")
         finally:
             self._release_buffers(mark.value)
-            core.PL_discard_foreign_frame(frame)
+            self._discard_frame(frame)
 
     def consult(self, path: str) -> None:
-        core, data = self._core, path.encode()
-        frame = core.PL_open_foreign_frame()
+        data, frame = path.encode(), self._open_frame()
         try:
-            argument = core.PL_new_term_refs(2)
-            core.PL_put_chars(argument, self._text_in, len(data), data)
-            core.PL_put_nil(argument + 1)
-            use_module = core.PL_predicate("use_module", 2, "user")
-            if not core.PL_call_predicate(None, self._quietly, use_module, argument):
+            arguments = self._new_terms(2)
+            self._put_text(arguments, _TEXT_IN, len(data), data)
+            self._put_nil(arguments + 1)
+            if not self._run(None, _QUIETLY, self._predicate(b"use_module", 2, b"user"), arguments):
                 raise SetupError(f"cannot load {path}; install Redraft again")
         finally:
-            core.PL_discard_foreign_frame(frame)
+            self._discard_frame(frame)
 
 
 def _load_core() -> Any:
-    """A private copy of pyswip.core, which finds the C library and declares its functions.
+    """A private copy of pyswip.core, which finds and loads the C library.
 
     Importing the package would start Prolog with its own options.
     """

@@ -11,7 +11,7 @@ import threading
 from ctypes import addressof, c_int, c_void_p
 
 from redraft.bridge._lanes import Call
-from redraft.bridge._native import bind, neutral_locale
+from redraft.bridge._native import bind, bind_brief, neutral_locale
 
 _LONGEST_REQUEST = 1500
 _LEAST_STACK_BYTES = 4 * 1024 * 1024
@@ -21,7 +21,7 @@ class Shortcut:
     def __init__(self, library: ctypes.CDLL, call: Call) -> None:
         self._call = call
         self._create_engine = bind(library, "PL_create_engine", c_void_p, c_void_p)
-        self._set_engine = bind(library, "PL_set_engine", c_int, c_void_p, c_void_p)
+        self._set_engine = bind_brief(library, "PL_set_engine", c_int, c_void_p, c_void_p)
         self._use_locale, self._utf8 = neutral_locale()
         self._engine: int | None = None
         self._usual_engine = c_void_p()
