@@ -55,6 +55,8 @@ set_up() {
     fi
     "$venv/bin/python" -m pip --version >/dev/null 2>&1 || create_venv
     say "Installing Redraft and its Python dependencies."
-    "$venv/bin/python" -m pip install --quiet --editable "$root${1:+[$1]}" </dev/null >&2
+    # Python compiles what it imports, which is a small part of what is installed.
+    "$venv/bin/python" -m pip install --quiet --no-compile --editable "$root${1:+[$1]}" \
+        </dev/null >&2
     printf '%s\n' "$root" >"$stamp"
 }

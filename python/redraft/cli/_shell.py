@@ -2,6 +2,7 @@
 
 import contextlib
 import json
+import locale
 import os
 import subprocess
 
@@ -38,10 +39,9 @@ def shell(
     with contextlib.suppress(SetupError):
         files = [str(main_file(source)) for source in files]
     command = [*swipl, str(PROLOG / "redraft.pl"), "--", *files, *settings]
-    # In the C locale, swipl dies of an accent in its arguments.
-    stated = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_CTYPE", "LANG"))), "C")
-    if not "".join(command).isascii() and "utf" not in stated.lower():
-        environment["LC_ALL"] = "C.UTF-8"
     if os.name == "posix":
+        # In the C locale, or one that is not installed, swipl dies of an accent in its arguments.
+        if not "".join(command).isascii() and locale.nl_langinfo(locale.CODESET) != "UTF-8":
+            environment["LC_ALL"] = "C.UTF-8"
         os.execve(command[0], command, environment)
     return Status.BAD if subprocess.call(command, env=environment) else Status.DONE
