@@ -14,6 +14,7 @@ BENCHMARKS = (
     "tag",
     "gpsg",
     "production",
+    "waiting",
 )
 
 

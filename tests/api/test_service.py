@@ -24,7 +24,7 @@ posix = pytest.mark.skipif(os.name != "posix", reason="it needs signals and fork
 
 @posix
 def test_a_short_soak():
-    """`python tests/support/soak.py` makes all 10,000 calls."""
+    """`scripts/soak` makes all 10,000 calls."""
     done = subprocess.run([sys.executable, soak.__file__, "--calls=200"], capture_output=True)
     assert (done.returncode, done.stderr.decode()) == (0, ""), done.stdout.decode()
     assert b"2 killed Prologs" in done.stdout or b"1 killed Prologs" in done.stdout

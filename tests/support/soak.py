@@ -1,6 +1,6 @@
 """A seeded soak of a service's life: timeouts, bad inputs, threads and killed workers.
 
-Usage: soak.py [--calls 10000] [--seed 1]. Half the calls are made in this process, through the
+Usage: scripts/soak [--calls 10000] [--seed 1]. Half the calls are made in this process, through the
 bridge that REDRAFT_BRIDGE names. The rest are made in a forked worker, whose Prolog is killed now
 and then. A batch runs too, on workers of which one is killed. Every valid call must give what
 it gave alone at the start, and every bad one the same error. The exit status is 1 if any does not.
