@@ -4,10 +4,10 @@
 
 /** <module> What is known around a phrase while it is described
 
-| `entities` | An assoc from each id to entity(Tree, Description, Agreement, Later). |
+| `entities` | An assoc from each id to entity(Tree, Description, Agreement, Naming). |
 | `words`    | The document's own words, as a list of Word-Forms. |
 | `articles` | Those of them that state their article, packed for determiner_word/3, or `[]`. |
-| `statement`| statement(Traces, Known, Nearby): see discourse.pl. |
+| `statement`| statement(Traces, Known) in a statement, and reading/3 above it: see traces.pl. |
 | `option`   | The description that says whether the nearest optional part is dropped, or `null`. |
 | `subject`  | subject(Referent, Reflexive) of the clause. A reflexive pronoun binds Reflexive. |
 | `open`     | The entities whose descriptions enclose the phrase. |

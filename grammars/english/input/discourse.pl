@@ -1,5 +1,4 @@
 :- module(english_discourse, [document/3]).
-:- use_module(agreement).
 :- use_module(context).
 :- use_module(describing).
 :- use_module(elaborations).
@@ -8,19 +7,20 @@
 :- use_module(phrases, [no_document/1]).
 :- use_module(relations).
 :- use_module(trees).
-:- use_module(library(apply), [convlist/3, foldl/4, foldl/5, maplist/2, maplist/3]).
+:- use_module(library(apply), [convlist/3, exclude/3, foldl/4, foldl/5, maplist/2, partition/4]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, list_to_assoc/2, put_assoc/4]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [append/3, member/2, selectchk/3, selectchk/4]).
+:- autoload('../licences/dropping', [leans_back/1]).
+:- autoload(traces, [rivals_ahead/5, traces//7]).
 
 /** <module> Describing a text
 
 Each statement, relation or series becomes a `unit`. Its `place` says which sentence it ended up in.
-A statement has a `trace` for each entity that it mentions, linked to that entity's traces on either
-side, and to the latest trace of a `rival` that the same pronoun fits.
+A statement has a `trace` for each entity that it mentions: see traces.pl.
 
 The nonterminals describe what the root must hold, so that it outlives any one_of: place(Place),
-option(Option, Id) and trace(Trace, Features). They thread state(Known, Latest): the entities that have
-certainly been introduced, and the latest traces.
+option(Option, Id) and trace(Trace, Features). They thread state(Known, Latest): the entities that
+have certainly been introduced, and the latest traces.
 */
 
 %!  document(+Pairs, +Options, -Features) is det.
@@ -32,12 +32,26 @@ document(Pairs, Options, [cat-document, options-Optional, shared-Shared|Features
     no_document(Empty),
     with(style, Options, Empty, Styled),
     with_words(Words, Styled, Context1),
-    entity_table(Named, Context1, Context2, Entities),
+    entity_table(Named, Text, Context1, Context2, Entities),
     ( memberchk(unambiguous-false, Options) -> Rivals = ignored ; Rivals = heeded ),
-    with(statement, Rivals, Context2, Context),
+    (   ( Named \== [] ; repeats_subject(Text) )
+    ->  with(statement, reading(Rivals, [], []), Context2, Context)
+    ;   Context = Context2
+    ),
     empty_assoc(None),
     phrase(text(Text, Context, state(None, None), Features), Held),
     held(Held, 1, Optional, Shared, Entities).
+
+% Without entities, only a noun that is the subject twice running could become a pronoun.
+repeats_subject(Text) :-
+    items(Text, Items, []),
+    exclude(==(pause), Items, Trees),
+    append(_, [node(clause, First), node(clause, Second)|_], Trees),
+    get(subject, First, Subject),
+    Subject = node(noun, _),
+    get(subject, Second, Again),
+    same(Subject, Again),
+    !.
 
 held([], _, [], Shared, Shared).
 held([Item|Items], Number, Options0, Shared0, Tail) :-
@@ -88,7 +102,7 @@ item(Tree) -->
 
 parts(Items, Context, State0, State, Parts, Ends) -->
     { paragraphs(Items, Paragraphs) },
-    paragraph_parts(Paragraphs, Context, State0, State, Parts, Ends).
+    paragraph_parts(Paragraphs, [], Context, State0, State, Parts, Ends).
 
 paragraphs(Items, Paragraphs) :-
     (   append(Before, [break|After], Items)
@@ -99,22 +113,27 @@ paragraphs(Items, Paragraphs) :-
     ( maplist(==(pause), Before) -> Paragraphs = Rest ; Paragraphs = [Before|Rest] ).
 
 % Ends is First-Last, the first unit and the last place of the first paragraph.
-paragraph_parts([], _, State, State, [], _) -->
+paragraph_parts([], _, _, State, State, [], _) -->
     [].
-paragraph_parts([Trees|Paragraphs], Context, State0, State, Parts, First-Last) -->
+paragraph_parts([Trees|Paragraphs], Earlier, Context, State0, State, Parts, First-Last) -->
     { links(Trees, Linked), Linked = [linked(_, First, _, _)|_] },
     units(Linked, [], Last, Context, State0, State1, Parts, Tail),
     {   Paragraphs == []
     ->  Tail = Rest
-    ;   Tail = [fd([cat-text, lex-'\n\n', glue-both])|Rest]
+    ;   Break = fd([cat-break, blank-fd([cat-text, lex-'\n\n', glue-both]),
+                    first-shared(First), next-shared(Next)|Earlier]),
+        Tail = [shared(Own, Break)|Rest]
     },
-    paragraph_parts(Paragraphs, Context, State1, State, Rest, _).
+    paragraph_parts(Paragraphs, [previous-shared(Own)], Context, State1, State, Rest, Next-_).
 
-units([], [previous-Last], Last, _, State, State, Parts, Parts) -->
+units([], [previous-Last|_], Last, _, State, State, Parts, Parts) -->
     [].
 units([Linked|Others], Previous, Last, Context, State0, State, [Part|Parts], Tail) -->
     { Linked = linked(Tree, Unit, Links, Defers),
-      append(Previous, Links, Linking),
+      (   selectchk(basis-_, Previous, Before), \+ ( Tree = optional(_), leans_back(Tree) )
+      ->  append(Before, Links, Linking)
+      ;   append(Previous, Links, Linking)
+      ),
       ( Tree = optional(_) -> Features = [unit-shared(Unit)|Linking] ; Features = Linking ),
       Part = fd([cat-part, unit-shared(Unit, Description)])
     },
@@ -123,7 +142,8 @@ units([Linked|Others], Previous, Last, Context, State0, State, [Part|Parts], Tai
     ->  uncertain(State0, State1, State2)
     ;   State2 = State1
     },
-    units(Others, [previous-shared(Place)], Last, Context, State2, State, Parts, Tail).
+    { ( option_of(Part, Option) -> Basis = [basis-Option] ; Basis = [] ) },
+    units(Others, [previous-shared(Place)|Basis], Last, Context, State2, State, Parts, Tail).
 
 uncertain(state(Known, _), state(_, Latest), state(Known, Latest)).
 
@@ -133,7 +153,7 @@ unit(optional(Tree), Features, Place, Context0, State0, State, Description) -->
       with(option, shared(Option), Context0, Context)
     },
     { required(Tree, Inner),
-      ( Features = [unit-Unit|Rest] -> Own = [unit-Unit] ; Own = [], Rest = Features )
+      partition(of_option, Features, Own, Rest)
     },
     { priority(Inner, Priority) },
     [option(shared(Option, fd([cat-option, outer-Outer, priority-Priority, id-Id|Own])), Id)],
@@ -146,32 +166,33 @@ unit(Tree, Features, Place, Context, State0, State, Description) -->
     unit(Elaboration, Features, Place, Context, State0, State, Description).
 unit(Tree, Features, Place, Context, State0, State, fd(Unit)) -->
     [place(Place)],
-    { findall(Id, ( wording(Tree, Wording), \+ complex(Wording),
-                    mentioned(Wording, all, Ids), member(Id, Ids) ), Found),
-      sort(Found, Direct),
-      mentioned_within(Direct, Context, [], All),
-      State0 = state(Known0, Latest0),
-      maplist(fitting(Context), All, Fitting)
-    },
-    { context(option, Context, Option) },
-    traces(Fitting, [place-shared(Place), option-Option], Latest0, Latest1, Pairs),
-    { list_to_assoc(Pairs, Traces),
-      (   context(statement, Context, heeded)
-      ->  maplist(fitting(Context), Direct, Nearby),
-          foldl(note_rival(Traces), Fitting, Latest1, Latest)
-      ;   Nearby = [],
-          Latest = Latest1
-      ),
-      with(statement, statement(Traces, Known0, Nearby), Context, Inside),
+    { State0 = state(Known0, Latest0) },
+    (   { context(statement, Context, reading(_, _, _)), \+ complex(Tree) }
+    ->  traces(Tree, Place, Context, Known0, Latest0, Latest, Traces)
+    ;   { Latest = Latest0, empty_assoc(Traces) }
+    ),
+    { with(statement, statement(Traces, Known0), Context, Inside),
       Unit = [cat-unit, place-shared(Place), body-Body|Features]
     },
-    body(Tree, Context, Inside, State0, State1, Body),
+    body(Tree, Context, Inside, State0, State1, Described),
+    {   get_assoc(subject, Traces, Trace),
+        Described = fd(Clause),
+        selectchk(subject-Subject, Clause, subject-Mention, Repeating)
+    ->  Tree = node(_, Pairs),
+        get(subject, Pairs, Phrase),
+        repeated_mention(Phrase, Trace, Context, Subject, Mention),
+        Body = fd(Repeating)
+    ;   Body = Described
+    },
     {   complex(Tree)
     ->  State = State1
     ;   mentioned(Tree, certain, Certain),
         foldl(known, Certain, Known0, Known),
         State = state(Known, Latest)
     }.
+
+of_option(unit-_).
+of_option(basis-_).
 
 required(optional(Tree0), Tree) :- !, required(Tree0, Tree).
 required(Tree, Tree).
@@ -181,40 +202,7 @@ complex(node(relation, _)).
 complex(node(paragraph, _)).
 
 known(Id, Known0, Known) :-
-    put_assoc(Id, Known0, true, Known).
-
-fitting(Context, Id, Id-Fits) :-
-    agreement(node(ref, [ref-Id]), Context, Agreement),
-    pronoun_for(Agreement, Fits).
-
-% Of the entities that one pronoun fits, the last two give every entity its latest rival.
-note_rival(Traces, Id-Fits, Latest0, Latest) :-
-    get_assoc(Id, Traces, Trace),
-    (   get_assoc(fits(Fits), Latest0, Recent),
-        member(Other-Rival, Recent),
-        Other \== Id
-    ->  Kept = [Other-Rival]
-    ;   Kept = []
-    ),
-    put_assoc(fits(Fits), Latest0, [Id-Trace|Kept], Latest).
-
-traces([], _, Latest, Latest, []) -->
-    [].
-traces([Id-Fits|Ids], Common, Latest0, Latest, [Id-Trace|Pairs]) -->
-    {   get_assoc(Id, Latest0, Earlier-Open)
-    ->  ignore(Open = [next-shared(Trace)]),
-        append([previous-shared(Earlier)|Common], Later, Features)
-    ;   append(Common, Later, Features)
-    },
-    {   get_assoc(fits(Fits), Latest0, Recent),
-        member(Other-Rival, Recent),
-        Other \== Id
-    ->  All = [rival-shared(Rival)|Features]
-    ;   All = Features
-    },
-    [trace(Trace, All)],
-    { put_assoc(Id, Latest0, Trace-Later, Latest1) },
-    traces(Ids, Common, Latest1, Latest, Pairs).
+    put_assoc(entity(Id), Known0, true, Known).
 
 body(one_of(Path, Trees), Context, Inside, State, State, one_of(Path, Bodies)) -->
     !,
@@ -248,21 +236,30 @@ alternative(Context, Inside, State, Tree, Body) -->
 relation(Pairs, Context, State0, State, fd([cat-relation, relation-Relation|Features])) -->
     { get(relation, Pairs, Relation),
       relation_facts(Relation, Pairs, Context, Nucleus, Satellite, Facts),
-      Features = [nucleus-First, satellite-Second|Facts]
+      Features = [nucleus-First, satellite-Second|Facts],
+      (   Relation == condition, context(statement, Context, reading(Rivals, Flags, Ahead))
+      ->  with(statement, reading(Rivals, [supposed|Flags], Ahead), Context, Inside)
+      ;   Inside = Context
+      )
     },
     (   {   memberchk(Relation, [concession, condition])
         ;   has(leads, Facts)
         ;   Relation == cause, get(prefers, Facts, split)
         }
-    ->  both(Satellite-Second, Nucleus-First, Context, State0, State)
-    ;   both(Nucleus-First, Satellite-Second, Context, State0, State)
+    ->  both(Satellite-Second, Nucleus-First, Inside, State0, State)
+    ;   both(Nucleus-First, Satellite-Second, Inside, State0, State)
     ).
 
 % Revision may swap the halves, so neither counts on the other to introduce an entity.
 both(Tree1-Unit1, Tree2-Unit2, Context, State0, state(Known, Latest)) -->
-    unit(Tree1, [], _, Context, State0, State1, Unit1),
+    {   context(statement, Context, reading(_, _, _))
+    ->  State0 = state(Known0, _),
+        rivals_ahead(Tree2, Place, Known0, Context, Earlier)
+    ;   Earlier = Context
+    },
+    unit(Tree1, [], _, Earlier, State0, State1, Unit1),
     { uncertain(State0, State1, Between) },
-    unit(Tree2, [], _, Context, Between, state(Known2, Latest), Unit2),
+    unit(Tree2, [], Place, Context, Between, state(Known2, Latest), Unit2),
     { ( complex(Tree1) -> Certain = [] ; mentioned(Tree1, certain, Certain) ),
       foldl(known, Certain, Known2, Known)
     }.

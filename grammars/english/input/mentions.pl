@@ -1,14 +1,18 @@
-:- module(english_mentions, [entity_table/4, mention/3, mentioned/3, mentioned_within/4]).
+:- module(english_mentions,
+          [ entity_table/5, mention/3, joined_mention/3, repeated_mention/5, mentioned/3,
+            mentioned_within/4
+          ]).
 :- use_module('../lexicon').
 :- use_module(agreement).
 :- use_module(context).
-:- use_module(declared).
 :- use_module(describing).
 :- use_module(nominals).
 :- use_module(trees).
-:- use_module(library(apply), [foldl/4, include/3, maplist/3]).
+:- use_module(library(apply), [foldl/4, include/3, maplist/3, maplist/5]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
-:- use_module(library(lists), [member/2, nextto/3]).
+:- use_module(library(lists), [member/2]).
+:- autoload('../licences/reference', [who/2]).
+:- autoload('../licences/short_forms', [namings/5]).
 
 /** <module> Entities, and the ways in which each mention could name one
 
@@ -16,92 +20,67 @@ An entity's id goes in, and a description with every way to say it comes out: `f
 `brief` ("the boat") and `pronoun` ("it"). mentions.fug chooses among them.
 */
 
-%!  entity_table(+Entities:list(pair), +Context0, -Context, -Descriptions:list) is det.
+%!  entity_table(+Entities:list(pair), +Text, +Context0, -Context, -Descriptions:list) is det.
 %
 %   Descriptions has one for each entity, in which the grammar notes that it has been introduced.
 
-entity_table(Entities, Context0, Context, Descriptions) :-
-    maplist(entry, Entities, Entries, Descriptions),
+entity_table([], _, Context, Context, []) :-
+    !.
+entity_table(Stated, Text, Context0, Context, Descriptions) :-
+    namings(Stated, Text, Context0, Entities, Namings),
+    maplist(entry, Entities, Namings, Entries, Descriptions),
     list_to_assoc(Entries, Table),
     with(entities, Table, Context0, Context),
-    findall(Noun, ( member(_-Tree, Entities), head_noun(Tree, Noun) ), Nouns),
-    msort(Nouns, Sorted),
-    findall(Noun, nextto(Noun, Noun, Sorted), Twice),
-    sort(Twice, Repeated),
-    maplist(completed(Context, Repeated), Entries).
+    maplist(completed(Context), Entries).
 
-entry(Id-Tree, Id-entity(Tree, Entity, _, _), shared(Entity)).
-
-head_noun(Tree, Noun) :-
-    once(wording(Tree, node(noun, Pairs))),
-    get(noun, Pairs, Noun).
+entry(Id-Tree, Naming, Id-entity(Tree, Entity, _, Naming), shared(Entity)).
 
 % An entity that is "Anna and Boris" may be looked at before they are, and is plural in any case.
-completed(Context, Repeated, _-entity(Tree, _, Agreement, Later)) :-
+completed(Context, _-entity(Tree, _, Agreement, naming(Sort, _, _))) :-
     (   once(wording(Tree, First)),
         coordination(First, _, _),
         mentioned(Tree, all, [_|_])
     ->  Agreement = agreement(third, plural, person)
-    ;   agreement(Tree, Context, Agreement)
-    ),
-    later(Tree, Agreement, Repeated, Later).
-
-% Later is the name, or a definite phrase with no more in it than tells the entity from the others.
-later(one_of(Path, Trees), Agreement, Repeated, one_of(Path, Laters)) :-
-    !,
-    maplist(later_wording(Agreement, Repeated), Trees, Laters).
-later(node(name, Pairs), _, _, node(name, Kept)) :-
-    !,
-    include(key_among([name, number, gender, det]), Pairs, Kept).
-later(node(noun, Pairs), agreement(_, Number, _), Repeated, node(noun, Later)) :-
-    !,
-    get(noun, Pairs, Noun),
-    (   memberchk(Noun, Repeated)
-    ->  findall(Key, declared(key(noun, Key, _)), Declared),
-        Telling = [adjectives, ordinal, modifiers, relative, restrictive, count, digits|Declared]
-    ;   Telling = []
-    ),
-    include(key_among([noun, plural_form, gender, possessor|Telling]), Pairs, Kept),
-    (   get(det, Pairs, Own),
-        (   memberchk(Own, [my, your, his, her, its, our, their])
-        ;   Telling \== [], memberchk(Own, [this, that, these, those])
-        )
-    ->  Determiner = Own
-    ;   Determiner = the
-    ),
-    ( Noun = text(_) -> Counted = [number-Number|Kept] ; Counted = Kept ),
-    Later = [det-Determiner|Counted].
-later(Tree, _, _, Tree).
-
-later_wording(Agreement, Repeated, Tree, Later) :-
-    later(Tree, Agreement, Repeated, Later).
-
-key_among(Keys, Key-_) :-
-    memberchk(Key, Keys).
+    ;   agreement(Tree, Context, agreement(Person, Number, Stated)),
+        ( memberchk(Sort, [thing, unknown]) -> Gender = Stated ; Gender = Sort ),
+        Agreement = agreement(Person, Number, Gender)
+    ).
 
 %!  mention(+Id, +Context, -Description) is det.
 
 mention(Id, Context, Description) :-
     context(entities, Context, Entities),
-    get_assoc(Id, Entities, entity(Tree, Entity, Agreement, Later)),
+    get_assoc(Id, Entities, entity(Tree, Entity, Agreement, Naming)),
     (   Tree = node(pronoun, [_])
     ->  own_pronoun(Id, Tree, Context, Description)
-    ;   context(statement, Context, statement(Traces, Known, Nearby)),
-        get_assoc(Id, Traces, Trace),
+    ;   context(statement, Context, statement(Traces, Known)),
+        get_assoc(entity(Id), Traces, Trace),
         context(option, Context, Option),
-        pronoun_for(Agreement, Fits),
-        pronoun(Fits, Person, Number, _),
+        (   Naming = naming(unknown, _, _), Agreement = agreement(third, Number, _)
+        ->  pronoun_offered(agreement(third, Number, person), Fits, Pronoun)
+        ;   pronoun_offered(Agreement, Fits, Pronoun)
+        ),
         Description = fd([ cat-mention, entity-shared(Entity), trace-shared(Trace), option-Option,
-                           mark-fd([entity-Id, fits-Fits]),
-                           pronoun-fd([cat-pronoun, lex-Fits, person-Person, number-Number])
+                           mark-fd([entity-Id|Marks]), pronoun-Pronoun
                          | Features ]),
+        (   Fits == they, Agreement = agreement(_, singular, _), \+ stated_gender(Tree)
+        ->  Marks = []
+        ;   Marks = [fits-Fits]
+        ),
         (   context(subject, Context, subject(ref(Id), Reflexive))
         ->  Reflexive = yes,
             Features = [reflexive-yes]
-        ;   rivalled(Nearby, Id, Fits, Features, Wordings),
-            wordings(Id, Tree, Later, Known, Context, Wordings, [])
+        ;   wordings(Id, Tree, Naming, Known, Context, Features, [])
         )
     ).
+
+stated_gender(Tree) :-
+    once(wording(Tree, node(_, Pairs))),
+    has(gender, Pairs).
+
+pronoun_offered(Agreement, Lex, fd([cat-pronoun, lex-Lex, person-Person, number-Number])) :-
+    pronoun_for(Agreement, Lex),
+    pronoun(Lex, Person, Number, _).
 
 own_pronoun(Id, node(pronoun, Pairs), Context, Description) :-
     (   context(subject, Context, subject(ref(Id), Reflexive))
@@ -110,14 +89,41 @@ own_pronoun(Id, node(pronoun, Pairs), Context, Description) :-
     ;   pronoun_described(Pairs, Context, Description)
     ).
 
-rivalled(Nearby, Id, Fits) -->
-    (   { member(Other-Fits, Nearby), Other \== Id }
-    ->  [rivalled-yes]
-    ;   []
+%!  joined_mention(+Coordination:list, +Context, -Description) is semidet.
+%
+%   Entities that are joined are "they" or are named: never "she and he".
+
+joined_mention(Pairs, Context, Description) :-
+    Pairs = [and-Trees],
+    Trees = [node(ref, _), _|_],
+    who(node(and, Pairs), joined(Ids)),
+    context(statement, Context, statement(Traces, _)),
+    context(entities, Context, Entities),
+    \+ ( member(Id, Ids), get_assoc(Id, Entities, entity(node(pronoun, [_]), _, _, _)) ),
+    all_described(Trees, Context, Mentions),
+    maplist(named, Mentions, Conjuncts),
+    conjoined(and, Pairs, phrases, Conjuncts, Named),
+    (   get_assoc(joined(Ids), Traces, Trace)
+    ->  pronoun_offered(agreement(third, plural, person), _, Pronoun),
+        Description = fd([ cat-mention, occasion-joined, trace-shared(Trace), brief-Named,
+                           pronoun-Pronoun ])
+    ;   Description = Named
     ).
 
+named(fd(Features), fd([fixed-yes|Features])).
+
+%!  repeated_mention(+Tree, +Trace, +Context, +Described, -Description) is det.
+%
+%   Tree is no entity, but repeats the subject of the statement before.
+
+repeated_mention(Tree, Trace, Context, Described, fd(Features)) :-
+    agreement(Tree, Context, Agreement),
+    pronoun_offered(Agreement, _, Pronoun),
+    Features = [ cat-mention, occasion-repeated, trace-shared(Trace), brief-Described,
+                 pronoun-Pronoun ].
+
 % A mention inside the entity's own description gets only its head, or there would be no end.
-wordings(Id, Tree, Later, Known, Context0) -->
+wordings(Id, Tree, naming(_, Later, Stated), Known, Context0) -->
     { context(open, Context0, Open),
       with(open, [Id|Open], Context0, Context1),
       with(subject, subject(none, _), Context1, Context)
@@ -126,23 +132,26 @@ wordings(Id, Tree, Later, Known, Context0) -->
     ->  { once(wording(Later, First)), bare(First, Bare), described(Bare, Context, Brief) },
         [brief-Brief]
     ;   { % By the time this is said, whatever it mentions has been introduced.
-          context(statement, Context, statement(Traces, _, Nearby)),
-          with(statement, statement(Traces, Traces, Nearby), Context, Afterwards),
+          context(statement, Context, statement(Traces, _)),
+          with(statement, statement(Traces, Traces), Context, Afterwards),
           described(Later, Afterwards, Brief)
         },
         [brief-Brief],
-        (   { get_assoc(Id, Known, _) }
+        (   { get_assoc(entity(Id), Known, _) }
         ->  []
         ;   { described(Tree, Context, Full) },
             [full-Full],
             ( { heavy(Tree) } -> [heavy-yes] ; [] )
         ),
-        (   { once(wording(Tree, node(_, Pairs))), get(short, Pairs, Stated) }
+        (   { Stated \== none }
         ->  { described(Stated, Context, Short) },
             [short-Short]
         ;   []
         )
     ).
+
+key_among(Keys, Key-_) :-
+    memberchk(Key, Keys).
 
 bare(node(Kind, Pairs), node(Kind, Kept)) :-
     memberchk(Kind, [noun, name]),

@@ -12,7 +12,7 @@
 :- autoload(conjuncts, [clippable/3, with_semicolons/3]).
 :- autoload(sharing, [conjuncts/5]).
 :- autoload('../licences/lists', [safe_order/2]).
-:- autoload(mentions, [mention/3]).
+:- autoload(mentions, [joined_mention/3, mention/3]).
 :- autoload(quantities, [quantity_after/4, quantity_described/4, times_beside/2]).
 
 :- set_prolog_flag(optimise, true).
@@ -120,7 +120,11 @@ node(quote, Pairs, Context, fd([cat-quotation, body-Body|Features])) :-
     ( sentential(Tree) -> Features = [form-sentence] ; Features = [] ),
     with(subject, subject(none, _), Context, Inside),
     described(Tree, Inside, Body).
-node(and, Pairs, Context, Description) :- joined(and, Pairs, Context, Description).
+node(and, Pairs, Context, Description) :-
+    (   Pairs = [and-[node(ref, _)|_]], joined_mention(Pairs, Context, Mention)
+    ->  Description = Mention
+    ;   joined(and, Pairs, Context, Description)
+    ).
 node(or, Pairs, Context, Description) :- joined(or, Pairs, Context, Description).
 node(nor, Pairs, Context, Description) :- joined(nor, Pairs, Context, Description).
 node(but, Pairs, Context, Description) :- joined(but, Pairs, Context, Description).

@@ -3,6 +3,7 @@
 :- use_module(context).
 :- use_module(phrases).
 :- use_module(trees).
+:- autoload('../licences/dropping', [droppable/2]).
 :- autoload(extension, [extension/3]).
 :- autoload(elaborations, [loosened/2]).
 :- autoload('../licences/phrases', [note_entities/1]).
@@ -22,7 +23,8 @@ among wordings is left to the .fug files.
 %!  prepare(+Meaning, +Options, -Input) is det.
 
 prepare(Meaning, Options, fd([style-fd(Style)|Root])) :-
-    checked(Meaning, Tree),
+    checked(Meaning, Stated),
+    ( has_optional(Stated) -> droppable(Stated, Tree) ; Tree = Stated ),
     (   Options == []
     ->  Style = []
     ;   ( memberchk(locale-_, Options) -> known_locale(Options) ; true ),
@@ -57,6 +59,16 @@ alone(node(Kind, Pairs), Category) :-
     (   sentential(node(Kind, Pairs))
     ->  Category = sentence
     ;   Category = fragment
+    ).
+
+has_optional(Term) :-
+    compound(Term),
+    (   Term = optional(_)
+    ->  true
+    ;   Term = [Head|Tail]
+    ->  ( has_optional(Head) -> true ; has_optional(Tail) )
+    ;   ( Term = _-Inner ; Term = node(_, Inner) ; Term = one_of(_, Inner) ; arg(1, Term, Inner) )
+    ->  has_optional(Inner)
     ).
 
 % A quick look for a non-restrictive relative clause, so most inputs never load elaborations.pl.

@@ -1,0 +1,91 @@
+:- module(english_dependence,
+          [ qualifying_word/1, conditional_word/1, reversing_word/1, reversing_verb/1,
+            reporting_verb/1, joint_word/1, restricting_word/1, ranking_word/1, backward_word/1,
+            backward_pronoun/1, backward_determiner/1, unreferring_word/1, pointing_determiner/1,
+            scene_preposition/1, locating_verb/1, impersonal_verb/1, article/1, addressee/1,
+            permitting_modal/1, definite_article/1, possessive_determiner/1, varying_word/1
+          ]).
+:- use_module(redraft(morphology/word_lists)).
+
+/** <module> English words on which the sense of other words depends
+
+Each predicate is semidet and takes one word in lower case: qualifying_word(allegedly) holds.
+*/
+
+% Without it, the text would claim more, or something else: "the alleged thief", "almost won".
+:- word_list(qualifying_word,
+    "according alleged allegedly almost apparent apparently approximate approximately arguably
+     artificial assumed barely conditionally counterfeit dummy estimated ex expected fake false
+     falsely faux few fewer fictional fictitious former formerly future generally half hardly
+     hopefully hypothetical hypothetically ideally imaginary imitation incorrectly initially largely
+     least less likely mainly maybe merely mistakenly mock mostly nearly neither never no nominally
+     non nor normally not nowhere occasionally only ostensibly partially partly perhaps planned
+     possible possibly potential potentially practically predicted presumably presumed pretend
+     previously probable probably projected proposed prospective provisional provisionally purported
+     purportedly rarely reportedly reputedly roughly rumored scarcely seemingly seldom simulated
+     so-called solely sometimes supposed supposedly suspected temporarily tentative tentatively
+     theoretically theory toy typically unconfirmed unlikely unsuccessfully usually virtually
+     would-be wrongly exclusively alone").
+
+% It opens a condition or an exception.
+:- word_list(conditional_word,
+    "apart assuming barring case condition depending except excepting excluding if long once pending
+     provided providing subject supposing till unless until upon when whenever wherever whether").
+
+% To say less under it is to claim more: "without [written] consent".
+:- word_list(reversing_word,
+    "against barely before few fewer hardly instead least less little neither never no nobody none
+     nor not nothing nowhere only rarely scarcely seldom than too unable unlikely without
+     impossible illegal forbidden").
+
+:- word_list(reversing_verb,
+    "avoid ban bar block cancel decline deny disable discourage dislike doubt exclude fail forbid
+     forget hate ignore lack miss neglect omit oppose prevent prohibit refuse reject stop").
+
+:- word_list(reporting_verb,
+    "add announce believe confirm expect explain find hear know learn mention note notice report say
+     see show state tell think warn write").
+
+% It holds of the members of a list together.
+:- word_list(joint_word,
+    "agree among between clash collide combine compare comprise consist cost differ disagree divide
+     equal marry match meet merge mix respectively separate share split swap together total weigh").
+
+% What follows it says which ones are meant: "all [unpaid] accounts".
+:- word_list(restricting_word,
+    "all any both each either every everybody everyone everything anybody anyone anything few fewer
+     half least most neither no nobody none nothing only those whatever whichever").
+
+:- word_list(ranking_word, "best first last main next only same second sole third top worst").
+
+% An entity with it is no referent for a later pronoun: "no students", "only the admins".
+:- word_list(unreferring_word,
+    "any each either even every few fewer hardly just least less neither no not only").
+
+% Of those, these may bind a pronoun in the same sentence: "If any user calls, we help them".
+:- word_list(varying_word, "any each either every").
+
+% It leans on the statement before.
+:- word_list(backward_word,
+    "accordingly additionally afterward afterwards again also alternatively anyway besides but
+     consequently contrast conversely earlier either else equally finally furthermore hence however
+     instead later latter likewise meanwhile moreover nevertheless next nonetheless otherwise
+     regardless result second secondly similarly so still subsequently then there thereafter thereby
+     therefore third thirdly thus too yet addition example instance").
+
+:- word_list(backward_pronoun, "he her him his it its she that their them these they this those").
+:- word_list(backward_determiner,
+    "another both her his its other others same such that their these this those").
+
+:- word_list(pointing_determiner, "her his its my our that the their these this those your").
+:- word_list(possessive_determiner, "her his its my our their your").
+:- word_list(definite_article, "the").
+:- word_list(article, "a an the").
+:- word_list(addressee, "you").
+:- word_list(permitting_modal, "can could may").
+
+% What follows it is a place or a time, and no person.
+:- word_list(scene_preposition, "across at during in inside into on throughout until within").
+
+:- word_list(locating_verb, "be have locate situate").
+:- word_list(impersonal_verb, "drizzle hail rain snow thunder").

@@ -1,0 +1,227 @@
+:- module(english_people,
+          [ noun_sort/2, name_sort/2, named_thing_noun/1, collective_noun/1, attribute_noun/1,
+            occasion_noun/1, travel_verb/1, thing_verb/1, relational_noun/1
+          ]).
+:- use_module(redraft(morphology/word_lists)).
+:- autoload(library(lists), [append/3, last/2, member/2]).
+
+/** <module> Which English nouns and names stand for people
+
+A word in lower case goes in, and its sort comes out: noun_sort(aunt, feminine). A sort is
+`masculine`, `feminine`, `person` (of either gender), `thing` or `unknown`.
+*/
+
+%!  noun_sort(+Noun, -Sort) is det.
+
+noun_sort(Noun, Sort) :-
+    (   ( thing_with_ending(Noun) ; named_thing_noun(Noun) ; attribute_noun(Noun) )
+    ->  Sort = thing
+    ;   ( woman_noun(Noun) ; ends_in(Noun, [woman]) )
+    ->  Sort = feminine
+    ;   man_noun(Noun)
+    ->  Sort = masculine
+    ;   ( person_noun(Noun) ; ends_in(Noun, [ist, ian, man, person, ee, mate, maker, keeper]) )
+    ->  Sort = person
+    ;   ends_in(Noun, [er, or, ess])
+    ->  ( ends_in(Noun, [ness]) -> Sort = thing ; Sort = unknown )
+    ;   Sort = thing
+    ).
+
+ends_in(Word, Endings) :-
+    member(Ending, Endings),
+    sub_atom(Word, Before, _, 0, Ending),
+    Before >= 2,
+    !.
+
+%!  name_sort(+Words:list, -Sort) is det.
+%
+%   A first name shows that it is a person's, but is no proof of a gender.
+
+name_sort(Words, Sort) :-
+    (   Words = [First, _|_], title(First, Titled)
+    ->  Sort = Titled
+    ;   last(Words, Last), company_ending(Last)
+    ->  Sort = thing
+    ;   Words = [First|_], first_name(First)
+    ->  Sort = person
+    ;   append(_, [Noun, Number|_], Words), numbered(Number)
+    ->  noun_sort(Noun, Sort)
+    ;   Words = [First|_], brand(First)
+    ->  Sort = thing
+    ;   (   Words = [the, _|_]
+        ;   Words = [Only], proper_thing(Only)
+        ;   Words = [First, _|_], last(Words, Last),
+            member(Word, [First, Last]),
+            ( named_thing_noun(Word) ; proper_thing(Word), Word == Last ),
+            \+ surname(Word)
+        ;   Words = [Only], numbered(Only)
+        )
+    ->  Sort = thing
+    ;   Sort = unknown
+    ).
+
+% "Flight 214" and "order #7731", but "Player 2" is a person, and "jo42" might be.
+numbered(Word) :-
+    sub_atom(Word, 0, 1, _, First),
+    ( First == '#' -> true ; char_type(First, digit) ).
+
+title(Word, masculine) :- memberchk(Word, [mr, sir, lord]), !.
+title(Word, feminine) :- memberchk(Word, [mrs, ms, miss, dame, lady]), !.
+title(Word, person) :- memberchk(Word, [dr, prof, professor, mx, rev, captain, president, judge]).
+
+:- word_list(woman_noun,
+    "actress aunt bride daughter duchess empress girl girlfriend granddaughter grandma grandmother
+     heroine hostess lady landlady mom mother mum niece nun princess queen sister stewardess
+     waitress widow wife woman").
+
+:- word_list(man_noun,
+    "boy boyfriend brother dad duke emperor father gentleman grandfather grandpa grandson groom
+     husband king man monk nephew prince son uncle widower").
+
+:- word_list(person_noun,
+    "accountant actor admin administrator adult adviser advisor advocate agent aide ally ambassador
+     amateur applicant apprentice architect assistant associate astronaut athlete attendant attorney
+     auditor author baby baker banker barber barista beneficiary bishop borrower boss builder
+     burglar butcher buyer cadet caller candidate captain carer carpenter cashier celebrity ceo cfo
+     champion chancellor chef chief child citizen claimant cleaner clerk client coach colleague
+     colonel commander companion composer consultant consumer contestant contractor cook cop
+     correspondent courier cousin criminal critic cto customer dancer dean defendant defender
+     delegate dependent deputy designer detective developer diplomat director doctor donor driver
+     editor employer enemy engineer entrepreneur executive expert farmer fellow firefighter fool
+     founder friend gardener genius governor graduate guard guest guide guy heir hero host human
+     immigrant individual infant inhabitant inmate inspector instructor intern inventor investor
+     judge juror kid landlord lawyer leader learner lecturer lender lieutenant maid manager mayor
+     mechanic medic member mentor merchant midwife migrant minister moderator native neighbor
+     neighbour newcomer novice nurse occupant officer official opponent orphan owner painter
+     paramedic parent participant partner passenger patient patron payer peer person photographer
+     pilot player plumber poet pope preacher president priest principal prisoner producer
+     professional professor programmer pupil rabbi reader recipient recruit relative rep reporter
+     representative researcher resident respondent reviewer rider rival runner sailor scholar scout
+     secretary seller senator sender senior sergeant servant sheriff shopper sibling singer soldier
+     speaker spouse spy steward stranger striker student subscriber successor supervisor surgeon
+     survivor suspect tailor teacher teen teenager tenant tester thief toddler trainer translator
+     traveler traveller tutor twin umpire undergraduate user vet veteran vicar victim viewer visitor
+     volunteer voter waiter warden winner witness worker writer youngster").
+
+% These only look like the words for people.
+:- word_list(thing_with_ending,
+    "access adapter address amplifier anchor answer banner barrier beer behavior binder blender
+     blocker boiler border browser buffer bumper burger butter cable calculator capacitor chamber
+     chapter charger checklist chess cluster coffee collector color committee compiler compressor
+     computer connector container controller converter cooler copier corner corridor counter cover
+     cursor cylinder danger degree detector diameter dinner disaster dishwasher disorder dispenser
+     door drawer dress dryer elevator encoder error escalator estimate factor fee fertilizer fever
+     fiber filter finger fist flavor floor flower folder footer freezer generator glacier guarantee
+     hammer header heater helicopter honor humor indicator inverter knee labor ladder laser layer
+     leather ledger letter lever liver locker marker matter mattress median meter mirror mist mixer
+     monitor motor newsletter newspaper number odor offer order oyster paper parameter parser pepper
+     pier playlist pointer poster powder power printer process processor progress projector quarter
+     radiator reactor receiver recorder refrigerator register reminder resistor roster router rubber
+     ruler rumor scanner scheduler scooter sector semester sensor server shelter shoulder shower
+     silver simulator spider sticker stress success summer supper sweater tanker thermometer thunder
+     tiger timer toaster tractor trailer transfer transformer transistor transmitter tree trigger
+     tumor twist vapor vector voucher waist waitlist waiver washer water weather whitelist winter
+     wishlist wrapper wrist climate").
+
+%!  named_thing_noun(+Noun) is semidet.
+%
+%   Whatever is called one is no person: "Zizzi is a pub".
+
+:- word_list(named_thing_noun,
+    "academy agency airline airport album apartment app application avenue bakery bank bar bay beach
+     bistro boat book brand brewery bridge build building business cafe café camera campus capital
+     car castle center centre channel charity chain church cinema city clinic club college company
+     corporation cottage country county database department device diner district drug engine
+     establishment event factory farm festival film firm flat flight format foundation framework
+     gallery game gate group gym harbor hall hospital hostel hotel house hurricane inn institute
+     invoice island issue job lake language laptop library line lodge machine magazine market
+     medicine mountain movie museum network novel ocean office order organization package palace
+     park pharmacy phone pipeline place plan planet platform plant port product program project
+     protocol province pub region release report resort restaurant river road room route satellite
+     school sea server service ship shop site software song square stadium startup state station
+     store storm street studio suburb system team theater theatre ticket tool tower town train
+     university valley venue version village warehouse website").
+
+:- word_list(surname, "bank bay beach bridge castle church hall jordan lake park street paris").
+:- word_list(company_ending, "ag co corp fc gmbh inc llc ltd plc united").
+
+:- word_list(brand,
+    "acme adidas adobe airbnb airbus amazon apple aws azure bbc bmw boeing chrome cisco contoso dhl
+     docker dropbox ebay excel facebook fedex firefox github gitlab globex gmail google honda ibm
+     ikea initech instagram intel ios ipad iphone jira kubernetes linkedin macos mastercard
+     microsoft mysql nasa nato netflix nike nintendo nokia nvidia oracle paypal pfizer postgres
+     postgresql redis salesforce samsung shopify siemens slack sony spotify starbucks stripe toyota
+     twitter uber ubuntu unesco unicef ups visa volkswagen walmart whatsapp wikipedia windows
+     youtube zoom").
+
+:- word_list(proper_thing,
+    "africa america amsterdam android arabic argentina asia athens australia austria bangkok
+     barcelona beijing belgium bergen berlin bern boston brazil britain brussels cairo california
+     cambridge canada chicago chile chinese christmas copenhagen delhi denmark dubai dublin dutch
+     easter edinburgh egypt england english europe february finland france french friday geneva
+     german germany greece greek helsinki hindi iceland india indonesia ireland istanbul italian
+     italy january japan japanese java july kenya korea korean lagos linux lisbon london madrid
+     manchester mexico milan monday moscow mumbai munich nairobi nigeria norway november october
+     december september oslo oxford pakistan paris peru poland portugal portuguese prague python
+     rome russia russian saturday scotland seattle seoul singapore spain spanish stockholm sunday
+     sweden switzerland texas thailand thursday tokyo toronto tuesday turkey uk ukraine usa vienna
+     vietnam wales warsaw wednesday china zurich").
+
+:- word_list(first_name,
+    "aaron ada adam ahmed aisha al alan alex alexander ali alice amanda amir amy ana andrea andrew
+     andy angela ann anna anne anthony barbara ben beth betty bill bo bob boris brian carl carla
+     carlos carol catherine charles charlie chen chloe chris claire cy dan dana daniel dave david
+     diana diego ed edward elena elizabeth ella emily emma eric eva eve fatima frank fred gary
+     george grace hannah hans harry helen henry ian isabel ivan jack jacob james jamie jan jane
+     jason jean jeff jennifer jessica jill jim jo joe john jon jose joseph josh juan julia julie
+     karen kate kelly ken kevin kim laura lee leo liam linda lisa liz lucy luis luke marco maria
+     marie mark martin mary matt matthew max maya mei mia michael michelle mike mohammed muhammad
+     nancy nick nina noah olga oliver olivia omar pat patrick paul pedro peter pierre priya rachel
+     raj rebecca richard rob robert robin rosa ruth ryan sam sara sarah scott sean simon sofia
+     sophie stephen steve sue susan taylor thomas tim tom tony wei will william yuki zoe").
+
+%!  collective_noun(+Noun) is semidet.
+%
+%   Though singular, it may be "they".
+
+:- word_list(collective_noun,
+    "agency army audience band bank board choir class club committee company council couple crew
+     crowd department family firm government group jury management orchestra organization panel
+     party police public side squad staff team union").
+
+%!  attribute_noun(+Noun) is semidet.
+%
+%   A measure of something, which a description mentions without turning to it.
+
+:- word_list(attribute_noun,
+    "age area capacity cost depth height length population price range rank rating reputation score
+     size speed value view weight width").
+
+%!  occasion_noun(+Noun) is semidet.
+
+:- word_list(occasion_noun,
+    "afternoon autumn dawn day dusk evening friday hour midnight minute monday month morning night
+     noon saturday spring summer sunday thursday time today tomorrow tuesday wednesday week weekend
+     winter year yesterday").
+
+%!  travel_verb(+Verb) is semidet.
+%
+%   What it names after its subject is a place on the way.
+
+:- word_list(travel_verb,
+    "arrive come depart fly go land leave move reach return sail stop travel").
+
+%!  thing_verb(+Verb) is semidet.
+%
+%   Its object is no person.
+
+:- word_list(thing_verb,
+    "build demolish download establish found install locate manufacture renovate situate").
+
+%!  relational_noun(+Noun) is semidet.
+%
+%   Without the phrase after it, it names something else: "a number of users", "the number".
+
+:- word_list(relational_noun,
+    "amount bit couple dozen half kind lack lot majority number part percent piece quarter rest
+     series sort third type variety").
