@@ -1,7 +1,6 @@
 """Revising one sentence of fifty, against generating the text afresh."""
 
 import statistics
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -16,7 +15,7 @@ STYLE = redraft.Style(
 )
 
 
-def english_text() -> Any:
+def english_text(sentences: int = SENTENCES) -> Any:
     def statement(number: int) -> Any:
         ship = {"ref": f"ship{number}"}
         port = {"noun": "harbour", "det": "the", "ordinal": number + 1}
@@ -36,8 +35,8 @@ def english_text() -> Any:
             },
         }
 
-    entities = {f"ship{n}": {"name": f"Vessel {n}"} for n in range(SENTENCES)}
-    return {"entities": entities, "text": [statement(number) for number in range(SENTENCES)]}
+    entities = {f"ship{n}": {"name": f"Vessel {n}"} for n in range(sentences)}
+    return {"entities": entities, "text": [statement(number) for number in range(sentences)]}
 
 
 def japanese_text() -> Any:
@@ -81,20 +80,7 @@ def measure(name: str, meaning: Any) -> None:
     )
 
 
-def whole_call() -> None:
-    english, meaning = redraft.load("english"), english_text()
-    one_fault = replace(STYLE, avoid=["which carries 27 crates"])
-    assert len(english.generate(meaning, one_fault).drafts) > 1
-    calls = [partial(english.generate, meaning, style) for style in (STYLE, one_fault)]
-    plain, revised = least_seconds(calls, 5)
-    print(
-        f"generate, English: {plain * 1000:.0f} ms with no fault, {revised * 1000:.0f} ms with one"
-        f" sentence at fault, ratio {revised / plain:.1f}"
-    )
-
-
 def main() -> None:
-    whole_call()
     print(f"One revision of an open draft of {SENTENCES} sentences, evaluation included")
     print(f"{'':10}afresh ms  revisions  median ms  median/afresh  worst/afresh")
     measure("japanese", japanese_text())

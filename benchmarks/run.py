@@ -5,6 +5,8 @@ import sys
 
 BENCHMARKS = (
     "paper",
+    "revision",
+    "strategies",
     "long_text",
     "english",
     "morphology",
