@@ -121,6 +121,7 @@ def test_a_dask_cluster_finishes_though_a_worker_is_killed(english, tmp_path):
 
 
 @pytest.mark.parametrize("options", [["--drafts", "--max-chars", 20], ["--all", "--json"]])
+@pytest.mark.any_prolog
 def test_jobs_change_nothing_in_the_output(tmp_path, options):
     batch = [json.dumps(meaning(number)) for number in range(80)]
     batch[3], batch[40], batch[79] = "{oops", '{"verb": "go", "tense": "pats"}', "[1, "
@@ -180,6 +181,7 @@ def has_ended(process):
 
 @posix_only
 @pytest.mark.parametrize(("name", "code"), [("SIGINT", 130), ("SIGTERM", 143), ("SIGKILL", -9)])
+@pytest.mark.any_prolog
 def test_a_batch_that_is_ended_leaves_the_old_output_and_no_worker(tmp_path, name, code):
     out = tmp_path / "out.txt"
     out.write_text("old")

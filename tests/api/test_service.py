@@ -100,6 +100,7 @@ def test_a_worker_gets_a_new_prolog_even_in_the_middle_of_a_revision():
     ]
 
 
+@pytest.mark.any_prolog
 def test_starting_and_loading_in_a_worker_are_not_charged_to_a_timeout(tmp_path):
     (tmp_path / "slow.pl").write_text(":- module(slow, []).\n:- sleep(1).")
     (tmp_path / "g.fug").write_text(":- use_module(slow).\ngrammar := [sentence:no, lex:ok].")
@@ -176,6 +177,7 @@ def test_no_call_waits_for_anothers_search(tmp_path, forked):
             sys.exit(os.wait()[1] != 0)
         slow, draft = {{"mood": "slow"}}, english.draft({soak.EITHER})
         grammar.generate({{"mood": "quick"}})
+        english.generate({soak.EITHER}, redraft.Style(max_chars=10))  # Loads while it is quiet.
         for search in (grammar.generate, grammar.draft, lambda m: [*grammar.generate_many([m])]):
             threading.Thread(target=search, args=[slow], daemon=True).start()
         time.sleep(0.2)
@@ -225,6 +227,7 @@ def test_a_yaml_number_in_a_text_position_keeps_its_zeros(yaml, text):
 
 
 @pytest.mark.parametrize("value", ["x" * 10**5, "a b " * 10**5, "a\n" * 10**5], ids="abc")
+@pytest.mark.any_prolog
 def test_an_error_does_not_quote_a_huge_value_whole(value):
     english = redraft.load("english")
     for call, place in (
