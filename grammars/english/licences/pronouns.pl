@@ -11,7 +11,7 @@ whose statement's subject has just named it gives `needed`: "Bo crashed his bike
 %   The pronoun is `needed`, `allowed` or `barred`. reference.pl explains Reach.
 
 pronoun_licence(Verdict, Reach, Recent, Rivalled, Fixed, Role-Leads) :-
-    (   ( Fixed \== [] ; Reach == none )
+    (   ( Fixed \== [] ; Reach == none ; Reach == possessor, Role-Leads \== possessor-yes )
     ->  Found = barred
     ;   Recent == statement,
         % To say "no student" again would be to speak of others.

@@ -36,6 +36,7 @@ masculine, feminine or a person.
 %     - `sentence`: "The customer lost their card", but not "The customer left. We called them."
 %     - `variable`, the same, and it must: "Every user lost their key", not "every user's key".
 %     - `statement`: "No students brought their books", but not "No students passed. They left."
+%     - `possessor`: "Kim lost their key", but not "Kim left because they were ill".
 %     - `none`: "Zed left. We called Zed", who may be a man, a woman or a firm.
 
 pronoun_class(Tree, Context, Class, Reach) :-
@@ -55,7 +56,7 @@ pronoun_class(Tree, Context, Class, Reach) :-
     ;   Class == unknown
     ->  Reach = none
     ;   Class == person, \+ stated_gender(Described)
-    ->  Reach = sentence
+    ->  ( name_of(Described, _) -> Reach = possessor ; Reach = sentence )
     ;   Reach = free
     ).
 
@@ -132,13 +133,26 @@ classes(Tree, Flags, Context, Classes) :-
     ->  ( Gender == neuter -> Sort = thing ; Sort = Gender ),
         singular_classes(Sort, Described, Classes)
     ;   sort_of(Tree, Context, Found),
-        ( Found == unknown, memberchk(scene, Flags) -> Sort = thing ; Sort = Found ),
+        taken_for(Found, Described, Flags, Sort),
         singular_classes(Sort, Described, Classes)
+    ).
+
+% A reader goes by the first name, and by what the phrase does in its clause.
+taken_for(Found, Described, Flags, Sort) :-
+    (   Found == unknown, memberchk(scene, Flags)
+    ->  Sort = thing
+    ;   Found == unknown, memberchk(agent, Flags)
+    ->  Sort = agent
+    ;   Found == person, \+ stated_gender(Described),
+        name_of(Described, Name), lower_words(Name, [First|_]), usual_gender(First, Gender)
+    ->  Sort = Gender
+    ;   Sort = Found
     ).
 
 singular_classes(masculine, _, [masculine]).
 singular_classes(feminine, _, [feminine]).
 singular_classes(person, _, [masculine, feminine, person]).
+singular_classes(agent, _, [masculine, feminine, person, team]).
 singular_classes(unknown, _, [masculine, feminine, person, thing, team]).
 singular_classes(thing, Tree, [thing|Plural]) :-
     (   head_noun(Tree, Noun)

@@ -1,6 +1,6 @@
 :- module(english_referents,
           [ animacy/3, sort_of/3, entity_sort/4, noun_phrases/4, own_words/2, all_words/2,
-            lower_words/2, head_noun/2, unreferring/1, definite/1, has_word/3
+            lower_words/2, name_of/2, head_noun/2, unreferring/1, definite/1, has_word/3
           ]).
 :- use_module('../input/context').
 :- use_module('../input/trees').
@@ -8,7 +8,7 @@
 :- use_module('words/people').
 :- use_module(library(apply), [exclude/3, foldl/4, maplist/3, partition/4]).
 :- use_module(library(assoc), [get_assoc/3]).
-:- use_module(library(lists), [last/2, member/2]).
+:- use_module(library(lists), [last/2, member/2, subtract/3]).
 
 :- set_prolog_flag(optimise, true).
 
@@ -41,11 +41,11 @@ sort_of(Tree, Context, Sort) :-
     ;   entity_sort(First, [], [], Sort)
     ).
 
-%!  entity_sort(+Tree, +Called:list, +Verbs:list, -Sort) is det.
+%!  entity_sort(+Tree, +Called:list, +Uses:list, -Sort) is det.
 %
-%   The text says that Tree is each phrase of Called, and makes it the object of Verbs.
+%   The text says that Tree is each phrase of Called. A use is object(Verb) or subject(Verb, Noun).
 
-entity_sort(Tree, Called, Verbs, Sort) :-
+entity_sort(Tree, Called, Uses, Sort) :-
     once(wording(Tree, First)),
     (   First = node(_, Pairs), get(gender, Pairs, Gender)
     ->  ( Gender == neuter -> Sort = thing ; Sort = Gender )
@@ -58,14 +58,18 @@ entity_sort(Tree, Called, Verbs, Sort) :-
         noun_sort(Noun, Sort),
         ( Sort == thing -> named_thing_noun(Noun) ; Sort \== unknown )
     ->  true
-    ;   member(Verb, Verbs), thing_verb(Verb)
+    ;   name_of(First, Name), lower_words(Name, Words), name_sort(Words, Sort), Sort \== unknown
+    ->  true
+    ;   (   member(object(Verb), Uses), thing_verb(Verb)
+        ;   member(subject(Verb, Noun), Uses), thing_predicate(Verb, Noun)
+        )
     ->  Sort = thing
-    ;   name_of(First, Name), lower_words(Name, Words), Words \== []
-    ->  name_sort(Words, Sort)
     ;   First = node(Kind, _), memberchk(Kind, [amount, money, percent, date, time, quote, clause])
     ->  Sort = thing
     ;   Sort = unknown
     ).
+
+%!  name_of(+Tree, -Name) is semidet.
 
 name_of(text(Name), Name).
 name_of(node(name, Pairs), Name) :-
@@ -182,7 +186,7 @@ definite(node(Kind, Pairs)) :-
 %   what may be said with a mention of an entity. Flags say what a phrase stands in:
 %
 %     - `front`, a modifier that comes first; `movable`, a subordinate clause, which might;
-%     - `scene`, a phrase of place or time; `quoted`, a quotation;
+%     - `scene`, a phrase of place or time; `quoted`, a quotation; `agent`, see agent_verb/1;
 %     - `supposed`, what is denied, asked, wished or only possible.
 
 noun_phrases(Tree, Inside, Flags, Phrases) :-
@@ -222,8 +226,12 @@ node(clause, Pairs, Inside, Position, Outer) -->
     },
     foldl(walk(Inside, Modifier, [front|Flags]), Fronts),
     {   Position == top, \+ has(question, Pairs), \+ has(existential, Pairs)
-    ->  Own = Outer
-    ;   Own = Flags
+    ->  Stated = Outer
+    ;   Stated = Flags
+    },
+    {   Role == subject, has_word(agent_verb, [verb], Pairs)
+    ->  Own = [agent|Stated]
+    ;   Own = Stated
     },
     ( { impersonal(Pairs) } -> [] ; under(Role, Pairs, Inside, Subject, Own) ),
     under(verb, Pairs, Inside, predicate, Flags),
@@ -281,7 +289,7 @@ argument(Subject, Pairs, Inside, Position, Flags, Role) -->
     ( { Role == Subject } -> [] ; under(Role, Pairs, Inside, Position, Flags) ).
 
 after_head(Pairs, Inside, Outer) -->
-    { exclude(==(scene), Outer, Flags) },
+    { subtract(Outer, [scene, agent], Flags) },
     under(adjectives, Pairs, Inside, predicate, Flags),
     under(modifiers, Pairs, Inside, predicate, Flags),
     under(appositive, Pairs, Inside, predicate, Flags),

@@ -54,7 +54,7 @@ inside(ById, Id, Pairs) :-
     get_assoc(Id, ById, Tree),
     once(wording(Tree, node(_, Pairs))).
 
-% What the text calls an entity ("is a hotel"), and the verbs whose object it is.
+% What the text calls an entity ("is a hotel"), and the verbs whose subject or object it is.
 said_of(Tree, Fact) :-
     wording(Tree, Wording),
     (   Wording = node(clause, Pairs),
@@ -66,7 +66,11 @@ said_of(Tree, Fact) :-
             Fact = called(Id)-Called
         ;   get(object, Pairs, node(ref, Object)),
             get(ref, Object, Id),
-            Fact = object(Id)-Verb
+            Fact = used(Id)-object(Verb)
+        ;   get(subject, Pairs, node(ref, Subject)),
+            get(ref, Subject, Id),
+            ( get(object, Pairs, Object), head_noun(Object, Noun) -> true ; Noun = [] ),
+            Fact = used(Id)-subject(Verb, Noun)
         )
     ;   Wording = node(ref, Pairs),
         get(appositive, Pairs, Called),
@@ -118,8 +122,8 @@ naming_words(Tree, Words) :-
 
 naming(known(Said, Counts, Index), Context, Id-Tree, Id-Full, naming(Sort, Later, Short)) :-
     listed(called(Id), Said, Called),
-    listed(object(Id), Said, Verbs),
-    entity_sort(Tree, Called, Verbs, Sort),
+    listed(used(Id), Said, Uses),
+    entity_sort(Tree, Called, Uses, Sort),
     once(wording(Tree, First)),
     (   unreferring(Tree)
     ->  Full = Tree, Later = Tree, Short = none

@@ -1,6 +1,7 @@
 :- module(english_people,
           [ noun_sort/2, name_sort/2, named_thing_noun/1, collective_noun/1, attribute_noun/1,
-            occasion_noun/1, travel_verb/1, thing_verb/1, relational_noun/1
+            occasion_noun/1, travel_verb/1, thing_verb/1, thing_predicate/2, agent_verb/1,
+            usual_gender/2, relational_noun/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- autoload(library(lists), [append/3, last/2, member/2]).
@@ -49,6 +50,7 @@ name_sort(Words, Sort) :-
     ;   Words = [First|_], brand(First)
     ->  Sort = thing
     ;   (   Words = [the, _|_]
+        ;   Words = [First, _|_], place_opener(First)
         ;   Words = [Only], proper_thing(Only)
         ;   Words = [First, _|_], last(Words, Last),
             member(Word, [First, Last]),
@@ -142,7 +144,11 @@ title(Word, person) :- memberchk(Word, [dr, prof, professor, mx, rev, captain, p
      store storm street studio suburb system team theater theatre ticket tool tower town train
      university valley venue version village warehouse website").
 
-:- word_list(surname, "bank bay beach bridge castle church hall jordan lake park street paris").
+:- word_list(surname,
+    "bank bay beach bridge castle church hall jordan lake lyon park street paris york").
+:- word_list(place_opener,
+    "blue cape central east eastern fort golden grand green hotel lake los mount national new north
+     northern old red royal san south southern united west western").
 :- word_list(company_ending, "ag co corp fc gmbh inc llc ltd plc united").
 
 :- word_list(brand,
@@ -155,30 +161,51 @@ title(Word, person) :- memberchk(Word, [dr, prof, professor, mx, rev, captain, p
      youtube zoom").
 
 :- word_list(proper_thing,
-    "africa america amsterdam android arabic argentina asia athens australia austria bangkok
-     barcelona beijing belgium bergen berlin bern boston brazil britain brussels cairo california
-     cambridge canada chicago chile chinese christmas copenhagen delhi denmark dubai dublin dutch
-     easter edinburgh egypt england english europe february finland france french friday geneva
-     german germany greece greek helsinki hindi iceland india indonesia ireland istanbul italian
-     italy january japan japanese java july kenya korea korean lagos linux lisbon london madrid
-     manchester mexico milan monday moscow mumbai munich nairobi nigeria norway november october
-     december september oslo oxford pakistan paris peru poland portugal portuguese prague python
-     rome russia russian saturday scotland seattle seoul singapore spain spanish stockholm sunday
-     sweden switzerland texas thailand thursday tokyo toronto tuesday turkey uk ukraine usa vienna
-     vietnam wales warsaw wednesday china zurich").
+    "africa alaska america amsterdam android arabic argentina arizona asia athens atlanta australia
+     austria baltimore bangkok barcelona beijing belfast belgium bergen berlin bern birmingham
+     boston brazil bristol britain brussels budapest cairo california cambridge canada cardiff
+     chicago chile china chinese christmas colombia colorado copenhagen december delhi denmark
+     denver detroit dubai dublin dutch easter edinburgh egypt england english europe february
+     finland florida france frankfurt french friday geneva german germany glasgow greece greek
+     hamburg hawaii helsinki hindi hungary iceland india indonesia iran iraq ireland istanbul
+     italian italy jakarta january japan japanese java july kenya korea korean lagos leeds linux
+     lisbon liverpool london lyon madrid malaysia manchester manila marseille melbourne mexico miami
+     michigan milan monday montreal morocco moscow mumbai munich nairobi naples netherlands nevada
+     nigeria norway november october ohio oregon osaka oslo ottawa oxford pakistan paris peru
+     philadelphia philippines poland portland portugal portuguese prague python romania rome
+     rotterdam russia russian saturday scotland seattle seoul september shanghai sheffield singapore
+     spain spanish stockholm sunday sweden switzerland taiwan texas thailand thursday tokyo toronto
+     tuesday turkey uk ukraine usa utah vancouver venice vienna vietnam wales warsaw wednesday york
+     zurich").
 
-:- word_list(first_name,
-    "aaron ada adam ahmed aisha al alan alex alexander ali alice amanda amir amy ana andrea andrew
-     andy angela ann anna anne anthony barbara ben beth betty bill bo bob boris brian carl carla
-     carlos carol catherine charles charlie chen chloe chris claire cy dan dana daniel dave david
-     diana diego ed edward elena elizabeth ella emily emma eric eva eve fatima frank fred gary
-     george grace hannah hans harry helen henry ian isabel ivan jack jacob james jamie jan jane
-     jason jean jeff jennifer jessica jill jim jo joe john jon jose joseph josh juan julia julie
-     karen kate kelly ken kevin kim laura lee leo liam linda lisa liz lucy luis luke marco maria
-     marie mark martin mary matt matthew max maya mei mia michael michelle mike mohammed muhammad
-     nancy nick nina noah olga oliver olivia omar pat patrick paul pedro peter pierre priya rachel
-     raj rebecca richard rob robert robin rosa ruth ryan sam sara sarah scott sean simon sofia
-     sophie stephen steve sue susan taylor thomas tim tom tony wei will william yuki zoe").
+first_name(Word) :-
+    ( usual_gender(Word, _) -> true ; anyones_name(Word) ).
+
+%!  usual_gender(+FirstName, -Gender) is semidet.
+%
+%   Enough to know that no reader takes "she" for Bob, but not to call him "he".
+
+usual_gender(Word, Gender) :-
+    ( womans_name(Word) -> Gender = feminine ; mans_name(Word), Gender = masculine ).
+
+:- word_list(womans_name,
+    "ada aisha alice amanda amy ana angela ann anna anne barbara beth betty carla carol catherine
+     chloe claire diana elena elizabeth ella emily emma eva eve fatima grace hannah helen isabel
+     jane jennifer jessica jill julia julie karen kate laura linda lisa liz lucy maria marie mary
+     maya mei mia michelle nancy nina olga olivia priya rachel rebecca rosa ruth sara sarah sofia
+     sophie sue susan zoe").
+
+:- word_list(mans_name,
+    "aaron adam ahmed alan alexander amir andrew anthony ben bill bob boris brian carl carlos
+     charles dan daniel dave david diego ed edward eric frank fred gary george hans harry henry ian
+     ivan jack jacob james jason jeff jim joe john jon jose joseph josh juan ken kevin leo liam luis
+     luke marco mark martin matt matthew michael mike mohammed muhammad nick noah oliver omar
+     patrick paul pedro peter pierre raj richard rob robert ryan scott sean simon stephen steve
+     thomas tim tom tony will william").
+
+:- word_list(anyones_name,
+    "al alex ali andrea andy bo charlie chen chris cy dana jamie jan jean jo kelly kim lee max pat
+     robin sam taylor wei yuki").
 
 %!  collective_noun(+Noun) is semidet.
 %
@@ -217,6 +244,32 @@ title(Word, person) :- memberchk(Word, [dr, prof, professor, mx, rev, captain, p
 
 :- word_list(thing_verb,
     "build demolish download establish found install locate manufacture renovate situate").
+
+%!  thing_predicate(+Verb, +Noun) is semidet.
+%
+%   It is said of no person: "expires", "serves pizza". Noun heads the object, or is `[]`.
+
+thing_predicate(Verb, Noun) :-
+    (   memberchk(Verb, [comprise, contain, cost, expire, stock])
+    ->  true
+    ;   Verb == serve
+    ->  fare_noun(Noun)
+    ;   memberchk(Verb, [have, post, report]),
+        holding_noun(Noun)
+    ).
+
+:- word_list(fare_noun, "breakfast coffee cuisine dinner food lunch pasta pizza sushi tea").
+:- word_list(holding_noun,
+    "bedroom branch capacity earnings inhabitant population price profit range resident revenue").
+
+%!  agent_verb(+Verb) is semidet.
+%
+%   Its subject is someone at work on the object, and is not taken for it.
+
+:- word_list(agent_verb,
+    "approve assign book cancel check create delete download draft edit email file fix merge order
+     pay print publish read reject reopen request review send share sign submit update upload
+     write").
 
 %!  relational_noun(+Noun) is semidet.
 %
