@@ -17,7 +17,7 @@ licences/reference.pl has the conditions, and mentions.fug reads these features:
 | `antecedent`       | For a referent that is no entity, the place of the statement that has it. |
 | `rivals`           | The places of the latest statements with a rival. |
 | `ahead`            | The place of a later statement with a rival, which revision may put first. |
-| `unclear`          | Its `first`, `last` and `movable` tell of rivals in the statement itself. |
+| `unclear`          | Which mentions have a rival in the statement itself: see unclear_here/5. |
 | `reach`            | How far from its antecedent a pronoun may stand. |
 | `leads`            | The entity is the statement's subject. |
 | `shielded`         | The mention is no antecedent for the next sentence. |

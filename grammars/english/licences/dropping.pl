@@ -4,6 +4,7 @@
 :- use_module('../input/trees').
 :- use_module(referents).
 :- use_module('words/dependence').
+:- use_module('words/people').
 :- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [append/3, last/2, max_list/2, member/2, selectchk/3]).
@@ -18,8 +19,8 @@ says less, and nothing else. Below, the part is in brackets.
     Ann left [on Monday].               Ann did not leave [on Monday].
 
 The walk carries scope(Polarity, Leaned, Names). Polarity is `free` where to say less is to claim
-less, and otherwise `bound`. Leaned is `yes` where the next statement leans on this one. Names has
-the noun phrases of the whole input, under their nouns.
+less, and otherwise `bound`. Leaned has the words by which the next statement leans on this one.
+Names has the noun phrases of the whole input under their nouns, and each entity under its id.
 */
 
 %!  droppable(+Tree0, -Tree) is det.
@@ -29,14 +30,14 @@ droppable(Tree0, Tree) :-
     ->  get(text, Pairs0, Text0),
         value(entities, Pairs0, [], Entities0),
         names(Text0, Entities0, Names),
-        statement(scope(free, no, Names), Text0, Text),
+        statement(scope(free, [], Names), Text0, Text),
         noun_phrases(Text0, no_inside, [], Phrases),
         findall(Id, supposed(Phrases, Id), Supposed),
         maplist(entity(Supposed, Names), Entities0, Entities),
         exclude(walked, Pairs0, Others),
         Tree = document([text-Text, entities-Entities|Others])
     ;   names(Tree0, [], Names),
-        statement(scope(free, no, Names), Tree0, Tree)
+        statement(scope(free, [], Names), Tree0, Tree)
     ).
 
 walked(text-_).
@@ -47,7 +48,7 @@ names(Text, Entities, Names) :-
             ( member(Id-Tree, [[]-Text|Entities]),
               within(Tree, Phrase),
               ( wording(Tree, Own), Own == Phrase -> Who = Id ; Who = [] ),
-              head_of(Phrase, Key)
+              ( head_of(Phrase, Key) ; Who \== [], Key = id(Who) )
             ),
             Found),
     keysort(Found, Sorted),
@@ -80,7 +81,7 @@ within(Tree, Part) :-
 entity(Supposed, Names, Id-Tree0, Id-Tree) :-
     once(wording(Tree0, First)),
     ( \+ definite(First), memberchk(Id, Supposed) -> Polarity = bound ; Polarity = free ),
-    walk(scope(Polarity, no, Names), Tree0, Tree).
+    walk(scope(Polarity, [], Names), Tree0, Tree).
 
 supposed(Phrases, Id) :-
     member(np(node(ref, Pairs), _, Flags), Phrases),
@@ -96,7 +97,7 @@ statement(Scope, Tree0, Tree) :-
     Scope = scope(Polarity, Leaned, Names),
     (   Tree0 = optional(Inner0)
     ->  statement(Scope, Inner0, Inner),
-        (   Polarity-Leaned == free-no,
+        (   Polarity-Leaned == free-[],
             \+ introduces(Inner0, Names)
         ->  Tree = optional(Inner)
         ;   Tree = Inner
@@ -124,17 +125,18 @@ statements([Tree0|Trees0], Scope, [Tree|Trees]) :-
     statements(Trees0, Scope, Trees),
     Scope = scope(Polarity, _, Names),
     (   Trees = [Next|_]
-    ->  (   \+ leans_back(Next)
-        ->  statement(scope(Polarity, no, Names), Tree0, Tree)
+    ->  leaning(Next, Leaned),
+        (   Leaned == []
+        ->  statement(scope(Polarity, [], Names), Tree0, Tree)
         ;   Tree0 = optional(node(clause, Pairs0)), Next = optional(node(clause, _)),
             Polarity == free, \+ introduces_beyond(Tree0, Next, Names)
         ->  maplist(priority, [Tree0, Next], Priorities),
             max_list(Priorities, Priority),
             ( selectchk(priority-_, Pairs0, Pairs) -> true ; Pairs = Pairs0 ),
             ( Priority == 0 -> Ranked = Pairs ; Ranked = [priority-Priority|Pairs] ),
-            walk(scope(free, yes, Names), node(clause, Ranked), Inner),
+            walk(scope(free, Leaned, Names), node(clause, Ranked), Inner),
             Tree = optional(Inner)
-        ;   statement(scope(Polarity, yes, Names), Tree0, Tree)
+        ;   statement(scope(Polarity, Leaned, Names), Tree0, Tree)
         )
     ;   statement(Scope, Tree0, Tree)
     ).
@@ -144,8 +146,10 @@ relation(Pairs0, scope(Polarity, Leaned, Names), [nucleus-Nucleus, satellite-Sat
     selectchk(nucleus-Nucleus0, Pairs0, Pairs1),
     selectchk(satellite-Satellite0, Pairs1, Pairs),
     ( get(relation, Pairs, condition) -> Inner = bound ; Inner = Polarity ),
-    ( leans_back(Satellite0) -> First = yes ; First = Leaned ),
-    ( get(relation, Pairs, concession), leans_back(Nucleus0) -> Second = yes ; Second = Leaned ),
+    leaning(Satellite0, OnNucleus),
+    ( get(relation, Pairs, concession) -> leaning(Nucleus0, OnSatellite) ; OnSatellite = [] ),
+    append(OnNucleus, Leaned, First),
+    append(OnSatellite, Leaned, Second),
     statement(scope(Polarity, First, Names), Nucleus0, Nucleus),
     statement(scope(Inner, Second, Names), Satellite0, Satellite).
 
@@ -154,35 +158,43 @@ relation(Pairs0, scope(Polarity, Leaned, Names), [nucleus-Nucleus, satellite-Sat
 %   It has a word such as "this", "they", "another" or "however".
 
 leans_back(Tree) :-
+    once(leans_by(Tree, _)).
+
+leaning(Tree, Words) :-
+    findall(Word, leans_by(Tree, Word), Words).
+
+leans_by(Tree, Word) :-
     wording(Tree, Wording),
     (   Wording = series([First|_])
-    ->  leans_back(First)
+    ->  leans_by(First, Word)
     ;   Wording = node(paragraph, Pairs)
     ->  get(paragraph, Pairs, Inner),
-        leans_back(Inner)
+        leans_by(Inner, Word)
     ;   within(Wording, Part),
-        backward(Part)
-    ),
-    !.
+        backward(Part, Word)
+    ).
 
-backward(node(clause, Pairs)) :-
+backward(node(clause, Pairs), Word) :-
     \+ has_word(impersonal_verb, [verb], Pairs),
     get(subject, Pairs, Subject),
     wording(Subject, node(pronoun, Own)),
-    has_word(backward_pronoun, [pronoun], Own).
-backward(node(Kind, Pairs)) :-
-    (   has_word(backward_determiner, [det, adjective], Pairs)
-    ;   has_word(backward_word, [adverb], Pairs), Kind == adverb
+    word_of([pronoun], Own, Word),
+    backward_pronoun(Word).
+backward(node(Kind, Pairs), Word) :-
+    (   word_of([det, adjective], Pairs, Word), backward_determiner(Word)
+    ;   Kind == adverb, word_of([adverb], Pairs, Word), backward_word(Word)
     ;   phrase_in(node(Kind, Pairs), Key, Inner),
         Key \== subject,
         wording(Inner, node(pronoun, Own)),
         \+ get(reflexive, Own, yes),
-        has_word(backward_pronoun, [pronoun], Own)
+        word_of([pronoun], Own, Word),
+        backward_pronoun(Word)
     ;   Kind == prep,
         get(object, Pairs, node(noun, Own)),
-        has_word(backward_word, [noun], Own)
+        word_of([noun], Own, Word),
+        backward_word(Word)
     ).
-backward(text(Text)) :-
+backward(text(Text), Word) :-
     lower_words(Text, Words),
     member(Word, Words),
     ( backward_word(Word) ; backward_pronoun(Word) ; backward_determiner(Word) ).
@@ -198,9 +210,25 @@ introduces_beyond(Part, Next, Names) :-
     !.
 
 introduced(Part, Names, Other) :-
-    within(Part, Phrase),
-    (   Phrase = node(noun, Pairs)
-    ->  \+ definite(Phrase),
+    within(Part, Stated),
+    (   Stated = node(ref, Ref)
+    ->  get(ref, Ref, Id),
+        get_assoc(id(Id), Names, [_-Phrase|_])
+    ;   Id = [],
+        Phrase = Stated
+    ),
+    (   % Entities that are alike are told apart by their turn: "a nurse", "a second nurse".
+        Id \== [],
+        namesake(Phrase, Names, Who-Other),
+        \+ memberchk(Who, [[], Id]),
+        all_words(Phrase, Words),
+        all_words(Other, Words)
+    ;   head_noun(Phrase, _),
+        \+ contrasted(Phrase),
+        namesake(Phrase, Names, _-Other),
+        contrasted(Other)
+    ;   Phrase = node(noun, Pairs),
+        \+ definite(Phrase),
         once(( has(det, Pairs) ; has(count, Pairs) )),
         namesake(Phrase, Names, []-Other),
         Other = node(noun, _),
@@ -211,6 +239,16 @@ introduced(Part, Names, Other) :-
         \+ head_noun(Other, _),
         own_words(Other, [_])
     ).
+
+contrasted(node(noun, Pairs)) :-
+    (   has_word(contrasting_word, [det], Pairs)
+    ;   get(ordinal, Pairs, Rank), Rank \== 1, \+ definite(node(noun, Pairs))
+    ;   get(adjectives, Pairs, Adjectives),
+        member(Adjective, Adjectives),
+        own_words(Adjective, [Word]),
+        contrasting_word(Word)
+    ),
+    !.
 
 % Phrases
 
@@ -269,10 +307,19 @@ may_drop(Part, Key, Host, scope(Polarity, Leaned, Names)) :-
     \+ qualifies(Part, Key),
     \+ tells_apart(Part, Host, Names),
     \+ introduces(Part, Names),
-    % Ann came [with a dog]. It barked.
-    \+ ( Leaned == yes, within(Part, node(Kind, _)), memberchk(Kind, [noun, name, ref]) ),
-    \+ ( Leaned == yes, within(Part, node(prep, _)) ),
+    \+ ( member(Word, Leaned), could_mean(Word, Part) ),
     !.
+
+% "Ann came [with a dog]. It barked", but not "It came [on Monday]. It was wet".
+could_mean(Word, Part) :-
+    \+ linking_word(Word),
+    (   personal_word(Word)
+    ->  noun_phrases(Part, no_inside, [], Phrases),
+        member(np(Phrase, _, _), Phrases),
+        \+ ( own_words(Phrase, Words), member(Each, Words), occasion_noun(Each) )
+    ;   within(Part, node(Kind, _)),
+        memberchk(Kind, [noun, name, ref, prep])
+    ).
 
 % Set off by commas or brackets, it is a claim of its own: "Ann[, a vet,] did not call".
 aside(Part, Key, node(_, Around)) :-

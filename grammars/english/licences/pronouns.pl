@@ -33,9 +33,9 @@ pronoun_licence(Verdict, Reach, Recent, Rivalled, Fixed, Role-Leads) :-
 %
 %   The statement has a rival before this mention, which is a later one if the entity is Said.
 
-rival_within(Said, First, Later, Movable-Front) :-
+rival_within(Said, First, later(Role, Last, Owner), Movable-Front) :-
     (   Said \== []
-    ->  Later \== []
+    ->  ( Role == possessor -> Owner \== [] ; Last \== [] )
     ;   First \== []
     ->  true
     ;   Movable \== [], Front \== []

@@ -214,8 +214,9 @@ competes(Class, Own, rival(Who, Fitting, _, _)) :-
 %!  unclear_here(+Who, +Class, +Own, +Rivals:list, -When) is nondet.
 %
 %   A rival in the same statement comes before the `first` mention of Who, or before a later one
-%   (`last`), or is in a `movable` clause. The arguments of one verb cannot be the same without a
-%   reflexive, so they are no rivals: "Kim thanked her", but not "Kim said that she won".
+%   (`last`), which may be a possessor (`owner`), or is in a `movable` clause. The arguments of one
+%   verb cannot be the same without a reflexive, so they are no rivals: "Kim thanked her", but not
+%   "Kim said that she won".
 
 unclear_here(Who, Class, Own, Rivals, When) :-
     append(Before, [rival(Who, _, Position, Flags)|After], Rivals),
@@ -224,7 +225,7 @@ unclear_here(Who, Class, Own, Rivals, When) :-
     ;   Turn = first
     ),
     (   memberchk(quoted, Flags),
-        member(When, [first, last])
+        member(When, [first, last, owner])
     ;   member(Rival, Before),
         competes(Class, Own, Rival),
         Rival = rival(Other, _, Place, _),
@@ -232,7 +233,7 @@ unclear_here(Who, Class, Own, Rivals, When) :-
         % The truck hit the wall with its bumper.
         \+ ( Position-Earlier == possessor-subject, Other = phrase(_),
              memberchk(Class, [thing, things]) ),
-        When = Turn
+        ( When = Turn ; Turn == last, memberchk(owner, Flags), When = owner )
     ;   % Two entities with one pronoun are told apart by name, in whichever order.
         Turn == first,
         member(Rival, After),

@@ -1,6 +1,6 @@
 :- module(english_referents,
           [ animacy/3, sort_of/3, entity_sort/4, noun_phrases/4, own_words/2, all_words/2,
-            lower_words/2, name_of/2, head_noun/2, unreferring/1, definite/1, has_word/3
+            lower_words/2, name_of/2, head_noun/2, unreferring/1, definite/1, has_word/3, word_of/3
           ]).
 :- use_module('../input/context').
 :- use_module('../input/trees').
@@ -49,8 +49,12 @@ entity_sort(Tree, Called, Uses, Sort) :-
     once(wording(Tree, First)),
     (   First = node(_, Pairs), get(gender, Pairs, Gender)
     ->  ( Gender == neuter -> Sort = thing ; Sort = Gender )
-    ;   head_noun(First, Noun), noun_sort(Noun, Sort), Sort \== unknown
-    ->  true
+    ;   head_noun(First, Noun), noun_sort(Noun, Usual), Usual \== unknown
+    ->  (   Usual == thing, \+ named_thing_noun(Noun), \+ collective_noun(Noun),
+            member(Use, Uses), personal_use(Use)
+        ->  Sort = unknown
+        ;   Sort = Usual
+        )
     ;   (   member(Other, Called)
         ;   First = node(_, Pairs), member(Key, [appositive, short]), get(Key, Pairs, Other)
         ),
@@ -106,14 +110,19 @@ lower_words(Text, Words) :-
 %   A word under one of Keys is of this Class.
 
 has_word(Class, Keys, Pairs) :-
+    word_of(Keys, Pairs, Word),
+    call(Class, Word),
+    !.
+
+%!  word_of(+Keys:list, +Pairs:list, -Word) is nondet.
+
+word_of(Keys, Pairs, Word) :-
     member(Key, Keys),
     get(Key, Pairs, Value),
     wording(Value, Wording),
     ( Wording = text(Text) -> true ; atom(Wording), Text = Wording ),
     lower_words(Text, Words),
-    member(Word, Words),
-    call(Class, Word),
-    !.
+    member(Word, Words).
 
 %!  own_words(+Tree, -Words:ordset) is det.
 %
@@ -187,7 +196,7 @@ definite(node(Kind, Pairs)) :-
 %
 %     - `front`, a modifier that comes first; `movable`, a subordinate clause, which might;
 %     - `scene`, a phrase of place or time; `quoted`, a quotation; `agent`, see agent_verb/1;
-%     - `supposed`, what is denied, asked, wished or only possible.
+%     - `owner`, a possessor; `supposed`, what is denied, asked, wished or only possible.
 
 noun_phrases(Tree, Inside, Flags, Phrases) :-
     phrase(walk(Inside, top, Flags, Tree), Phrases).
@@ -257,13 +266,13 @@ node(quote, Pairs, Inside, _, Flags) -->
 node(Kind, Pairs, Inside, Position, Flags) -->
     { memberchk(Kind, [noun, name, pronoun, ref]) },
     !,
-    under(possessor, Pairs, Inside, possessor, Flags),
+    under(possessor, Pairs, Inside, possessor, [owner|Flags]),
     (   { Kind \== ref, memberchk(Position, [predicate, modifier]) }
     ->  []
     ;   [np(node(Kind, Pairs), Position, Flags)]
     ),
     (   { Kind == ref, get(ref, Pairs, Id), call(Inside, Id, Own) }
-    ->  under(possessor, Own, nothing_inside, inner, Flags),
+    ->  under(possessor, Own, nothing_inside, inner, [owner|Flags]),
         after_head(Own, nothing_inside, Flags)
     ;   []
     ),

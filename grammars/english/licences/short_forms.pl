@@ -127,6 +127,10 @@ naming(known(Said, Counts, Index), Context, Id-Tree, Id-Full, naming(Sort, Later
     once(wording(Tree, First)),
     (   unreferring(Tree)
     ->  Full = Tree, Later = Tree, Short = none
+    ;   namesake_rank(Id, Tree, Index, Counts, Rank)
+    ->  ranked_name(Rank, the, Tree, Later),
+        ( Rank == 1 -> Full = Tree ; ranked_name(Rank, a, Tree, Full) ),
+        ( short(Id, First, Index, Stated) -> Short = Stated ; Short = none )
     ;   ( short(Id, First, Index, Stated) -> Short = Stated ; Short = none ),
         (   rank(Id, Tree, Index, Counts, Rank)
         ->  ( Rank == 1, \+ definite(First) -> Full = Tree ; ranked(Rank, Tree, Full) ),
@@ -172,6 +176,23 @@ rank(Id, Tree, Index, Counts, Rank) :-
     ),
     nth1(Rank, Alike, other(entity(Id), _, _, _)),
     !.
+
+% "John Smith paid a second John Smith. The first John Smith left."
+namesake_rank(Id, Tree, Index, Counts, Rank) :-
+    Tree = node(name, Pairs),
+    get(name, Pairs, Name),
+    listed(name(Name), Index, All),
+    All = [_, _|_],
+    memberchk(other(entity(Id), Words, _, _), All),
+    findall(Who, ( member(other(Who, Words, _, _), All), get_assoc(Who, Counts, _) ), Alike),
+    Alike = [_, _|_],
+    nth1(Rank, Alike, entity(Id)),
+    !.
+
+ranked_name(Rank, Article, node(name, Pairs), Ranked) :-
+    get(name, Pairs, Name),
+    include(key_among([gender, number, appositive, relative, restrictive, modifiers]), Pairs, Kept),
+    ranked(Rank, node(noun, [noun-text(Name), plural_form-Name, det-Article|Kept]), Ranked).
 
 % A bare "the dog" that is no entity may be one of those that are, and "dogs" are none at all.
 counted(Number, Counts, other(Who, Words, Number, Tree)) :-

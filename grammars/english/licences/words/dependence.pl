@@ -3,7 +3,8 @@
             reporting_verb/1, joint_word/1, restricting_word/1, ranking_word/1, backward_word/1,
             backward_pronoun/1, backward_determiner/1, unreferring_word/1, pointing_determiner/1,
             scene_preposition/1, locating_verb/1, impersonal_verb/1, article/1, addressee/1,
-            permitting_modal/1, definite_article/1, possessive_determiner/1, varying_word/1
+            permitting_modal/1, definite_article/1, possessive_determiner/1, varying_word/1,
+            linking_word/1, personal_word/1, contrasting_word/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 
@@ -73,6 +74,15 @@ Each predicate is semidet and takes one word in lower case: qualifying_word(alle
      regardless result second secondly similarly so still subsequently then there thereafter thereby
      therefore third thirdly thus too yet addition example instance").
 
+% Of those, these lean on the statement as a whole, and on none of its phrases.
+:- word_list(linking_word,
+    "accordingly additionally anyway besides but consequently finally furthermore hence however
+     moreover nevertheless nonetheless regardless result so still therefore thus yet").
+
+% At any distance, it needs an earlier phrase with its noun: "another car".
+:- word_list(contrasting_word, "additional another further other same second similar third").
+
+:- word_list(personal_word, "he her him his it its she their them they").
 :- word_list(backward_pronoun, "he her him his it its she that their them these they this those").
 :- word_list(backward_determiner,
     "another both her his its other others same such that their these this those").

@@ -1,7 +1,7 @@
 :- module(english_people,
           [ noun_sort/2, name_sort/2, named_thing_noun/1, collective_noun/1, attribute_noun/1,
             occasion_noun/1, travel_verb/1, thing_verb/1, thing_predicate/2, agent_verb/1,
-            usual_gender/2, relational_noun/1
+            personal_use/1, usual_gender/2, relational_noun/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- autoload(library(lists), [append/3, last/2, member/2]).
@@ -23,8 +23,8 @@ noun_sort(Noun, Sort) :-
     ->  Sort = masculine
     ;   ( person_noun(Noun) ; ends_in(Noun, [ist, ian, man, person, ee, mate, maker, keeper]) )
     ->  Sort = person
-    ;   ends_in(Noun, [er, or, ess])
-    ->  ( ends_in(Noun, [ness]) -> Sort = thing ; Sort = unknown )
+    ;   ends_in(Noun, [er, or, ess, ant, ent, eur, ive, crat, smith])
+    ->  ( ends_in(Noun, [ness, ment]) -> Sort = thing ; Sort = unknown )
     ;   Sort = thing
     ).
 
@@ -81,49 +81,61 @@ title(Word, person) :- memberchk(Word, [dr, prof, professor, mx, rev, captain, p
      husband king man monk nephew prince son uncle widower").
 
 :- word_list(person_noun,
-    "accountant actor admin administrator adult adviser advisor advocate agent aide ally ambassador
-     amateur applicant apprentice architect assistant associate astronaut athlete attendant attorney
-     auditor author baby baker banker barber barista beneficiary bishop borrower boss builder
-     burglar butcher buyer cadet caller candidate captain carer carpenter cashier celebrity ceo cfo
-     champion chancellor chef chief child citizen claimant cleaner clerk client coach colleague
-     colonel commander companion composer consultant consumer contestant contractor cook cop
-     correspondent courier cousin criminal critic cto customer dancer dean defendant defender
-     delegate dependent deputy designer detective developer diplomat director doctor donor driver
-     editor employer enemy engineer entrepreneur executive expert farmer fellow firefighter fool
-     founder friend gardener genius governor graduate guard guest guide guy heir hero host human
-     immigrant individual infant inhabitant inmate inspector instructor intern inventor investor
-     judge juror kid landlord lawyer leader learner lecturer lender lieutenant maid manager mayor
-     mechanic medic member mentor merchant midwife migrant minister moderator native neighbor
-     neighbour newcomer novice nurse occupant officer official opponent orphan owner painter
-     paramedic parent participant partner passenger patient patron payer peer person photographer
-     pilot player plumber poet pope preacher president priest principal prisoner producer
-     professional professor programmer pupil rabbi reader recipient recruit relative rep reporter
-     representative researcher resident respondent reviewer rider rival runner sailor scholar scout
-     secretary seller senator sender senior sergeant servant sheriff shopper sibling singer soldier
-     speaker spouse spy steward stranger striker student subscriber successor supervisor surgeon
-     survivor suspect tailor teacher teen teenager tenant tester thief toddler trainer translator
-     traveler traveller tutor twin umpire undergraduate user vet veteran vicar victim viewer visitor
-     volunteer voter waiter warden winner witness worker writer youngster").
+    "accountant acquaintance actor addict admin administrator adult adviser advisor advocate
+     affiliate agent aide ally alumnus amateur ambassador apologist applicant apprentice architect
+     assistant associate astronaut athlete attache attendant attorney auditor author baby bachelor
+     baker banker barber barista beneficiary bishop bodyguard borrower boss buddy builder burglar
+     butcher buyer cadet caller candidate captain carer carpenter cashier celebrity ceo cfo champion
+     chancellor chaplain chauffeur chef chief child citizen claimant cleaner clerk client clown
+     coach colleague colonel commander companion composer comrade concierge connoisseur constable
+     consultant consumer contact contestant contractor convict cook coordinator cop coroner
+     correspondent courier cousin coworker criminal critic cto customer dancer dealer dean defendant
+     defender delegate democrat dentist dependent deputy designer detective developer diplomat
+     director doctor donor driver editor elder employer enemy engineer entrepreneur envoy evacuee
+     executive executor expert farmer fellow fiance fiancee firefighter fool founder freelancer
+     friend fugitive gardener genius goalie governor graduate grandchild grandparent guard guest
+     guide guy heir hero host hostage human idiot immigrant individual infant inhabitant inmate
+     inpatient inspector instructor intern interpreter inventor investor judge juror juvenile kid
+     landlord lawyer leader learner lecturer lender lieutenant lifeguard magistrate maid manager
+     marine marshal mayor mechanic medic member mentor merchant midwife migrant millionaire minister
+     minor moderator monarch nanny native neighbor neighbour newcomer novice nurse occupant officer
+     official operative opponent orphan outpatient owner painter pal paramedic parent participant
+     partner passenger patient patron payer peer person personnel pharmacist photographer pilgrim
+     pilot pioneer plaintiff player plumber poet pope postdoc preacher presenter president priest
+     principal prisoner producer professional professor programmer prosecutor protester pupil rabbi
+     reader recipient recruit referee relative renter rep reporter representative researcher
+     resident respondent reviewer rider rival runner sailor salesperson savant scholar scout
+     secretary seller senator sender senior sergeant servant sheriff shopper sibling singer skeptic
+     soldier speaker sponsor spouse spy staffer stakeholder stepchild steward stranger striker
+     student subscriber successor supervisor surgeon survivor suspect tailor teacher teen teenager
+     teller tenant tester thief toddler tourist trainer translator traveler traveller treasurer
+     trustee tutor twin tycoon umpire undergrad undergraduate user valet vendor vet veteran vicar
+     victim viewer virtuoso visitor volunteer voter waiter warden winner witness worker writer
+     youngster youth").
 
 % These only look like the words for people.
 :- word_list(thing_with_ending,
-    "access adapter address amplifier anchor answer banner barrier beer behavior binder blender
-     blocker boiler border browser buffer bumper burger butter cable calculator capacitor chamber
-     chapter charger checklist chess cluster coffee collector color committee compiler compressor
-     computer connector container controller converter cooler copier corner corridor counter cover
-     cursor cylinder danger degree detector diameter dinner disaster dishwasher disorder dispenser
-     door drawer dress dryer elevator encoder error escalator estimate factor fee fertilizer fever
-     fiber filter finger fist flavor floor flower folder footer freezer generator glacier guarantee
-     hammer header heater helicopter honor humor indicator inverter knee labor ladder laser layer
-     leather ledger letter lever liver locker marker matter mattress median meter mirror mist mixer
-     monitor motor newsletter newspaper number odor offer order oyster paper parameter parser pepper
-     pier playlist pointer poster powder power printer process processor progress projector quarter
-     radiator reactor receiver recorder refrigerator register reminder resistor roster router rubber
-     ruler rumor scanner scheduler scooter sector semester sensor server shelter shoulder shower
-     silver simulator spider sticker stress success summer supper sweater tanker thermometer thunder
-     tiger timer toaster tractor trailer transfer transformer transistor transmitter tree trigger
-     tumor twist vapor vector voucher waist waitlist waiver washer water weather whitelist winter
-     wishlist wrapper wrist climate").
+    "access accident adapter address adhesive alternative amplifier anchor answer ant archive banner
+     barrier beer behavior binder blender blocker boiler border browser buffer bumper burger butter
+     cable calculator capacitor chamber chapter charger checklist chess climate cluster coffee
+     collector color committee compiler component compressor computer connector consent constant
+     container content continent controller converter coolant cooler copier corner corridor counter
+     cover current cursor cylinder danger degree detector detergent diameter dinner directive
+     disaster dishwasher disorder dispenser door drawer dress drive dryer elephant elevator encoder
+     equivalent error escalator estimate extent factor fee fertilizer fever fiber filter finger fist
+     flavor floor flower folder footer freezer generator glacier gradient grant guarantee hammer
+     header heater helicopter hive honor humor hydrant incentive incident indicator ingredient
+     initiative intent inverter knee labor ladder laser layer leather ledger letter lever liver
+     locker locomotive lubricant marker matter mattress median meter mirror mist mixer monitor
+     motive motor narrative newsletter newspaper number objective odor offer olive order oyster
+     paper parameter parser patent pepper percent perspective pier playlist pointer pollutant poster
+     powder power present printer process processor progress projector quadrant quarter radiator
+     reactor receiver recorder refrigerator register reminder rent resistor roster router rubber
+     ruler rumor scanner scent scheduler scooter sector semester sensor server shelter shoulder
+     shower silver simulator solvent spider sticker stress success summer supper sweater talent
+     tanker tent thermometer thunder tiger timer toaster torrent tractor trailer transfer
+     transformer transistor transmitter tree trigger tumor twist vapor variant vector vent voucher
+     waist waitlist waiver warrant washer water weather whitelist winter wishlist wrapper wrist").
 
 %!  named_thing_noun(+Noun) is semidet.
 %
@@ -243,7 +255,7 @@ usual_gender(Word, Gender) :-
 %   Its object is no person.
 
 :- word_list(thing_verb,
-    "build demolish download establish found install locate manufacture renovate situate").
+    "build demolish download establish found install manufacture renovate situate").
 
 %!  thing_predicate(+Verb, +Noun) is semidet.
 %
@@ -261,6 +273,21 @@ thing_predicate(Verb, Noun) :-
 :- word_list(fare_noun, "breakfast coffee cuisine dinner food lunch pasta pizza sushi tea").
 :- word_list(holding_noun,
     "bedroom branch capacity earnings inhabitant population price profit range resident revenue").
+
+%!  personal_use(+Use) is semidet.
+%
+%   Whatever its noun, what is used so may be a person: "the chair resigned", "thank the au pair".
+
+personal_use(object(Verb)) :- person_as_object(Verb).
+personal_use(subject(Verb, _)) :- person_as_subject(Verb).
+
+:- word_list(person_as_object,
+    "advise appoint arrest ask congratulate elect employ greet hire interview invite marry meet
+     notify persuade phone recruit remind tell thank").
+
+:- word_list(person_as_subject,
+    "agree apologize ask believe complain confess decide graduate laugh marry phone promise resign
+     retire shrug sigh sign smile speak testify thank think vote want write").
 
 %!  agent_verb(+Verb) is semidet.
 %
