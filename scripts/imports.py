@@ -22,7 +22,7 @@ FLOW = [
     ["python/redraft/api/"],
     ["python/redraft/report/"],
     ["python/redraft/revision/"],
-    ["python/redraft/inputs/"],
+    ["python/redraft/inputs/", "python/redraft/channels/"],
     ["python/redraft/bridge/"],
     ["python/redraft/errors.py", "python/redraft/english.py"],
     ["grammars/"],

@@ -33,7 +33,7 @@ A draft is [Text, Tree]. In a tree,
 
   - a word is a string;
   - a phrase is [Label, Category, Mark|Children], where Label is a string, Category a string or
-    null, and Mark null or [Role, Entity, Fits];
+    null, and Mark null or [Role, Entity, Fits], which may go on with Source, Before, After, Whole;
   - a sentence is [Id, Label, Text, Phrase], or just [Id, Label] if an earlier draft of the same
     session had it. An Id of -1 is never used again. A tree with no sentence counts as one.
 */

@@ -7,7 +7,10 @@ Each class is a TypedDict: calling it gives a plain dict. docs/english.md explai
 
 from __future__ import annotations
 
+import datetime
+import fractions
 from collections.abc import Mapping, Sequence
+from decimal import Decimal
 from typing import Any, Literal, TypeAlias, TypedDict, Union
 
 __all__ = [
@@ -36,6 +39,7 @@ __all__ = [
     "Statement",
     "Subordinate",
     "Time",
+    "Verbatim",
     "and_",
     "one_of",
     "or_",
@@ -46,8 +50,9 @@ _Gender: TypeAlias = Literal["masculine", "feminine", "person", "neuter"]
 
 
 class _Placed(TypedDict, total=False):
-    """Keys that depend on where a phrase stands."""
+    """Keys that any phrase may have. All but `wrap` depend on where it stands."""
 
+    wrap: Sequence[str]
     optional: bool
     priority: float
     position: Literal["front", "mid", "end"]
@@ -119,8 +124,8 @@ class _Nominal(_Modified, _Entity, total=False):
     det: str | OneOf
     predet: str | OneOf
     number: _Number
-    count: float | str
-    to: float | str
+    count: float | Decimal | str
+    to: float | Decimal | str
     compact: bool
     decimals: int
     ordinal: int
@@ -132,12 +137,19 @@ class _Nominal(_Modified, _Entity, total=False):
 
 
 class Noun(_Nominal, total=False):
-    noun: str | OneOf | Coordination
+    noun: str | OneOf | Coordination | Verbatim
     plural_form: str
 
 
 class Name(_Nominal, total=False):
-    name: str | OneOf
+    name: str | OneOf | Verbatim
+
+
+class Verbatim(_Nominal, total=False):
+    """A user's text, which is never recased or inflected."""
+
+    verbatim: str
+    clip: bool
 
 
 class Pronoun(_Modified, _Entity, total=False):
@@ -211,31 +223,31 @@ class Coordination(_Conjuncts, _Modified, _Entity, total=False):
 
 
 class _Measure(_Entity, total=False):
-    to: float | str
+    to: float | Decimal | str
     decimals: int
     digits: bool
     of: Phrase
 
 
 class Amount(_Measure, total=False):
-    amount: float | str
+    amount: float | Decimal | str
     unit: str
     roman: bool
     compact: bool
 
 
 class Money(_Measure, total=False):
-    money: float | str
+    money: float | Decimal | str
     currency: str
     compact: bool
 
 
 class Percent(_Measure, total=False):
-    percent: float | str
+    percent: float | Decimal | str
 
 
 class Fraction(_Entity, total=False):
-    fraction: str
+    fraction: str | fractions.Fraction
     unit: str
     digits: bool
     of: Phrase
@@ -252,8 +264,8 @@ class _Clocked(_Timed, total=False):
 
 
 class Date(_Clocked, total=False):
-    date: str | int
-    to: str | int
+    date: str | int | datetime.date
+    to: str | int | datetime.date
     precision: Literal["year", "month", "day", "minute"]
     order: Literal["month_first", "day_first"]
     weekday: bool
@@ -261,14 +273,14 @@ class Date(_Clocked, total=False):
 
 
 class Time(_Clocked, total=False):
-    time: str
-    to: str
+    time: str | datetime.time | datetime.datetime
+    to: str | datetime.time | datetime.datetime
     precision: Literal["minute"]
 
 
 class Duration(_Timed, total=False):
-    duration: str
-    to: str
+    duration: str | datetime.timedelta
+    to: str | datetime.timedelta
     precision: Literal["day", "hour", "minute", "second"]
     of: Phrase
 
@@ -298,7 +310,8 @@ class Document(TypedDict, total=False):
 
 Phrase: TypeAlias = Union[  # noqa: UP007
     str, float, Clause, Noun, Name, Pronoun, Ref, Adjective, Adverb, Prep, Subordinate, Quote,
-    Coordination, Amount, Money, Percent, Fraction, Date, Time, Duration, OneOf,
+    Coordination, Amount, Money, Percent, Fraction, Date, Time, Duration, Verbatim, OneOf,
+    Decimal, fractions.Fraction, datetime.date, datetime.time, datetime.timedelta,
 ]  # fmt: skip
 Statement: TypeAlias = Union[Phrase, Relation, Paragraph, Sequence["Statement"]]  # noqa: UP007
 

@@ -8,6 +8,7 @@
 :- autoload(library(apply), [maplist/3]).
 :- autoload(library(lists), [append/3, member/2, select/4, selectchk/3, selectchk/4]).
 :- autoload(redraft(core/letter_case), [lower_keys/3]).
+:- autoload(users_text, [hoisted_verbatim/3, verbatim_as_name/3]).
 :- autoload(circles, [no_circle/1]).
 :- autoload(complaints, [complain/2]).
 :- autoload(redraft('../grammars/common/values'), [exact_pairs/2, parsed_value/3]).
@@ -103,8 +104,15 @@ text(String, Sort, Path, Text) :-
     ;   atom_string(Text, Trimmed)
     ).
 
-object(Members, Sort, Path, Scope, Tree) :-
-    (   kind(Members, Kind)
+object(Stated, Sort, Path, Scope, Tree) :-
+    (   kind(Stated, Named),
+        (   ( Named == noun ; Named == name ),
+            memberchk(Named-{_}, Stated),
+            hoisted_verbatim(Named, Stated, Members)
+        ->  Kind = verbatim
+        ;   Kind = Named,
+            Members = Stated
+        )
     ->  (   allowed(Sort, Kind)
         ->  true
         ;   complain(Path, misplaced(Kind, Sort))
@@ -114,7 +122,7 @@ object(Members, Sort, Path, Scope, Tree) :-
         ->  node(Kind, Sort, Path, Pairs, Tree)
         ;   variants(Kind, Sort, Path, Pairs, Tree)
         )
-    ;   selectchk(one_of-Terms, Members, Others)
+    ;   selectchk(one_of-Terms, Stated, Others)
     ->  pairs(Others, one_of, Sort, Path, Scope, Pairs, _),
         alternatives(Terms, a(Sort), Path, Scope, Trees),
         (   selectchk(optional-_, Pairs, Common)
@@ -122,8 +130,13 @@ object(Members, Sort, Path, Scope, Tree) :-
         ;   Common = Pairs,
             Tree = OneOf
         ),
-        with_pairs(Common, one_of(Path, Trees), OneOf)
-    ;   complain(Path, no_kind(Members, Sort))
+        (   memberchk(wrap-_, Common),
+            wording(one_of(Path, Trees), Several),
+            ( Several = series(_) ; Several = node(relation, _) ; Several = node(paragraph, _) )
+        ->  complain([wrap|Path], not_here)
+        ;   with_pairs(Common, one_of(Path, Trees), OneOf)
+        )
+    ;   complain(Path, no_kind(Stated, Sort))
     ).
 
 % An adjective or a preposition may have an `adverb` too, and a declared key may be any head key.
@@ -152,7 +165,10 @@ node(Kind, Sort, Path, Stated, Tree) :-
     ;   Pairs = Stated
     ),
     no_conflict(Kind, Pairs, Sort, Path),
-    (   memberchk(optional-_, Pairs)
+    (   Kind == verbatim, \+ declared(node(verbatim, _))
+    ->  verbatim_as_name(Sort, Pairs, Named),
+        node(name, Sort, Path, Named, Tree)
+    ;   memberchk(optional-_, Pairs)
     ->  selectchk(optional-_, Pairs, Rest),
         Tree = optional(node(Kind, Rest))
     ;   Tree = node(Kind, Pairs)
@@ -304,6 +320,11 @@ typed(fraction, Term, _, _, Fraction) :-
     parsed_value(fraction, Term, Fraction).
 typed(currency, Term, _, _, Currency) :-
     parsed_value(currency, Term, Currency).
+typed(markup, [Before, After], _, _, markup(Opening, Closing)) :-
+    string(Before),
+    string(After),
+    atom_string(Opening, Before),
+    atom_string(Closing, After).
 typed(list(Type), Terms, Path, Scope, Values) :-
     is_list(Terms),
     elements(Terms, 0, Type, Path, Scope, Values).

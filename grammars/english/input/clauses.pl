@@ -10,6 +10,7 @@
 :- autoload('../licences/phrases', [referring/1]).
 :- autoload('../licences/relatives', [may_reduce/4]).
 :- autoload(library(apply), [maplist/3]).
+:- autoload(users_text, [wrapped/3]).
 :- autoload(library(lists), [append/3, member/2, select/4, selectchk/3]).
 
 :- set_prolog_flag(optimise, true).
@@ -249,6 +250,11 @@ extracted(Role, Pairs, Filler, Hole, [Role-Hole|Rest]) :-
 %
 %   Tree is a clause with a gap, about the phrase Head. Stated are the pairs of the noun phrase.
 
+relative_described(Head, Stated, node(Kind, Pairs), Context, Description) :-
+    selectchk(wrap-markup(Before, After), Pairs, Bare),
+    !,
+    relative_described(Head, Stated, node(Kind, Bare), Context, Inner),
+    wrapped(markup(Before, After), Inner, Description).
 relative_described(Head, Stated, Tree, Context, Description) :-
     coordination(Tree, Conjunction, Trees),
     !,

@@ -165,6 +165,7 @@ type(time) --> [ 'a time such as "14:30" or "14:30:05"' ].
 type(duration) --> [ 'a duration such as "PT1H30M" or "P3D"' ].
 type(fraction) --> [ 'a fraction such as "2/3" or "1 1/2"' ].
 type(currency) --> [ 'a currency code such as "USD"' ].
+type(markup) --> [ 'a list of two strings, such as ["<b>", "</b>"]' ].
 type(list(_)) --> [ 'a list' ].
 type(record(_)) --> [ 'an object' ].
 type(map(_)) --> [ 'an object' ].

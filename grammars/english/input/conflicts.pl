@@ -61,6 +61,8 @@ conflict(voice, passive, _, Pairs, _, needs(object)) :-
     \+ has_role(object, Pairs),
     \+ has_role(recipient, Pairs),
     \+ unfinite(Pairs, _).
+conflict(wrap, markup(_, _), prep, Pairs, _, needs(object)) :-
+    \+ has(object, Pairs).
 conflict(exclamation, _, _, Pairs, _, at_odds(question)) :-
     memberchk(question-_, Pairs).
 conflict(Key, Value, Kind, Pairs, _, Complaint) :-
@@ -99,7 +101,8 @@ conflict(negated, _, but, Pairs, Sort, Complaint) :-
 conflict(Key, _, Kind, _, Sort, not_here) :-
     memberchk(Sort, [verbs, nouns, relative]),
     Kind \== clause,
-    ( memberchk(Key, [modifiers, appositive, relative, gap]) ; declared(key(Kind, Key, _)) ).
+    ( memberchk(Key, [modifiers, appositive, relative, gap]) ; Key == wrap, Sort \== relative
+    ; declared(key(Kind, Key, _)) ).
 conflict(Key, _, clause, _, verbs, shared_by_verbs) :-
     \+ memberchk(Key, [verb, particle, object, recipient, complement, modifiers, forms]).
 

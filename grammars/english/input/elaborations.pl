@@ -248,7 +248,8 @@ known_by(noun, Pairs, node(noun, [det-the|Kept])) :-
     include(naming, Pairs, Kept).
 
 naming(Key-_) :-
-    memberchk(Key, [noun, name, number, gender, plural_form, possessor, adjectives, ordinal]).
+    memberchk(Key, [ noun, name, verbatim, opaque, number, gender, plural_form, possessor,
+                     adjectives, ordinal, wrap ]).
 
 filled(optional(Relative), Head, optional(Statement)) :-
     filled(Relative, Head, Statement).

@@ -28,7 +28,10 @@ extension(Declarations, Prepare0, Module:with_declared(Id, Prepare0)) :-
 
 with_keys(_, word(_, _)-_, Facts, Facts).
 with_keys(_, node(_, Kind, Stated)-Place, Facts, [key(Kind, Kind, Type)|Facts]) :-
-    (   ( key(_, Kind, _) ; key(Kind, _, _) ; reserved(Kind) ; memberchk(key(_, Kind, _), Facts) )
+    (   (   ( key(_, Kind, _) ; key(Kind, _, _) ), \+ gives_way(Kind)
+        ;   reserved(Kind)
+        ;   memberchk(key(_, Kind, _), Facts)
+        )
     ->  raise(grammar, at(Place, english_key_taken(Kind)))
     ;   type(Stated, Place, Type)
     ).
@@ -39,7 +42,10 @@ with_keys(Nodes, key(Kind, Key, Stated)-Place, Facts0, [key(Kind, Key, Type)|Fac
         ->  raise(grammar, at(Place, english_closed_kind(Kind)))
         ;   raise(grammar, at(Place, unknown('kind of node', Kind, Kinds)))
         )
-    ;   ( key(Kind, Key, _) ; reserved(Key) ; memberchk(key(Kind, Key, _), Facts0) )
+    ;   (   key(Kind, Key, _), \+ gives_way(Key)
+        ;   reserved(Key)
+        ;   memberchk(key(Kind, Key, _), Facts0)
+        )
     ->  raise(grammar, at(Place, english_key_taken(Key)))
     ;   Stated = required(Inner)
     ->  type(Inner, Place, Type),
@@ -47,6 +53,10 @@ with_keys(Nodes, key(Kind, Key, Stated)-Place, Facts0, [key(Kind, Key, Type)|Fac
     ;   type(Stated, Place, Type),
         Facts = Facts0
     ).
+
+% A grammar may have its own use for these keys, which then holds.
+gives_way(verbatim).
+gives_way(wrap).
 
 % A relation, a paragraph or a ref has no description of its own for a key to go into.
 open_kind(Kind) :-

@@ -20,6 +20,7 @@ A type is one of
   - `figure`, a number or a decimal numeral in a string;
   - `count`, a figure for which the number 3.0 is 3, and `natural`, one that is whole and not
     negative;
+  - `markup`, a list of the two strings that go before and after a phrase;
   - `flag`, a boolean whose false is the same as leaving it out;
   - a(Sort), a phrase that may stand in some place; head(Sort), a word or such a phrase;
   - `conjuncts`, a list whose elements suit the place where the coordination stands;
@@ -33,6 +34,7 @@ A type is one of
 head_key(verb, clause).
 head_key(noun, noun).
 head_key(name, name).
+head_key(verbatim, verbatim) :- \+ declared(node(verbatim, _)).
 head_key(pronoun, pronoun).
 head_key(ref, ref).
 head_key(adjective, adjective).
@@ -89,6 +91,7 @@ key(noun, plural_form, string).
 key(noun, Key, Type) :- nominal(Key, Type).
 key(name, name, string).
 key(name, Key, Type) :- nominal(Key, Type).
+key(verbatim, Key, Type) :- \+ declared(node(verbatim, _)), verbatim(Key, Type).
 key(pronoun, pronoun, enum([ 'I', you, he, she, it, we, they, who, whom, what, this, that, these,
                              those, one, someone, somebody, something, anyone, anybody, anything,
                              everyone, everybody, everything, 'no one', nobody, nothing ])).
@@ -176,6 +179,15 @@ key(forms, article, enum([a, an])).
 key(forms, mass, boolean).
 
 key(Kind, Key, Type) :- declared(key(Kind, Key, Type)).
+key(Kind, wrap, markup) :-
+    ( head_key(_, Kind) ; Kind = one_of ),
+    Kind \== relation,
+    Kind \== paragraph,
+    \+ declared(key(Kind, wrap, _)).
+
+verbatim(verbatim, string).
+verbatim(clip, flag).
+verbatim(Key, Type) :- nominal(Key, Type).
 
 nominal(det, string).
 nominal(predet, word).
@@ -259,7 +271,7 @@ sort_kinds(entity, except([ clause, ref, adjective, adverb, prep, subordinate, r
                             paragraph ])).
 sort_kinds(relative, only([clause, and, or, but])).
 sort_kinds(verbs, only([clause, and, or, nor, but])).
-sort_kinds(nouns, only([and, or])).
+sort_kinds(nouns, only([and, or, verbatim])).
 
 %!  allowed(+Sort, +Kind) is semidet.
 

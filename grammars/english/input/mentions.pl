@@ -156,7 +156,7 @@ key_among(Keys, Key-_) :-
 bare(node(Kind, Pairs), node(Kind, Kept)) :-
     memberchk(Kind, [noun, name]),
     !,
-    include(key_among([noun, name, det, number, plural_form]), Pairs, Kept).
+    include(key_among([noun, name, verbatim, det, number, plural_form]), Pairs, Kept).
 bare(text(Text), text(Text)) :-
     !.
 bare(_, node(pronoun, [pronoun-they])).

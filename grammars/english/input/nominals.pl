@@ -16,6 +16,7 @@
 :- autoload(redraft(morphology/english/names), [name_plural/2, plural_name/1]).
 :- autoload(redraft(morphology/english/singulars), [noun_singular/2]).
 :- autoload(redraft(morphology/english/units), [scale_word/1, unit_form/3]).
+:- autoload(users_text, [verbatim_mark/2]).
 :- autoload(comparatives, [compared/3]).
 :- autoload(conjuncts, [joint_possessor/3]).
 :- autoload(numerals, [counted/2, numeral/5, numerals_apart/3]).
@@ -80,6 +81,14 @@ pictures(Pairs) :-
     \+ has(possessor, Pairs),
     \+ has(appositive, Pairs).
 
+head(name, Name, Number, Pairs, _, Noun) -->
+    { get(verbatim, Pairs, Source),
+      ( Source == verbatim ; Source == clippable )
+    },
+    !,
+    { verbatim_mark(Source, Mark),
+      Noun = fd([cat-text, lex-Name, number-Number, mark-fd(Mark)])
+    }.
 head(name, Name, Stated, Pairs, _, fd([cat-noun, lex-Name, number-Number, forms-Plural])) -->
     % "The Kennedys", but "ABBA" and "the Beatles".
     {   Stated == plural,

@@ -13,6 +13,7 @@
 :- autoload(sharing, [conjuncts/5]).
 :- autoload('../licences/lists', [safe_order/2]).
 :- autoload(mentions, [joined_mention/3, mention/3]).
+:- autoload(users_text, [wrapped/3]).
 :- autoload(quantities, [quantity_after/4, quantity_described/4, times_beside/2]).
 
 :- set_prolog_flag(optimise, true).
@@ -31,7 +32,11 @@ no_document(Context) :-
     empty_context(node_described, Context).
 
 node_described(Kind, Pairs, Context, Description) :-
-    (   declared(node(Kind, _))
+    (   memberchk(wrap-markup(Before, After), Pairs)
+    ->  exclude(is_wrap, Pairs, Bare),
+        node_described(Kind, Bare, Context, Inner),
+        wrapped(markup(Before, After), Inner, Description)
+    ;   declared(node(Kind, _))
     ->  declared_features(Kind, Pairs, Context, Features, []),
         Description = fd([cat-Kind|Features])
     ;   Kind \== pronoun,
@@ -57,6 +62,8 @@ node_described(Kind, Pairs, Context, Description) :-
         Description = fd([cat-expanded, head-Inner|Features])
     ;   node(Kind, Pairs, Context, Description)
     ).
+
+is_wrap(wrap-_).
 
 % A bare word meets no rule, so nothing could say its declared key.
 as_phrase(Kind, Usual, Phrase) :-

@@ -4,6 +4,7 @@
 :- use_module(phrases).
 :- use_module(trees).
 :- autoload('../licences/dropping', [droppable/2]).
+:- autoload(headlines, [without_articles/2]).
 :- autoload(extension, [extension/3]).
 :- autoload(elaborations, [loosened/2]).
 :- autoload('../licences/phrases', [note_entities/1]).
@@ -22,7 +23,14 @@ among wordings is left to the .fug files.
 
 %!  prepare(+Meaning, +Options, -Input) is det.
 
-prepare(Meaning, Options, fd([style-fd(Style)|Root])) :-
+prepare(Meaning, Options, Input) :-
+    description(Meaning, Options, Full),
+    (   memberchk(headline-true, Options)
+    ->  without_articles(Full, Input)
+    ;   Input = Full
+    ).
+
+description(Meaning, Options, fd([style-fd(Style)|Root])) :-
     checked(Meaning, Stated),
     ( has_optional(Stated) -> droppable(Stated, Tree) ; Tree = Stated ),
     (   Options == []

@@ -63,14 +63,23 @@ of_sort(Sort, Schema) :-
     reference(Name, Schema).
 of_sort(Sort, Schema) :-
     reference(Sort, Item),
-    findall(Key=Value, ( placed_key(Sort, Key, Type), value(Type, Value) ), Placed),
+    findall(Key=Value,
+            ( ( placed_key(Sort, Key, Type) ; key(one_of, Key, Type) ), value(Type, Value) ),
+            Placed),
     one_of(Item, Placed, Schema).
 
 property(document, style, Schema) :-
     reference(style, Schema).
 property(Kind, Key, Schema) :-
     key(Kind, Key, Type),
-    ( head_key(_, Kind) -> value(Type, Schema) ; type(Type, Schema) ).
+    (   Kind-Key == name-name
+    ->  value(Type, Plain),
+        reference(verbatim_node, Verbatim),
+        Schema = json([anyOf=[Plain, Verbatim]])
+    ;   head_key(_, Kind)
+    ->  value(Type, Schema)
+    ;   type(Type, Schema)
+    ).
 property(Kind, Key, Schema) :-
     head_key(_, Kind),
     setof(Placed-Type, Sort^( placed_key(Sort, Placed, Type), allowed(Sort, Kind) ), Keys),
@@ -107,6 +116,7 @@ type(figure, json([type=[number, string], pattern=Numeral])) :-
 type(count, json([type=[number, string], pattern=Numeral])) :-
     Numeral = '^[-+]?([0-9]*\\.[0-9]+([eE][-+]?[0-9]+)?|[0-9]+[eE][-+]?[0-9]+)$'.
 type(natural, json([type=integer, minimum=0])).
+type(markup, json([type=array, minItems=2, maxItems=2, items=json([type=string])])).
 type(boolean, json([type=boolean])).
 type(flag, json([type=boolean])).
 type(enum(Values), json([enum=Values])).
@@ -130,13 +140,16 @@ clock('[0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\\.[0-9]+)?)?(Z|[-+][0-9]{2}(:?[0-9]{2})?)?
 
 style_option(Option, json([type=integer, minimum=Least])) :-
     member(Option-Least, [ max_chars-1, max_words-1, max_sentences-1, max_sentence_words-1,
-                           max_modifier_words-0, max_depth-1, max_drafts-1 ]).
+                           max_modifier_words-0, max_depth-1, max_drafts-1, sms_segments-1 ]).
 style_option(Option, json([type=boolean])) :-
-    member(Option, [unambiguous, varied, serial_comma]).
+    member(Option, [unambiguous, varied, serial_comma, headline]).
 style_option(avoid, json([type=[array, string], items=json([type=string])])).
 style_option(forbid, json([type=[array, string], items=json([type=string])])).
 style_option(locale, json([enum=['en-US', 'en-GB', 'en-IN', 'en-AU', 'en-CA']])).
 style_option(now, Schema) :- type(date, Schema).
+style_option(measure, json([enum=[characters, graphemes, utf16, bytes, tweet]])).
+style_option(markup, json([enum=[html, markdown]])).
+style_option(variation, json([type=[string, integer]])).
 style_option(custom, json([type=object])).
 style_option(contractions, json([enum=[never, if_needed, always]])).
 

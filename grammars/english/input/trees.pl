@@ -66,7 +66,7 @@ priority(Tree, Priority) :-
 
 %!  same(+Tree, +Other) is semidet.
 %
-%   They differ at most in the order of their keys, and in where they stand.
+%   They differ at most in the order of their keys, in where they stand, and in a ref's markup.
 
 same(Tree, Other) :-
     (   Tree == Other
@@ -78,7 +78,8 @@ same(Tree, Other) :-
 
 canonical(node(Kind, Pairs0), node(Kind, Pairs)) :-
     !,
-    canonical(Pairs0, Unsorted),
+    ( Kind == ref, select(wrap-_, Pairs0, Said) -> true ; Said = Pairs0 ),
+    canonical(Said, Unsorted),
     msort(Unsorted, Pairs).
 canonical(one_of(_, Trees0), one_of(Trees)) :-
     !,

@@ -128,6 +128,8 @@ placing_key(restrictive).
 placing_key(short).
 placing_key(priority).
 placing_key(listed).
+placing_key(verbatim).
+placing_key(wrap).
 
 %!  string_words(+Text, -Words:list(atom)) is det.
 %

@@ -228,7 +228,7 @@ later(Id, Index, _, node(name, Pairs), node(name, Kept)) :-
         member(other(entity(Other), _, _, _), Others),
         Other \== Id
     ->  exclude(key_among([short]), Pairs, Kept)
-    ;   include(key_among([name, number, gender, det]), Pairs, Kept)
+    ;   include(key_among([name, verbatim, opaque, wrap, number, gender, det]), Pairs, Kept)
     ).
 later(Id, Index, Context, node(noun, Pairs), node(noun, [det-Determiner|Counted])) :-
     !,
@@ -248,7 +248,7 @@ later(Id, Index, Context, node(noun, Pairs), node(noun, [det-Determiner|Counted]
         include(qualifying, Adjectives, Needed),
         ( Needed == [] -> Qualified = Kept ; Qualified = [adjectives-Needed|Kept] )
     ),
-    include(key_among([noun, plural_form, gender, possessor|Telling]), Pairs, Kept),
+    include(key_among([noun, plural_form, gender, possessor, wrap|Telling]), Pairs, Kept),
     (   get(det, Pairs, Own),
         ( possessive_determiner(Own) ; Telling \== [], pointing_determiner(Own) )
     ->  Determiner = Own

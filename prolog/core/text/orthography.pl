@@ -18,7 +18,7 @@ Each visible token has a last argument, which rendering binds to the string it b
   - opening(Text, Out) and closing(Text, Out), which have no space on their inner side.
 
 The invisible tokens are `glue` (no space here) and, for the next word, `lower`, `capital` and
-`forced_capital` (even for a word like iPhone).
+`forced_capital` (even for a word like iPhone) and `verbatim` (it stays just as it is).
 
 A notation with other conventions uses rule(Goal). Then call(Goal, Last, Tokens0, Tokens) rewrites
 the tokens that follow. Last is the last string written, "" after an opening, or `start`.
@@ -112,6 +112,15 @@ token(capital, Tokens, Gap, _, Last, Space, Pieces) :-
     pieces(Tokens, Gap, capital, Last, Space, Pieces).
 token(forced_capital, Tokens, Gap, _, Last, Space, Pieces) :-
     pieces(Tokens, Gap, forced_capital, Last, Space, Pieces).
+token(verbatim, Tokens0, Gap, Case, Last, Space, Pieces) :-
+    (   Tokens0 = [sign(Sign, Out)|Later]
+    ->  Tokens = [word(Sign, Out)|Later]
+    ;   Case == capital, Tokens0 = [word(Word, Out), sign('.', Stop)|Later], needs_no_stop(Word)
+    ->  Stop = "",
+        Tokens = [word(Word, Out)|Later]
+    ;   Tokens = Tokens0
+    ),
+    pieces(Tokens, Gap, lower, Last, Space, Pieces).
 token(lower, Tokens, Gap, _, Last, Space, Pieces) :-
     pieces(Tokens, Gap, lower, Last, Space, Pieces).
 token(rule(Goal), Tokens0, Gap, Case, Last, Space, Pieces) :-
@@ -158,6 +167,7 @@ needless(Sign, Last, _) :-
 
 ends_here([]).
 ends_here([Token|Tokens]) :-
+    Token \== verbatim,
     (   ( atom(Token) ; Token = word('', _) )
     ->  ends_here(Tokens)
     ;   ( Token = sign(_, _) ; Token = ending(_, _) )

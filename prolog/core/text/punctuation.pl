@@ -70,6 +70,9 @@ inside_quotes(Tokens0, Tokens) :-
     inside(Tokens0, 0, Tokens).
 
 inside([], _, []).
+inside([verbatim, Word|Tokens0], Depth, [verbatim, Word|Tokens]) :-
+    !,
+    inside(Tokens0, Depth, Tokens).
 inside([Token0|Tokens0], Depth, [Token|Tokens]) :-
     (   Token0 = opening('"', Out)
     ->  ( Depth =:= 0 -> Token = opening('\'', Out) ; Token = Token0 ),

@@ -8,6 +8,7 @@
 :- use_module('../unify/description/records').
 :- use_module('../unify/description/slots').
 :- use_module('../unify/description/steps').
+:- autoload(library(apply), [maplist/3]).
 :- autoload(library(lists), [append/3]).
 :- autoload(fuf_html, [html_tags/5]).
 :- autoload(fuf_text,
@@ -169,7 +170,10 @@ phrase_node(Node, Label, Path, Walk, Depth, Last, [Label, Category, Mark|Childre
       ( atomic(Cat), Cat \== [] -> atom_string(Cat, Category) ; Category = null )
     },
     (   { compound(Marking) }
-    ->  { mark(Marking, Reader, Role, Stated) }
+    ->  { mark(Marking, Reader, Role, Source, Stated),
+          ( Stated = [_, _, _] -> true ; Seen = seen(_, true) )
+        },
+        ( { Role \== omitted, ( Source == verbatim ; Source == clippable ) } -> [verbatim] ; [] )
     ;   { Stated = null }
     ),
     (   { Role == omitted, Level \== omitted }
@@ -192,14 +196,22 @@ always_checked(pronoun).
 always_checked(ambiguous).
 always_checked(omitted).
 
-mark(Marking, Reader, Role, [RoleText, EntityText, FitsText]) :-
+mark(Marking, Reader, Role, Source, [RoleText, EntityText, FitsText|ForChannels]) :-
     notice(Reader, Marking),
     feature(Reader, Marking, role, Role),
     feature(Reader, Marking, entity, Entity),
     feature(Reader, Marking, fits, Fits),
     text_or_null(Role, RoleText),
     text_or_null(Entity, EntityText),
-    text_or_null(Fits, FitsText).
+    text_or_null(Fits, FitsText),
+    feature(Reader, Marking, source, Source),
+    feature(Reader, Marking, before, Before),
+    feature(Reader, Marking, after, After),
+    (   var(Source), var(Before), var(After)
+    ->  ForChannels = []
+    ;   feature(Reader, Marking, whole, Whole),
+        maplist(text_or_null, [Source, Before, After, Whole], ForChannels)
+    ).
 
 text_or_null(Value, Text) :-
     (   atomic(Value), Value \== []

@@ -12,9 +12,9 @@ from redraft.api.open_draft import OpenDraft
 from redraft.api.result import Result
 from redraft.bridge.loaded import Loaded, main_file
 from redraft.errors import InputError, LimitError, NoTextError, RedraftError
-from redraft.revision.draft import Draft
+from redraft.revision.draft import Draft, Lineage
 from redraft.revision.engine import Backtracking, Network, Task, first_drafts
-from redraft.revision.evaluator import Evaluator
+from redraft.revision.evaluator import Evaluator, needs_finishing
 from redraft.revision.rules import Rules
 from redraft.revision.style import Style, grammar_options, split_document, stated
 
@@ -112,17 +112,23 @@ class Grammar:
         """As `generate` for each meaning, lazily and in order, with less cost for each.
 
         The first meaning that fails ends the series with its error. With `return_errors`, each
-        error is given in place of its result. `timeout` holds for each meaning.
+        error is given in place of its result. `timeout` holds for each meaning. A DataFrame is
+        taken row by row.
         """
         from redraft.api.batches import in_order
+        from redraft.inputs.values import is_record, rows
 
         bridge.check_timeout(timeout)
-        if isinstance(meanings, str | bytes | dict) or not isinstance(meanings, Iterable):
+        if (
+            isinstance(meanings, str | bytes)
+            or is_record(meanings)
+            or not isinstance(meanings, Iterable)
+        ):
             raise InputError(f"expected a series of meanings, not one {type(meanings).__name__}")
         if executor is not None and not hasattr(executor, "submit"):
             raise InputError("the second argument is an executor; give a style as style=")
         job = partial(self._outcomes, _known_strategy(strategy), timeout)
-        orders = (self._order(meaning, style) for meaning in meanings)
+        orders = (self._order(meaning, style) for meaning in rows(meanings))
         return _numbered(in_order(job, orders, _characters, executor), return_errors)
 
     def _order(self, meaning: Any, style: Style | None) -> Order:
@@ -160,13 +166,17 @@ class Grammar:
 
     def _revised(self, task: Task, first: Draft, evaluator: Evaluator, strategy: str) -> Result:
         first.problems = evaluator.problems(first)
-        if not first.problems:
-            return Result([first], 1)
-        from redraft.revision.planner import plan
+        best: Lineage = Result([first], 1)
+        if first.problems:
+            from redraft.revision.planner import plan
 
-        strategy = strategy if self._loaded.revises else "chronological"
-        best = plan(task, first, evaluator, self._rules, strategy)
-        return Result(best.drafts, best.tried)
+            strategy = strategy if self._loaded.revises else "chronological"
+            best = plan(task, first, evaluator, self._rules, strategy)
+        if needs_finishing(best.drafts[-1], evaluator.style):
+            from redraft.revision.finishing import finished
+
+            best = finished(task, best, evaluator, self._rules)
+        return best if isinstance(best, Result) else Result(best.drafts, best.tried)
 
     def paraphrases(
         self, meaning: Any, style: Style | None = None, *, timeout: float | None = None
@@ -177,12 +187,12 @@ class Grammar:
         `timeout` holds for the search for each.
         """
         bridge.check_timeout(timeout)
-        task, _ = self._task(meaning, style)
+        task, whole = self._task(meaning, style)
         evaluator = Evaluator(style) if style and stated(style) else None
-        return self._paraphrases(task, evaluator, timeout)
+        return self._paraphrases(task, whole, evaluator, timeout)
 
     def _paraphrases(
-        self, task: Task, evaluator: Evaluator | None, timeout: float | None
+        self, task: Task, style: Style, evaluator: Evaluator | None, timeout: float | None
     ) -> Iterator[str]:
         search = bridge.within(timeout, Backtracking, task, True)
         try:
@@ -190,9 +200,13 @@ class Grammar:
                 draft = bridge.within(timeout, self._next_paraphrase, search, evaluator)
             except (InputError, NoTextError) as error:
                 task = bridge.within(timeout, _rescued, task, error)
-                yield from self._paraphrases(task, evaluator, timeout)
+                yield from self._paraphrases(task, style, evaluator, timeout)
                 return
             while draft:
+                if needs_finishing(draft, style):
+                    from redraft.revision.delivery import deliver
+
+                    deliver(draft, style)
                 yield draft.text
                 draft = bridge.within(timeout, self._next_paraphrase, search, evaluator)
         finally:
@@ -229,10 +243,17 @@ class Grammar:
         return bridge.request("engine", self._loaded.handle, name, *map(bridge.encode, arguments))
 
     def _task(self, meaning: Any, style: Style | None) -> tuple[Task, Style]:
+        if not isinstance(meaning, dict | list | str):
+            meaning = _json_data(meaning)
         meaning, style = split_document(meaning, style, self._custom_options)
         if isinstance(meaning, str) and not self._loaded.revises and len(meaning) > _LONGEST_TERM:
             raise LimitError(f"the input is longer than the limit of {_LONGEST_TERM:,} characters")
-        return Task(self._loaded, bridge.encode(meaning), grammar_options(style)), style
+        try:
+            encoded = bridge.encode(meaning)
+        except InputError:  # So a meaning that is plain JSON is gone through only once.
+            encoded = None
+        encoded = encoded or bridge.encode(_json_data(meaning))
+        return Task(self._loaded, encoded, grammar_options(style)), style
 
     def __repr__(self) -> str:
         return f"<Grammar {', '.join(map(str, self._loaded.files))}>"
@@ -242,6 +263,12 @@ def _known_strategy(strategy: str) -> str:
     if (name := str(strategy).lower()) not in _STRATEGIES:
         raise InputError(f'unknown strategy "{strategy}"; use {", ".join(_STRATEGIES)}')
     return name
+
+
+def _json_data(meaning: Any) -> Any:
+    from redraft.inputs.values import json_data
+
+    return json_data(meaning)
 
 
 def _rescued(task: Task, error: RedraftError) -> Task:

@@ -8,7 +8,7 @@ from redraft.errors import InputError
 from redraft.inputs.spelling import suggestion
 from redraft.revision.draft import Choice, Draft, Kind, Problem
 from redraft.revision.engine import Network
-from redraft.revision.evaluator import Evaluator
+from redraft.revision.evaluator import Evaluator, needs_finishing
 from redraft.revision.tree import Node
 
 _EVERY_KIND: Sequence[Kind] = ("input", "stylistic", "omission", "default")
@@ -27,6 +27,10 @@ class OpenDraft:
         self._draft = draft
         self._choices: list[Choice] | None = None
         draft.problems = self._evaluator.problems(draft)
+        if needs_finishing(draft, self._evaluator.style):
+            from redraft.revision.delivery import deliver
+
+            deliver(draft, self._evaluator.style)
 
     @property
     def text(self) -> str:

@@ -86,7 +86,7 @@ def _measure(value: object, depth: int) -> int:
                 raise _Fault(f"the key {key!r} is not a string")
             size += len(key) if key.isascii() else _measure_scalar(key)
         members = value.items()
-    elif isinstance(value, (list, tuple)):
+    elif isinstance(value, (list, tuple)) and not hasattr(value, "_fields"):
         size = 0
         members = enumerate(value)
     else:

@@ -68,6 +68,11 @@ def generate(
         Strategy, typer.Option(case_sensitive=False, help="How to backtrack in a revision.")
     ] = "ddb",
     max_chars: Annotated[int | None, _limit("characters")] = None,
+    measure: Annotated[
+        Literal["characters", "graphemes", "utf16", "bytes", "tweet"] | None,
+        typer.Option(case_sensitive=False, help="What --max-chars counts."),
+    ] = None,
+    sms_segments: Annotated[int | None, _limit("segments of an SMS")] = None,
     max_words: Annotated[int | None, _limit("words")] = None,
     max_sentences: Annotated[int | None, _limit("sentences")] = None,
     max_sentence_words: Annotated[int | None, _limit("words in a sentence")] = None,
@@ -101,6 +106,14 @@ def generate(
     now: Annotated[
         str | None, typer.Option(metavar="DATE", help="What relative dates are counted from.")
     ] = None,
+    markup: Annotated[
+        Literal["html", "markdown"] | None,
+        typer.Option(case_sensitive=False, help="Escape the text for this markup."),
+    ] = None,
+    headline: Annotated[bool | None, typer.Option(help="No articles and no final stop.")] = None,
+    variation: Annotated[
+        str | None, typer.Option(metavar="KEY", help="Pick among equal wordings by this key.")
+    ] = None,
     custom: Annotated[
         list[str] | None,
         typer.Option("--style", metavar="KEY=VALUE", help="A style option of the grammar's own."),
@@ -131,6 +144,11 @@ def generate(
         serial_comma=serial_comma,
         locale=locale,
         now=now,
+        sms_segments=sms_segments,
+        measure=measure,
+        markup=markup,
+        headline=headline,
+        variation=variation,
         custom=custom_options(custom),
     )
     with _workers(jobs, trace) as workers:

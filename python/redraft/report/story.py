@@ -80,14 +80,14 @@ def _change(old: Decision, new: Decision, short: bool) -> str:
 
 def replay_plan(drafts: list[Draft], wanted: set[int]) -> list[list[Any]]:
     """The drafts as debugger/workbench/inspection.pl takes them, less the needless texts."""
-    plan: list[list[Any]] = [[drafts[0].text, None, []]]
+    plan: list[list[Any]] = [[drafts[0]._written, None, []]]
     for number, (before, draft) in enumerate(pairwise(drafts), 1):
         earlier, moves = before._moves, draft._moves
         if earlier is None or moves is None or moves[: len(earlier)] != earlier:
             since = None
         else:
             since = moves[len(earlier) :]
-        text = draft.text if since or number in wanted else None
+        text = draft._written if since or number in wanted else None
         plan.append([text, since, sorted({problem.kind for problem in before.problems})])
     return plan
 

@@ -13,7 +13,7 @@ _CONTEXT = 40
 def story_lines(result: Lineage, scenes: list[Scene]) -> Iterator[str]:
     revisions = revisions_of(scenes)
     for scene in scenes:
-        yield f"Draft {scene.number + 1}: {scene.draft.text}"
+        yield f"Draft {scene.number + 1}: {scene.layout.text}"
         for problem in scene.draft.problems:
             yield f"  Problem: {problem}"
             if marked := _marked(scene, problem):
@@ -43,7 +43,7 @@ def _drafts(count: int) -> str:
 def _marked(scene: Scene, problem: Problem) -> str | None:
     if not (span := scene.layout.span(problem)):
         return None
-    text = scene.draft.text.replace("\n", " ")
+    text = scene.layout.text.replace("\n", " ")
     before, after = text[: span.start], text[span.stop :]
     if len(before) > _CONTEXT:
         before = "..." + before[-_CONTEXT:].split(" ", 1)[-1]

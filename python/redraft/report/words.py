@@ -29,7 +29,7 @@ class Layout:
     """The constituents of a draft in the order of its text, and where each stands in it."""
 
     def __init__(self, draft: Draft) -> None:
-        self.text = draft.text
+        self.text = draft._visible
         self.nodes: list[Node] = []
         self.parents: list[int | None] = []
         self._starts: list[int] = []

@@ -61,10 +61,21 @@ class Draft:
     first draft, and for one that backtracking found.
     """
 
-    __slots__ = ("_moves", "_outline", "_task", "culprit", "problems", "text")
+    __slots__ = (
+        "_moves",
+        "_outline",
+        "_task",
+        "_visible",
+        "_written",
+        "culprit",
+        "problems",
+        "text",
+    )
 
     def __init__(self, text: str, outline: Outline | Callable[[], Outline]) -> None:
         self.text = text
+        # The text as the engine wrote it, and as it is sent but without markup: see delivery.py.
+        self._written = self._visible = text
         self.problems: list[Problem] = []
         self.culprit: Choice | None = None
         # Most callers want only the text, so a tree that no check needs is fetched on demand.

@@ -173,6 +173,12 @@ class Network(Session):
         self._note(draft, list(compress(moves, held)), trial=True)
         return draft, held
 
+    def replay(self, moves: Iterable[Move]) -> None:
+        """Goes from the first draft to the one that another network reached by these moves."""
+        for move in moves:
+            if draft := self._draft("revise", *move, True):
+                self._note(draft, [move], trial=True)
+
     def keep(self) -> None:
         """Nothing can undo `revise_all` after this."""
         self._ask("keep")

@@ -5,23 +5,35 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from weakref import WeakKeyDictionary
 
+from redraft.channels import sms
+from redraft.channels.lengths import MEASURES
+from redraft.channels.sentences import inner_ends
 from redraft.errors import InputError
 from redraft.revision.draft import Draft, Problem, outline_of
 from redraft.revision.style import FOR_GRAMMARS, Style, stated
-from redraft.revision.tree import Node, Outline, Sentence, bare_text, smallest_holding, word_count
+from redraft.revision.tree import (
+    Node,
+    Outline,
+    Sentence,
+    bare_text,
+    smallest_holding,
+    word_count,
+    words_in,
+)
 
-WHOLE_TEXT = ("max_sentences", "max_words", "max_chars")
+WHOLE_TEXT = ("max_sentences", "max_words", "max_chars", "sms_segments")
 EMPTY = "empty"
 # Any text that says something is better than none.
 _EMPTY_WEIGHT = 1e9
-_WITHOUT_TREE = {"max_chars", "max_drafts", *FOR_GRAMMARS, "custom"}
+_WITHOUT_TREE = {"max_chars", "max_drafts", *FOR_GRAMMARS, "custom"} - {"headline"}
+_WITHOUT_TREE |= {"sms_segments", "measure", "markup", "variation"}
 # Scripts from here on do not separate words, so a phrase in them may start or end anywhere.
 _FIRST_UNSPACED = "\u2e80"
-_QUOTED = re.compile(r'"[^"]*"|\u201c[^\u201d]*\u201d')
-# A stop after a capitalised word or a letter may end an abbreviation: "Dr. Lee", "3 p.m. Monday".
-_INNER_STOP = re.compile(r"(?:(?<![\w.])(?!vs\.)(?:[a-z]{2,}|\d+|[A-Z]\w{4,})\.|[!?]) +(?=[A-Z])")
+# Removing one of several characters that the GSM alphabet lacks gains no room, but is a step.
+_WEIGHT_OUTSIDE_ALPHABET = 1e-3
 
 
 @dataclass
@@ -41,11 +53,13 @@ class Evaluator:
     def __init__(self, style: Style) -> None:
         self.style = style
         self.needs_tree = not stated(style).keys() <= _WITHOUT_TREE
+        self.length, self._unit = MEASURES[style.measure or "characters"]
         self._avoided = [_phrase_pattern(phrase) for phrase in style.avoid or ()]
         self._readings: WeakKeyDictionary[Sentence, _Reading] | None = None
 
     def problems(self, draft: Draft) -> list[Problem]:
         """Those of single sentences come first, since mending them changes the whole's length."""
+        draft = self._as_sent(draft)
         found: list[Problem] = []
         words = sentences = 0
         # An engine sends the tree whenever it has a mark that the default style looks at.
@@ -65,17 +79,31 @@ class Evaluator:
         for kind, size, unit in (
             ("max_sentences", sentences, "sentences"),
             ("max_words", words, "words"),
-            ("max_chars", len(draft.text), "characters"),
+            ("max_chars", self.length(draft.text) if self.style.max_chars else 0, self._unit),
         ):
             limit = getattr(self.style, kind)
             if limit is not None and size > limit:
                 message = f"the text has {size} {unit}; the limit is {limit}"
                 found.append(Problem(message, kind, draft.text, "", _excess(size, limit)))
+        if self.style.sms_segments:
+            found += _too_many_segments(draft.text, self.style.sms_segments)
         if not draft.text.strip(". \n"):
             found.append(Problem("the text is empty", EMPTY, weight=_EMPTY_WEIGHT))
         for check in self.style.checks or ():
             found += (_located(problem, draft) for problem in _reported(check(draft), check))
         return found
+
+    def sms_room(self, draft: Draft) -> float:
+        """About how many characters like those of the draft its segments have room for."""
+        fullness = sms.fullness(self._as_sent(draft).text, self.style.sms_segments or 1)
+        return len(draft.text) / fullness if fullness else 0
+
+    def _as_sent(self, draft: Draft) -> Draft:
+        if not (self.style.headline or self.style.sms_segments):
+            return draft
+        from redraft.revision.delivery import as_sent
+
+        return as_sent(draft, self.style)
 
     def words(self, sentence: Sentence) -> int:
         reading = self._readings.get(sentence) if self._readings else None
@@ -88,9 +116,10 @@ class Evaluator:
         if reading is None:
             node = sentence.node
             words = word_count(node)
-            count = 1 + _inner_stops(node) if self.style.max_sentences else 1
-            too_long = _too_long(node, words, "sentence", self.style.max_sentence_words)
-            reading = _Reading(words, count, list(self._of_phrases(node)), list(too_long), [])
+            most = self.style.max_sentence_words
+            parts = _inner_sentences(node) if most or self.style.max_sentences else [node.text]
+            too_long = list(_too_long_sentences(node, parts, most)) if most else []
+            reading = _Reading(words, len(parts), list(self._of_phrases(node)), too_long, [])
             self._readings[sentence] = reading
         if reading.previous is not previous:
             reading.previous = previous
@@ -125,11 +154,49 @@ class Evaluator:
                 yield Problem(f'two sentences in a row open with "{word}"', "varied", word, path)
 
 
-def _inner_stops(sentence: Node) -> int:
-    """Canned text may hold several sentences. A name ("Yahoo! Japan") or a quotation does not."""
-    canned = (node.text for node in sentence.walk() if not node.children)
-    whole = (text for text in canned if len(text) + 1 >= len(sentence.text) or text[-1:] in ".!?")
-    return sum(len(_INNER_STOP.findall(_QUOTED.sub("", text))) for text in whole)
+def needs_finishing(draft: Draft, style: Style) -> bool:
+    """Whether finishing.py may have work to do. Most texts never load it."""
+    if style.markup or style.headline or style.sms_segments or style.variation is not None:
+        return True
+    # An engine sends the tree of any text that has such marks.
+    return isinstance(draft._outline, Outline) and draft._outline.has_channel_marks
+
+
+def _inner_sentences(sentence: Node) -> list[str]:
+    """Canned text may hold several sentences. A name ("Yahoo! Japan") does not."""
+    text = sentence.text
+    if ends := inner_ends(text):
+        leaves = (node.text for node in sentence.walk() if not node.children and node.text)
+        names = [leaf for leaf in leaves if len(leaf) + 1 < len(text) and leaf[-1] not in ".!?"]
+        inside = {
+            found.start() + end
+            for name in names
+            for end in inner_ends(name)
+            if not re.search(r"\b[a-z]+\.\s+$", name[:end])
+            for found in re.finditer(re.escape(name), text, re.IGNORECASE)
+        }
+        ends = [end for end in ends if end not in inside]
+    return [text[start:end].strip() for start, end in pairwise([0, *ends, len(text)])]
+
+
+def _too_long_sentences(node: Node, parts: list[str], limit: int) -> Iterator[Problem]:
+    if len(parts) == 1:
+        yield from _too_long(node, word_count(node), "sentence", limit)
+    else:
+        for text in parts:
+            if (size := words_in(text)) > limit:
+                message = f'the sentence "{text}" has {size} words; the limit is {limit}'
+                yield Problem(message, "max_sentence_words", text, node.path, _excess(size, limit))
+
+
+def _too_many_segments(text: str, limit: int) -> Iterator[Problem]:
+    if (count := sms.segments(text)) > limit:
+        message = f"the text takes {count} SMS segments; the limit is {limit}"
+        if outside := sms.outside_alphabet(text):
+            cause = f'"{outside[0]}" (U+{ord(outside[0]):04X})'
+            message += f", and {cause}, which the GSM alphabet lacks, halves the room"
+        weight = sms.fullness(text, limit) - 1 + _WEIGHT_OUTSIDE_ALPHABET * len(outside)
+        yield Problem(message, "sms_segments", text, "", weight)
 
 
 def _excess(size: int, limit: int) -> float:
@@ -168,7 +235,7 @@ def _too_deep(sentence: Node, limit: int) -> Iterator[Problem]:
 
 def _unclear_pronouns(previous: Sentence | None, sentence: Sentence) -> Iterator[Problem]:
     nearby = [*(previous.marks if previous else ()), *sentence.marks]
-    for pronoun, (role, entity, fits) in sentence.marks:
+    for pronoun, (role, entity, fits, *_) in sentence.marks:
         if role != "pronoun" or fits is None:
             continue
         rivals = (

@@ -10,8 +10,9 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from redraft.revision.draft import Draft, Problem
-from redraft.revision.evaluator import WHOLE_TEXT, Evaluator
+from redraft.revision.evaluator import Evaluator
 from redraft.revision.layout import Layout
+from redraft.revision.lazy import cached_property
 
 Span = tuple[int, int]
 
@@ -62,18 +63,27 @@ class Passages(Layout):
     def measure(self, passages: range) -> Measure:
         every = self.outline.sentences
         own = [every[n] for passage in passages for n in self._sentences[passage] if every[n].text]
-        sizes = len(own), sum(map(self._evaluator.words, own)), sum(len(s.text) + 1 for s in own)
-        return Measure(_weight(self.problems(passages)), sizes)
+        words = sum(map(self._evaluator.words, own))
+        length = sum(self._evaluator.length(sentence.text) + 1 for sentence in own)
+        characters = sum(len(sentence.text) + 1 for sentence in own)
+        return Measure(_weight(self.problems(passages)), (len(own), words, length, characters))
 
     def whole(self) -> Measure:
-        weight, (sentences, words, _) = self.measure(range(self.count))
-        return Measure(weight, (sentences, words, len(self.draft.text)))
+        weight, (sentences, words, *_) = self.measure(range(self.count))
+        text = self.draft.text
+        return Measure(weight, (sentences, words, self._evaluator.length(text), len(text)))
 
     def distance(self, whole: Measure) -> float:
         """How far from the style a text of this measure is."""
-        limits: list[int | None] = [getattr(self._evaluator.style, kind) for kind in WHOLE_TEXT]
-        pairs = zip(whole.sizes, limits, strict=True)
+        pairs = zip(whole.sizes, self._limits, strict=True)
         return round(whole.weight + sum(max(size / most - 1, 0) for size, most in pairs if most), 9)
+
+    @cached_property
+    def _limits(self) -> list[float | None]:
+        """Those of WHOLE_TEXT, with the room in an SMS as so many characters like this draft's."""
+        style = self._evaluator.style
+        room = style.sms_segments and self._evaluator.sms_room(self.draft)
+        return [style.max_sentences, style.max_words, style.max_chars, room]
 
 
 def _weight(problems: Iterable[Problem]) -> float:

@@ -49,7 +49,8 @@ class Rules:
 
     def of(self, problem: str) -> list[Rule]:
         """The rules for one kind of problem, best first."""
-        return self._rules.get(problem, [])
+        stand_in = "max_chars" if problem == "sms_segments" else problem
+        return self._rules.get(problem) or self._rules.get(stand_in, [])
 
     def bk_class(self, problem: str) -> list[str]:
         """The disjunctions that may be to blame for a kind of problem, wherever they stand."""

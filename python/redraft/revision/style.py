@@ -20,8 +20,20 @@ if TYPE_CHECKING:
 
     Check = Callable[[Draft], Iterable[Problem | str] | Problem | str | None]
 
-_CONTRACTIONS = ("never", "if_needed", "always")
-FOR_GRAMMARS = ("contractions", "serial_comma", "unambiguous", "forbid", "locale", "now")
+_LISTED = {
+    "contractions": ("never", "if_needed", "always"),
+    "measure": ("characters", "graphemes", "utf16", "bytes", "tweet"),
+    "markup": ("html", "markdown"),
+}
+FOR_GRAMMARS = (
+    "contractions",
+    "serial_comma",
+    "unambiguous",
+    "forbid",
+    "locale",
+    "now",
+    "headline",
+)
 _STYLE_KEYS = frozenset(map("".join, product(*zip("style", "STYLE", strict=True))))
 
 
@@ -47,6 +59,11 @@ class Style:
     forbid: Sequence[str] | None = None
     locale: str | None = None
     now: date | str | None = None
+    sms_segments: int | None = None
+    measure: Literal["characters", "graphemes", "utf16", "bytes", "tweet"] | None = None
+    markup: Literal["html", "markdown"] | None = None
+    headline: bool | None = None
+    variation: str | int | None = None
     max_drafts: int | None = None
     checks: Sequence[Check] | None = None
     custom: Mapping[str, Any] | None = field(default=None, hash=False)
@@ -62,7 +79,9 @@ def stated(style: Style) -> dict[str, Any]:
 
 
 def _checked(name: str, value: Any) -> Any:
-    if name.startswith("max_"):
+    if type(value).__module__ == "numpy" and not value.shape:
+        value = value.item()
+    if name.startswith("max_") or name == "sms_segments":
         least = 0 if name == "max_modifier_words" else 1
         if isinstance(value, bool) or not isinstance(value, int) or value < least:
             raise _wrong(name, f"a whole number of {least} or more", value)
@@ -82,11 +101,14 @@ def _checked(name: str, value: Any) -> Any:
             raise _wrong(name, "a mapping from the names of options to their values", value)
         named = lower_keys(dict(value), "style")
         return {key: item for key, item in named.items() if item is not None} or None
-    elif name == "contractions":
-        if isinstance(value, str) and value.lower() in _CONTRACTIONS:
+    elif listed := _LISTED.get(name):
+        if isinstance(value, str) and value.lower() in listed:
             return value.lower()
-        hint = suggestion(value, _CONTRACTIONS) or "; use never, if_needed or always"
-        raise InputError(f'style.contractions: unknown value "{value}"{hint}')
+        hint = suggestion(value, listed) or f"; use {', '.join(listed[:-1])} or {listed[-1]}"
+        raise InputError(f'style.{name}: unknown value "{value}"{hint}')
+    elif name == "variation":
+        if isinstance(value, bool) or not isinstance(value, str | int):
+            raise _wrong(name, "a string or a whole number", value)
     elif name == "locale":
         return _locale(value)
     elif name == "now":

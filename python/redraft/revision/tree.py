@@ -59,7 +59,11 @@ class Node:
 
 
 def word_count(node: Node) -> int:
-    return sum(1 for token in node.text.split() if token.strip(_SIGNS)) + node._breaks
+    return words_in(node.text) + node._breaks
+
+
+def words_in(text: str) -> int:
+    return sum(1 for token in text.split() if token.strip(_SIGNS))
 
 
 def bare_text(node: Node) -> str:
@@ -88,7 +92,7 @@ class Sentence:
 
     @cached_property
     def marks(self) -> list[tuple[Node, list[Any]]]:
-        """Each marked constituent with its [role, entity, fits]."""
+        """Each marked constituent with its [role, entity, fits, ...]."""
         return [(node, node._mark) for node in self.node.walk() if node._mark]
 
     @cached_property
@@ -126,6 +130,17 @@ class Outline:
             self.sentences = [Sentence((), text, tree)]
             self.omitted_above, self.loose = [], False
 
+    @property
+    def has_channel_marks(self) -> bool:
+        """Whether some phrase has markup round it, or says whose words it holds."""
+        stack = [self.written_out()]
+        while stack:
+            entry = stack.pop()
+            if isinstance(entry[2], list) and len(entry[2]) > 3:
+                return True
+            stack += (child for child in entry[3:] if isinstance(child, list))
+        return False
+
     @cached_property
     def root(self) -> Node:
         if not self.sentences[0].labels:
@@ -133,10 +148,13 @@ class Outline:
         return _build(self._tree, (), self._text, self._placed)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Outline, (self._text, self._whole(self._tree), {})
+        return Outline, (self._text, self.written_out(), {})
+
+    def written_out(self) -> Any:
+        """The tree with each sentence written out, so that it needs no earlier draft."""
+        return self._whole(self._tree)
 
     def _whole(self, entry: Any) -> Any:
-        """The tree with each sentence written out, so that it needs no earlier draft."""
         if isinstance(entry, str):
             return entry
         if sentence := self._placed.get(id(entry)):

@@ -64,10 +64,12 @@ reserved_slot(mark, 22).
 reserved_slot(role, 23).
 reserved_slot(entity, 24).
 reserved_slot(fits, 25).
+reserved_slot(source, 26).
+reserved_slot(whole, 27).
 
 %!  first_free_slot(-Index) is det.
 
-first_free_slot(26).
+first_free_slot(28).
 
 %!  record_term(+Record, +Fields:list(pair), -Term) is det.
 %

@@ -1,0 +1,50 @@
+"""From the text that an engine wrote to the text that is sent.
+
+A draft goes in. `as_sent` gives the one that limits are held to: a headline has lost its final
+stop, and an SMS its dashes if it must. `deliver` then adds the markup, which no limit sees.
+"""
+
+from __future__ import annotations
+
+from redraft.channels import edits, sms
+from redraft.channels.markup import escaped, marked_up
+from redraft.channels.pieces import Piece, flattened, text_of, tree_of
+from redraft.revision.draft import Draft, outline_of
+from redraft.revision.style import Style
+from redraft.revision.tree import Outline
+
+
+def pieces_of(draft: Draft) -> list[Piece]:
+    return flattened(draft.text, outline_of(draft).written_out())
+
+
+def draft_of(pieces: list[Piece]) -> Draft:
+    text = text_of(pieces)
+    return Draft(text, Outline(text, tree_of(pieces), {}))
+
+
+def as_sent(draft: Draft, style: Style) -> Draft:
+    if style.headline:
+        draft = draft_of(edits.without_final_stop(pieces_of(draft)))
+    if style.sms_segments and _needs_plain(draft.text, style.sms_segments):
+        plain = edits.with_plain_punctuation(pieces_of(draft))
+        if not sms.outside_alphabet(text_of(plain)):
+            return draft_of(plain)
+    return draft
+
+
+def _needs_plain(text: str, limit: int) -> bool:
+    if not sms.outside_alphabet(text) or sms.segments(text) <= limit:
+        return False
+    return not sms.outside_alphabet(text.translate(sms.PLAIN_PUNCTUATION))
+
+
+def deliver(draft: Draft, style: Style) -> None:
+    """Gives a draft the text that its reader gets. Nothing may evaluate it after this."""
+    sent = as_sent(draft, style)
+    draft._written, draft._visible, draft._outline = draft.text, sent.text, sent._outline
+    # An engine sends the tree of any text that has markup.
+    if isinstance(sent._outline, Outline):
+        draft.text = marked_up(pieces_of(sent), style.markup)
+    else:
+        draft.text = escaped(sent.text, style.markup)
