@@ -32,6 +32,8 @@ def english():
 def test_example(english, verdict, text):
     paraphrases = list(english.paraphrases(INPUTS[verdict, text]))
     assert paraphrases
+    if "style" in INPUTS[verdict, text]:  # Only revision drops anything.
+        paraphrases.append(english.generate(INPUTS[verdict, text]).text)
     assert (text in paraphrases) == (verdict == "yes"), paraphrases
 
 

@@ -95,6 +95,8 @@ joined_traces([joined(Ids)|Groups], Here, Pairs, Tail) -->
     (   { joined_class(Ids, Context, Class),
           get_assoc(last, Latest, last(Before, _, Certain, Phrases, null)),
           forall(member(Id, Ids), ( memberchk(Id, Certain), \+ shields(Id, Phrases, true) )),
+          % "Al or Bo called. We thanked them" would be the caller.
+          \+ ( member(np(node(ref, _), _, Flags), Phrases), memberchk(either, Flags) ),
           % "Al and Bo blamed them" would be others.
           forall(member(Member, Members), findall(x, member(rival(Member, _, _, _), Rivals), [_]))
         }
@@ -102,6 +104,15 @@ joined_traces([joined(Ids)|Groups], Here, Pairs, Tail) -->
           Pairs = [joined(Ids)-Trace|Rest]
         },
         [trace(Trace, [place-shared(Place), antecedent-shared(Before)|Rivalry])]
+    ;   % Al and Bo sold their house.
+        { findall(At, member(rival(joined(Ids), _, At, _), Rivals), [subject, Second|Later]),
+          forall(member(At, [Second|Later]), memberchk(At, [possessor, inner])),
+          joined_class(Ids, Context, Class)
+        }
+    ->  { rivalry(joined(Ids), Class, [joined(Ids)|Members], Here, Rivalry),
+          Pairs = [joined(Ids)-Trace|Rest]
+        },
+        [trace(Trace, [place-shared(Place), leads-yes|Rivalry])]
     ;   { Pairs = Rest }
     ),
     joined_traces(Groups, Here, Rest, Tail).

@@ -24,6 +24,15 @@ Names has the noun phrases of the whole input under their nouns, and each entity
 */
 
 %!  droppable(+Tree0, -Tree) is det.
+%
+%   Under a limit, what is left of "Ann left [on Monday]", "We deleted all [old] files" and so on:
+%
+%   Yes: Ann left.
+%   No:  Ann did not leave.
+%   Yes: We deleted a file.
+%   No:  We deleted all files.
+%   Yes: A storm caused a delay.
+%   No:  This caused a delay.
 
 droppable(Tree0, Tree) :-
     (   Tree0 = document(Pairs0)

@@ -1,4 +1,4 @@
-:- module(english_pronouns, [pronoun_licence/6, rival_within/4]).
+:- module(english_pronouns, [pronoun_licence/6, rival_within/4, group_again/4]).
 
 /** <module> The verdict on a pronoun, once its sentence is known
 
@@ -9,6 +9,9 @@ whose statement's subject has just named it gives `needed`: "Bo crashed his bike
 %!  pronoun_licence(+Verdict, +Reach, +Recent, +Rivalled, +Fixed, +RoleAndLeads) is semidet.
 %
 %   The pronoun is `needed`, `allowed` or `barred`. reference.pl explains Reach.
+%
+%   Yes: Bo crashed his bike.
+%   No:  Bo crashed Bo's bike.
 
 pronoun_licence(Verdict, Reach, Recent, Rivalled, Fixed, Role-Leads) :-
     (   ( Fixed \== [] ; Reach == none ; Reach == possessor, Role-Leads \== possessor-yes )
@@ -40,3 +43,12 @@ rival_within(Said, First, later(Role, Last, Owner), Movable-Front) :-
     ->  true
     ;   Movable \== [], Front \== []
     ).
+
+%!  group_again(+Leads, +Said, +Rivalled, +Role) is semidet.
+%
+%   Joined entities are the subject, have been named, and are now "they" or "their".
+
+group_again(yes, Said, Rivalled, Role) :-
+    Said \== [],
+    Rivalled \== within,
+    memberchk(Role, [subject, possessor]).

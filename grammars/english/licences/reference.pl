@@ -38,6 +38,10 @@ masculine, feminine or a person.
 %     - `statement`: "No students brought their books", but not "No students passed. They left."
 %     - `possessor`: "Kim lost their key", but not "Kim left because they were ill".
 %     - `none`: "Zed left. We called Zed", who may be a man, a woman or a firm.
+%
+%   Yes: The nun left. We called her.
+%   No:  The customer left. We called it.
+%   No:  Zed left. We called it.
 
 pronoun_class(Tree, Context, Class, Reach) :-
     agreement(Tree, Context, agreement(_, Number, _)),
@@ -206,6 +210,9 @@ aside(How, Tree, Position) :-
 %!  competes(+Class, +Own:list, +Rival) is semidet.
 %
 %   Rival is none of Own, and could be taken for a referent of this Class.
+%
+%   Yes: The truck hit Ann. We stopped it.
+%   No:  The truck hit the wall. We repaired it.
 
 competes(Class, Own, rival(Who, Fitting, _, _)) :-
     memberchk(Class, Fitting),
@@ -217,6 +224,9 @@ competes(Class, Own, rival(Who, Fitting, _, _)) :-
 %   (`last`), which may be a possessor (`owner`), or is in a `movable` clause. The arguments of one
 %   verb cannot be the same without a reflexive, so they are no rivals: "Kim thanked her", but not
 %   "Kim said that she won".
+%
+%   Yes: Ann told Bob that she won.
+%   No:  Ann told Eve that she won.
 
 unclear_here(Who, Class, Own, Rivals, When) :-
     append(Before, [rival(Who, _, Position, Flags)|After], Rivals),
@@ -314,6 +324,9 @@ rival_place(Own, Subject, seen(Who-Spares, Place), Place) :-
 %
 %   "They" may stand for these entities if the statement before has all of them, and nothing else
 %   of this Class is near: "Marie married Pierre. They ...", but not "Al showed Marie to Pierre".
+%
+%   Yes: Ann met Bob. They opened a shop.
+%   No:  Ann showed Bob to Eve. They left.
 
 joined_class(Ids, Context, Class) :-
     Ids = [_, _|_],
@@ -337,6 +350,9 @@ joined_class(Ids, Context, Class) :-
 %!  repeatable(+Subject, +Context) is semidet.
 %
 %   Twice in a row, Subject is one thing though it is no entity: "the flat", but not "a flat".
+%
+%   Yes: The flat has three rooms. It faces the sea.
+%   No:  A flat has three rooms. It faces the sea.
 
 repeatable(node(noun, Pairs), Context) :-
     has_word(definite_article, [det], Pairs),

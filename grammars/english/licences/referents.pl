@@ -1,7 +1,9 @@
 :- module(english_referents,
-          [ animacy/3, sort_of/3, entity_sort/4, noun_phrases/4, own_words/2, all_words/2,
-            lower_words/2, name_of/2, head_noun/2, unreferring/1, definite/1, has_word/3, word_of/3
+          [ relative_gender/3, animacy/3, sort_of/3, entity_sort/4, noun_phrases/4, own_words/2,
+            all_words/2, lower_words/2, name_of/2, head_noun/2, unreferring/1, definite/1,
+            has_word/3, word_of/3
           ]).
+:- use_module('../input/agreement').
 :- use_module('../input/context').
 :- use_module('../input/trees').
 :- use_module('words/dependence').
@@ -19,6 +21,17 @@
 A tree goes in, and its noun phrases come out in the order in which they are read. "Kim's dog bit
 Al" gives Kim, the dog and Al, and sort_of/3 says `person`, `thing` and `person`.
 */
+
+%!  relative_gender(+Tree, +Context, -Gender) is det.
+%
+%   Gender picks the relative pronoun. It is `unstated` for a person whose input gives none.
+%
+%   Yes: We thanked the student, who waited.
+%   No:  We thanked the student, which waited.
+
+relative_gender(Tree, Context, Gender) :-
+    agreement(Tree, Context, agreement(_, _, Stated)),
+    ( Stated == neuter, animacy(Tree, Context, person) -> Gender = unstated ; Gender = Stated ).
 
 %!  animacy(+Tree, +Context, -Animacy) is det.
 %
@@ -51,7 +64,9 @@ entity_sort(Tree, Called, Uses, Sort) :-
     ->  ( Gender == neuter -> Sort = thing ; Sort = Gender )
     ;   head_noun(First, Noun), noun_sort(Noun, Usual), Usual \== unknown
     ->  (   Usual == thing, \+ named_thing_noun(Noun), \+ collective_noun(Noun),
-            member(Use, Uses), personal_use(Use)
+            (   member(Use, Uses), personal_use(Use)
+            ;   office_noun(Noun), First = node(_, Pairs), has(modifiers, Pairs)
+            )
         ->  Sort = unknown
         ;   Sort = Usual
         )
@@ -62,8 +77,11 @@ entity_sort(Tree, Called, Uses, Sort) :-
         noun_sort(Noun, Sort),
         ( Sort == thing -> named_thing_noun(Noun) ; Sort \== unknown )
     ->  true
-    ;   name_of(First, Name), lower_words(Name, Words), name_sort(Words, Sort), Sort \== unknown
-    ->  true
+    ;   name_of(First, Name), lower_words(Name, Words), name_sort(Words, Usual), Usual \== unknown
+    ->  (   Usual == thing, \+ firm_name(Words), member(Use, Uses), personal_use(Use)
+        ->  Sort = unknown
+        ;   Sort = Usual
+        )
     ;   (   member(object(Verb), Uses), thing_verb(Verb)
         ;   member(subject(Verb, Noun), Uses), thing_predicate(Verb, Noun)
         )
@@ -196,7 +214,8 @@ definite(node(Kind, Pairs)) :-
 %
 %     - `front`, a modifier that comes first; `movable`, a subordinate clause, which might;
 %     - `scene`, a phrase of place or time; `quoted`, a quotation; `agent`, see agent_verb/1;
-%     - `owner`, a possessor; `supposed`, what is denied, asked, wished or only possible.
+%     - `owner`, a possessor; `either`, a list with "or", "nor" or "but";
+%     - `supposed`, what is denied, asked, wished or only possible.
 
 noun_phrases(Tree, Inside, Flags, Phrases) :-
     phrase(walk(Inside, top, Flags, Tree), Phrases).
@@ -281,7 +300,8 @@ node(Kind, Pairs, Inside, Position, Flags) -->
     { coordination(node(Kind, Pairs), Kind, Conjuncts) },
     !,
     { ( memberchk(Position, [subject, object]) -> Each = inner ; Each = Position ) },
-    foldl(walk(Inside, Each, Flags), Conjuncts),
+    { ( Kind == and -> Own = Flags ; Own = [either|Flags] ) },
+    foldl(walk(Inside, Each, Own), Conjuncts),
     (   { Kind == and, \+ memberchk(Position, [predicate, modifier, top]) }
     ->  [np(node(Kind, Pairs), Position, Flags)]
     ;   []

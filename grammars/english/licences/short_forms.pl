@@ -25,6 +25,11 @@ only if it fits nothing else in the text, entity or not.
 %
 %   Full has the description for each first mention. A naming is naming(Sort, Later, Short), where
 %   Later is for later mentions, and Short is the user's short form, or `none`.
+%
+%   Yes: Hale sued Rita Cole.
+%   No:  Hale sued Rita Hale.
+%   Yes: A red car hit a wall. The car stopped.
+%   No:  A red car hit a blue car. The car stopped.
 
 namings(Entities, Text, Context, Full, Namings) :-
     list_to_assoc(Entities, ById),

@@ -1,7 +1,7 @@
 :- module(english_people,
           [ noun_sort/2, name_sort/2, named_thing_noun/1, collective_noun/1, attribute_noun/1,
             occasion_noun/1, travel_verb/1, thing_verb/1, thing_predicate/2, agent_verb/1,
-            personal_use/1, usual_gender/2, relational_noun/1
+            personal_use/1, usual_gender/2, relational_noun/1, firm_name/1, office_noun/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- autoload(library(lists), [append/3, last/2, member/2]).
@@ -41,14 +41,16 @@ ends_in(Word, Endings) :-
 name_sort(Words, Sort) :-
     (   Words = [First, _|_], title(First, Titled)
     ->  Sort = Titled
-    ;   last(Words, Last), company_ending(Last)
+    ;   firm_name(Words)
     ->  Sort = thing
     ;   Words = [First|_], first_name(First)
     ->  Sort = person
     ;   append(_, [Noun, Number|_], Words), numbered(Number)
     ->  noun_sort(Noun, Sort)
-    ;   Words = [First|_], brand(First)
-    ->  Sort = thing
+    ;   % "The Duke of York" may be a pub.
+        ( append(_, [Noun, of|_], Words) ; Words = [the, Noun] ),
+        once(( person_noun(Noun) ; woman_noun(Noun) ; man_noun(Noun) ))
+    ->  Sort = unknown
     ;   (   Words = [the, _|_]
         ;   Words = [First, _|_], place_opener(First)
         ;   Words = [Only], proper_thing(Only)
@@ -61,6 +63,17 @@ name_sort(Words, Sort) :-
     ->  Sort = thing
     ;   Sort = unknown
     ).
+
+%!  firm_name(+Words:list) is semidet.
+
+firm_name([First|Others]) :-
+    ( brand(First) -> true ; last([First|Others], Last), company_ending(Last) ).
+
+%!  office_noun(+Noun) is semidet.
+%
+%   With a phrase after it, it may be a person: "the head of sales".
+
+:- word_list(office_noun, "chair fan head lead").
 
 % "Flight 214" and "order #7731", but "Player 2" is a person, and "jo42" might be.
 numbered(Word) :-
@@ -86,32 +99,32 @@ title(Word, person) :- memberchk(Word, [dr, prof, professor, mx, rev, captain, p
      assistant associate astronaut athlete attache attendant attorney auditor author baby bachelor
      baker banker barber barista beneficiary bishop bodyguard borrower boss buddy builder burglar
      butcher buyer cadet caller candidate captain carer carpenter cashier celebrity ceo cfo champion
-     chancellor chaplain chauffeur chef chief child citizen claimant cleaner clerk client clown
+     chancellor chaplain chauffeur chef chief child cio citizen claimant cleaner clerk client clown
      coach colleague colonel commander companion composer comrade concierge connoisseur constable
-     consultant consumer contact contestant contractor convict cook coordinator cop coroner
+     consultant consumer contact contestant contractor convict coo cook coordinator cop coroner
      correspondent courier cousin coworker criminal critic cto customer dancer dealer dean defendant
      defender delegate democrat dentist dependent deputy designer detective developer diplomat
      director doctor donor driver editor elder employer enemy engineer entrepreneur envoy evacuee
      executive executor expert farmer fellow fiance fiancee firefighter fool founder freelancer
-     friend fugitive gardener genius goalie governor graduate grandchild grandparent guard guest
+     friend fugitive gardener genius goalie governor gp graduate grandchild grandparent guard guest
      guide guy heir hero host hostage human idiot immigrant individual infant inhabitant inmate
      inpatient inspector instructor intern interpreter inventor investor judge juror juvenile kid
      landlord lawyer leader learner lecturer lender lieutenant lifeguard magistrate maid manager
      marine marshal mayor mechanic medic member mentor merchant midwife migrant millionaire minister
-     minor moderator monarch nanny native neighbor neighbour newcomer novice nurse occupant officer
-     official operative opponent orphan outpatient owner painter pal paramedic parent participant
-     partner passenger patient patron payer peer person personnel pharmacist photographer pilgrim
-     pilot pioneer plaintiff player plumber poet pope postdoc preacher presenter president priest
-     principal prisoner producer professional professor programmer prosecutor protester pupil rabbi
-     reader recipient recruit referee relative renter rep reporter representative researcher
-     resident respondent reviewer rider rival runner sailor salesperson savant scholar scout
-     secretary seller senator sender senior sergeant servant sheriff shopper sibling singer skeptic
-     soldier speaker sponsor spouse spy staffer stakeholder stepchild steward stranger striker
-     student subscriber successor supervisor surgeon survivor suspect tailor teacher teen teenager
-     teller tenant tester thief toddler tourist trainer translator traveler traveller treasurer
-     trustee tutor twin tycoon umpire undergrad undergraduate user valet vendor vet veteran vicar
-     victim viewer virtuoso visitor volunteer voter waiter warden winner witness worker writer
-     youngster youth").
+     minor moderator monarch mp mvp nanny native neighbor neighbour newcomer novice nurse occupant
+     officer official operative opponent orphan outpatient owner painter pal paramedic parent
+     participant partner passenger patient patron payer peer person personnel pharmacist
+     photographer pilgrim pilot pioneer plaintiff player plumber poet pope postdoc preacher
+     presenter president priest principal prisoner producer professional professor programmer
+     prosecutor protester pupil rabbi reader recipient recruit referee relative renter rep reporter
+     representative researcher resident respondent reviewer rider rival runner sailor salesperson
+     savant scholar scout secretary seller senator sender senior sergeant servant sheriff shopper
+     sibling singer skeptic soldier speaker sponsor spouse spy staffer stakeholder stepchild steward
+     stranger striker student subscriber successor supervisor surgeon survivor suspect tailor
+     teacher teen teenager teller tenant tester thief toddler tourist trainer translator traveler
+     traveller treasurer trustee tutor twin tycoon umpire undergrad undergraduate user valet vendor
+     vet veteran vicar victim viewer vip virtuoso visitor volunteer voter vp waiter warden winner
+     witness worker writer youngster youth").
 
 % These only look like the words for people.
 :- word_list(thing_with_ending,
@@ -286,8 +299,8 @@ personal_use(subject(Verb, _)) :- person_as_subject(Verb).
      notify persuade phone recruit remind tell thank").
 
 :- word_list(person_as_subject,
-    "agree apologize ask believe complain confess decide graduate laugh marry phone promise resign
-     retire shrug sigh sign smile speak testify thank think vote want write").
+    "apologize complain confess graduate laugh marry phone resign retire shrug sigh smile speak
+     testify thank think").
 
 %!  agent_verb(+Verb) is semidet.
 %
@@ -303,5 +316,5 @@ personal_use(subject(Verb, _)) :- person_as_subject(Verb).
 %   Without the phrase after it, it names something else: "a number of users", "the number".
 
 :- word_list(relational_noun,
-    "amount bit couple dozen half kind lack lot majority number part percent piece quarter rest
-     series sort third type variety").
+    "amount bit chair couple dozen half head kind lack lot majority number part percent piece
+     quarter rest series sort third type variety").
