@@ -50,6 +50,7 @@ plural_determiner(Word) :-
 %   Noun is counted by another: "two pairs of scissors".
 
 counter(Noun, pair) :- paired(Noun), !.
+counter(Noun, pair) :- memberchk(Noun, ['reading glasses', 'safety glasses']), !.
 counter(Noun, piece) :- pieced(Noun).
 
 :- word_list(paired,

@@ -93,13 +93,13 @@ tree(Term, Sort, Path, Scope, Tree) :-
 
 % Text is read without the white space around it, but a canned statement keeps its line breaks.
 text(String, Sort, Path, Text) :-
-    split_string(String, "", " \t\r\n\xA0\", [Trimmed]),
+    split_string(String, "", " \t\r\n\xA0\\x2002\\x2003\\x2009\\x202F\\x3000\", [Trimmed]),
     (   Trimmed == ""
     ->  complain(Path, blank)
     ;   Sort == id
     ->  atom_string(Text, String)
     ;   ( Sort == text ; Sort == statement )
-    ->  split_string(String, "", " \t\xA0\", [Lines]),
+    ->  split_string(String, "", " \t\xA0\\x2002\\x2003\\x2009\\x202F\\x3000\", [Lines]),
         atom_string(Text, Lines)
     ;   atom_string(Text, Trimmed)
     ).

@@ -1,4 +1,5 @@
-:- module(english_conjuncts, [with_semicolons/3, clippable/3, joint_possessor/3]).
+:- module(english_conjuncts,
+          [with_semicolons/3, needs_semicolons/1, clippable/3, joint_possessor/3]).
 :- use_module(agreement).
 :- use_module(context).
 :- use_module(describing).
@@ -26,6 +27,8 @@ with_semicolons(Trees, Conjuncts0, Conjuncts) :-
         append(Earlier, [Last], Conjuncts)
     ;   Conjuncts = Conjuncts0
     ).
+
+%!  needs_semicolons(+Trees) is semidet.
 
 needs_semicolons(Trees) :-
     Trees = [_, _, _|_],

@@ -227,7 +227,7 @@ adjectives(Pairs, Context, Later) -->
 % A quantity is told its use: "a three-mile walk", "three miles' walk".
 marked(Use, Tree0, Tree) :-
     (   Tree0 = node(Kind, Pairs),
-        memberchk(Kind, [amount, money, duration, fraction])
+        memberchk(Kind, [amount, money, duration, fraction, date, time])
     ->  Tree = node(Kind, [Use-yes|Pairs])
     ;   Tree0 = optional(Inner0)
     ->  marked(Use, Inner0, Inner),

@@ -5,6 +5,7 @@
 :- use_module(trees).
 :- autoload(library(lists), [member/2, selectchk/3]).
 :- autoload(redraft(morphology/english/units), [unit_symbol/1]).
+:- autoload('../quantities/amounts', [code_follows/2]).
 :- autoload('../quantities/number_words', [ordinal_wordings/4]).
 :- autoload('../quantities/wordings', [quantity_wordings/5]).
 
@@ -24,6 +25,8 @@ counted(Pairs0, Pairs) :-
         selectchk(Key-Word, Pairs0, Others),
         totality(Word, Count, Others, Said)
     ->  Pairs1 = Said
+    ;   has(to, Pairs0), get(predet, Pairs0, between)
+    ->  Pairs1 = [link-and|Pairs0]
     ;   Pairs1 = Pairs0
     ),
     (   selectchk(ordinal-1, Pairs1, Unranked),     % the largest, not the first largest
@@ -38,14 +41,20 @@ superlative(node(adjective, Pairs)) :-
     get(degree, Pairs, superlative).
 superlative(text(Word)) :-
     (   sub_atom(Word, 0, _, _, 'most ')
-    ;   memberchk(Word, [ best, biggest, busiest, cheapest, fastest, greatest, highest, largest,
-                          longest, lowest, oldest, shortest, slowest, smallest, tallest, worst ])
+    ;   memberchk(Word, [ best, biggest, closest, deepest, fastest, greatest, highest, hottest,
+                          cheapest, coldest, largest, latest, longest, lowest, nearest, newest,
+                          oldest, richest, safest, shortest, slowest, smallest, strongest, tallest,
+                          weakest, worst, youngest ])
+    ;   sub_atom(Word, _, _, 0, iest),          % busiest, earliest
+        \+ sub_atom(Word, _, _, 0, priest)
     ).
 
 % no tests; the one test; both tests
-totality(all, 0, Pairs0, Pairs) :-
+totality(Word, 0, Pairs0, Pairs) :-
+    memberchk(Word, [all, just, only]),
     ( selectchk(det-the, Pairs0, Pairs) -> true ; Pairs = Pairs0 ).
-totality(all, 1, Pairs0, Pairs) :-
+totality(Word, 1, Pairs0, Pairs) :-
+    memberchk(Word, [all, both]),
     ( ( has(det, Pairs0) ; has(possessor, Pairs0) ) -> Pairs = Pairs0 ; Pairs = [det-the|Pairs0] ).
 totality(Word, 2, Pairs0, [predet-both, number-plural|Pairs]) :-
     memberchk(Word, [all, both]),
@@ -76,6 +85,12 @@ figure(node(adjective, Pairs), Count) :-
     figure(text(Word), Count).
 figure(node(percent, _), _).
 figure(node(duration, _), _).
+figure(node(fraction, _), _).
+figure(node(date, _), _).
+figure(node(time, _), _).
+figure(node(money, Pairs), _) :-                % "12 $5 bags" is clear, but "12 5 CHF bags" is not.
+    get(currency, Pairs, Code),
+    code_follows('en-US', Code).
 figure(node(amount, Pairs), Count) :-
     \+ get(digits, Pairs, no),
     % "12 three-day trips" needs no help.

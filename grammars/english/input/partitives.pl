@@ -24,12 +24,12 @@ share(Noun, Determiner, _) :-
     memberchk(Noun, [bulk, majority, minority, remainder, rest]),
     memberchk(Determiner, [a, an, the]).
 share(Noun, Determiner, Pairs) :-
-    memberchk(Noun, [ couple, dozen, fraction, handful, lot, multitude, number, percentage,
-                      proportion, variety ]),
+    memberchk(Noun, [ couple, dozen, fraction, handful, host, lot, multitude, number, percentage,
+                      proportion, total, variety ]),
     memberchk(Determiner, [a, an]),
     \+ get(number, Pairs, plural).
 share(Noun, none, Pairs) :-
-    (   memberchk(Noun, [lots, plenty])
+    (   memberchk(Noun, [all, any, lots, most, plenty, some])
     ->  true
     ;   Noun == lot,
         get(number, Pairs, plural)

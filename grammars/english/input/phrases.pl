@@ -9,7 +9,7 @@
 :- use_module(trees).
 :- autoload(library(lists), [member/2, selectchk/3]).
 :- autoload(library(apply), [exclude/3, maplist/3]).
-:- autoload(conjuncts, [clippable/3, with_semicolons/3]).
+:- autoload(conjuncts, [clippable/3, needs_semicolons/1, with_semicolons/3]).
 :- autoload(sharing, [conjuncts/5]).
 :- autoload('../licences/lists', [safe_order/2]).
 :- autoload(mentions, [joined_mention/3, mention/3]).
@@ -104,6 +104,17 @@ node(prep, Pairs, Context, one_of(Path, Descriptions)) :-
     range_or_relative(one_of(Path, Trees)),
     !,
     maplist(with_object(Pairs, Context), Trees, Descriptions).
+node(prep, Pairs, Context, Description) :-
+    % So has each member of a list: "on May 3 and tomorrow".
+    get(object, Pairs, node(Kind, Joined)),
+    ( Kind == and ; Kind == or ),
+    get(Kind, Joined, Trees),
+    member(Tree, Trees),
+    changes_preposition(Pairs, Tree),
+    !,
+    maplist(after_own_prep(Pairs), Trees, Phrases),
+    selectchk(Kind-_, Joined, Others),
+    node_described(Kind, [Kind-Phrases|Others], Context, Description).
 node(prep, Stated, Context, fd([cat-prepositional|Features])) :-
     (   get(object, Stated, Object0), Object0 = node(_, _), range_or_relative(Object0)
     ->  quantity_after(Stated, Object0, Object, Said),
@@ -146,9 +157,33 @@ node(fraction, Pairs, Context, Description) :- quantity(fraction, Pairs, Context
 with_object(Pairs, Context, Tree, Description) :-
     node(prep, [object-Tree|Pairs], Context, Description).
 
+after_own_prep(Pairs, Tree, Phrase) :-
+    (   Tree = optional(Inner)
+    ->  Phrase = optional(Own),
+        after_own_prep(Pairs, Inner, Own)
+    ;   selectchk(object-_, Pairs, Others),
+        Phrase = node(prep, [object-Tree|Others])
+    ).
+
+changes_preposition(Pairs, Tree) :-
+    ( Tree = optional(Inner) -> true ; Inner = Tree ),
+    wording(Inner, node(_, Keys)),
+    get(prep, Pairs, Word),
+    (   has(from_now, Keys)
+    ->  memberchk(Word, [at, in, on])
+    ;   has(to, Keys),
+        memberchk(Word, [between, from])
+    ).
+
 range_or_relative(Tree) :-
-    wording(Tree, node(_, Pairs)),
-    ( has(to, Pairs) ; has(from_now, Pairs) ),
+    wording(Tree, node(Kind, Pairs)),
+    (   has(to, Pairs)
+    ;   has(from_now, Pairs)
+    ;   ( Kind == and ; Kind == or ),
+        get(Kind, Pairs, Trees),
+        member(node(_, Keys), Trees),
+        has(from_now, Keys)
+    ),
     !.
 
 graded(Category, Intensifier, Pairs, Context, Description) :-
@@ -182,7 +217,8 @@ joined(Stated, Pairs, Context, Description) :-
         ->  Cells = [First|Others]
         ;   Cells = Trees
         ),
-        cells(Cells, Conjunction, Context, Description)
+        ( needs_semicolons(Trees) -> Signs = [semicolons-yes] ; Signs = [] ),
+        cells(Cells, Conjunction, Signs, Context, Description)
     ;   all_described(Trees, Context, Members),
         ( Trees = [_, _, _|_] -> with_semicolons(Trees, Members, Conjuncts) ; Conjuncts = Members ),
         conjoined(Conjunction, Pairs, Of, Conjuncts, Description)
@@ -214,12 +250,12 @@ listed([Tree|Trees], [Marked|Others]) :-
     listed(Trees, Others).
 
 % Where conjuncts may be dropped, each is a cell that looks after its own comma. One always stays.
-cells([], Conjunction, _, fd([cat-cell, conjunction-Conjunction])).
-cells([Tree|Trees], Conjunction, Context, fd([cat-cell, body-Body, next-Next|Mark])) :-
+cells([], Conjunction, _, _, fd([cat-cell, conjunction-Conjunction])).
+cells([Tree|Trees], Conjunction, Signs, Context, fd([cat-cell, body-Body, next-Next|Mark])) :-
     priority(Tree, Priority),
-    ( Tree = optional(_) -> Mark = [mark-fd([priority-Priority])] ; Mark = [] ),
+    ( Tree = optional(_) -> Mark = [mark-fd([priority-Priority])|Signs] ; Mark = Signs ),
     described(Tree, Context, Body),
-    cells(Trees, Conjunction, Context, Next).
+    cells(Trees, Conjunction, Signs, Context, Next).
 
 quantity(Kind, Pairs, Context, fd([cat-quantity|Features])) :-
     quantity_described(Kind, Pairs, Context, Own),

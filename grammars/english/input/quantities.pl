@@ -33,6 +33,8 @@ quantity_described(Kind, Pairs, Context, Features) :-
 feature(Kind, Pairs, _, number-Number) :-
     quantity_number(Kind, Pairs, Number).
 feature(_, _, true, comma-yes).
+feature(date, Pairs, _, calendar-yes) :-
+    \+ has(from_now, Pairs).
 % two weeks' notice
 feature(_, Pairs, _, noun-fd([number-plural])) :-
     has(owner, Pairs).
@@ -70,6 +72,11 @@ quantity_number(Kind, Pairs, Number) :-
 %   Object is the quantity Object0 as it is said after the preposition whose keys are Prep:
 %   "between 2 and 4", "from May 3 to 7". Said is false where that goes unsaid: not "on tomorrow".
 
+quantity_after(_, node(Kind, Pairs0), node(Kind, Pairs), true) :-
+    ( Kind == and ; Kind == or ),
+    !,
+    once(select(Kind-Trees0, Pairs0, Kind-Trees, Pairs)),
+    maplist(governed, Trees0, Trees).
 quantity_after(Prep, node(Kind, Pairs0), node(Kind, Pairs), Said) :-
     get(prep, Prep, Word),
     (   has(from_now, Pairs0)
@@ -87,6 +94,12 @@ quantity_after(Prep, node(Kind, Pairs0), node(Kind, Pairs), Said) :-
         ->  Pairs = [link-to|Pairs0]
         ;   Pairs = Pairs0
         )
+    ).
+
+governed(Tree0, Tree) :-
+    (   Tree0 = node(Kind, Pairs), has(from_now, Pairs)
+    ->  Tree = node(Kind, [governed-yes|Pairs])
+    ;   Tree = Tree0
     ).
 
 %!  quantities_beside(+Modifiers0, -Modifiers) is det.

@@ -51,7 +51,7 @@ class(node(prep, Pairs), Class) :-
         ( names_a_time(Object) -> Class = time ; quantity(Object), Class = measure )
     ).
 class(node(Kind, Pairs), Class) :-
-    memberchk(Kind, [noun, name, date, time, amount, money, percent]),
+    memberchk(Kind, [noun, name, date, time, duration, amount, money, percent]),
     (   names_a_time(node(Kind, Pairs))
     ->  Class = time
     ;   quantity(node(Kind, Pairs)),
@@ -67,6 +67,7 @@ names_a_time(Tree) :-
 
 time(node(date, _)).
 time(node(time, _)).
+time(node(duration, _)).
 time(node(amount, Pairs)) :-
     ( get(unit, Pairs, Unit) -> time_word(Unit) ; true ).
 time(node(noun, Pairs)) :-
@@ -112,6 +113,8 @@ point(node(prep, Pairs)) :-
            )).
 point(node(_, Pairs)) :-
     \+ has(unit, Pairs),
+    \+ has(duration, Pairs),
+    \+ has(to, Pairs),
     \+ has(count, Pairs),
     ( get(det, Pairs, Word) -> \+ indefinite_determiner(Word) ; true ).
 point(text(Text)) :-

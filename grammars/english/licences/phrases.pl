@@ -100,7 +100,8 @@ known_keys(clause, [ verb, subject, object, tense, modifiers, complement, recipi
                      perfect, progressive, negated, existential, emphatic, exclamation, modal,
                      voice, mood, question, form, forms, gap, controller, elaborated ]).
 known_keys(noun, [ noun, det, number, count, adjectives, possessor, gender, predet, ordinal, digits,
-                   possessive, plural_form, modifiers, appositive, relative ]).
+                   possessive, plural_form, modifiers, appositive, relative, places, decimals,
+                   compact ]).
 known_keys(name, [ name, gender, det, number, count, adjectives, possessor, predet, ordinal, digits,
                    possessive, modifiers, appositive, relative ]).
 known_keys(pronoun, [ pronoun, number, gender, reflexive, possessive, modifiers, appositive,
@@ -116,11 +117,13 @@ known_keys(or, [or, correlative, modifiers, appositive, relative]).
 known_keys(nor, [nor, modifiers, appositive, relative]).
 known_keys(but, [but, negated, correlative, modifiers, appositive, relative]).
 known_keys(relation, [relation, nucleus, satellite, repeats, host, head]).
-known_keys(amount, [amount, unit, digits, roman, decimals, of]).
-known_keys(money, [money, currency, decimals, of]).
-known_keys(percent, [percent, decimals, of]).
-known_keys(date, [date, order, weekday, year]).
-known_keys(time, [time, clock]).
+known_keys(amount, [amount, unit, digits, roman, decimals, of, places, compact, to]).
+known_keys(money, [money, currency, decimals, of, places, digits, compact, to]).
+known_keys(percent, [percent, decimals, of, places, digits, to]).
+known_keys(fraction, [fraction, unit, digits, of]).
+known_keys(date, [date, order, weekday, year, clock, zone, precision, from_now, digits, to]).
+known_keys(time, [time, clock, zone, precision, from_now, digits, to]).
+known_keys(duration, [duration, precision, from_now, digits, of, to]).
 
 placing_key(position).
 placing_key(parenthetical).
@@ -242,7 +245,7 @@ introduces(Tree) :-
     ( refers(Tree) -> true ; indefinite(Tree) ).
 
 indefinite(node(Kind, Pairs)) :-
-    memberchk(Kind, [noun, name, amount, money, percent]),
+    memberchk(Kind, [noun, name, amount, money, percent, fraction, duration]),
     \+ has(predet, Pairs),
     \+ get(count, Pairs, 0),
     ( get(det, Pairs, Word) -> indefinite_determiner(Word) ; true ),
@@ -288,6 +291,7 @@ operator(node(Kind, Pairs)) :-
 operator(negated, _).
 operator(count, 0).
 operator(amount, 0).
+operator(fraction, fraction(_, 0, 0, _)).
 operator(percent, 0).
 operator(predet, Words) :- wording(Words, Word), \+ universal_determiner(Word).
 operator(det, Word) :-

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(english_amounts, [amount_wording/5, amount_number/3, with_unit/4]).
+:- module(english_amounts, [amount_wording/5, amount_number/3, with_unit/4, code_follows/2]).
 :- use_module(redraft(morphology/english), [cardinal_words/2]).
 :- use_module(redraft('../grammars/common/figures')).
 :- use_module(redraft('../grammars/common/locales')).
@@ -101,9 +101,10 @@ sum(Width, Kind, Pairs, Locale, Figure, Sum) :-
     (   ( Kind == money -> abs(Value) >= 1000 ; true ),
         compacted(Locale, Width, Value, Decimals, Share, Scale)
     ->  Sum = sum(Share, Scale)
-    ;   Kind \== money, Decimals == auto, Places > 1, has(compact, Pairs)
-    ->  rounded(Value, 1, figure(Near, _)),
-        figure(Near, Shown),
+    ;   Kind \== money, Decimals == auto, Places > 1, has(compact, Pairs),
+        rounded(Value, 1, figure(Near, _)),
+        Near =\= 0                              % 0.04 is not nothing
+    ->  figure(Near, Shown),
         Sum = sum(Shown, none)
     ;   Sum = sum(Figure, none)
     ).
@@ -177,7 +178,10 @@ sum_in_words(Locale, Code, Use, Sum, Text) :-
     ( Sum = sum(Said, none) -> true ; sum_text(words, Locale, Sum, Said) ),
     money_words(Locale, Code, Said, Use, Text).
 
-% American readers know few signs, so any other currency goes by its code: "20 CHF".
+%!  code_follows(+Locale, +Code) is semidet.
+%
+%   American readers know few signs, so any other currency goes by its code: "20 CHF".
+
 code_follows('en-US', Code) :-
     \+ memberchk(Code, ['USD', 'GBP', 'EUR', 'JPY', 'INR', 'KRW', 'CAD', 'AUD']).
 

@@ -217,7 +217,8 @@ zone(Offset, Name) :-
 
 %!  relative_date(+Name, +Kind, +Pairs, +Style, -Text:atom) is semidet.
 %
-%   Text says how far a `date` or a `time` is from the style's `now`.
+%   Text says how far a `date` or a `time` is from the style's `now`. Before a noun, only a name
+%   will do, as in "tomorrow's game", and any other distance fails.
 
 relative_date(Name, Kind, Pairs, Style, Text) :-
     style_locale(Style, Locale),
@@ -227,14 +228,17 @@ relative_date(Name, Kind, Pairs, Style, Text) :-
     comparable(Value, Now, Then),
     distance(Now, Then, distance(Count, Unit, Fit)),
     (   named(Count, Unit, Fit, Day)
-    ->  Name == full
-    ;   ( Count < 0 -> Direction = past ; Direction = future ),
+    ->  Name == full,
+        \+ ( before_noun(Pairs), ( Day == now ; has(attributive, Pairs) ) )
+    ;   \+ before_noun(Pairs),
+        ( Count < 0 -> Direction = past ; Direction = future ),
         Size is abs(Count),
-        ( Fit == rough -> Marked = [about-yes|Pairs] ; Marked = Pairs ),
+        ( Fit == rough -> Marked = [hedge-'about '|Pairs] ; Marked = Pairs ),
         span_from_now(Name, Direction, [Unit-Size], Marked, Locale, Day)
     ),
     (   Then = moment(_, _), Unit == day, ( abs(Count) =< 1 ; Now = date(_, _, _) )
-    ->  on_our_clock(Then, Now, Time0),
+    ->  \+ before_noun(Pairs),
+        on_our_clock(Then, Now, Time0),
         cut(Pairs, Time0, Time),
         clock_text(Pairs, Locale, Time, Clock),
         atomic_list_concat([Day, at, Clock], ' ', Text)

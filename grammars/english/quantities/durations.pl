@@ -2,6 +2,7 @@
 :- module(english_durations, [duration_wording/4, span_from_now/6]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(redraft(core/errors)).
 :- use_module(redraft('../grammars/common/calendar'), [duration_parts/3]).
 :- use_module(redraft('../grammars/common/figures')).
 :- use_module(redraft('../grammars/common/locales')).
@@ -19,13 +20,25 @@
 duration_wording(Name, Pairs0, Style, Text) :-
     style_locale(Style, Locale),
     ( memberchk(serial_comma-true, Style) -> Pairs = [serial-yes|Pairs0] ; Pairs = Pairs0 ),
+    (   has(from_now, Pairs), before_noun(Pairs)
+    ->  raise(input, 'a "duration" that is "relative" cannot stand before a noun'-[])
+    ;   true
+    ),
     get(duration, Pairs, Duration),
     said(Pairs, Duration, Sign, Parts),
-    (   has(from_now, Pairs)
+    (   Parts = [Unit-0], \+ has(to, Pairs), said([], Duration, Stated, Exact), Exact \= [_-0],
+        ( Stated > 0 ; has(from_now, Pairs) )
+    ->  Rounded = [hedge-'less than '|Pairs],
+        (   has(from_now, Pairs)
+        ->  direction(Stated, Direction),
+            span_from_now(Name, Direction, [Unit-1], Rounded, Locale, Text)
+        ;   hedged(Name, [Unit-1], Rounded, Locale, Text)
+        )
+    ;   has(from_now, Pairs)
     ->  (   Parts = [_-0]
         ->  Name == full,
             Text = now
-        ;   ( Sign < 0 -> Direction = past ; Direction = future ),
+        ;   direction(Sign, Direction),
             span_from_now(Name, Direction, Parts, Pairs, Locale, Text)
         )
     ;   get(to, Pairs, End),
@@ -43,6 +56,9 @@ duration_wording(Name, Pairs0, Style, Text) :-
     ;   span(Name, Sign, Parts, Pairs, Locale, Text)
     ).
 
+direction(Sign, Direction) :-
+    ( Sign < 0 -> Direction = past ; Direction = future ).
+
 said(Pairs, duration(Stated, All), Sign, Parts) :-
     value(precision, Pairs, none, Precision),
     duration_parts(All, Precision, Parts),
@@ -53,8 +69,7 @@ said(Pairs, duration(Stated, All), Sign, Parts) :-
 %   Parts are Unit-Count pairs. After another preposition, "in a day" is "a day from now".
 
 span_from_now(Name, Direction, Parts, Pairs, Locale, Text) :-
-    span(Name, 1, Parts, Pairs, Locale, Exact),
-    ( has(about, Pairs) -> atom_concat('about ', Exact, Span) ; Span = Exact ),
+    hedged(Name, Parts, Pairs, Locale, Span),
     (   Direction == future, has(governed, Pairs)
     ->  atom_concat(Span, ' from now', Text)
     ;   Parts = [Unit-_|_],
@@ -63,6 +78,11 @@ span_from_now(Name, Direction, Parts, Pairs, Locale, Text) :-
         atom_concat(Noun, Closing, After),
         atomic_list_concat([Before, Span, Closing], Text)
     ).
+
+hedged(Name, Parts, Pairs, Locale, Text) :-
+    span(Name, 1, Parts, Pairs, Locale, Exact),
+    value(hedge, Pairs, '', Hedge),
+    atom_concat(Hedge, Exact, Text).
 
 span(Name, Sign, Parts, Pairs, Locale, Text) :-
     manner(Name, Parts, Pairs, Script, Width),

@@ -85,7 +85,8 @@ money_words(Locale, Code, Sum, Use, Text) :-
         ),
         ( Value < 0 -> All = [minus|Parts] ; All = Parts ),
         atomic_list_concat(All, ' ', Text)
-    ;   counted(Locale, Names, Use, Sum, Text)
+    ;   ( Sum = figure(Value, _) -> figure(Value, Shortest) ; Shortest = Sum ),
+        counted(Locale, Names, Use, Shortest, Text)
     ).
 
 counted(Locale, forms(One, Many), Use, Sum, Text) :-
@@ -118,5 +119,6 @@ last_word(Text, Word) :-
 % CLDR does not name the hundredths.
 minor_names('GBP', forms(penny, pence)) :- !.
 minor_names('INR', forms(paisa, paise)) :- !.
+minor_names('CHF', forms(centime, centimes)) :- !.
 minor_names(Code, forms(cent, cents)) :-
     memberchk(Code, ['AUD', 'CAD', 'EUR', 'HKD', 'NZD', 'SGD', 'USD', 'ZAR']).

@@ -1,5 +1,6 @@
 :- encoding(utf8).
-:- module(english_usage, [style_locale/2, known_locale/1, range_text/4, hyphenated/2]).
+:- module(english_usage,
+          [style_locale/2, known_locale/1, before_noun/1, range_text/4, hyphenated/2]).
 :- use_module(redraft(core/errors)).
 :- use_module(redraft(core/text/spelling), []).
 :- autoload(library(lists), [member/2]).
@@ -26,6 +27,13 @@ known_locale(Style) :-
     ;   atomic_list_concat(Known, ', ', List),
         raise(input, in([locale, style], 'unknown locale "~w"; use one of ~w'-[Locale, List]))
     ).
+
+%!  before_noun(+Pairs) is semidet.
+%
+%   The quantity with these keys is an adjective or a possessor.
+
+before_noun(Pairs) :-
+    ( memberchk(attributive-_, Pairs) -> true ; memberchk(owner-_, Pairs) ).
 
 %!  range_text(+Link, +Start, +End, -Text:atom) is det.
 %

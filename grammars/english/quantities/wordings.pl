@@ -1,6 +1,7 @@
 :- module(english_wordings, [quantity_wordings/5]).
 :- use_module('../input/trees').
 :- use_module(usage).
+:- autoload(library(lists), [selectchk/3]).
 :- autoload(amounts, [amount_wording/5]).
 :- autoload(dates, [date_wording/5, relative_date/5, time_wording/4]).
 :- autoload(durations, [duration_wording/4]).
@@ -17,8 +18,13 @@ The keys of a node go in, and named texts come out. For example, [amount-3, unit
 %   Wordings has `full`, perhaps `short`, and perhaps `compact` or else `abbreviated`. Each is
 %   shorter than the one before. Comma says whether a comma must follow them.
 
-quantity_wordings(Kind, Pairs, Style, [full-Full|Shorter], Comma) :-
-    once(said(full, Kind, Pairs, Style, Full, Comma)),
+quantity_wordings(Kind, Stated, Style, [full-Full|Shorter], Comma) :-
+    (   said(full, Kind, Stated, Style, Full, Comma)
+    ->  Pairs = Stated
+    ;   % There is no "in three days's game", so the date itself is given.
+        selectchk(from_now-_, Stated, Pairs),
+        once(said(full, Kind, Pairs, Style, Full, Comma))
+    ),
     (   shorter(short, Kind, Pairs, Style, Full, Short)
     ->  Shorter = [short-Short|Shortest]
     ;   Short = Full,

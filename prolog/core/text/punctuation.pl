@@ -33,8 +33,12 @@ numbered(Word) :-
         \+ string_length(Word, 2)
     ;   last(Parts, Last),
         digits(Last),
-        ( Parts = [_, _, _|_] ; sub_string(Last, 0, 1, _, "0") )
+        ( Parts = [_, _, _|_] ; sub_string(Last, 0, 1, _, "0") ; Parts = [Name, _], machine(Name) )
     ).
+
+machine(Name) :-
+    memberchk(Name, [ "api", "app", "db", "dev", "host", "node", "pod", "prod", "server", "sha",
+                      "shard", "srv", "staging", "utf", "vm", "web", "worker" ]).
 
 digits(Text) :-
     split_string(Text, "", "0123456789", [""]).

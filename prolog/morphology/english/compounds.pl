@@ -2,6 +2,7 @@
 
 /** <module> The word of a compound noun that carries its number */
 
+:- use_module(library(lists), [member/2]).
 :- use_module(letters).
 :- use_module('../word_lists').
 
@@ -11,10 +12,21 @@
 %   hyphens, so the head of "end-of-year report" is "report".
 
 compound_head(Noun, Before, Head, After) :-
-    split_at_head(' ', Noun, Words, Word, LaterWords),
+    (   fixed_modifier(Modifier),
+        atom_concat(Modifier, Rest, Noun)
+    ->  split_at_head(' ', Rest, Between, Word, LaterWords),
+        atom_concat(Modifier, Between, Words)
+    ;   split_at_head(' ', Noun, Words, Word, LaterWords)
+    ),
     split_at_head(-, Word, Parts, Head, LaterParts),
     atom_concat(Words, Parts, Before),
     atom_concat(LaterParts, LaterWords, After).
+
+% Before another word, these have no head of their own: "point of sale terminals".
+fixed_modifier(Modifier) :-
+    member(Modifier, [ 'cost of living ', 'end of life ', 'end of year ', 'line of sight ',
+                       'out of office ', 'out of stock ', 'point of sale ', 'proof of concept ',
+                       'quality of service ', 'state of the art ' ]).
 
 split_at_head(Separator, Text, Before, Head, After) :-
     atomic_list_concat([First|Rest], Separator, Text),
@@ -38,6 +50,12 @@ modifies([], '', _, _).
 modifies([], Adjective, Head, _) :-             % attorney general
     postpositive(Adjective),
     \+ memberchk(Head, [brigadier, lieutenant, major, general]).
+modifies([], State, Head, ' ') :-               % seat available, file changed
+    ( state(State) -> true ; participle(State) ),
+    \+ memberchk(Head, [and, far, hard, quick, ready, sharp, soft]).
+modifies([Particle], Participle, _, ' ') :-     % run batted in
+    memberchk(Particle, [in, off, out, up]),
+    participle(Participle).
 modifies([], Particle, Head, _) :-              % passer-by
     particle(Particle),
     ends_with(Head, [er, ers]),
@@ -65,6 +83,24 @@ modifies([Object|_], Preposition, Head, Separator) :-    % mother-in-law
 modifies(_, Aside, _, ' ') :-                   % file (draft)
     sub_atom(Aside, 0, 1, _, '(').
 
+% But not a noun such as "flower bed" or "top speed".
+participle(Word) :-
+    ends_with(Word, [ed]),
+    atom_length(Word, Length),
+    Length > 4,
+    \+ ends_with(Word, [eed, bred, dshed, lshed, rshed, wshed]),
+    \+ noun_in_ed(Word).
+participle(Word) :-
+    irregular_participle(Word).
+
+:- word_list(noun_in_ed,
+    "biped bobsled classified daybed deathbed dogsled embed flatbed flowerbed hatred hotbed hundred
+     infrared moped newlywed quadruped riverbed roadbed seabed seedbed shred sickbed sunbed
+     testbed waterbed").
+:- word_list(irregular_participle,
+    "bought built found held lost made paid seen sent sold spent taken used written").
+:- word_list(state,
+    "against available due left missing offline online outstanding overdue pending remaining").
 :- word_list(postpositive,
     "apparent designate elect emeritus errant extraordinary general laureate martial payable
      plenipotentiary politic presumptive public receivable regent regnant").

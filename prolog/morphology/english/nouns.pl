@@ -18,6 +18,8 @@
 noun_plural(Noun, Plural) :-
     (   plain_word(Noun)
     ->  word_plural(Noun, Result)
+    ;   people_in_i(Noun)
+    ->  Result = Noun
     ;   regular_compound(Noun)
     ->  atom_concat(Noun, s, Result)
     ;   compound_head(Noun, Before, Head, After),
@@ -113,7 +115,7 @@ regular_plural(Noun) :-
         ( capital(Last, _) ; digit(Last) ),
         \+ atom_length(Head, 2)
     ->  true
-    ;   ends_with(Head, ['Ses', 'Xes'])
+    ;   ( ends_with(Head, ['Ses', 'Xes']) ; people_in_i(Head) )
     ->  true
     ;   sub_atom(Head, 0, 1, _, Initial),       % iPhones
         memberchk(Initial, [e, i]),
@@ -122,6 +124,10 @@ regular_plural(Noun) :-
         plain_word(Lowered),
         regular_plural(Lowered)
     ).
+
+people_in_i(Word) :-
+    memberchk(Word, [ 'Bangladeshis', 'Emiratis', 'Iraqis', 'Israelis', 'Kuwaitis', 'Omanis',
+                      'Pakistanis', 'Qataris', 'Saudis', 'Somalis', 'Yemenis' ]).
 
 known_stem(Word) :-
     atom_concat(Stem, s, Word),

@@ -23,6 +23,9 @@ noun_singular(Noun, Singular) :-
     ;   Singular = Noun
     ).
 
+% Unlike "sunglasses", these are counted singly too.
+word_singular(glasses, glass) :-
+    !.
 word_singular(Plural, Singular) :-
     \+ unchanging(Plural),
     (   singular_exception(Plural, Listed)

@@ -24,7 +24,7 @@ unit_form(Unit, Number, Word) :-
         )
     ;   scale_word(First), Others == []
     ->  scale(First, Form)
-    ;   last([First|Others], Last), lower_initial(Last, Lowered), invariant_unit(Lowered)
+    ;   invariant([First|Others])
     ->  Form = Head
     ;   ( Number == plural ; Number == singular, scale_word(First) )    % one million dollars
     ->  noun_plural(Head, Form)
@@ -35,6 +35,12 @@ unit_form(Unit, Number, Word) :-
     ;   Form = Head
     ),
     atom_concat(Form, Rest, Word).
+
+invariant(Words) :-
+    last(Words, Last),
+    lower_initial(Last, Lowered),
+    ( invariant_unit(Lowered) ; ends_with(Lowered, [hertz, candlepower, horsepower]) ; Words == [per, cent] ),
+    !.
 
 %   Head ends with the word that carries the number.
 
@@ -48,15 +54,31 @@ parts(Unit, Head, Rest) :-
         Length > 0,
         ( Gap == (/) -> true ; Gap == ' ' ),
         sub_atom(Unit, Length, _, 0, Rest),
-        ( Gap == (/) -> true ; atomic_list_concat(['', Next|_], ' ', Rest), follows_unit(Next) )
-    ->  sub_atom(Unit, 0, Length, _, Head)
+        sub_atom(Unit, 0, Length, _, Head),
+        ( Gap == (/) -> true ; atomic_list_concat([''|Later], ' ', Rest), follows(Later, Head) )
+    ->  true
     ;   Head = Unit,
         Rest = ''
     ).
 
+follows([Next|_], _) :-
+    follows_unit(Next).
+follows([Last], Head) :-                        % feet tall, dollars US
+    ( closes_unit(Last) ; memberchk(Last, ['US', 'AU', 'NZ']) ),
+    \+ scale_word(Head),
+    Head \== record.
+follows([Last], Head) :-
+    memberchk(Last, [force, gross, net]),
+    ends_with(Head, [pound, pounds, gram, grams, ton, tons]).
+follows([round, trip], _).
+follows([one, way], _).
+
 :- word_list(follows_unit,
-    "a an annually apiece avoirdupois cubed daily each every hourly monthly of per squared sterling
-     weekly yearly").
+    "a above an annually apiece at avoirdupois below cubed daily each every hourly monthly of per
+     squared sterling weekly yearly").
+:- word_list(closes_unit,
+    "across ago ahead apart away behind deep early east high late long north old south tall thick
+     west wide").
 
 %!  unit_symbol(+Unit) is semidet.
 %
@@ -80,12 +102,12 @@ symbol(Head) :-
     !.
 
 :- word_list(abbreviation,
-    "amu atm bar cal deg doz dpi gal gbit kbit kcal lbs mbar mbit mcal mil min mmol mol msec nmi
-     nmol ppi psi psia psig qty rad rem sec umol usec").
+    "amu atm bar cal deg doz dpi gal gbit kbit kcal lbs mbar mbit mcal mil min mmol mol mpge msec
+     nmi nmol ppi psi psia psig qty rad rem sec umol usec").
 
 :- word_list(invariant_unit,
-    "baht baud celsius centigrade fahrenheit gauss gross horsepower lux percent rand renminbi
-     ringgit rupiah siemens sterling torr won").
+    "baht baud celsius centigrade fahrenheit gauss gross lux paise pence percent rand renminbi ringgit
+     rupiah siemens sterling torr won").
 
 %!  scale_word(+Word) is semidet.
 %
