@@ -7,8 +7,8 @@
 
 /** <module> Which engine reads a grammar
 
-A path goes in, and the name of an engine comes out: `fug` for toy.fug. A .pl file is `ale` if it
-has ALE's keywords, and otherwise `dcg`.
+A path goes in, and the name of an engine comes out: `fug` for toy.fug. A Prolog file is `ale` if
+it has ALE's keywords, and otherwise `dcg`.
 */
 
 %!  grammar_engine(+Path, -Engine) is det.
@@ -20,7 +20,10 @@ grammar_engine(Path, Engine) :-
     downcase_atom(Stated, Extension),
     (   exists_directory(Path)
     ->  Engine = tag
-    ;   Extension == pl,
+    ;   memberchk(Extension, [pl, pro, prolog, ale, trale, '']),
+        is_trale(Path)
+    ->  raise(grammar, trale(Path))
+    ;   memberchk(Extension, [pl, pro, prolog]),
         marked_as(Path, ale)
     ->  Engine = ale
     ;   extension(Extension, Known)
@@ -37,10 +40,22 @@ extension(lsp, fug).
 extension(l, fug).
 extension(asd, fug).
 extension(pl, dcg).
+extension(pro, dcg).
+extension(prolog, dcg).
 extension(dcg, dcg).
 extension(ale, ale).
 extension(tag, tag).
 extension(gpsg, gpsg).
+
+% TRALE keeps its types in a file of their own, which is called "signature" unless stated.
+is_trale(Path) :-
+    (   marked_as(Path, trale)
+    ->  true
+    ;   file_directory_name(Path, Folder),
+        atom_concat(Folder, '/signature', Signature),
+        marked_as(Signature, trale),
+        marked_as(Path, ale_without_types)
+    ).
 
 marked_as(File, Engine) :-
     catch(setup_call_cleanup(open(File, read, In, [encoding(octet), bom(false)]),
@@ -59,6 +74,10 @@ marked_as(File, Engine) :-
 % A home-made grammar may have arrows like ALE's, but it has to declare them, and has no signature.
 mark(ale, ["bot sub", "sem_head>", "cat>", "ale_flag("], []).
 mark(ale, [" sub [", "--->"], ["op(", " --> "]).
+mark(trale, ["type_hierarchy bot", "signature(signature)", "hidden_feat(", ":- tree_extensions"],
+     ["bot sub", " --> "]).
+mark(trale, [" *> ", " ~~> "], ["op(", " --> ", "bot sub"]).
+mark(ale_without_types, ["===>", "--->"], [" sub [", " --> "]).
 mark(tag, ["semantics:", " initial", " auxiliary"], []).
 
 without_comments(Text, Code) :-
@@ -82,3 +101,7 @@ before_percent(Line, Before) :-
 redraft_errors:detail(unknown_format(File, Extensions)) -->
     { atomic_list_concat(Extensions, ', .', Listed) },
     [ '~w is in no known grammar format: expected .~w'-[File, Listed] ].
+redraft_errors:detail(trale(File)) -->
+    [ '~w is a TRALE grammar, and TRALE is not supported. '-[File],
+      'Plain ALE is, with its signature written as `sub` and `intro` statements'
+    ].

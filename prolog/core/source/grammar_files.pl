@@ -42,7 +42,7 @@ on_disk(Test) :-
 main_file_in(Folder, Stated, File) :-
     (   usual_main_file(Folder, File)
     ->  true
-    ;   member(Extension, ['.fug', '.asd', '.dcg', '.ale', '.gpsg', '.pl']),
+    ;   member(Extension, ['.fug', '.asd', '.dcg', '.ale', '.gpsg', '.pl', '.pro', '.prolog']),
         on_disk(files_ending(Folder, Extension, [First|Others]))
     ->  (   Others == []
         ->  File = First
@@ -77,6 +77,8 @@ main_extension(pl).
 main_extension(tag).
 main_extension(gpsg).
 main_extension(lisp).
+main_extension(pro).
+main_extension(prolog).
 
 %!  bundled_main_file(+Name:atom, -File:atom) is semidet.
 
