@@ -42,6 +42,17 @@ budget(fuf_search(Cells), Inferences) :-
 budget(fuf_diagnosis(Cells), Inferences) :-
     Inferences is 400_000 + 500 * Cells.
 budget(dcg_search, 30_000_000).         % below `search`, so that the error can name a rule
+budget(dcg_parse, 48_000_000).          % all the parsers that take over from each other
+budget(dcg_first_try, 5_000_000).       % a search that may loop, before another takes over
+budget(dcg_glance, 1_000_000).          % the same, where it may also lose answers
+budget(dcg_candidates, 12_000_000).     % the search that parses its candidates
+budget(dcg_conversion, 300_000).        % reading a text back, where that is only a precaution
+budget(dcg_left_recursion, 10_000).     % seeing whether Prolog's own order ends after all
+budget(dcg_test, 10_000).               % one goal of which nothing is known
+budget(dcg_written(Words), Inferences) :-
+    Inferences is 2_000_000 + 100 * Words.
+budget(dcg_analysis(Clauses), Inferences) :-
+    Inferences is 15_000_000 + 2000 * Clauses.
 budget(dcg_diagnosis, 2_000_000).
 budget(ale_declaration, 20_000_000).    % compiling one declaration
 budget(ale_index, 100_000).             % finding the paths that are worth indexing

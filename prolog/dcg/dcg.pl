@@ -3,6 +3,7 @@
 :- use_module(library(lists)).
 :- use_module('../core/errors').
 :- use_module('../core/remarks').
+:- use_module('../core/service/stopping', [stoppable/1]).
 :- use_module('read/grammar', [grammar_from_files/4]).
 :- use_module(messages, []).
 :- use_module('run/programs').
@@ -11,6 +12,9 @@
 :- use_module('read/start').
 :- use_module('run/trees').
 :- autoload('inspect/why_not', [raise_why_not/2]).
+:- autoload('inspect/toplevel_phrases', [offer_to_user/1]).
+:- autoload('inspect/unknown_words', [unknown_words_text/3]).
+:- autoload('run/parsing', [parsed/3]).
 :- autoload('run/listing', [inverted_text/2]).
 
 /** <module> Definite clause grammars, run in both directions
@@ -23,12 +27,16 @@ The predicates are those of core/engines.pl. A grammar passes through the folder
   2. invert/ orders the literals of each rule so that each has what it needs when it is called, by
      essential arguments (EAA) or by semantic heads (SHDGA);
   3. run/ makes Prolog clauses of the result, and runs or prints them;
-  4. inspect/ says why there is no text, and checks the grammar. It is loaded only when needed.
+  4. fallback/ searches for texts where that order loses them, and parses each candidate;
+  5. inspect/ says why there is no text, and checks the grammar. It is loaded only when needed.
 */
 
 :- public setting/1, load/4, solution/4, parse/3, request/4.
 
-:- dynamic warned/1.                    % Module
+:- dynamic
+    warned/1,                           % Module
+    stated_start/2,                     % Module of a grammar that may be spelt, its setting
+    spelt_as/2.                         % That Module, the same grammar read as characters
 
 setting(start).
 setting(algorithm).
@@ -44,14 +52,18 @@ load(Files, Settings, Module, {}) :-
         )
     ;   Stated = default
     ),
+    % All that is made belongs to the grammar's own module, so a timeout may strike anywhere.
+    stoppable(loaded(Files, Tokens, Stated, Algorithm, Module)).
+
+loaded(Files, Tokens, Stated, Algorithm, Module) :-
     gensym('dcg grammar ', Module),
-    grammar_from_files(Files, Module, Tokens, Grammar),
-    start_goal(Grammar, Stated, Goal, Meaning),
+    grammar_from_files(Files, Module, Tokens, Read),
+    start_goal(Read, Stated, Grammar, Goal, Meaning),
     add_grammar(Module, Grammar, Goal-Meaning, Algorithm),
-    runnable(Module, Algorithm, false, Generator),
-    (   memberchk(impure, Generator.marks)
-    ->  runnable(Module, parse, false, _)
-    ;   true
+    ignore(runnable(Module, Algorithm, false, _)),
+    (   Grammar.spelt == []
+    ->  true
+    ;   assertz(stated_start(Module, Stated))
     ).
 
 choice(Settings, Name, [Default|Others], Value) :-
@@ -81,9 +93,18 @@ meaning(Notation, Input, Meaning) :-
     (   string(Input)
     ->  read_data(Input, Notation.syntax, meaning, Meaning, _),
         numbervars(Meaning, 0, _)
-    ;   number(Input)
-    ->  Meaning = Input
+    ;   is_also_prolog(Input)
+    ->  format(string(Text), '~q', [Input]),
+        meaning(Notation, Text, Meaning)
     ;   raise(input, dcg(not_text))
+    ).
+
+% A meaning such as [3, 4] arrives as JSON.
+is_also_prolog(Value) :-
+    (   is_list(Value)
+    ->  forall(member(Item, Value), is_also_prolog(Item))
+    ;   atomic(Value),
+        Value \== {}
     ).
 
 % Faults only concern generation, so someone who just parses hears nothing of them.
@@ -95,18 +116,39 @@ warn_once(Module, Method) :-
     ).
 
 warn_of_faults(Module, Method) :-
-    runnable(Module, Method, false, Program),
-    forall(member(Fault, Program.faults), warn_of(dcg(Fault))).
+    (   runnable(Module, Method, false, Program)
+    ->  forall(member(Fault, Program.faults), warn_of(dcg(Fault)))
+    ;   warn_of(dcg(not_reordered))
+    ).
 
 parse(Module, Sentence, Text) :-
     within_size_limit(sentence, Sentence),
-    parsed(Module, Sentence, Found),
+    (   parsed(Module, Sentence, Found)
+    *-> true
+    ;   spelt(Module, Other),
+        catch(parsed(Other, Sentence, Found), error(redraft(grammar, _), _), fail)
+    ),
     copy_term_nat(Found, Meaning),
     numbervars(Meaning, 0, _),
     Options = [quoted(true), numbervars(true), module(Module)],
     format(string(Text), '~W', [Meaning, Options]).
 
+% To Prolog, "walk", "ed" is the one word "walked".
+spelt(Module, Other) :-
+    stated_start(Module, Stated),
+    (   spelt_as(Module, Other)
+    ->  true
+    ;   grammar_part(Module, spelt, Files),
+        loaded(Files, characters, Stated, eaa, Other),
+        assertz(spelt_as(Module, Other))
+    ).
+
+request(why_no_parse, Module, [Sentence], Text) :-
+    unknown_words_text(Module, Sentence, Text).
+request(offer_to_user, Module, [], true) :-
+    offer_to_user(Module).
 request(invert, Module, [], Text) :-
     grammar_part(Module, algorithm, Algorithm),
+    inverted_for(Module, Algorithm, _),
     warn_of_faults(Module, Algorithm),
     inverted_text(Module, Text).

@@ -48,8 +48,18 @@ message(no_file(Spec)) -->
     [ 'cannot find the file ~q'-[Spec] ].
 message(not_a_clause) -->
     [ 'this is not a clause, a grammar rule or a directive' ].
-message(single_sided) -->
-    [ 'a rule with => cannot run in two directions; write it with :-' ].
+message(endless_loading) -->
+    [ 'loading was stopped here: the directive or the term expansion does not seem to end' ].
+message(too_wide) -->
+    [ 'the rules can be called in too many ways to be reordered within the limit' ].
+message(not_reordered) -->
+    message(too_wide),
+    [ '; generation searches for texts, and checks each by parsing it' ].
+message(cannot_tell(What, Faults)) -->
+    [ 'cannot tell whether there is a ~w: a bounded search found none'-[What] ],
+    faults(Faults).
+message(maybe_more(What)) -->
+    [ 'the search was not complete, so there may be other ~ws'-[What] ].
 message(not_a_goal(Goal)) -->
     [ '~q is not a goal'-[Goal] ].
 message(not_a_daughter(Term)) -->
@@ -163,6 +173,18 @@ reason(effect(Indicator)) -->
     [ 'has a side effect, ~q, so it is not safe to reorder; '-[Indicator],
       'the effect may happen in another order, and more often'
     ].
+reason(unsure(order)) -->
+    !,
+    [ 'is recursive and depends on the order of its goals, so it cannot be run backwards' ].
+reason(unsure(daughter)) -->
+    !,
+    [ 'has a daughter that may be computed at run time' ].
+reason(unsure(Indicator)) -->
+    [ 'calls ' ],
+    indicator(Indicator),
+    [ ', which cannot be run backwards' ].
+reason(too_wide) -->
+    [ 'could not be reordered within the limit' ].
 reason(undefined(Indicator)) -->
     [ 'calls ~q, which is not defined'-[Indicator] ].
 reason(not_ready(Name)) -->

@@ -202,3 +202,19 @@ def test_pereira_and_shieber(algorithm):
     sentence = "every student that wrote a program halts"
     (meaning,) = grammar.parse(sentence)
     assert sentence in grammar.paraphrases(meaning)
+
+
+def test_chat_80_parses_its_own_questions_as_prolog_does():
+    source = peer("chat80", "prolog", "chat80.pl")
+    goal = (
+        "forall((chat_example(_, Words, _) ; chat80:eg(Words)),"
+        " (forall(member(W, Words), format('~w ', [W])), nl, once(chat_parse(Words, Tree)),"
+        " numbervars(Tree, 0, _), write_term(Tree, [quoted(true), numbervars(true), nl(true),"
+        " module(chat80)])))"
+    )
+    command = ["swipl", "-q", "-f", "none", "-g", goal, "-t", "halt", str(source)]
+    lines = subprocess.run(command, capture_output=True, text=True, timeout=60).stdout.splitlines()
+    assert len(lines) == 2 * 33
+    grammar = redraft.load(source, start="sentence(Meaning, Words, [], [], [])")
+    for question, tree in zip(lines[::2], lines[1::2], strict=True):
+        assert grammar.parse(question)[0] == tree

@@ -100,7 +100,7 @@ def test_a_faulty_setting(load, settings, message):
         ("Anything", NoTextError, "no text"),
         ("open", NoTextError, "leaves a word open in [a,_]"),
         ("missing", GrammarError, "np/2, which none of its files defines"),
-        ("length(3)", GrammarError, "too little was known to run atom_length(A,3)"),
+        ("length(7)", GrammarError, "too little was known to run atom_length(A,7)"),
         ("raise", GrammarError, "the grammar raised an error: oops"),
         ("forever", LimitError, "limit of 30,000,000 inferences, in the rules for s//1"),
         ("count(-1)", LimitError, "the rules for count can repeat without end"),
@@ -115,7 +115,7 @@ def test_an_error_leaves_the_grammar_working(load, meaning, kind, message):
         s(missing) --> np.
         s(length(N)) --> [Word], { atom_length(Word, N) }.
         s(raise) --> [a], { throw(oops) }.
-        s(forever) --> [a], { repeat, atom_length(a, 2) }.
+        s(forever) --> [a], { repeat, term_size(a, 2) }.
         s(count(N)) --> count(N).
         count(0) --> [].
         count(N) --> [a], count(M), { N is M + 1 }.

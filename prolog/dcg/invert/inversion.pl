@@ -6,6 +6,7 @@
 :- use_module(library(apply)).
 :- use_module(library(assoc)).
 :- use_module(library(lists)).
+:- use_module('../read/grammar', [is_mentioned/2]).
 :- use_module(analysis).
 :- use_module(chain_rules).
 :- use_module(hidden_left_recursion).
@@ -25,7 +26,8 @@ rule in which no literal is ever ready.
 %
 %   Method is `eaa`, `shdga` or `parse`. Inverted has the `direction`, the normalised `program`,
 %   its `uses` (see analysis.pl), the `root` among them, the `marks` of its rules, and its `faults`
-%   as fault(Place, Label, Reason).
+%   as fault(Place, Label, Reason). Its `doubts`, in the same form, are the rules that may lose
+%   answers, and `may_loop` says whether a search could go on for ever.
 
 inverted(Grammar, Start, Method, Inverted) :-
     method(Method, Direction, Order),
@@ -50,7 +52,35 @@ inverted(Grammar, Start, Method, Inverted) :-
             ( marked_fault(Best.uses, Marked, Fault) ; planned_fault(Best.uses, Fault) ),
             Found),
     distinct_faults(Found, Faults),
-    Inverted = Best.put(_{direction:Direction, marks:Marks, faults:Faults}).
+    findall(Doubt, doubt(Grammar, Marked, Doubt), Doubted),
+    distinct_faults(Doubted, Doubts),
+    (   ( on_cycle(Best.uses, _) ; endless_predicates(Best, [_|_]) )
+    ->  Loops = true
+    ;   Loops = false
+    ),
+    Inverted = Best.put(_{ direction:Direction, marks:Marks, faults:Faults, doubts:Doubts,
+                           may_loop:Loops
+                         }).
+
+doubt(Grammar, Marked, fault(Place, Label, unsure(Cause))) :-
+    member(Mark-About, Marked),
+    (   Mark = unsure(Cause)
+    ;   Mark == variable_daughter,
+        Cause = daughter
+    ),
+    about{place:Place, label:Label} :< About,
+    Place \== none,
+    ( Cause == daughter -> hides_daughters(Grammar) ; true ).
+
+% A variable daughter is expanded only as a category that the grammar spells out and defines.
+hides_daughters(Grammar) :-
+    (   is_mentioned(Grammar, built)
+    ;   member(Import, Grammar.declarations),
+        subsumes_term(use_module(library(dcg/_)), Import)
+    ;   member(Control, [(;)/2, {}/1, (>>)/2, call/2]),
+        is_mentioned(Grammar, Control)
+    ),
+    !.
 
 method(eaa, generate, ready).
 method(shdga, generate, written).

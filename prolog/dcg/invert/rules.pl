@@ -8,7 +8,7 @@
 :- use_module(library(lists)).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(pairs)).
-:- use_module('../read/builtins', [goal_class/2]).
+:- use_module('../read/builtins', [converts/1, goal_class/2, is_state/1]).
 :- use_module('../read/control').
 :- use_module('../read/goals', [extended/3]).
 :- use_module('../read/grammar').
@@ -27,6 +27,9 @@ literal is call(G), goal(Goal, Class), unify(X, Y) or `cut`. About is a dict wit
   - `fixed`: the order of its literals is part of its meaning;
   - `cut`, and `early_cut` if no daughter comes before it;
   - `impure`: it may generate more than it parses;
+  - `variable_daughter`: it has one;
+  - `converts`: so may a conversion in it, such as atom_codes/2;
+  - unsure(Cause): it may generate less than it parses;
   - effect(Goal) and undefined(Indicator).
 
 For generation, cuts are left out, and conditions become plain alternatives. That only adds
@@ -133,7 +136,8 @@ dispatch(Grammar, Extra, Daughter, Nonterminal) :-
     ),
     length(Last, Count),
     Written is Arity - 2 - Count,
-    is_mentioned(Grammar, Name/Written),
+    Written >= 0,
+    once(( is_mentioned(Grammar, Name/Written) ; is_mentioned(Grammar, built(Name)) )),
     functor(Category, Name, Written),
     extended(Category, Last, Nonterminal).
 
@@ -152,7 +156,10 @@ rule(Context0, Predicate, clause(Term, Place, Names)) -->
       convlist(arg_of(choice), Items, Choices),
       copy_term(Choices, Apart)
     },
-    (   { Context.rigid == true -> Marks = [fixed, impure|Found] ; Marks = Found },
+    (   {   Context.rigid == true
+        ->  Marks = [fixed, impure, unsure(order)|Found]
+        ;   Marks = Found
+        },
         { unified(Context, Literals, Body) }
     ->  { note(Head, Place, Note),
           About = about{label:Context.label, place:Place, names:Names, marks:Marks, note:Note}
@@ -225,7 +232,7 @@ predicate_goal(Context, Predicate, Goal, g(Predicate, Arguments, Words, Trees)) 
 daughters(Daughter, _, S0, S, [Tree|Trees], Trees) -->
     { var(Daughter) ; Daughter = Category/_, var(Category) },
     !,
-    [literal(call(g(daughter(0), [Daughter], [S0, S], [Tree])))].
+    [mark(variable_daughter), literal(call(g(daughter(0), [Daughter], [S0, S], [Tree])))].
 daughters((First, Second), Context, S0, S, Trees0, Trees) -->
     !,
     daughters(First, Context, S0, S1, Trees0, Trees1),
@@ -257,7 +264,7 @@ daughters(\+ Body, Context, S, S, Trees, Trees) -->
         goals(\+ Goals, Context)
     ;   { is_relaxed(Context) }
     ->  [mark(impure)]
-    ;   { dcg_translate_rule((ahead --> Body), (ahead(S, _) :- Goals)) },
+    ;   { dcg_translate_rule((ahead --> Body), Clause), Clause = (ahead(S, _) :- Goals) },
         [literal(goal(\+ Goals, negation([])))]
     ).
 daughters(Choice, Context, S0, S, [Tree|Trees], Trees) -->
@@ -272,6 +279,7 @@ daughters(Call, Context, S0, S, Trees0, Trees) -->
     !,
     (   { var(Closure) }
     ->  { length(Extra, Count), Trees0 = [Tree|Trees] },
+        [mark(variable_daughter)],
         [literal(call(g(daughter(Count), [Closure|Extra], [S0, S], [Tree])))]
     ;   { Extra == [] -> Daughter = Closure ; extended(Closure, Extra, Daughter) },
         daughters(Daughter, Context, S0, S, Trees0, Trees)
@@ -290,15 +298,16 @@ daughters(Nonterminal, Context, S0, S, [Tree|Trees], Trees) -->
         (   { \+ is_available(Context, Goal) }
         ->  [mark(undefined(Name//Visible)), literal(goal(Goal, lookup))]
         ;   { is_relaxed(Context), memberchk(Nonterminal, [blank, blanks, white, whites]) }
-        ->  [mark(impure), literal(unify(S0, [0'\s|S]))]
-        ;   [mark(impure), literal(goal(Goal, library(Arguments, S0, S)))]
+        ->  [mark(impure), mark(unsure(Name//Visible)), literal(unify(S0, [0'\s|S]))]
+        ;   [mark(impure), mark(unsure(Name//Visible))],
+            [literal(goal(Goal, library(Arguments, S0, S)))]
         )
     ).
 
 goals(Goal, _) -->
     { var(Goal) },
     !,
-    [literal(goal(Goal, opaque))].
+    [mark(impure), mark(unsure(call/1)), literal(goal(Goal, opaque))].
 goals((First, Second), Context) -->
     !,
     goals(First, Context),
@@ -325,7 +334,8 @@ goals(Negation, Context) -->
     (   { is_relaxed(Context), sub_term(Part, Goals), is_class(Part, binding) }
     ->  [mark(impure)]
     ;   { shared_variables(Goals, Context.clause, Shared) },
-        [mark(impure), literal(goal(\+ Goals, negation(Shared)))]
+        [mark(impure), literal(goal(\+ Goals, negation(Shared)))],
+        ( { tests_only_tables(Goals, Context) } -> [] ; [mark(unsure((\+)/1))] )
     ).
 goals(Choice, Context) -->
     { is_choice(Choice, _, _) },
@@ -366,10 +376,27 @@ goals(Goal, Context) -->
     (   { Class == undefined }
     ->  [mark(undefined(Name/Arity)), literal(goal(Goal, lookup))]
     ;   { Class == effect }
-    ->  [mark(effect(Name/Arity)), literal(goal(Goal, effect))]
-    ;   { Class == opaque }
-    ->  [mark(impure), literal(goal(Goal, opaque))]
+    ->  [mark(effect(Name/Arity))],
+        ( { is_state(Name) } -> [mark(impure), mark(unsure(Name/Arity))] ; [] ),
+        [literal(goal(Goal, effect))]
+    ;   { Class == opaque ; Class == comparison, \+ memberchk(Name, [\=, dif]) }
+    ->  [mark(impure), mark(unsure(Name/Arity)), literal(goal(Goal, Class))]
+    ;   { converts(Goal) }
+    ->  [mark(converts), literal(goal(Goal, Class))]
     ;   [literal(goal(Goal, Class))]
+    ).
+
+% What such a goal refutes in a parse, it also refutes when more is bound.
+tests_only_tables(Goal, Context) :-
+    callable(Goal),
+    functor(Goal, Name, Arity),
+    (   memberchk(Name/Arity, [(=)/2, member/2, memberchk/2])
+    ->  true
+    ;   memberchk(Name/Arity, [(',')/2, (;)/2])
+    ->  forall(arg(_, Goal, Part), tests_only_tables(Part, Context))
+    ;   is_static(Context, Name/Arity),
+        predicate_clauses(Context.grammar, Name/Arity, Clauses),
+        forall(member(clause(Term, _, _), Clauses), arg(2, Term, true))
     ).
 
 all_answers(once(Goal), Goal).

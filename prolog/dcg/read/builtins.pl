@@ -2,6 +2,8 @@
           [ has_modes/1,
             mode/4,
             goal_class/2,
+            is_state/1,
+            converts/1,
             inverse/3,
             mode_condition/2
           ]).
@@ -129,13 +131,37 @@ goal_class(Goal, Class) :-
     ).
 
 effect(Name) :-
-    memberchk(Name, [ assert, asserta, assertz, retract, retractall, abolish, recorda, recordz,
-                      erase, flag, gensym, nb_setval, nb_getval, b_setval, b_getval, setarg,
-                      nb_setarg, write, writeln, writeq, print, write_canonical, write_term, nl,
-                      tab, put_char, format, print_message, portray_clause, debug, read,
-                      read_term, get_char, get_code, see, tell, open, close, shell, halt, random,
-                      random_between, random_member, random_permutation, get_time
+    (   is_state(Name)
+    ->  true
+    ;   memberchk(Name, [ abolish, erase, gensym, setarg, nb_setarg, write, writeln, writeq, print,
+                          write_canonical, write_term, nl, tab, put_char, format, print_message,
+                          portray_clause, debug, read, read_term, get_char, get_code, see, tell,
+                          open, close, shell, halt, random, random_between, random_member,
+                          random_permutation, get_time
+                        ])
+    ).
+
+%!  is_state(+Name) is semidet.
+%
+%   The built-ins of this name store terms, or fetch them.
+
+is_state(Name) :-
+    memberchk(Name, [ assert, asserta, assertz, retract, retractall, recorda, recordz, flag,
+                      nb_setval, nb_getval, b_setval, b_getval
                     ]).
+
+%!  converts(+Goal) is semidet.
+%
+%   Goal may not give back what it was given: atom_codes/2 spells the number 7, but reads an atom.
+
+converts(Goal) :-
+    functor(Goal, Name, Arity),
+    functor(General, Name, Arity),
+    (   conversion(General, _, _)
+    ;   function(General, _, _)
+    ;   memberchk(Name, [atom_concat, string_concat, atomic_list_concat, memberchk])
+    ),
+    !.
 
 %!  inverse(+Goal, ?Operand, -Inverse) is nondet.
 %

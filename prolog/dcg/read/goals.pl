@@ -3,13 +3,13 @@
             map_daughters/3,
             extended/3,
             separate_scopes/2,
-            guard_calls/3
+            guard_calls/3,
+            own_predicate/2
           ]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(pairs)).
-:- use_module('../../core/errors').
-:- use_module(builtins, [has_modes/1]).
+:- use_module(run_time_calls, []).
 
 /** <module> Rewriting each goal in the body of a clause
 
@@ -78,7 +78,7 @@ extended(Closure, Extra, Goal) :-
 %!  separate_scopes(+Clauses0, -Clauses) is det.
 %
 %   All the files of a grammar share one module. So where two of their own modules define the same
-%   predicate, the later one is renamed.
+%   predicate, the later one is renamed, and a goal loses the name of its module.
 
 separate_scopes(Clauses0, Clauses) :-
     findall(Indicator-Scope,
@@ -90,9 +90,11 @@ separate_scopes(Clauses0, Clauses) :-
     findall(Scope-Indicator,
             ( member(Indicator-[_|Later], Groups), member(Scope, Later) ),
             Clashes),
-    (   Clashes == []
+    pairs_values(Pairs, Found),
+    sort([user|Found], Scopes),
+    (   Scopes == [user]
     ->  Clauses = Clauses0
-    ;   maplist(rename_clause(Clashes), Clauses0, Clauses)
+    ;   maplist(rename_clause(Scopes-Clashes), Clauses0, Clauses)
     ).
 
 defines((Head :- _), Name/Arity) :-
@@ -122,29 +124,47 @@ renamed(Clashes, Scope, Hidden, Goal0, Goal) :-
     ;   Goal0 = {Inner0}
     ->  Goal = {Inner},
         map_goals(renamed(Clashes, Scope, 0), Inner0, Inner)
+    ;   Goal0 = Qualifier:Inner,
+        atom(Qualifier),
+        Clashes = Scopes-_,
+        memberchk(Qualifier, Scopes)
+    ->  renamed(Clashes, Qualifier, Hidden, Inner, Goal)
     ;   Goal0 =.. [Name|Arguments],
         length(Arguments, Visible),
         Arity is Visible + Hidden,
-        memberchk(Scope-Name/Arity, Clashes)
+        Clashes = _-Pairs,
+        memberchk(Scope-Name/Arity, Pairs)
     ->  atomic_list_concat([Scope, Name], '_', Own),
         Goal =.. [Own|Arguments]
+    ;   Goal0 =.. [Name, Closure0|Arguments],
+        closure_extra(Name, Hidden, Arguments, Extra)
+    ->  renamed(Clashes, Scope, Extra, Closure0, Closure),
+        Goal =.. [Name, Closure|Arguments]
     ;   Goal = Goal0
+    ).
+
+% How many arguments the usual higher-order goals add to their first.
+closure_extra(Name, Hidden, Arguments, Extra) :-
+    length(Arguments, Count),
+    (   memberchk(Name, [call, maplist, foldl])
+    ->  Extra is Count + Hidden
+    ;   memberchk(Name-Extra, [phrase-2, sequence-3, include-1, exclude-1])
     ).
 
 %!  guard_calls(+Module, +Body0, -Body) is det.
 %
 %   A goal that is built at run time may come from the meaning, which is data. So Body first checks
-%   that each such goal is one that Module lists in '$callable'/2, or a built-in without effects.
+%   each such goal with run_time_calls.pl.
 
 guard_calls(Module, Body0, Body) :-
     map_goals(guarded(Module), Body0, Body).
 
 guarded(Module, Goal0, Goal) :-
     (   var(Goal0)
-    ->  Goal = (dcg_goals:may_call(Module, 0, Goal0), call(Goal0))
+    ->  Goal = (dcg_run_time_calls:may_call(Module, 0, Goal0), call(Goal0))
     ;   Goal0 = _:_,
         \+ ( Goal0 = Qualifier:Inner, atom(Qualifier), nonvar(Inner) )
-    ->  Goal = (dcg_goals:may_call(Module, 0, Goal0), Goal0)
+    ->  Goal = (dcg_run_time_calls:may_call(Module, 0, Goal0), Goal0)
     ;   meta_arguments(Goal0, Kinds)
     ->  Goal0 =.. [Name|Arguments0],
         foldl(guarded_argument(Module, Name), Kinds, Arguments0, Arguments, Goal, Checked),
@@ -159,7 +179,7 @@ guarded_argument(Module, Name, Kind, Argument0, Argument, Goal, Rest) :-
     ;   Argument = Argument0,
         (   closure_arity(Name, Kind, Count),
             is_open(Count, Argument)
-        ->  Goal = (dcg_goals:may_call(Module, Count, Argument), Rest)
+        ->  Goal = (dcg_run_time_calls:may_call(Module, Count, Argument), Rest)
         ;   Goal = Rest
         )
     ).
@@ -187,40 +207,19 @@ guarded_daughter(Module, Daughter0, Daughter) :-
         Daughter = {Goals},
         guard_calls(Module, Goals0, Goals)
     ;   is_open(2, Daughter0)
-    ->  Daughter = ({dcg_goals:may_call(Module, //, Daughter0)}, Daughter0)
+    ->  Daughter = ({dcg_run_time_calls:may_call(Module, //, Daughter0)}, Daughter0)
     ;   Daughter = Daughter0
     ).
 
-:- public may_call/3.
+%!  own_predicate(+Module, +Indicator) is det.
+%
+%   Makes the predicate Module's own and dynamic, even if Prolog or a library has one of that name.
 
-may_call(Module, Kind, Closure) :-
-    (   allowed(Module, Kind, Closure)
-    ->  true
-    ;   copy_term_nat(Closure, Shown),
-        numbervars(Shown, 0, _, [singletons(true)]),
-        raise(input, dcg(not_callable(Shown)))
-    ).
-
-allowed(_, _, Closure) :-
-    var(Closure),
-    !,
-    throw(error(instantiation_error, _)).
-allowed(Module, //, Body) :-
-    !,
-    (   ( is_list(Body) ; string(Body) )
-    ->  true
-    ;   allowed(Module, 2, Body)
-    ).
-allowed(Module, 0, Goal) :-
-    ( Goal = (_, _) ; Goal = (_ ; _) ; Goal = (_ -> _) ; Goal = (\+ _) ),
-    !,
-    forall(arg(_, Goal, Part), allowed(Module, 0, Part)).
-allowed(Module, Count, Closure) :-
-    callable(Closure),
-    length(Extra, Count),
-    extended(Closure, Extra, Goal),
-    functor(Goal, Name, Arity),
-    (   Module:'$callable'(Name, Arity)
-    ->  true
-    ;   has_modes(Goal)
-    ).
+own_predicate(Module, Name/Arity) :-
+    functor(Head, Name, Arity),
+    (   current_predicate(Module:Name/Arity),
+        \+ predicate_property(Module:Head, implementation_module(Module))
+    ->  catch(redefine_system_predicate(Module:Head), error(permission_error(_, _, _), _), true)
+    ;   true
+    ),
+    catch(dynamic(Module:Name/Arity), error(permission_error(_, _, _), _), true).

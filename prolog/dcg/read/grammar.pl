@@ -6,7 +6,10 @@
             is_mentioned/2,
             plain_category/2,
             clause_parts/3,
-            native_clauses/3
+            native_clauses/3,
+            plain_clause/2,
+            with_nonterminal/3,
+            with_clause/3
           ]).
 :- use_module(library(apply)).
 :- use_module(library(assoc)).
@@ -14,9 +17,10 @@
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(pairs)).
 :- use_module('../../core/errors').
+:- use_module(expansion).
 :- use_module(goals).
 :- use_module(reader).
-:- use_module(tokens, [token_kind/4, literal_tokens/3]).
+:- use_module(tokens, [literal_tokens/3, may_be_spelt/1, token_kind/4]).
 
 /** <module> A grammar as it was written
 
@@ -26,6 +30,8 @@ A grammar is a dict: its `module`, `declarations`, the kind of its `tokens`, its
 head, the nonterminals that are `slashed`, and tables by Name/Arity, where the arity counts the two
 word lists of a nonterminal. Each clause is clause(Term, Place, VariableNames). In Term,
 `np(Number)/Meaning` has become `np(Number, Meaning)`, and text in quotes has become a list.
+`globals` has the values that loading gave to global variables. `spelt` lists the files again if
+they were taken for a grammar of words, but could be one of characters.
 */
 
 %!  grammar_from_files(+Files, +Module, +Tokens, -Grammar:dict) is det.
@@ -35,7 +41,7 @@ word lists of a nonterminal. Each clause is clause(Term, Place, VariableNames). 
 grammar_from_files(Files, Module, Tokens, Grammar) :-
     set_module(Module:base(system)),
     read_grammar(Files, Module, Read, Declarations),
-    expanded(Read, Module, Expanded),
+    expanded(Read, Declarations, Module, Expanded, Globals),
     findall(Indicator, slashed(Expanded, Indicator), Found),
     sort(Found, Slashed),
     (   Slashed == []
@@ -55,11 +61,15 @@ grammar_from_files(Files, Module, Tokens, Grammar) :-
     set_of(Terms, changed_in, Changed),
     (   memberchk((FirstLeft --> _), Terms)
     ->  clause_parts((FirstLeft --> []), First, _)
+    ;   member((Threaded :- _), Terms),
+        Threaded =.. [Name, Meaning, _, _]
+    ->  First =.. [Name, Meaning]
     ;   First = []
     ),
+    ( Tokens-Kind == auto-words, may_be_spelt(Terms) -> Spelt = Files ; Spelt = [] ),
     Grammar = grammar{ module:Module, declarations:Declarations, tokens:Kind, slashed:Slashed,
                        first:First, predicates:Predicates, nonterminals:Nonterminals,
-                       mentioned:Mentioned, changed:Changed
+                       mentioned:Mentioned, changed:Changed, globals:Globals, spelt:Spelt
                      }.
 
 slashed(Clauses, Indicator) :-
@@ -68,45 +78,6 @@ slashed(Clauses, Indicator) :-
     Term = (Left --> _),
     plain_category(Left, Nonterminal),
     nonterminal_indicator(Nonterminal, Indicator).
-
-% The grammar's own term_expansion/2, which lexicons use, applies to the clauses that follow it.
-expanded(Clauses0, Module, Clauses) :-
-    (   append(Before, [Hook|After], Clauses0),
-        is_hook(Hook)
-    ->  atom_concat(Module, ' expansion', Scratch),
-        add_import_module(Scratch, Module, start),
-        dynamic(Scratch:term_expansion/2),
-        forall(member(Clause, Before), remember(Scratch, Clause)),
-        foldl(expand(Scratch), [Hook|After], Later, []),
-        append(Before, Later, Clauses)
-    ;   Clauses = Clauses0
-    ).
-
-is_hook(clause(Term, _, _, _)) :-
-    (   subsumes_term((_ :- _), Term)
-    ->  arg(1, Term, Qualified)
-    ;   Qualified = Term
-    ),
-    strip_module(Qualified, _, Head),
-    subsumes_term(term_expansion(_, _), Head).
-
-expand(Scratch, Clause, Clauses, Rest) :-
-    Clause = clause(Term, Scope, Place, Names),
-    (   catch(Scratch:term_expansion(Term, Expansion),
-              error(Formal, _),
-              raise(grammar, at(Place, exception(error(Formal, _)))))
-    ->  flatten([Expansion], Terms),
-        findall(clause(New, Scope, Place, Names), member(New, Terms), Made)
-    ;   Made = [Clause]
-    ),
-    maplist(remember(Scratch), Made),
-    append(Made, Rest, Clauses).
-
-remember(Scratch, Clause) :-
-    (   standard_clause(false, Clause, clause((Head :- Body), _, _, _))
-    ->  catch(assertz(Scratch:(Head :- Body)), error(_, _), true)
-    ;   true
-    ).
 
 % Fails for a clause that belongs to another program's module, such as a message hook.
 standard_clause(Slash, clause(Term0, Scope, Place, Names), clause(Term, Scope, Place, Names)) :-
@@ -123,6 +94,9 @@ standard_clause(Slash, clause(Term0, Scope, Place, Names), clause(Term, Scope, P
         daughter(Slash, Place, Head1, Head),
         map_daughters(daughter(Slash, Place), Body0, Body),
         Term = (Left --> Body)
+    ;   Term0 = (_ => _)
+    ->  committed(Term0, Term1),
+        standard_clause(Slash, clause(Term1, Scope, Place, Names), clause(Term, _, _, _))
     ;   Term0 = (Head0 :- Body)
     ->  own_head(Head0, Scope, Place, Head),
         map_goals(checked_goal(Place), Body, _),
@@ -134,6 +108,10 @@ standard_clause(Slash, clause(Term0, Scope, Place, Names), clause(Term, Scope, P
         Term = (Head :- true)
     ).
 
+committed((Left => Body), (Head :- subsumes_term(Pattern, Head), Pattern = Head, Guard, !, Body)) :-
+    ( subsumes_term((_, _), Left) -> Left = (Pattern, Guard) ; Pattern-Guard = Left-true ),
+    ( callable(Pattern) -> functor(Pattern, Name, Arity), functor(Head, Name, Arity) ; true ).
+
 own_head(Head0, Scope, Place, Head) :-
     (   subsumes_term(_:_, Head0)
     ->  Head0 = Qualifier:Inner,
@@ -142,8 +120,6 @@ own_head(Head0, Scope, Place, Head) :-
         own_head(Inner, Scope, Place, Head)
     ;   ( \+ callable(Head0) ; Head0 = [_|_] ; Head0 = (_, _) ; Head0 = {_} )
     ->  raise(grammar, at(Place, dcg(not_a_clause)))
-    ;   Head0 = (_ => _)
-    ->  raise(grammar, at(Place, dcg(single_sided)))
     ;   Head = Head0
     ).
 
@@ -199,6 +175,13 @@ keyed_clause(Kind, clause(Term0, _, Place, Names), Indicator-clause(Term, Place,
 listed_literal(Kind, Daughter0, Daughter) :-
     (   string(Daughter0)
     ->  literal_tokens(Kind, Daughter0, Daughter)
+    ;   Kind \== codes,
+        compound(Daughter0),
+        compound_name_arguments(Daughter0, Name, Arguments0),
+        length(Arguments0, Arity),
+        memberchk(Name/Arity, [sequence/3, sequence/5, optional/2])
+    ->  maplist(map_daughters(listed_literal(Kind)), Arguments0, Arguments),
+        compound_name_arguments(Daughter, Name, Arguments)
     ;   Daughter = Daughter0
     ).
 
@@ -249,14 +232,30 @@ mention_in(Term, Mention) :-
         compound(Part)
     ;   Part = Outer
     ),
-    arg(_, Part, Argument),
-    sub_term(Data, Argument),
-    (   string(Data)
-    ->  Mention = string
-    ;   callable(Data),
-        functor(Data, Name, Arity, _),
-        Mention = Name/Arity
+    (   arg(_, Part, Argument),
+        sub_term(Data, Argument),
+        (   string(Data)
+        ->  Mention = string
+        ;   callable(Data),
+            functor(Data, Name, Arity, _),
+            Mention = Name/Arity
+        )
+    ;   builds(Part, Mention)
     ).
+
+builds(_ =.. List, Mention) :-
+    (   nonvar(List),
+        List = [Name|_],
+        atom(Name)
+    ->  Mention = built(Name)
+    ;   Mention = built
+    ).
+builds(functor(_, _, _), built).
+builds(compound_name_arguments(_, _, _), built).
+builds(atom_concat(_, _, _), built).
+builds(atomic_list_concat(_, _), built).
+builds(atomic_list_concat(_, _, _), built).
+builds(format(_, _, _), built).
 
 changed_in(Term, Name/Arity) :-
     arg(2, Term, Body),
@@ -288,9 +287,28 @@ is_nonterminal(Grammar, Indicator) :-
     get_dict(nonterminals, Grammar, Set),
     get_assoc(Indicator, Set, _).
 
+%!  with_nonterminal(+Indicator, +Grammar0, -Grammar) is det.
+%
+%   In Grammar, the last two arguments of the predicate are word lists.
+
+with_nonterminal(Indicator, Grammar0, Grammar) :-
+    put_assoc(Indicator, Grammar0.nonterminals, true, Set),
+    Grammar = Grammar0.put(nonterminals, Set).
+
+%!  with_clause(+Clause, +Grammar0, -Grammar) is det.
+%
+%   Grammar has a new predicate, whose one clause(Head :- Body, Place, Names) is Clause.
+
+with_clause(Clause, Grammar0, Grammar) :-
+    Clause = clause((Head :- _), _, _),
+    functor(Head, Name, Arity),
+    put_assoc(Name/Arity, Grammar0.predicates, [Clause], Predicates),
+    Grammar = Grammar0.put(predicates, Predicates).
+
 %!  is_mentioned(+Grammar, +Mention) is semidet.
 %
-%   Some argument in the grammar holds a term with this Name/Arity, or a `string`.
+%   Some argument in the grammar holds a term with this Name/Arity, or a `string`. Or the grammar
+%   builds a term at run time: built(Name), or just `built` where it computes the name too.
 
 is_mentioned(Grammar, Mention) :-
     get_dict(mentioned, Grammar, Set),
@@ -314,12 +332,19 @@ native_clauses(Grammar, Goals, Clauses) :-
             ( predicate_clauses(Grammar, Name/_, Written),
               memberchk(Name, Names),
               member(clause(Term, _, Variables), Written),
-              (   Term = (_ --> _)
-              ->  dcg_translate_rule(Term, Plain)
-              ;   Plain = Term
-              )
+              plain_clause(Term, Plain)
             ),
             Clauses).
+
+%!  plain_clause(+Term, -Clause) is det.
+%
+%   Clause is Term, with the two word lists written out if it is a grammar rule.
+
+plain_clause(Term, Clause) :-
+    (   Term = (_ --> _)
+    ->  dcg_translate_rule(Term, Clause)
+    ;   Clause = Term
+    ).
 
 reached_names([], _, Names, Names).
 reached_names([Goal|Goals], Grammar, Names0, Names) :-

@@ -6,7 +6,6 @@
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module('../../core/errors').
-:- use_module('../../core/remarks').
 :- use_module('../../core/source/source').
 :- use_module('../../core/source/terms').
 :- use_module('../messages', []).
@@ -16,15 +15,16 @@
 
 File names go in. Out come their clauses, each with its place, and declarations such as op/3.
 
-Directives that declare something, or name another file, take effect. No other directive is run, so
-a file that starts its own program can still serve as a grammar.
+Directives that declare something, or name another file, take effect. The others are left among the
+clauses, for expansion.pl to judge.
 */
 
 %!  read_grammar(+Files, +Module, -Clauses, -Declarations) is det.
 %
 %   Clauses holds clause(Term, Scope, Place, VariableNames), where Scope is the module that the
-%   file declares, or `user`. Declarations holds op/3, use_module/1,2, dynamic/1 and
-%   double_quotes/1. Operators and libraries take effect in Module.
+%   file declares, or `user`. Declarations holds op/3, use_module/1,2, dynamic/1, table/1 and
+%   double_quotes/1, and `written_codes` if a rule has a code such as 0'a. Operators and libraries
+%   take effect in Module.
 
 read_grammar(Files, Module, Clauses, Declarations) :-
     Context = context(Module, user, []),
@@ -46,7 +46,7 @@ files([File|Files], Context, Seen0, Seen) -->
 file(File, Context, Seen0, Seen, Items, Rest) :-
     source_text(File, Text0),
     without_shebang(Text0, Text),
-    fold_terms(next_clause(File), take_clause, Text, Context-Seen0-Items, _-Seen-Rest).
+    fold_terms(next_clause(File, Text), take_clause, Text, Context-Seen0-Items, _-Seen-Rest).
 
 without_shebang(Text0, Text) :-
     (   string_concat("#!", After, Text0)
@@ -54,17 +54,30 @@ without_shebang(Text0, Text) :-
     ;   Text = Text0
     ).
 
-next_clause(File, In, context(Module, _, Options)-_-_, Term, Place-Names) :-
+next_clause(File, Text, In, context(Module, _, Options)-_-_, Term, about(Place, Names, Notes)) :-
     catch(next_term(In, File, [module(Module), variable_names(Names)|Options], Term, Place),
           error(redraft(_, at(Stop, exception(error(syntax_error(What), _)))), _),
-          raise_at(Stop, dcg(syntax(What)))).
+          raise_at(Stop, dcg(syntax(What)))),
+    (   subsumes_term((_ --> _), Term),
+        has_written_code(Text, In, Place)
+    ->  Notes = [written_codes]
+    ;   Notes = []
+    ).
 
-take_clause(Term, Place-Names, Context0-Seen0-Items, Context-Seen-Rest) :-
+% Once it is read, 0'a is the number 97.
+has_written_code(Text, In, place(_, Start)) :-
+    character_count(In, End),
+    Length is End - Start,
+    sub_string(Text, Start, Length, _, Source),
+    ( sub_string(Source, _, _, _, "0'") ; sub_string(Source, _, _, _, "`") ),
+    !.
+
+take_clause(Term, about(Place, Names, Notes), Context0-Seen0-Items, Context-Seen-Rest) :-
     (   nonvar(Term),
         ( Term = (:- Directive) ; Term = (?- Directive) )
     ->  phrase(directive(Directive, Place, Context0, Context, Seen0, Seen), Items, Rest)
     ;   Context0 = context(_, Scope, _),
-        Items = [clause(Term, Scope, Place, Names)|Rest],
+        append([clause(Term, Scope, Place, Names)|Notes], Rest, Items),
         Context-Seen = Context0-Seen0
     ).
 
@@ -92,25 +105,28 @@ directive(Directive, Place, Context, Context, Seen0, Seen) -->
     !,
     loaded(Specs, Imports, Place, Context, Seen0, Seen).
 directive(Directive, Place, Context, Context, Seen, Seen) -->
-    { Context = context(Module, _, _) },
-    declaration(Directive, Module, Place).
+    declaration(Directive, Context, Place).
 
-declaration(op(Priority, Type, Names), Module, Place) -->
+declaration(op(Priority, Type, Names), context(Module, _, _), Place) -->
     !,
     operator(Module, Place, op(Priority, Type, Names)).
 declaration(dynamic(Specs), _, _) -->
     !,
     { findall(dynamic(Indicator), declared(Specs, Indicator), Declarations) },
     Declarations.
-declaration(Directive, _, Place) -->
-    (   { functor(Directive, Name, _), needless(Name) }
+declaration(table(Specs), _, _) -->
+    !,
+    [table(Specs)].
+declaration(Directive, context(_, Scope, _), Place) -->
+    (   { functor(Directive, Name, _), needless(Name), Directive \= initialization(_) }
     ->  []
-    ;   { warn_of(dcg(skipped(Place, Directive))) }
+    ;   [clause((:- Directive), Scope, Place, [])]
     ).
 
 needless(Name) :-
-    memberchk(Name, [ discontiguous, multifile, table, initialization, encoding, style_check,
-                      set_prolog_flag, meta_predicate, public, license, nl, write, writeln, format
+    memberchk(Name, [ discontiguous, multifile, initialization, encoding, style_check,
+                      no_style_check, set_prolog_flag, meta_predicate, public, mode, require,
+                      license, nl, write, writeln, format
                     ]).
 
 declared(Specs, Name/Arity) :-
@@ -164,8 +180,9 @@ beside(Place, Spec, File) :-
     Place = place(Here, _),
     absolute_file_name(Here, Path),
     file_directory_name(Path, Folder),
-    (   catch(absolute_file_name(Spec, File, [ relative_to(Folder), extensions([pl, dcg, '']),
-                                               access(read), file_errors(fail)
+    (   catch(absolute_file_name(Spec, File, [ relative_to(Folder), access(read),
+                                               extensions([pl, dcg, pro, prolog, '']),
+                                               file_errors(fail)
                                              ]),
               error(_, _), fail)
     ->  true

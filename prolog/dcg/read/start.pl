@@ -1,7 +1,8 @@
 :- module(dcg_start,
-          [ start_goal/4
+          [ start_goal/5
           ]).
 :- use_module(library(apply)).
+:- use_module(library(lists)).
 :- use_module('../../core/errors').
 :- use_module('../../core/text/spelling', []).
 :- use_module(goals, [extended/3]).
@@ -14,10 +15,54 @@ The user's `start` setting goes in, or else the first rule's head is taken. Out 
 variable for the meaning: for "s(decl, Meaning)", that is the second argument.
 */
 
-%!  start_goal(+Grammar, +Stated, -Goal, -Meaning) is det.
+%!  start_goal(+Grammar0, +Stated, -Grammar, -Goal, -Meaning) is det.
 %
 %   Stated is the user's text, or `default` for the first rule's head. Meaning is a variable of
-%   the nonterminal Goal.
+%   Goal, which is a nonterminal in Grammar even if its word lists are threaded by hand.
+
+start_goal(Grammar0, Stated, Grammar, Goal, Meaning) :-
+    (   threaded_start(Grammar0, Stated, Clause)
+    ->  with_clause(Clause, Grammar0, Grammar1),
+        Goal = start_goal(Meaning)
+    ;   Grammar1 = Grammar0,
+        start_goal(Grammar0, Stated, Goal, Meaning)
+    ),
+    functor(Goal, Name, Visible),
+    Arity is Visible + 2,
+    with_nonterminal(Name/Arity, Grammar1, Grammar).
+
+% A goal with all its arguments, as in s(Meaning, S0, S) or sentence(Meaning, Words, [], [], []).
+threaded_start(Grammar, Stated, clause((start_goal(Meaning, Words, Rest) :- Goal), Place, [])) :-
+    Stated \== default,
+    get_dict(module, Grammar, Module),
+    read_data(Stated, [module(Module)], start, Term, Names),
+    (   subsumes_term(_/_, Term),
+        Term = Name/3,
+        atom(Name)
+    ->  functor(Goal, Name, 3)
+    ;   Goal = Term
+    ),
+    compound(Goal),
+    functor(Goal, Name, Arity),
+    predicate_clauses(Grammar, Name/Arity, [clause(_, Place, _)|_]),
+    \+ is_defined(Grammar, Goal),
+    (   selectchk('Words'=Words, Names, Others0)
+    ->  ( selectchk('Rest'=Rest, Others0, Others) -> true ; Rest-Others = []-Others0 ),
+        Visible = Goal
+    ;   Goal =.. [Name|Arguments],
+        once(append(Own, [Words, Rest], Arguments)),
+        var(Words),
+        ( var(Rest) ; Rest == [] ),
+        Visible =.. [Name|Own],
+        exclude(names_one_of([Words, Rest]), Names, Others)
+    ),
+    !,
+    meaning_variable(Visible, Others, Meaning).
+
+names_one_of(Variables, _=Variable) :-
+    member(Same, Variables),
+    Same == Variable,
+    !.
 
 start_goal(Grammar, default, Goal, Meaning) :-
     !,

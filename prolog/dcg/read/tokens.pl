@@ -1,9 +1,11 @@
 :- module(dcg_tokens,
           [ token_kind/4,
+            may_be_spelt/1,
             literal_tokens/3,
             tokens_text/3,
             vocabulary/2,
-            sentence_readings/4
+            sentence_readings/4,
+            sentence_words/3
           ]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
@@ -35,6 +37,7 @@ token_kind(auto, Clauses, Declarations, Kind) :-
         forall(member(Atom, Atoms), atom_length(Atom, 1))
     ->  Kind = chars
     ;   Atoms == [],
+        \+ works_on_numbers(Clauses, Declarations, Terminals),
         works_on_codes(Clauses, Declarations, Terminals)
     ->  Kind = codes
     ;   Kind = words
@@ -42,10 +45,7 @@ token_kind(auto, Clauses, Declarations, Kind) :-
 
 terminal(Clauses, Terminal) :-
     member((_ --> Body), Clauses),
-    Found = found([]),
-    map_daughters(collect(Found), Body, _),
-    arg(1, Found, Daughters),
-    member(Daughter, Daughters),
+    daughter(Body, Daughter),
     (   string(Daughter)
     ->  Terminal = literal(Daughter)
     ;   is_list(Daughter),
@@ -53,14 +53,82 @@ terminal(Clauses, Terminal) :-
         atomic(Terminal)
     ).
 
+daughter(Body, Daughter) :-
+    Found = found([]),
+    map_daughters(collect(Found), Body, _),
+    arg(1, Found, Daughters),
+    member(Daughter, Daughters).
+
 collect(Found, Daughter, Daughter) :-
     arg(1, Found, Before),
     setarg(1, Found, [Daughter|Before]).
 
+% [7] and [404] are numbers, unless something else in the grammar treats its terminals as text.
+works_on_numbers(Clauses, Declarations, Terminals) :-
+    \+ memberchk(literal(_), Terminals),
+    \+ memberchk(written_codes, Declarations),
+    \+ memberchk(double_quotes(codes), Declarations),
+    (   member(Number, Terminals),
+        number(Number),
+        \+ ( integer(Number), ( Number >= 32 ; memberchk(Number, [0, 9, 10, 13, 27]) ) )
+    ->  true
+    ;   \+ ( sub_term(Part, Clauses), handles_text(Part, Clauses) )
+    ).
+
+handles_text(Part, Clauses) :-
+    callable(Part),
+    functor(Part, Name, Arity, _),
+    (   is_list(Part)
+    ->  Part = [_, _|_],
+        forall(member(Code, Part), ( integer(Code), between(0'a, 0'z, Code) ; Code == 0'\s ))
+    ;   memberchk(Name, [ code_type, char_type, atom_codes, number_codes, string_codes, char_code,
+                          name
+                        ])
+    ->  Arity =:= 2
+    ;   memberchk(Name/Arity, [ white/0, whites/0, blank/0, blanks/0, blanks_to_nl/0, eol/0,
+                                nonblank/1, nonblanks/1, string/1, string_without/2, digit/1,
+                                digits/1, xdigit/1, xdigits/1, xinteger/1, alpha_to_lower/1,
+                                prolog_var_name/1, sequence/2, sequence/3, sequence/5
+                              ])
+    ->  \+ ( member((Head --> _), Clauses), callable(Head), functor(Head, Name, Arity) ),
+        ( Name == sequence -> sub_term(Inner, Part), is_text_element(Inner) ; true )
+    ;   Part = (_ --> Body),
+        daughter(Body, Daughter),
+        callable(Daughter),
+        functor(Daughter, Element, 1),
+        is_text_element(Element),
+        \+ ( member((Head --> _), Clauses), callable(Head), functor(Head, Element, 1) )
+    ).
+
+is_text_element(Element) :-
+    (   string(Element)
+    ->  true
+    ;   atom(Element),
+        memberchk(Element, [integer, number, float, atom, digit, digits, nonblanks, string])
+    ).
+
+%!  may_be_spelt(+Clauses) is semidet.
+%
+%   No terminal is a whole word in an atom, and the grammar has text in quotes or tests characters.
+
+may_be_spelt(Clauses) :-
+    \+ ( terminal(Clauses, Word), atom(Word), \+ atom_length(Word, 1) ),
+    (   terminal(Clauses, literal(_))
+    ;   sub_term(Goal, Clauses),
+        compound(Goal),
+        compound_name_arity(Goal, Name, 2),
+        memberchk(Name, [char_type, code_type, atom_chars, atom_codes, number_chars, number_codes])
+    ),
+    !.
+
 works_on_codes(_, Declarations, _) :-
     member(Import, Declarations),
+    compound(Import),
     arg(1, Import, Library),
     Library == library(dcg/basics).
+works_on_codes(_, Declarations, Terminals) :-
+    memberchk(written_codes, Declarations),
+    \+ memberchk(literal(_), Terminals).
 works_on_codes(Clauses, _, _) :-
     member((_ --> Body), Clauses),
     sub_term(Goal, Body),
@@ -154,15 +222,25 @@ sentence_readings(chars, _, Sentence, [Chars]) :-
     string_chars(Sentence, Chars).
 sentence_readings(words, Vocabulary, Sentence, Readings) :-
     pieces(Sentence, Pieces),
-    foldl(split_unknown(Vocabulary), Pieces, Split, []),
+    sentence_words(Vocabulary, Sentence, Split),
     findall(Group,
             ( member(Words, [Pieces, Split]),
-              member(Preferred, [written, number, atom, string]),
+              member(Preferred, [written, number, atom, string, term]),
               once(findnsols(64, Tokens, tokens(Words, Preferred, Vocabulary, Tokens), Group))
             ),
             Groups),
     list_to_set(Groups, Distinct),
     member(Readings, Distinct).
+
+%!  sentence_words(:Vocabulary, +Sentence:string, -Words:list(atom)) is det.
+%
+%   The pieces of Sentence, with the unknown ones split at their punctuation.
+
+:- meta_predicate sentence_words(2, +, -).
+
+sentence_words(Vocabulary, Sentence, Words) :-
+    pieces(Sentence, Pieces),
+    foldl(split_unknown(Vocabulary), Pieces, Words, []).
 
 tokens([], _, _, []).
 tokens([Piece|Pieces], Preferred, Vocabulary, [Token|Tokens]) :-
@@ -184,9 +262,24 @@ token(number, Piece, _, Token) :-
     ->  Token = Number
     ;   Token = Piece
     ).
+token(term, Piece, Known, Token) :-
+    (   compound_piece(Piece, Term)
+    ->  Token = Term
+    ;   token(written, Piece, Known, Token)
+    ).
 token(atom, Piece, _, Piece).
 token(string, Piece, _, Token) :-
     atom_string(Piece, Token).
+
+% A terminal such as nb(200) is printed as it stands.
+compound_piece(Piece, Term) :-
+    sub_atom(Piece, _, 1, 0, ')'),
+    catch(term_string(Term, Piece, [quasi_quotations(_)]), error(_, _), fail),
+    compound(Term),
+    ground(Term),
+    compound_name_arity(Term, Name, _),
+    atom_concat(Name, '(', Opening),
+    sub_atom(Piece, 0, _, _, Opening).
 
 number_piece(Piece, Number) :-
     catch(atom_number(Piece, Number), error(_, _), fail),

@@ -72,7 +72,7 @@ print_opening(Entries, Faults) :-
 
 declaration(Grammar, _, Declaration) :-
     member(Declaration, Grammar.declarations),
-    Declaration \= double_quotes(_).
+    \+ memberchk(Declaration, [double_quotes(_), table(_), written_codes]).
 declaration(Grammar, _, dynamic(Indicator)) :-
     gen_assoc(Indicator, Grammar.changed, _),
     \+ memberchk(dynamic(Indicator), Grammar.declarations).

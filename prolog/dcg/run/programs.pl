@@ -5,16 +5,20 @@
             runnable/4,
             compiled_from/3
           ]).
+:- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply)).
 :- use_module(library(assoc)).
 :- use_module(library(gensym)).
 :- use_module(library(lists)).
+:- use_module('../../core/errors').
+:- use_module('../../core/limits').
 :- use_module(emit).
-:- use_module('../read/goals', [guard_calls/3]).
+:- use_module(natives).
 :- use_module('../read/grammar').
 :- use_module('../invert/inversion').
 :- use_module(runtime, []).
 :- use_module('../read/tokens', [vocabulary/2]).
+:- autoload('../read/left_corners', [is_left_recursive/1]).
 
 /** <module> The loaded grammars, and the programs compiled from them on first use
 
@@ -29,8 +33,7 @@ grow with the lexicon.
     stored_part/3,                      % Module, Name, Value
     stored_inversion/3,                 % Module, Method, Inverted
     stored_program/4,                   % Module, Method, Traced, Program
-    origin/3,                           % Module of a predicate, its Name, its Label
-    installed/2.                        % Module, Name/Arity
+    origin/3.                           % Module of a predicate, its Name, its Label
 
 %!  add_grammar(+Module, +Grammar:dict, +Start, +Algorithm) is det.
 
@@ -41,34 +44,18 @@ add_grammar(Module, Grammar, Start, Algorithm) :-
     Notation = notation{ module:Module, tokens:Tokens, slashed:Slashed,
                          syntax:[module(Module), Latest]
                        },
-    forall(member(dynamic(Indicator), Declarations), own_predicate(Module, Indicator)),
-    forall(gen_assoc(Indicator, Grammar.changed, _), own_predicate(Module, Indicator)),
-    dynamic([Module:'$callable'/2, Module:'$known'/2]),
-    forall(may_be_called(Grammar, Name/Arity), assertz(Module:'$callable'(Name, Arity))),
+    declare_predicates(Grammar),
+    dynamic(Module:'$known'/2),
     forall(member(Name-Value, [grammar-Grammar, start-Start, algorithm-Algorithm,
-                               notation-Notation]),
+                               notation-Notation, globals-Grammar.globals,
+                               spelt-Grammar.spelt]),
            assertz(stored_part(Module, Name, Value))).
-
-% A goal built at run time may name a table of facts, or what the grammar itself holds as data.
-may_be_called(Grammar, Name/Arity) :-
-    predicate_clauses(Grammar, Name/Arity, Clauses),
-    once(( forall(member(clause(Term, _, _), Clauses), arg(2, Term, true))
-         ; between(0, Arity, Written),
-           is_mentioned(Grammar, Name/Written)
-         )).
-
-own_predicate(Module, Name/Arity) :-
-    functor(Head, Name, Arity),
-    (   predicate_property(system:Head, system)
-    ->  catch(redefine_system_predicate(Module:Head), error(permission_error(_, _, _), _), true)
-    ;   true
-    ),
-    catch(dynamic(Module:Name/Arity), error(permission_error(_, _, _), _), true).
 
 %!  grammar_part(+Module, +Name, -Value) is det.
 %
-%   Name is `grammar`, `start`, `algorithm` or `notation`; or known(Piece) for the constants whose
-%   text begins with that piece.
+%   Name is `grammar`, `start`, `algorithm`, `notation`, `globals` or `spelt`; or known(Piece) for
+%   the constants whose text begins with that piece. Asking for `written` makes all the clauses
+%   callable in Module, and gives how they recur: `tabled`, `left_recursive` or `plain`.
 
 grammar_part(Module, known(Piece), Known) :-
     !,
@@ -80,10 +67,25 @@ grammar_part(Module, known(Piece), Known) :-
     ->  Known = Found
     ;   Known = []
     ).
+grammar_part(Module, written, Recursion) :-
+    \+ stored_part(Module, written, _),
+    !,
+    with_mutex(dcg_programs, store_written(Module, Recursion)).
 grammar_part(Module, Name, Value) :-
     once(stored_part(Module, Name, Value)).
 
-% This and store_program/4 run under a mutex, where a stop cannot leave them half done.
+% These and store_program/5 run under a mutex, where a stop cannot leave them half done.
+store_written(Module, Recursion) :-
+    grammar_part(Module, grammar, Grammar),
+    install_all(Grammar),
+    (   memberchk(table(_), Grammar.declarations)
+    ->  Recursion = tabled
+    ;   is_left_recursive(Grammar)
+    ->  Recursion = left_recursive
+    ;   Recursion = plain
+    ),
+    assertz(stored_part(Module, written, Recursion)).
+
 store_vocabulary(Module) :-
     once(stored_part(Module, grammar, Grammar)),
     findall(Term,
@@ -94,31 +96,47 @@ store_vocabulary(Module) :-
     assertz(stored_part(Module, vocabulary, true)).
 
 %!  inverted_for(+Module, +Method, -Inverted:dict) is det.
+%
+%   Raises an error if the analysis passes its bound.
 
 inverted_for(Module, Method, Inverted) :-
-    (   stored_inversion(Module, Method, Stored)
-    ->  Inverted = Stored
-    ;   grammar_part(Module, grammar, Grammar),
-        grammar_part(Module, start, Start),
-        inverted(Grammar, Start, Method, Inverted),
-        assertz(stored_inversion(Module, Method, Inverted))
+    (   inversion(Module, Method, Inverted)
+    ->  true
+    ;   raise(limit, dcg(too_wide))
     ).
 
-%!  runnable(+Module, +Method, +Traced:boolean, -Program:dict) is det.
+inversion(Module, Method, Inverted) :-
+    (   stored_inversion(Module, Method, Stored)
+    ->  true
+    ;   grammar_part(Module, grammar, Grammar),
+        grammar_part(Module, start, Start),
+        aggregate_all(sum(Count), ( predicate_clauses(Grammar, _, All), length(All, Count) ), Size),
+        (   within_budget(dcg_analysis(Size), inverted(Grammar, Start, Method, Found))
+        ->  Stored = Found
+        ;   Stored = none
+        ),
+        assertz(stored_inversion(Module, Method, Stored))
+    ),
+    Stored \== none,
+    Inverted = Stored.
+
+%!  runnable(+Module, +Method, +Traced:boolean, -Program:dict) is semidet.
 %
-%   Program has the `faults` and `marks` of the inversion, and an `entry` to call with the meaning,
-%   two word lists and the tree.
+%   Program has the `faults`, `doubts`, `marks` and `may_loop` of the inversion, and an `entry` to
+%   call with the meaning, two word lists and the tree. Fails if the analysis passes its bound.
 
 runnable(Module, Method, Traced, Program) :-
     (   stored_program(Module, Method, Traced, Stored)
     ->  Program = Stored
-    ;   with_mutex(dcg_programs, store_program(Module, Method, Traced, Program))
+    ;   inversion(Module, Method, Inverted),
+        with_mutex(dcg_programs, store_program(Module, Method, Traced, Inverted, Program))
     ).
 
-store_program(Module, Method, Traced, Program) :-
-    inverted_for(Module, Method, Inverted),
+store_program(Module, Method, Traced, Inverted, Program) :-
     emitted(Inverted, run(Module, Traced), Entry, Definitions),
-    install_natives(Module, Inverted),
+    native_goals(Inverted, Goals),
+    grammar_part(Module, grammar, Grammar),
+    install_reached(Grammar, Goals),
     gensym('dcg program ', Own),
     set_module(Own:base(Module)),
     module_property(dcg_runtime, exports(Runtime)),
@@ -127,7 +145,9 @@ store_program(Module, Method, Traced, Program) :-
            assertz(Own:Term)),
     maplist(note_origin(Own, Inverted.program), Definitions),
     sort(Inverted.marks, Marks),
-    Program = program{entry:(Own:Entry), faults:Inverted.faults, marks:Marks},
+    Program = program{ entry:(Own:Entry), faults:Inverted.faults, doubts:Inverted.doubts,
+                       marks:Marks, may_loop:Inverted.may_loop
+                     },
     assertz(stored_program(Module, Method, Traced, Program)).
 
 note_origin(Own, Program, definition(Predicate, _, Clauses)) :-
@@ -146,25 +166,5 @@ note_origin(Own, Program, definition(Predicate, _, Clauses)) :-
 compiled_from(Module, Name, Label) :-
     (   origin(Module, Name, Label)
     ->  true
-    ;   installed(Module, Name/Arity)
-    ->  Label = Name/Arity
+    ;   once(native_label(Module, Name, Label))
     ).
-
-install_natives(Module, Inverted) :-
-    native_goals(Inverted, Goals),
-    grammar_part(Module, grammar, Grammar),
-    native_clauses(Grammar, Goals, Clauses),
-    findall(Name/Arity,
-            ( member(clause((Head :- _), _), Clauses),
-              functor(Head, Name, Arity),
-              \+ installed(Module, Name/Arity)
-            ),
-            Found),
-    sort(Found, New),
-    maplist(own_predicate(Module), New),
-    forall(( member(clause((Head :- Written), _), Clauses),
-             functor(Head, Name, Arity),
-             memberchk(Name/Arity, New)
-           ),
-           ( guard_calls(Module, Written, Body), assertz(Module:(Head :- Body)) )),
-    forall(member(Indicator, New), assertz(installed(Module, Indicator))).

@@ -1,88 +1,43 @@
 :- module(dcg_search,
           [ generated/4,
-            applied_rules/4,
-            parsed/3
+            applied_rules/4
           ]).
-:- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module('../../core/errors').
-:- use_module('../../core/limits').
 :- use_module('../../core/remarks').
+:- use_module('../read/grammar', [predicate_clauses/3]).
+:- use_module('../read/tokens', [literal_tokens/3, tokens_text/3]).
 :- use_module(programs).
 :- use_module(runtime).
-:- use_module('../read/tokens').
+:- use_module(supervision).
 :- use_module(tracing).
+:- autoload('../fallback/candidates', [candidate/4]).
+:- autoload(parsing, [read_back/4]).
 
-/** <module> Generating and parsing, within limits on work and time
+/** <module> Generating: by the reordered rules, and by a bounded search where they fall short
 
-A meaning goes in and each text comes out, or a sentence and each meaning. A search that does not
-end is stopped, with an error that names the rules that may loop.
+A meaning goes in and each text comes out. These searches take over from each other, in order:
+
+  1. the chosen algorithm, with a small budget if it may loop, as SHDGA always may;
+  2. EAA, if SHDGA was stopped;
+  3. the search of fallback/candidates.pl, if there is no text yet and one may have been lost;
+  4. EAA again with its full budget, if it was stopped.
 */
-
-% With the occurs check, one inference on a huge term can be slow, so time has a limit too.
-seconds(20).
-
-:- multifile prolog:heartbeat/0.
-
-prolog:heartbeat :-
-    (   nb_current(dcg_deadline, Deadline),
-        number(Deadline)
-    ->  prolog_current_frame(Frame),
-        note_busy_rule(Frame, 12),
-        statistics(cputime, Now),
-        (   Now > Deadline
-        ->  nb_setval(dcg_deadline, none),
-            throw(error(dcg_overtime, _))
-        ;   true
-        )
-    ;   true
-    ).
-
-% Where the search was last seen is the best guess at the rule that loops.
-note_busy_rule(Frame, Reach) :-
-    (   prolog_frame_attribute(Frame, predicate_indicator, Module:Name/_),
-        compiled_from(Module, Name, Label)
-    ->  nb_setval(dcg_busy, Label)
-    ;   Reach > 0,
-        prolog_frame_attribute(Frame, parent, Parent)
-    ->  Less is Reach - 1,
-        note_busy_rule(Parent, Less)
-    ;   true
-    ).
 
 %!  generated(+Module, +Meaning, -Text:string, -Tree) is nondet.
 %
-%   Meaning is ground. Tree is a derivation as trees.pl takes it.
+%   Meaning is ground. Tree is a derivation as trees.pl takes it. A text may come more than once.
+%   Fails only after a complete search.
 
 generated(Module, Meaning, Text, Tree) :-
     grammar_part(Module, algorithm, Algorithm),
     grammar_part(Module, notation, Notation),
-    chosen_program(Module, Algorithm, Program),
-    program{entry:Entry, marks:Marks} :< Program,
-    Open = open(none),
-    Search = dcg_search(generate, Tokens, call(Entry, Meaning, Tokens, [], Tree)),
-    (   watched(Notation, Program, ( Search, worded(Notation, Open, Tokens, Text),
-                                     is_confirmed(Module, Marks, Meaning, Tokens)
-                                   )),
-        nb_setarg(1, Open, answered)
-    ;   Open = open(words(Unfinished)),
-        numbervars(Unfinished, 0, _, [singletons(true)]),
-        raise(no_text, dcg(open_words(Unfinished)))
+    new_tally(Tally),
+    Job = job(Module, Notation, Meaning, Text, Tree, Tally),
+    (   chosen_program(Module, Algorithm, Program)
+    ->  by_rules(Job, Algorithm, Program)
+    ;   without_rules(Job, Algorithm)
     ).
-
-%!  applied_rules(+Module, +Meaning, +Text:string, -Places:list) is nondet.
-%
-%   Places are those of the rules in a derivation of Text.
-
-applied_rules(Module, Meaning, Text, Places) :-
-    grammar_part(Module, algorithm, Algorithm),
-    grammar_part(Module, notation, Notation),
-    runnable(Module, Algorithm, true, Program),
-    program{entry:Entry} :< Program,
-    Search = dcg_search(generate, Tokens, call(Entry, Meaning, Tokens, [], _)),
-    watched(Notation, Program, with_places(Search, Places)),
-    worded(Notation, open(unwanted), Tokens, Found),
-    Found == Text.
 
 chosen_program(Module, Method, Program) :-
     (   tracing
@@ -90,132 +45,174 @@ chosen_program(Module, Method, Program) :-
     ;   runnable(Module, Method, false, Program)
     ).
 
-worded(Notation, Open, Tokens, Text) :-
-    (   \+ ( member(Token, Tokens), subsumes_term('$VAR'(_), Token) ),
-        tokens_text(Notation.tokens, Tokens, Padded)
-    ->  split_string(Padded, "", " ", [Text])
+without_rules(Job, Algorithm) :-
+    arg(1, Job, Module),
+    (   Algorithm == shdga,
+        chosen_program(Module, eaa, Program)
+    ->  by_rules(Job, eaa, Program)
+    ;   grammar_part(Module, grammar, Grammar),
+        grammar_part(Module, start, Goal-_),
+        functor(Goal, Name, Visible),
+        Arity is Visible + 2,
+        predicate_clauses(Grammar, Name/Arity, [clause(_, Place, _)|_]),
+        by_candidates(Job, cannot_tell([fault(Place, Name//Visible, too_wide)]))
+    ).
+
+by_rules(Job, Algorithm, Program) :-
+    program{may_loop:MayLoop, doubts:Doubts} :< Program,
+    (   Algorithm-Doubts \== eaa-[]
+    ->  Budget = dcg_glance
+    ;   MayLoop == true
+    ->  Budget = dcg_first_try
+    ;   Budget = dcg_search
+    ),
+    (   rules_text(Job, Program, Budget)
+    ;   arg(6, Job, tally(Count, End)),
+        after_rules(End, Count, Job, Algorithm, Program, Budget)
+    ).
+
+after_rules(complete, 0, Job, _, Program, _) :-
+    Program.doubts \== [],
+    by_candidates(Job, cannot_tell(Program.doubts)).
+after_rules(raised(Error), Count, Job, Algorithm, Program, Budget) :-
+    arg(1, Job, Module),
+    (   Error = error(redraft(limit, dcg(stopped(_, _, _))), _),
+        Budget \== dcg_search
+    ->  Last = again(Program)
+    ;   Error = error(redraft(no_text, _), _),
+        Program.doubts \== []
+    ->  Last = open_word(Error, Program.doubts)
+    ;   Last = rethrow(Error)
+    ),
+    (   Algorithm == shdga,
+        ( Last = again(_) ; Count =:= 0, Error = error(redraft(limit, _), _) ),
+        chosen_program(Module, eaa, Other)
+    ->  trace_line('SHDGA was stopped at its limit, and EAA takes over', []),
+        by_rules(Job, eaa, Other)
+    ;   ( Count > 0 ; Error = error(redraft(no_text, _), _), Program.doubts == [] )
+    ->  last_resort(Last, Job)
+    ;   by_candidates(Job, Last)
+    ).
+
+by_candidates(Job, Last) :-
+    Job = job(Module, Notation, Meaning, Text, Tree, Tally),
+    grammar_part(Module, start, Goal-_),
+    functor(Goal, Name, _),
+    trace_line('a bounded search takes over, and parses its candidates', []),
+    duplicate_term(search(complete), Search),
+    (   Tree = node(Name, [words(Tokens)]),
+        tallied(watched(dcg_candidates, [],
+                        ( candidate(Module, generate(Meaning), Tokens, Search),
+                          confirmed_text(Job, Notation, doubted(Search), Tokens, Text)
+                        )),
+                Tally)
+    ;   Tally = tally(Count, End),
+        (   End-Search == complete-search(complete)
+        ->  Count =:= 0,
+            Last = open_word(Error, _),
+            throw(Error)
+        ;   Count > 0
+        ->  warn_of(dcg(maybe_more(text))),
+            fail
+        ;   last_resort(Last, Job)
+        )
+    ).
+
+last_resort(rethrow(Error), _) :-
+    throw(Error).
+last_resort(open_word(_, Doubts), Job) :-
+    last_resort(cannot_tell(Doubts), Job).
+last_resort(cannot_tell(Doubts), _) :-
+    raise(limit, dcg(cannot_tell(text, Doubts))).
+last_resort(again(Program), Job) :-
+    (   rules_text(Job, Program, dcg_search)
+    ;   arg(6, Job, tally(Count, End)),
+        (   End = raised(Error)
+        ->  throw(Error)
+        ;   Count =:= 0,
+            Program.doubts \== [],
+            last_resort(cannot_tell(Program.doubts), Job)
+        )
+    ).
+
+rules_text(Job, Program, Budget) :-
+    Job = job(_, Notation, Meaning, Text, Tree, Tally),
+    program{entry:Entry, marks:Marks, faults:Faults} :< Program,
+    Open = open(none),
+    Search = ( dcg_search(generate, Tokens, call(Entry, Meaning, Tokens, [], Tree)),
+               is_closed(Notation, Open, Tokens),
+               confirmed_text(Job, Notation, marked(Marks), Tokens, Text)
+             ),
+    ( tracing -> Goal = traced(Notation, Search) ; Goal = Search ),
+    tallied(( watched(Budget, Faults, Goal),
+              nb_setarg(1, Open, answered)
+            ; Open = open(words(Unfinished)),
+              numbervars(Unfinished, 0, _, [singletons(true)]),
+              raise(no_text, dcg(open_words(Unfinished)))
+            ),
+            Tally).
+
+is_closed(Notation, Open, Tokens) :-
+    (   worded(Notation, Tokens, _, _)
+    ->  true
     ;   Open == open(none),
         copy_term_nat(Tokens, Copy),
         nb_setarg(1, Open, words(Copy)),
         fail
     ).
 
-% Generation leaves out cuts and the like, so the parser has the last word. Where cuts test the
-% meaning before any word is read, the grammar was written to be given it.
-is_confirmed(Module, Marks, Meaning, Tokens) :-
+worded(Notation, Tokens, Padded, Text) :-
+    \+ ( member(Token, Tokens), subsumes_term('$VAR'(_), Token) ),
+    get_dict(tokens, Notation, Kind),
+    tokens_text(Kind, Tokens, Padded),
+    split_string(Padded, "", " ", [Text]).
+
+% Spaces at the ends of a text are dropped, unless it would not parse without them.
+confirmed_text(Job, Notation, Source, Tokens, Text) :-
+    worded(Notation, Tokens, Padded, Trimmed),
+    get_dict(tokens, Notation, Kind),
+    (   ( Padded == Trimmed ; Kind == words )
+    ->  is_confirmed(Source, Job, Tokens),
+        Text = Trimmed
+    ;   literal_tokens(Kind, Trimmed, Fewer),
+        Job = job(Module, _, Meaning, _, _, _),
+        read_back(Module, Fewer, Meaning, Verdict),
+        is_confirmed(Source, Job, Tokens)
+    ->  ( Verdict == false -> Text = Padded ; Text = Trimmed )
+    ).
+
+% Generation leaves out cuts and the like, so the parser has the last word.
+is_confirmed(marked(Marks), job(Module, _, Meaning, _, _, _), Tokens) :-
     (   memberchk(impure, Marks)
-    ->  runnable(Module, parse, false, Parser),
-        program{entry:Entry} :< Parser,
-        length(Tokens, Count),
-        \+ \+ ( ( true ; memberchk(early_cut, Marks), Read = Meaning ),
-                catch(dcg_search(parse(Count), Read, call(Entry, Read, Tokens, [], _)),
-                      error(dcg_stuck(_), _),
-                      true),
-                unify_with_occurs_check(Read, Meaning)
-              )
+    ->  read_back(Module, Tokens, Meaning, Verdict),
+        (   Verdict = raised(Error)
+        ->  ( Error = error(dcg_stuck(_), _) -> true ; throw(Error) )
+        ;   Verdict == true
+        )
+    ;   memberchk(converts, Marks)
+    ->  new_tally(Tally),
+        \+ tallied(limited(dcg_conversion, read_back(Module, Tokens, Meaning, false)), Tally)
     ;   true
     ).
-
-%!  parsed(+Module, +Sentence:string, -Meaning) is nondet.
-
-parsed(Module, Sentence, Meaning) :-
-    grammar_part(Module, notation, Notation),
-    chosen_program(Module, parse, Program),
-    program{entry:Entry} :< Program,
-    Found = found(false),
-    sentence_readings(Notation.tokens, known(Module), Sentence, Readings),
-    (   Found == found(true)
-    ->  !,
+is_confirmed(doubted(Search), job(Module, _, Meaning, _, _, _), Tokens) :-
+    read_back(Module, Tokens, Meaning, Verdict),
+    (   Verdict = raised(_)
+    ->  nb_setarg(1, Search, bounded),
         fail
-    ;   member(Tokens, Readings),
-        length(Tokens, Count),
-        Search = dcg_search(parse(Count), Meaning, call(Entry, Meaning, Tokens, [], _)),
-        watched(Notation, Program, Search),
-        nb_setarg(1, Found, true)
+    ;   Verdict == true
     ).
 
-known(Module, Piece, Known) :-
-    grammar_part(Module, known(Piece), Known).
+%!  applied_rules(+Module, +Meaning, +Text:string, -Places:list) is nondet.
+%
+%   Places are those of the rules in a derivation of Text, if the reordered rules have one.
 
-watched(Notation, Program, Search) :-
-    (   tracing
-    ->  Goal = traced(Notation, Search)
-    ;   Goal = Search
-    ),
-    include(may_loop, Program.faults, Faults),
-    catch(call_within(dcg_search, supervised(Goal), Outcome), Error, reworded(Error, Faults)),
-    (   Outcome == spent
-    ->  budget(dcg_search, Inferences),
-        stopped(inferences(Inferences), Faults)
-    ;   true
-    ).
-
-stopped(Limit, Faults) :-
-    nb_getval(dcg_busy, Busy),
-    raise(limit, dcg(stopped(Limit, Busy, Faults))).
-
-may_loop(fault(_, _, not_ready(_))).
-
-% Each answer has its own time, and what a grammar prints must not end up among the texts.
-supervised(Goal) :-
-    current_output(Output),
-    current_prolog_flag(heartbeat, Beat),
-    setup_call_cleanup(enter,
-                       ( Goal, ( leave(Output, Beat) ; enter, fail ) ),
-                       leave(Output, Beat)).
-
-enter :-
-    nb_setval(dcg_busy, none),
-    set_output(user_error),
-    statistics(cputime, Now),
-    seconds(Seconds),
-    Deadline is Now + Seconds,
-    nb_setval(dcg_deadline, Deadline),
-    set_prolog_flag(heartbeat, 4096).
-
-leave(Output, Beat) :-
-    set_prolog_flag(heartbeat, Beat),
-    nb_setval(dcg_deadline, none),
-    set_output(Output).
-
-reworded(error(dcg_overtime, _), Faults) :-
-    !,
-    seconds(Seconds),
-    stopped(seconds(Seconds), Faults).
-reworded(error(resource_error(_), _), Faults) :-
-    !,
-    stopped(memory, Faults).
-reworded(error(dcg_endless(Rule, Count), _), Faults) :-
-    !,
-    raise(limit, dcg(endless(Rule, Count, Faults))).
-reworded(error(dcg_stuck(Qualified), _), Faults) :-
-    !,
-    strip_module(Qualified, _, Checked),
-    without_checks(Checked, Goal),
-    numbervars(Goal, 0, _),
-    raise(grammar, dcg(stuck(Goal, Faults))).
-reworded(error(existence_error(procedure, Qualified), _), _) :-
-    !,
-    (   Qualified = _:Indicator
-    ->  true
-    ;   Indicator = Qualified
-    ),
-    raise(grammar, dcg(undefined(Indicator))).
-reworded(Error, _) :-
-    (   is_passed_on(Error)
-    ->  throw(Error)
-    ;   raise(grammar, dcg(raised(Error)))
-    ).
-
-without_checks(Checked, Goal) :-
-    (   Checked = (dcg_goals:_, Rest)
-    ->  without_checks(Rest, Goal)
-    ;   Goal = Checked
-    ).
-
-is_passed_on(error(redraft(_, _), _)).
-is_passed_on(error(signal(_, _), _)).
-is_passed_on(inference_limit_exceeded).
-is_passed_on(time_limit_exceeded).
-is_passed_on('$aborted').
-is_passed_on(unwind(_)).
+applied_rules(Module, Meaning, Text, Places) :-
+    grammar_part(Module, algorithm, Algorithm),
+    grammar_part(Module, notation, Notation),
+    runnable(Module, Algorithm, true, Program),
+    program{entry:Entry} :< Program,
+    Search = dcg_search(generate, Tokens, call(Entry, Meaning, Tokens, [], _)),
+    new_tally(Tally),
+    tallied(watched(dcg_search, [], with_places(Search, Places)), Tally),
+    worded(Notation, Tokens, _, Found),
+    Found == Text.

@@ -87,10 +87,16 @@ load_sources :-
     ->  load_grammar(Files, Settings, Grammar, _),
         remember(grammar, loaded(Files, Grammar)),
         forget(draft),
+        ignore(asked(Grammar, offer_to_user, [], _)),
         atomic_list_concat(Files, ', ', Listed),
         format('Loaded ~w.~n', [Listed])
     ;   required(grammar, _)
     ).
+
+% Fails if the grammar's engine has no such request.
+asked(Engine:Name, Request, Arguments, Value) :-
+    current_predicate(Engine:request/4),
+    Engine:request(Request, Name, Arguments, Value).
 
 %!  reload is semidet.
 
@@ -168,7 +174,7 @@ parse(Sentence) :-
     command(( parses(Sentence, Meanings),
               command(true),
               (   Meanings == []
-              ->  format(user_error, 'The grammar has no parse of this sentence.~n', []),
+              ->  say_no_parse(Sentence),
                   fail
               ;   forall(member(Meaning, Meanings), format('~s~n', [Meaning]))
               )
@@ -178,17 +184,29 @@ parse(Sentence, Meaning) :-
     command(parses(Sentence, Meanings)),
     member(Meaning, Meanings).
 
+say_no_parse(Sentence) :-
+    required(grammar, loaded(_, Grammar)),
+    sentence_text(Sentence, Text),
+    (   asked(Grammar, why_no_parse, [Text], Reason),
+        Reason \== ""
+    ->  format(user_error, 'The grammar has no parse of this sentence: ~s~n', [Reason])
+    ;   format(user_error, 'The grammar has no parse of this sentence.~n', [])
+    ).
+
 parses(Sentence, Meanings) :-
     required(grammar, loaded(_, Grammar)),
+    sentence_text(Sentence, Text),
+    start_watching,
+    meanings(Grammar, Text, Meanings).
+
+sentence_text(Sentence, Text) :-
     (   atomic(Sentence)
     ->  atom_string(Sentence, Text)
     ;   is_list(Sentence), maplist(atomic, Sentence)
     ->  atomic_list_concat(Sentence, ' ', Joined),
         atom_string(Joined, Text)
     ;   raise(input, expected('a sentence in quotes, or a list of words'))
-    ),
-    start_watching,
-    meanings(Grammar, Text, Meanings).
+    ).
 
 %!  tree is semidet.
 
