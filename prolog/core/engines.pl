@@ -1,5 +1,6 @@
 :- module(redraft_engines,
-          [ load_grammar/4
+          [ load_engine/2,
+            load_grammar/4
           ]).
 :- use_module(errors).
 :- use_module('source/formats').
@@ -38,17 +39,24 @@ A draft is [Text, Tree]. In a tree,
     session had it. An Id of -1 is never used again. A tree with no sentence counts as one.
 */
 
+%!  load_engine(+Path:atom, -Engine:atom) is det.
+%
+%   Loads the code of the engine that reads Path.
+
+load_engine(Path, Engine) :-
+    grammar_engine(Path, Engine),
+    module_property(redraft_engines, file(Here)),
+    absolute_file_name('..'/Engine/Engine, File,
+                       [relative_to(Here), file_type(prolog), access(read)]),
+    use_module(File, []).
+
 %!  load_grammar(+Files:list(atom), +Settings:list(pair), -Grammar, -Facts) is det.
 %
 %   Grammar is Engine:Name. The first file says which engine reads it.
 
 load_grammar(Files, Settings, Engine:Name, Facts) :-
     Files = [First|_],
-    grammar_engine(First, Engine),
-    module_property(redraft_engines, file(Here)),
-    absolute_file_name('..'/Engine/Engine, File,
-                       [relative_to(Here), file_type(prolog), access(read)]),
-    use_module(File, []),
+    load_engine(First, Engine),
     findall(Known, offered_setting(Engine, Known), Offered),
     forall(( member(Setting-_, Settings), \+ memberchk(Setting, Offered) ),
            raise(grammar, unknown_setting(Setting, Offered))),

@@ -85,6 +85,10 @@ answer(find, Stated, Found) :-
 answer(bundled, [], Names) :-
     bundled_grammars(Atoms),
     findall(Name, ( in(Atom, Atoms), atom_string(Atom, Name) ), Names).
+answer(load_engine, [Path], Name) :-
+    atom_string(File, Path),
+    with_mutex(redraft_loading, load_engine(File, Engine)),
+    atom_string(Engine, Name).
 answer(load, [Paths, Stated], [Number, Revises, Facts]) :-
     atoms(Paths, Files),
     object_pairs(Stated, Settings),

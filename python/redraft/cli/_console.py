@@ -13,6 +13,8 @@ from typing import Annotated, ParamSpec
 import typer
 
 import redraft
+from redraft import bridge
+from redraft.bridge.loaded import main_file
 from redraft.errors import InputError, NoTextError, RedraftError
 from redraft.inputs.files import Record
 
@@ -54,12 +56,21 @@ TraceOption = Annotated[bool, typer.Option("--trace", help="Show the engine's st
 
 
 def load_grammar(
-    names: list[str] | None, options: list[str] | None, *, trace: bool = False, **named: object
+    names: list[str] | None,
+    options: list[str] | None,
+    *,
+    trace: bool = False,
+    timeout: float | None = None,
+    **named: object,
 ) -> redraft.Grammar:
     show_remarks(trace)
     stated = {name: value for name, value in named.items() if value is not None}
     settings = dict(key_and_value("--option", option) for option in options or [])
-    return redraft.load(*(names or ["english"]), **settings | stated)
+    sources = names or ["english"]
+    # Our own code loads off the clock. So does a FUG, which is compiled once and then cached.
+    if timeout is not None and bridge.request("load_engine", str(main_file(sources[0]))) == "fug":
+        timeout = None
+    return bridge.within(timeout, lambda: redraft.load(*sources, **settings | stated))
 
 
 def key_and_value(flag: str, text: str) -> tuple[str, object]:

@@ -47,7 +47,8 @@ def generate(
         typer.Option("--jobs", "-j", min=1, metavar="N", help="Share a batch among N processes."),
     ] = 1,
     timeout: Annotated[
-        float | None, typer.Option(metavar="SECONDS", help="Give up an input after this long.")
+        float | None,
+        typer.Option(metavar="SECONDS", help="Give up loading, or an input, after this long."),
     ] = None,
     grammar: GrammarOption = None,
     start: StartOption = None,
@@ -151,12 +152,11 @@ def generate(
         variation=variation,
         custom=custom_options(custom),
     )
+    named = {"start": start, "algorithm": algorithm, "seed": seed}
     with _workers(jobs, trace) as workers:
         batch = Batch(
             settings=dict(key_and_value("--set", setting) for setting in settings or []),
-            grammar=load_grammar(
-                grammar, options, trace=trace, start=start, algorithm=algorithm, seed=seed
-            ),
+            grammar=load_grammar(grammar, options, trace=trace, timeout=timeout, **named),
             style=style,
             strategy=strategy,
             timeout=timeout,
