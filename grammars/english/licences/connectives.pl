@@ -7,7 +7,7 @@
 :- use_module(phrases).
 :- use_module(predicates, [stays_in_front/2]).
 :- use_module(statements).
-:- use_module('words/nouns', [goods_noun/1]).
+:- use_module('words/nouns', [goods_noun/1, process_noun/1]).
 :- use_module('words/verbs').
 :- use_module(library(lists), [member/2, nextto/3, selectchk/3]).
 
@@ -150,8 +150,9 @@ covers_satellite(Relation, Nucleus, Satellite) :-
         \+ has(subject, Aim),
         main_clause(Nucleus, Pairs),
         surface_subject(Pairs, active, _),
-        get(subject, Pairs, Subject),
-        \+ operator_free(Subject)
+        selectchk(subject-Subject, Pairs, Predicate),
+        \+ operator_free(Subject),
+        operator_free(node(clause, Predicate))
     ),
     !.
 
@@ -241,6 +242,7 @@ may_reverse(Relation, Nucleus, Satellite) :-
 %
 %   Yes: We left since it rained.
 %   No:  Prices have risen since the port closed.
+%   No:  Ann worked since the war ended.
 %   Yes: We left as the shop was empty.
 %   No:  Shares fell as the CEO spoke.
 %   Yes: You can stay provided that you pay.
@@ -251,6 +253,8 @@ may_reverse(Relation, Nucleus, Satellite) :-
 %   No:  After Ann did not call, Bob left.
 %   Yes: Ann ran to catch the bus.
 %   No:  Ann asked Bob to get help.
+%   Yes: It rained. So we left.
+%   No:  It rained. So few guests came.
 
 connective(cause, Nucleus, Satellite, since) :-
     every_pair(Nucleus, Satellite, no_starting_point).
@@ -268,15 +272,22 @@ connective(sequence, Nucleus, Satellite, after) :-
     every_pair(Nucleus, Satellite, two_events).
 connective(purpose, Nucleus, _, to) :-
     \+ ( main_clause(Nucleus, Pairs), \+ modified(Pairs, end, _), get(verb, Pairs, Verbs),
-         wording(Verbs, text(Verb)), catenative_verb(Verb), \+ pays_a_bill(Verb, Pairs) ).
+         wording(Verbs, text(Verb)), takes_infinitive(Verb, Pairs) ).
+connective(cause, Nucleus, _, so) :-
+    \+ ( main_clause(Nucleus, Pairs), theme(Pairs, _, Theme), sense(Theme, Sense),
+         (   Sense = node(_, Own), get(det, Own, Word)
+         ;   Sense = text(Text), string_words(Text, [Word|_])
+         ),
+         memberchk(Word, [few, little, many, much]) ).
 
-% Unlike "paid Bob to leave"
-pays_a_bill(pay, Pairs) :-
-    get(object, Pairs, Object),
-    forall(sense(Object, Sense),
-           (   Sense = node(money, _)
-           ;   head_word(Sense, Word), ( goods_noun(Word) ; memberchk(Word, [balance, bill, fee]) )
-           )).
+takes_infinitive(Verb, Pairs) :-
+    (   errand_verb(Verb)
+    ->  get(object, Pairs, Object),
+        sense(Object, Sense),
+        Sense \= node(money, _),
+        \+ ( head_word(Sense, Word), ( goods_noun(Word) ; process_noun(Word) ) )
+    ;   catenative_verb(Verb)
+    ).
 
 every_pair(Nucleus, Satellite, Test) :-
     forall(( wording(Nucleus, First), wording(Satellite, Second) ),
@@ -297,7 +308,16 @@ no_starting_point(Pairs, Others) :-
     ;   get(tense, Pairs, past),
         \+ stative(Pairs),
         \+ has(modal, Pairs),
-        operator_free(node(clause, Pairs))
+        operator_free(node(clause, Pairs)),
+        ( stative(Others) ; has(negated, Others) ; has(progressive, Others) ; done_once(Pairs) )
+    ->  true
+    ).
+
+done_once(Pairs) :-
+    (   get(object, Pairs, Object)
+    ->  referring(Object),
+        ( verb_is(action_verb, Pairs) ; verb_is(sudden_verb, Pairs) )
+    ;   verb_is(sudden_verb, Pairs)
     ).
 
 no_moment(_, Others) :-

@@ -1,4 +1,5 @@
 :- module(english_final_modifiers, [stay_behind/2, has_own/2, undirected/1]).
+:- use_module('../input/positions').
 :- use_module('../input/trees').
 :- use_module(circumstances).
 :- use_module(phrases).
@@ -36,6 +37,9 @@ stays(Class, node(prep, Prep), Pairs, _) :-
     required_modifier(Pairs, node(prep, Own)),
     alike(prep, Prep, Own),
     circumstance(node(prep, Own), Class).
+stays(_, Modifier, Pairs, _) :-
+    required_modifier(Pairs, Own),
+    same(Own, Modifier).
 % has a pool and is near the sea
 stays(_, _, Pairs, Others) :-
     verb_is(==(be), Others),
@@ -61,10 +65,21 @@ stays(Class, node(prep, Prep), Pairs, Others) :-
     get(prep, Prep, Word),
     verb_is(governs(Word), Others),
     \+ complemented(Others),
-    ( complemented(Pairs) ; required_modifier(Pairs, _) ),
+    ( complemented(Pairs) ; required_modifier(Pairs, _) ; surface_subject(Pairs, passive, _) ),
     verb_is(known_verb, Pairs),
     \+ ( get(verb, Pairs, Verbs), wording(Verbs, text(Verb)), governs(Word, Verb) ),
-    ( Class == place -> \+ verb_is(action_verb, Pairs) ; true ).
+    ( Class == place, Word \== on -> \+ verb_is(action_verb, Pairs) ; true ).
+% rose by 12% and peaked on Friday
+stays(time, _, Pairs, Others) :-
+    verb_is(dated_verb, Others),
+    ( complemented(Pairs) ; required_modifier(Pairs, _) ).
+% reads fluently and writes clearly
+stays(Class, Modifier, Pairs, _) :-
+    in_ly(Class, Modifier),
+    required_modifier(Pairs, Own),
+    position(Own, end),
+    circumstance(Own, OwnClass),
+    in_ly(OwnClass, Own).
 % wrote the report and sent it to Bob
 stays(direction, _, Pairs, Others) :-
     get(object, Others, node(pronoun, _)),
@@ -80,6 +95,13 @@ stays(Class, _, Pairs, Others) :-
         verb_is(schedule_verb, Others),
         get(modifiers, Others, [_])
     ).
+
+in_ly(Class, node(adverb, Pairs)) :-
+    memberchk(Class, [manner, unknown]),
+    operator_free(node(adverb, Pairs)),
+    get(adverb, Pairs, Word),
+    atom(Word),
+    sub_atom(Word, _, _, 0, ly).
 
 % It is over, or is a state.
 settled(Pairs) :-
@@ -157,4 +179,5 @@ has_own(Class, Pairs) :-
 
 undirected(Pairs) :-
     verb_is(known_verb, Pairs),
-    \+ ( get(verb, Pairs, Verbs), wording(Verbs, text(Verb)), directed_verb(Verb) ).
+    \+ ( get(verb, Pairs, Verbs), wording(Verbs, text(Verb)),
+         ( directed_verb(Verb) ; listing_verb(Verb) ) ).

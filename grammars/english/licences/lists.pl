@@ -3,6 +3,7 @@
 :- use_module(phrases).
 :- use_module('words/forms').
 :- use_module('words/function_words').
+:- use_module('words/nouns').
 :- use_module(library(apply), [partition/4]).
 :- use_module(library(lists), [append/3, member/2]).
 
@@ -24,14 +25,53 @@ have no licence.
 %   No:  The shop sells records and maps from Italy.
 %   No:  The shop sells books about cats and dogs.
 %   No:  The shop is very cheap and clean.
+%   No:  Ann visited Ames, Iowa and Bend.
+%   No:  We invited Ann and Bob's son.
+%   No:  We sell chocolate and vanilla ice cream.
 
 may_list(Phrase, Next) :-
+    \+ ( member(Each, [Phrase, Next]), member_sense(Each, Sense), name_with_comma(Sense) ),
     (   ( postmodified(Phrase) ; postmodified(Next) )
     ->  forall(( wording(Phrase, First), wording(Next, Second) ), own_endings(First, Second))
     ;   true
     ),
     forall(( member_sense(Phrase, First), member_sense(Next, Second) ),
-           ( start(First, Left), start(Second, Right), stays(Left, Right) )).
+           (   start(First, Left),
+               start(Second, Right),
+               stays(Left, Right),
+               \+ borrows_head(First, Second)
+           )).
+
+% First could be one more possessor, or one more flavour, of the noun of Second.
+borrows_head(First, Second) :-
+    named_owner(Second),
+    \+ named_owner(First),
+    \+ ( First = node(Kind, _), \+ memberchk(Kind, [noun, name, pronoun]) ),
+    \+ ( head_word(First, Word), ( goods_noun(Word) ; place_noun(Word) ) ).
+borrows_head(First, Second) :-
+    head_word(First, Word),
+    material_noun(Word),
+    \+ ( First = node(_, Pairs), get(number, Pairs, plural) ),
+    (   Second = node(noun, Others)
+    ->  \+ determined(Others, _),
+        (   get(noun, Others, text(Text)), string_words(Text, [Other, _|_])
+        ;   get(adjectives, Others, Adjectives), member(text(Other), Adjectives)
+        )
+    ;   Second = text(Text), string_words(Text, [Other, _|_])
+    ),
+    material_noun(Other).
+
+named_owner(node(_, Pairs)) :-
+    get(possessor, Pairs, Owner),
+    \+ wording(Owner, node(pronoun, _)).
+named_owner(text(Text)) :-
+    member(Ending, ['\'s ', 's\' ', '\u2019s ']),
+    sub_atom(Text, _, _, _, Ending).
+
+name_with_comma(Sense) :-
+    ( Sense = text(Text) ; Sense = node(name, Pairs), get(name, Pairs, Text) ),
+    atom(Text),
+    sub_atom(Text, _, _, _, ', ').
 
 member_sense(Tree, Sense) :-
     sense(Tree, Whole),

@@ -143,6 +143,7 @@ own_participant(Role, Phrase, Pairs, Others) :-
     ;   (   complemented(Pairs) ; required_modifier(Pairs, _) ; Voice \== active
         ;   Role == complement ; verb_is(objectless_verb, Pairs) ; verb_is(==(be), Others)
         ;   has(negated, Others) ; \+ alike(tense, Pairs, Others) ; needs_no_object(Pairs)
+        ;   measures(Others, Phrase)
         )
     ->  true
     ),
@@ -156,6 +157,15 @@ needs_no_object(Pairs) :-
     ;   ( opening_verb(Verb) -> Class = place_noun ; Verb == fail, Class = process_noun ),
         theme(Pairs, _, Theme),
         forall(sense(Theme, Sense), ( head_word(Sense, Word), call(Class, Word) ))
+    ).
+
+% "finished and took four minutes", "doubled and reached a record"
+measures(Pairs, Object) :-
+    (   verb_is(==(reach), Pairs)
+    ->  \+ referring(Object)
+    ;   get(verb, Pairs, text(Verb)),
+        memberchk(Verb, [cost, last, take, total, weigh]),
+        forall(wording(Object, Wording), ( Wording = node(amount, _) ; Wording = node(money, _) ))
     ).
 
 open_comparison(Pairs) :-

@@ -80,7 +80,8 @@ handling(Verb) :-
 
 thing_verb(Verb) :-
     known_verb(Verb),
-    \+ effect_verb(Verb).
+    \+ effect_verb(Verb),
+    ( listing_verb(Verb) -> describing_verb(Verb) ; true ).
 
 describes_a_thing(Wording) :-
     (   Wording = node(adjective, Pairs)

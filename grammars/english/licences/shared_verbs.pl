@@ -234,7 +234,9 @@ same_auxiliaries(Pairs, Others) :-
            ->  shared_under_negation(Modal)
            ;   necessity_modal(Modal)
            ->  true
-           ;   alike(verb, Pairs, Others), verb_is(risk_verb, Pairs)
+           ;   alike(verb, Pairs, Others),
+               verb_is(risk_verb, Pairs),
+               operator_free(series([node(clause, Pairs), node(clause, Others)]))
            )).
 
 %!  may_share_auxiliary(+Trees:list) is semidet.

@@ -82,7 +82,8 @@ individual(Pairs) :-
         (   Phrases = [object-Object]
         ->  referring(Object),
             \+ verb_is(action_verb, Pairs)
-        ;   Phrases == []
+        ;   Phrases == [],
+            \+ verb_is(==(join), Pairs)
         )
     ).
 

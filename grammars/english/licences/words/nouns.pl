@@ -1,7 +1,7 @@
 :- module(english_noun_senses,
           [ measure_noun/1, event_noun/1, place_noun/1, goods_noun/1, verdict_noun/1,
             ailment_noun/1, individual_adjective/1, weather_adjective/1, noun_kind/2,
-            process_noun/1
+            process_noun/1, material_noun/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 
@@ -29,6 +29,13 @@ Each predicate is semidet and takes a word in lower case: place_noun(kitchen) ho
     "backup build deployment download export import job login migration payment pipeline request
      sync task transfer update upgrade upload").
 
+% It often stands before another noun: "chicken soup".
+:- word_list(material_noun,
+    "almond aluminium aluminum apple banana beef brass cheese cherry chicken chocolate copper
+     cotton fish fruit gas glass gold iron lamb leather lemon linen metal mushroom oak oil onion
+     orange paper plastic pork rubber silk silver soy steel strawberry tomato vanilla vegetable
+     wood wool").
+
 :- word_list(ailment_noun, "allergy baby cold cough fever flu headache infection injury rash").
 :- word_list(weather_adjective, "cloudy cold dark foggy hot sunny warm wet windy").
 
@@ -41,12 +48,13 @@ Each predicate is semidet and takes a word in lower case: place_noun(kitchen) ho
 
 % It can change hands.
 :- word_list(goods_noun,
-    "apple bag ball battery bed bike blanket book bottle box bread cabinet cable cake camera car
-     card chair charger cheese coat code coffee computer contract copy coupon cup desk document
-     file flower food form gift hat invoice jacket key ladder lamp laptop letter link map medal
-     message milk money monitor note package parcel passport password pen phone photo present
-     printer prize pump receipt refund report ring sample sensor shirt shoe sofa table tablet tea
-     tent ticket tool towel toy tyre umbrella van voucher wallet watch water wine").
+    "apple bag balance ball battery bed bike bill blanket book bottle box bread cabinet cable
+     cake camera car card chair charger cheese coat code coffee computer contract copy coupon cup
+     desk document email fee file flower food form gift hat invoice jacket key ladder lamp laptop
+     letter link map medal message milk money monitor note package parcel passport password pen
+     phone photo present printer prize pump receipt refund reminder report ring sample sensor
+     shirt shoe sofa table tablet tea tent ticket tool towel toy tyre umbrella van voucher wallet
+     watch water wine").
 
 % "..., which is a problem" is said of a fact.
 :- word_list(verdict_noun,
@@ -75,13 +83,19 @@ noun_kind(Noun, place) :- place_noun(Noun), !.
 noun_kind(Noun, instrument) :- instrument(Noun), !.
 noun_kind(Noun, medicine) :- medicine(Noun), !.
 noun_kind(Noun, score) :- score(Noun), !.
+noun_kind(Noun, study) :- study(Noun), !.
 noun_kind(Noun, game) :- game(Noun), !.
 noun_kind(Noun, gathering) :- gathering(Noun).
 
 :- word_list(instrument, "bass cello clarinet drum drums flute guitar harp piano trumpet violin").
-:- word_list(game, "baseball basketball chess cricket football golf hockey rugby soccer tennis").
+:- word_list(game,
+    "badminton baseball basketball cards chess cricket darts football golf hockey poker rugby
+     soccer squash tennis volleyball").
 :- word_list(gathering, "audit class concert course exam interview lecture meeting party test").
 :- word_list(medicine,
     "antibiotic aspirin capsule ibuprofen insulin medication metformin paracetamol pill statin
      vitamin").
 :- word_list(score, "assist error foul rebound save tackle").
+:- word_list(study,
+    "algebra art biology chemistry economics geography history law math mathematics maths music
+     physics science").

@@ -4,7 +4,7 @@
             effect_verb/1, voluntary_verb/1, catenative_verb/1, transfer_verb/1, bridge_verb/1,
             sensing_verb/1, perception_verb/1, striking_verb/1, opening_verb/1, two_way_verb/1,
             listing_verb/1, risk_verb/1, describing_verb/1, schedule_verb/1, governs/2,
-            objectless_phrasal_verb/2
+            objectless_phrasal_verb/2, sudden_verb/1, errand_verb/1, dated_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 
@@ -54,24 +54,50 @@ list takes part in few rewordings.
 
 % Holds of each object by itself too, but is not made passive.
 :- word_list(listing_verb,
-    "attend attract avoid bring cause celebrate claim consume count deny earn emit encounter
-     exceed expect experience favor favour forecast gain grade highlight host house involve limit
-     measure predict prefer prohibit promise propose reflect represent resist restrict reveal
-     seek suffer suggest survive target taste tolerate total tour trigger try undergo unveil
-     value yield").
+    "abolish absorb achieve address administer advise advocate affect alleviate amuse annoy
+     anticipate appreciate arouse assist assume attend attract avoid await batter benefit blast
+     bless boast boost breed bring broadcast browse brush bury calm carve cause celebrate chair
+     challenge cherish chew circle claim clarify coach color command commend concede conduct
+     conquer conserve consider constrain consume contest control convey cool count crush curb
+     cure debate declare decrease deepen define delight demand demonstrate deny depict deprecate
+     deserve desire despise determine devour dig diminish direct disclose discourage disrupt
+     distract distrust disturb dodge dominate doubt drag drain dread dust dye earn ease educate
+     eliminate embrace emit emphasize empower encounter endanger endure enhance enrich ensure
+     entertain envy establish estimate evacuate evade exceed exclude exhibit expand expect expel
+     experience explore expose express facilitate fascinate fasten favor favour fit flood
+     forecast foresee forgive format foster frame frighten fulfil fulfill gain govern grab grade
+     grasp grate grease grind guarantee guide hamper harm haul heal hear highlight hinder honor
+     honour host house hug hunt hurt illustrate imitate impose impress indicate influence inhibit
+     inspire insult insure interrupt involve irritate justify lease lick limit locate mash master
+     maximize measure melt memorize minimize misplace mop neglect nurture obey occupy offend omit
+     oppose organize outline overcome oversee overtake owe penalize permit pet pierce pluck poach
+     possess postpone practice practise predict prefer preserve press prioritize probe profile
+     prohibit promise propose pursue quote reassure recall recite recognize rectify refine
+     reflect reform regret regulate rehearse reinforce reject relieve remember render repay
+     repeat replicate represent reproduce resell resist respect restrict resume retain reveal
+     revive ride roast rob ruin salute sample satisfy scare scold scratch seek seize sharpen
+     shatter shave shelter shoot shorten shun sip sketch slash smash smell smoke soak soften
+     soothe specify spoil squeeze stabilize stain star steam stimulate stream strengthen stress
+     suffer suggest supervise suppress surpass surprise survive sustain swallow tackle tame tap
+     target taste tax tear tease tell tempt threaten tidy toast tolerate total tour trace trap
+     trigger trust try type undergo underline undermine understand undo unveil uphold utilize
+     value violate waive waste weaken whisk widen witness worship wound wreck yield").
 
 % After "may", it warns of each object and permits nothing: "may contain nuts and milk".
 :- word_list(risk_verb, "cause contain experience trigger").
 
 % In the present, it says what a thing is, has or offers.
 :- word_list(describing_verb,
-    "be connect contain cost cover employ feature have house include offer provide require serve
-     sleep support total weigh").
+    "accommodate be boast connect contain cost cover employ feature fit have hold house include
+     offer provide require seat serve sleep star support total weigh").
 
 % With no object, it says little without its time or place: "renews in May", "works offline".
 :- word_list(schedule_verb,
-    "arrive begin close depart end expire last launch open operate renew reopen run ship start
-     work").
+    "arrive begin boil charge close depart dry end expire last launch open operate renew reopen
+     run ship start work").
+
+% Its time is its point: "peaked on Friday".
+:- word_list(dated_verb, "bloom culminate expire flower mature peak ripen").
 
 % In the present, it holds at all times and in all places.
 :- word_list(permanent_verb, "border contain face know overlook own resemble speak").
@@ -83,13 +109,17 @@ list takes part in few rewordings.
 
 % With no object, it does not seem to share that of the next verb.
 :- word_list(objectless_verb,
-    "agree apologise apologize appear arrive bark blink chuckle collapse come complain cough
-     crash cry dance decline depart die disappear emerge erupt exist expire faint fall flee
-     flourish frown gasp giggle glow graduate grin hesitate kneel land laugh linger listen nod
-     object occur overheat pause persist plummet proceed rain react recover relax reply resign
-     respond rest retire return rise run scream shout shrug sigh sit sleep slip smile sneeze snow
-     soar sob stagnate stand stay stretch struggle stumble succeed surge swim talk thrive travel
-     tremble vanish wait wake wave weep work yawn").
+    "ache agree apologise apologize appear arrive bark bleed blink bloom blush bow cheer chuckle
+     collapse come complain cough crash crawl creep crouch cry dance decline depart die disappear
+     dive doze drift emerge erupt exist expire fade faint fall flee flinch flourish flower
+     fluctuate frown gasp giggle glance gleam glow graduate grin groan growl hesitate hiss hop
+     howl hurry jog jump kneel land laugh leap limp linger listen lurk march meditate moan mumble
+     nod object occur overheat panic pause peak persist plummet pounce pray prevail proceed
+     protest rain react rebound recover relax reply resign respond rest retire retreat return
+     rise roar run rust scream shine shiver shout shrug shudder sigh sit sleep slip slump smile
+     sneeze snore snow soar sob sparkle spike sprint stagger stagnate stand stare stay stray
+     stretch stroll struggle stumble succeed surge surrender sweat swim talk thrive travel
+     tremble tumble twitch vanish wait wake wander wave weep whisper wince wither work yawn").
 
 % Each subject does it by itself. Not "meet", "agree", "leave" or "own".
 :- word_list(individual_verb,
@@ -104,7 +134,7 @@ list takes part in few rewordings.
 known_verb(Verb) :-
     (   action_verb(Verb) ; state_verb(Verb) ; many_sensed_verb(Verb) ; objectless_verb(Verb)
     ;   individual_verb(Verb) ; bridge_verb(Verb) ; placing_verb(Verb) ; directed_verb(Verb)
-    ;   listing_verb(Verb) ; governs(_, Verb)
+    ;   listing_verb(Verb) ; describing_verb(Verb) ; governs(_, Verb)
     ),
     !.
 
@@ -122,16 +152,16 @@ governs(on, Verb) :- with_on(Verb).
 governs(to, Verb) :- with_to(Verb).
 governs(with, Verb) :- with_with(Verb).
 
-:- word_list(with_at, "aim glance laugh look point shout smile stare wave").
+:- word_list(with_at, "aim bark glance growl hiss laugh look point shout smile stare wave").
 :- word_list(with_for,
     "account apologise apologize apply ask buy care hope look pay qualify search vote wait work
      write").
 :- word_list(with_from, "benefit come date differ originate recover suffer").
 :- word_list(with_in, "believe enrol enroll excel invest participate result specialise specialize").
 :- word_list(with_into, "crash flow merge turn").
-:- word_list(with_on, "comment concentrate depend focus insist rely").
+:- word_list(with_on, "comment concentrate depend focus insist rely work write").
 :- word_list(with_to, "belong connect go lead listen refer reply respond subscribe switch turn").
-:- word_list(with_with, "agree come comply deal end exit fail integrate sync work").
+:- word_list(with_with, "agree charge come comply deal end equip exit fail integrate sync work").
 
 %!  objectless_phrasal_verb(+Verb, +Particle) is semidet.
 
@@ -142,8 +172,8 @@ objectless_phrasal_verb(Verb, Particle) :-
 
 % A place after it completes it: "lives in Oslo", "put it on the shelf".
 :- word_list(placing_verb,
-    "arrive base be belong dry hang insert install invest keep land lay leave lie live locate park
-     place plant put remain reside set sit situate stand stay store throw").
+    "arrive base be belong dry hang insert install invest keep land lay leave lie live locate
+     nest park place plant put remain reside set sit situate stand stay store throw").
 
 % A time after it may be that of something else: "scheduled it on Monday".
 :- word_list(timing_verb,
@@ -152,22 +182,22 @@ objectless_phrasal_verb(Verb, Particle) :-
 
 % It could take a "to", "from" or "about" that was meant for the next verb.
 :- word_list(directed_verb,
-    "add allocate apologise apologize assign attract award borrow bring buy carry change climb
-     come complain convert copy cycle dedicate deliver dispatch distribute donate download drive
-     drop earn email explain export extract fall flee flow fly forward gain get give go grant
-     grow hand import increase inherit introduce invite issue jump learn lend limit listen lower
-     mail move offer order pass pay plummet post present promise propose pull push raise read
-     receive reduce remove rent reply report resend respond restrict return reveal ride rise run
-     sail sell send ship shout show sing slip soar speak steal submit suggest supply swim take
-     talk teach tell throw transfer translate travel upgrade upload walk wave withdraw write").
+    "add allocate apologise apologize assign award borrow bring buy carry change climb come
+     complain convert copy crawl creep cycle dedicate deliver dispatch distribute dive donate
+     download drift drive drop email explain export extract fall flee flow fly forward get give
+     go grant grow hand hop hurry import increase inherit introduce invite issue jog jump leap
+     learn lend limp listen lower mail march move offer order pass pay plummet post pray present
+     pull push raise read rebound receive reduce remove rent reply report resend respond retreat
+     return ride rise run sail sell send ship shout show sing slip slump soar speak spike sprint
+     stagger steal stray stroll submit supply surrender swim take talk teach tell throw transfer
+     translate travel tumble upgrade upload walk wander wave whisper withdraw write").
 
 % A fact can be its subject: "..., which delayed the launch".
 :- word_list(effect_verb,
-    "allow attract block break bring cause change cost create cut damage delay destroy disable
-     earn enable exceed explain fix gain give help highlight hit improve increase injure
-     introduce involve keep kill leave limit lower make mean need prevent prohibit promise
-     protect prove raise reduce reflect remove represent require resolve restore restrict reveal
-     save seem show simplify solve start stop suggest take trigger work yield").
+    "allow block break bring change cost create cut damage delay destroy disable enable explain
+     fix give help hit improve increase injure introduce keep kill leave lower make mean need
+     prevent protect prove raise reduce remove require resolve restore save seem show simplify
+     solve start stop suggest take work").
 
 % What someone is willing or allowed to do, provided that something holds.
 :- word_list(voluntary_verb,
@@ -178,9 +208,17 @@ objectless_phrasal_verb(Verb, Particle) :-
 :- word_list(catenative_verb,
     "advise agree aim allow appear apply arrange ask attempt beg begin cause choose come continue
      convince decide decline enable encourage expect fail force forget get go have help hire hope
-     instruct intend invite learn like love manage mean need offer order pay permit persuade plan
+     instruct intend invite learn like love manage mean need offer order permit persuade plan
      prefer prepare pretend promise refuse remember remind request require seem start teach tell
      threaten try urge want warn wish").
+
+% Likewise, but only after an object that is a person: "sent Bob to get help".
+:- word_list(errand_verb, "appoint assign dispatch elect employ pay recruit send train").
+
+% It happens at once, and so cannot have gone on since some time.
+:- word_list(sudden_verb,
+    "abort arrive break collapse crash depart die end exit expire fail halt land leave lose miss
+     quit resign retire return stop time win withdraw").
 
 % Whatever its object, the recipient gets it. Not "give", as in "gave Ann a headache".
 :- word_list(transfer_verb,
