@@ -8,7 +8,8 @@ import pytest
 
 import redraft
 
-LICENCES = Path(__file__).parents[2] / "grammars" / "english" / "licences"
+ROOT = Path(__file__).parents[2]
+LICENCES = ROOT / "grammars" / "english" / "licences"
 LINES = Path(__file__).with_name("licence_examples.jsonl").read_text("utf-8").splitlines()
 INPUTS = {
     (verdict, example[verdict]): example["input"]
@@ -45,6 +46,26 @@ def test_each_example_in_a_comment_has_an_input():
     }
     assert stated
     assert stated - INPUTS.keys() == set()
+
+
+def test_each_example_in_the_manual_has_an_input():
+    page = (ROOT / "docs" / "licences.md").read_text("utf-8")
+    rows = re.findall(r"\| ([^|]+[.?]) \| ([^|]+[.?]) \|$", page, re.M)
+    assert len(rows) > 40
+    assert {
+        pair for yes, no in rows for pair in [("yes", yes), ("no", no)]
+    } - INPUTS.keys() == set()
+
+
+def test_forbidding_each_choice_in_the_manual_leaves_one_wording(english):
+    page = (ROOT / "docs" / "english.md").read_text("utf-8")
+    table = page.split("| Choice | Changes |")[1].split("\n\n")[0]
+    names = re.findall(r"`(\w+)`", "".join(re.findall(r"^\|[^|]+", table, re.M)))
+    for meaning in INPUTS.values():
+        if "style" in meaning:
+            continue
+        texts = list(english.paraphrases(meaning, redraft.Style(forbid=names, unambiguous=False)))
+        assert len(texts) == 1, texts
 
 
 def test_a_kind_that_the_licences_do_not_know_has_none(tmp_path):
