@@ -145,10 +145,19 @@ wordings(Id, Tree, naming(_, Later, Stated), Known, Context0) -->
         ),
         (   { Stated \== none }
         ->  { described(Stated, Context, Short) },
-            [short-Short]
+            [short-Short],
+            ( { informs(Tree) } -> [informs-yes] ; [] )
         ;   []
         )
     ).
+
+% Its description makes a claim that is not optional: "Ida Roth, who is a poet,".
+informs(Tree) :-
+    wording(Tree, node(_, Pairs)),
+    member(Key, [relative, appositive]),
+    get(Key, Pairs, Claim),
+    Claim \= optional(_),
+    !.
 
 key_among(Keys, Key-_) :-
     memberchk(Key, Keys).

@@ -205,8 +205,12 @@ backward(node(Kind, Pairs), Word) :-
     ).
 backward(text(Text), Word) :-
     lower_words(Text, Words),
-    member(Word, Words),
-    ( backward_word(Word) ; backward_pronoun(Word) ; backward_determiner(Word) ).
+    (   member(Word, Words),
+        ( backward_word(Word) ; backward_pronoun(Word) ; backward_determiner(Word) )
+    ;   % "No.", "Two failed."
+        ( Words = [Word] ; Words = [Word, Verb|_], sub_atom(Verb, _, _, 0, ed) ),
+        elliptical_word(Word)
+    ).
 
 % "[We found a bug.] ... The bug is fixed", and "[Ann Lee called.] ... Lee left".
 introduces(Part, Names) :-
@@ -238,7 +242,7 @@ introduced(Part, Names, Other) :-
         contrasted(Other)
     ;   Phrase = node(noun, Pairs),
         \+ definite(Phrase),
-        once(( has(det, Pairs) ; has(count, Pairs) )),
+        once(( has(det, Pairs) ; has(count, Pairs) ; get(number, Pairs, plural) )),
         namesake(Phrase, Names, []-Other),
         Other = node(noun, _),
         definite(Other)
@@ -314,6 +318,7 @@ one_stays(Parts, Kept) :-
 may_drop(Part, Key, Host, scope(Polarity, Leaned, Names)) :-
     ( Polarity == free ; aside(Part, Key, Host) ),
     \+ qualifies(Part, Key),
+    \+ threshold(Part, Host),
     \+ tells_apart(Part, Host, Names),
     \+ introduces(Part, Names),
     \+ ( member(Word, Leaned), could_mean(Word, Part) ),
@@ -356,6 +361,15 @@ qualifies(Part, Key) :-
         member(Word, Words),
         ( qualifying_word(Word) ; Key == modifiers, conditional_word(Word) )
     ),
+    !.
+
+% "Delivery is free [for orders over $50]"
+threshold(Part, node(clause, Pairs)) :-
+    \+ get(tense, Pairs, past),
+    within(Part, node(noun, Noun)),
+    get(modifiers, Noun, Modifiers),
+    member(node(prep, Limit), Modifiers),
+    has_word(threshold_preposition, [prep], Limit),
     !.
 
 % "The [red] car hit the [blue] car"; "Acme[, our supplier,]" with the short form "the supplier".

@@ -7,6 +7,7 @@
 :- use_module('../input/trees').
 :- use_module(referents).
 :- use_module('words/dependence').
+:- use_module('words/nouns', [place_noun/1]).
 :- use_module('words/people').
 :- use_module(library(apply), [convlist/3, foldl/4]).
 :- use_module(library(assoc), [get_assoc/3, put_assoc/4]).
@@ -131,8 +132,10 @@ classes(Tree, Flags, Context, Classes) :-
     description(Tree, Context, Described),
     (   Person \== third
     ->  Classes = []
-    ;   ( Number == plural ; Gender == person, stated_gender(Described) )
+    ;   Number == plural
     ->  Classes = [person, things, people, team]
+    ;   Gender == person, stated_gender(Described)
+    ->  Classes = [masculine, feminine, person, things, people, team]
     ;   Described = node(pronoun, _)
     ->  ( Gender == neuter -> Sort = thing ; Sort = Gender ),
         singular_classes(Sort, Described, Classes)
@@ -160,7 +163,9 @@ singular_classes(agent, _, [masculine, feminine, person, team]).
 singular_classes(unknown, _, [masculine, feminine, person, thing, team]).
 singular_classes(thing, Tree, [thing|Plural]) :-
     (   head_noun(Tree, Noun)
-    ->  ( collective_noun(Noun) -> Plural = [people, team] ; Plural = [] )
+    ->  ( collective_noun(Noun) -> Plural = [person, people, team] ; Plural = [] )
+    ;   name_of(Tree, Name), lower_words(Name, Words), firm_name(Words)
+    ->  Plural = [person, team]
     ;   Plural = [team]
     ).
 
@@ -202,7 +207,7 @@ aside(How, Tree, Position) :-
     Position \== subject,
     (   head_noun(Tree, Noun), attribute_noun(Noun)
     ;   Tree = node(noun, Pairs), \+ has(det, Pairs), \+ has(possessor, Pairs), \+ has(count, Pairs)
-    ;   Position == oblique, How == describes
+    ;   Position == oblique, How == describes, forall(head_noun(Tree, Noun), place_noun(Noun))
     ;   Position == inner, How == describes, Tree \= node(noun, _)
     ),
     !.

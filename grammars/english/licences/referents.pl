@@ -5,6 +5,7 @@
           ]).
 :- use_module('../input/agreement').
 :- use_module('../input/context').
+:- use_module('../input/declared').
 :- use_module('../input/trees').
 :- use_module('words/dependence').
 :- use_module('words/people').
@@ -174,7 +175,9 @@ telling(Tree, Word) :-
         \+ article(Word)
     ;   Wording = node(_, Pairs),
         member(Key-Value, Pairs),
-        memberchk(Key, [ref, ordinal, count, amount, money, percent, date, time]),
+        (   memberchk(Key, [ref, ordinal, count, amount, money, percent, date, time])
+        ;   Wording = node(Kind, _), declared(key(Kind, Key, _))
+        ),
         Word = Key-Value
     ;   phrase_in(Wording, Key, Inner),
         Key \== short,

@@ -156,7 +156,7 @@ short(Id, node(_, Pairs), Index, Short) :-
          listed(word(Word), Index, Others),
          member(other(Who, Theirs, _, Other), Others),
          Who \== entity(Id),
-         \+ ( Who == phrase, ( Theirs == Own ; Theirs == Words ) ),
+         \+ ( Who == phrase, definite(Other), ( Theirs == Own ; Theirs == Words ) ),
          once(wording(Other, First)),
          naming_words(First, Named),
          forall(member(Each, Words), ( memberchk(Each, Theirs) ; memberchk(Each, Named) ))

@@ -4,7 +4,8 @@
             backward_pronoun/1, backward_determiner/1, unreferring_word/1, pointing_determiner/1,
             scene_preposition/1, locating_verb/1, impersonal_verb/1, article/1, addressee/1,
             permitting_modal/1, definite_article/1, possessive_determiner/1, varying_word/1,
-            linking_word/1, personal_word/1, contrasting_word/1
+            linking_word/1, personal_word/1, contrasting_word/1, elliptical_word/1,
+            threshold_preposition/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 
@@ -82,6 +83,12 @@ Each predicate is semidet and takes one word in lower case: qualifying_word(alle
 % At any distance, it needs an earlier phrase with its noun: "another car".
 :- word_list(contrasting_word, "additional another further other same second similar third").
 
+% It may stand for words of the statement before.
+:- word_list(elliptical_word,
+    "all eight few five four half many most neither nine no none one seven several six some ten
+     three two yes").
+
+:- word_list(threshold_preposition, "above below over under").
 :- word_list(personal_word, "he her him his it its she their them they").
 :- word_list(backward_pronoun, "he her him his it its she that their them these they this those").
 :- word_list(backward_determiner,
