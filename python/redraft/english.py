@@ -37,6 +37,7 @@ __all__ = [
     "Ref",
     "Relation",
     "Statement",
+    "StyleOptions",
     "Subordinate",
     "Time",
     "Verbatim",
@@ -301,11 +302,37 @@ class Paragraph(TypedDict, total=False):
     priority: float
 
 
+class StyleOptions(TypedDict, total=False):
+    """A document's own style: the options of `redraft.Style`."""
+
+    max_chars: int
+    max_words: int
+    max_sentences: int
+    max_sentence_words: int
+    max_modifier_words: int
+    max_depth: int
+    avoid: Sequence[str]
+    unambiguous: bool
+    varied: bool
+    contractions: Literal["never", "if_needed", "always"]
+    serial_comma: bool
+    forbid: Sequence[str]
+    locale: str
+    now: str | datetime.date
+    sms_segments: int
+    measure: Literal["characters", "graphemes", "utf16", "bytes", "tweet"]
+    markup: Literal["html", "markdown"]
+    headline: bool
+    variation: str | int
+    max_drafts: int
+    custom: Mapping[str, Any]
+
+
 class Document(TypedDict, total=False):
     entities: Mapping[str, Phrase]
     text: Statement
     words: Mapping[str, Forms]
-    style: Mapping[str, Any]
+    style: StyleOptions | Mapping[str, Any]
 
 
 Phrase: TypeAlias = Union[  # noqa: UP007

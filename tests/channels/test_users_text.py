@@ -6,7 +6,7 @@ import random
 import re
 
 import pytest
-from commands import script
+from commands import run, script
 
 import redraft
 from redraft import Style
@@ -67,7 +67,7 @@ def test_a_clipped_text_fits_and_loses_nothing_unreported():
         result = ENGLISH.generate(meaning, Style(max_chars=limit))
         kept = result.text.removesuffix("… arrives.")
         assert result.satisfied and len(result.text) <= limit
-        assert title.startswith(kept) and result.omitted == [title[len(kept) :].strip()]
+        assert title.startswith(kept) and result.omitted == [title[len(kept) :].lstrip(" ,.")]
         assert not re.search(r"\d\S*$|exa\S*(?<!maps\))$", kept)
 
 
@@ -112,3 +112,9 @@ def test_variation_with_another_engine(tmp_path):
     grammar = redraft.load(file)
     texts = {grammar.generate("greet", Style(variation=key)).text for key in range(12)}
     assert len(texts) == 2 and texts == set(grammar.paraphrases("greet"))
+
+
+def test_explain_says_that_a_text_was_clipped():
+    meaning = '{"verb": "reply", "subject": {"verbatim": "Maps and Prints", "clip": true}}'
+    code, shown, _ = run("explain", "-i", meaning, "--max-chars", 15)
+    assert code == 0 and "text was clipped\n\nDraft 2: Maps… replies." in shown

@@ -39,6 +39,7 @@ def test_the_schema_is_up_to_date():
 def test_the_schema_has_every_style_option():
     options = {option.name for option in dataclasses.fields(redraft.Style)} - {"checks"}
     assert set(DEFINITIONS["style"]["properties"]) == options
+    assert set(typing.get_type_hints(types.StyleOptions)) == options
 
 
 def test_the_schema_takes_valid_inputs(validator):

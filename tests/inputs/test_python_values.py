@@ -114,7 +114,7 @@ def test_nothing_is_imported_before_it_is_needed():
         import sys, redraft
         english = redraft.load("english")
         english.generate({"verb": "run", "subject": "Ann"})
-        print(*{"decimal", "regex", "tlds", "redraft.revision.finishing"} & set(sys.modules))
+        print(*{"decimal", "regex", "tlds", "redraft.channels"} & set(sys.modules))
         import decimal
         english.generate(decimal.Decimal(1))
         print(*{"numpy", "pandas"} & set(sys.modules))

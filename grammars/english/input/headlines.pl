@@ -31,9 +31,9 @@ has_operator(Term) :-
     ->  true
     ).
 
-% Place is the feature that holds Term, or prep(Word) for the object of a preposition.
+% Place is the role of Term, or prep(Word) for the object of a preposition. A quotation stays whole.
 walk(Scope, Place, Term0, Term) :-
-    (   \+ compound(Term0)
+    (   ( \+ compound(Term0) ; Term0 = fd([cat-quotation|_]) )
     ->  Term = Term0
     ;   Term0 = fd(Features0)
     ->  maplist(feature(Scope, Place, Features0), Features0, Features1),
@@ -52,8 +52,15 @@ walk(Scope, Place, Term0, Term) :-
 feature(Scope, Outer, Features, Key-Value0, Key-Value) :-
     (   Key == object, memberchk(prep-Word, Features)
     ->  Place = prep(Word)
-    ;   memberchk(Key, [object, recipient, complement, subject, ends, fronts, mids, movable,
-                        modifiers, possessor, than, appositive])
+    ;   (   Key == object, memberchk(recipient-_, Features)
+        ;   Key == complement, memberchk(object-_, Features)
+        )
+    ->  Place = second_object
+    ;   Key == complement, memberchk(cat-quantity, Features)
+    ->  Place = prep(of)
+    ;   memberchk(Key, [ends, fronts, mids, movable, modifiers])
+    ->  Place = modifier
+    ;   memberchk(Key, [object, recipient, complement, subject, possessor, than, appositive])
     ->  Place = Key
     ;   Place = Outer
     ),
@@ -66,6 +73,18 @@ carries_meaning(Article, Phrase, _, _) :-
     ;   member(Key, [predet, possessor, ordinal])
     ),
     memberchk(Key-_, Phrase).
+% gave dog a bone; $5 a head
+carries_meaning(_, _, second_object, _).
+carries_meaning(_, _, modifier, _).
+% 40% of the shares
+carries_meaning(the, Phrase, prep(of), _) :-
+    memberchk(number-plural, Phrase).
+% Without it, "a paper" is a substance, "a sheep" may be many, and "a Ms. Lee" is well known.
+carries_meaning(Article, Phrase, _, _) :-
+    Article \== the,
+    memberchk(noun-fd(Noun), Phrase),
+    memberchk(lex-Word, Noun),
+    ( substance(Word) ; noun_plural(Word, Word) ; memberchk(forms-Word, Noun) ).
 % a few errors; the most votes; the next day
 carries_meaning(Article, Phrase, _, _) :-
     member(Key, [noun, adjectives]),
@@ -80,7 +99,7 @@ carries_meaning(the, Phrase, _, _) :-
     value_within(degree, Adjectives, superlative),
     value_within(lex, Adjectives, Adjective),
     \+ adjective_degree(Adjective, superlative, _).
-% twice a day; in a week; a Ms. Lee; the poor
+% twice a day; in a week; the poor
 carries_meaning(Article, Phrase, _, _) :-
     memberchk(noun-fd(Noun), Phrase),
     memberchk(lex-Word, Noun),
@@ -123,6 +142,10 @@ measures(Word) :-
     memberchk(Word, [ number, lot, couple, bit, deal, handful, dozen, hundred, thousand, million,
                       billion, half, third, quarter, fifth, tenth, single, certain, mile,
                       kilometer, kilometre, meter, metre, foot, inch, pound, dollar, ton ]).
+
+substance(Word) :-
+    memberchk(Word, [ business, chicken, experience, glass, hair, iron, lamb, light, paper, room,
+                      space, turkey, wood, work ]).
 
 period(Word) :-
     memberchk(Word, [ second, minute, hour, day, night, week, weekend, fortnight, month, quarter,

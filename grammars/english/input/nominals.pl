@@ -158,7 +158,10 @@ determiners(Pairs, Context) -->
           context(style, Context, Style),
           ( Style \== [], get(locale, Style, Locale) -> Own = [locale-Locale] ; Own = [] )
         },
-        [det-fd([cat-det, lex-Lex, forms-Articles|Own])]
+        (   { Lex == a, get(adjectives, Pairs, [First|_]), few(First) }
+        ->  [det-fd([cat-text, lex-a])]
+        ;   [det-fd([cat-det, lex-Lex, forms-Articles|Own])]
+        )
     ;   []
     ),
     copied([predet], Pairs),
@@ -184,6 +187,10 @@ determiners(Pairs, Context) -->
         ( { heavy(Tree) } -> [heavy-yes] ; [] )
     ;   []
     ).
+
+% "A few errors" keeps its article in the plural, since "few errors" says something else.
+few(text(few)).
+few(node(adjective, [adjective-few])).
 
 needless_article(Lex, Pairs, Context) :-
     ( Lex == a ; Lex == an ),

@@ -258,6 +258,10 @@ cells([Tree|Trees], Conjunction, Signs, Context, fd([cat-cell, body-Body, next-N
     cells(Trees, Conjunction, Signs, Context, Next).
 
 quantity(Kind, Pairs, Context, fd([cat-quantity|Features])) :-
-    quantity_described(Kind, Pairs, Context, Own),
+    quantity_described(Kind, Pairs, Context, Said),
+    (   get(unit, Pairs, Unit), atom_codes(Unit, Codes), member(Code, Codes), Code >= 0x2000
+    ->  Own = [head-fd([mark-fd([source-user])])|Said]   % An SMS leaves its punctuation alone.
+    ;   Own = Said
+    ),
     inner(of, Pairs, Context, Whole, []),
     ( Whole = [of-Phrase] -> Features = [complement-Phrase|Own] ; Features = Own ).

@@ -15,6 +15,7 @@ from redraft.channels.sms import PLAIN_PUNCTUATION
 _OWN = ("grammar", "author")
 _USERS = ("verbatim", "clippable")
 _STOPS = (".", "。")
+_LOOSE = " \t\r\n,;:."
 _CLOSING_QUOTES = ('"', "'")
 
 
@@ -52,7 +53,7 @@ def clipped(pieces: list[Piece], lengths: Mapping[int, int]) -> list[Piece]:
             edited.append(piece._replace(text=piece.text[:length]))
             ellipsis = Word("", "…", Marking("grammar"))
             edited += phrase("ellipsis", [None, None, None, "grammar"], [ellipsis])
-            edited += phrase("clipped", ["omitted", piece.text[length:].strip(), None])
+            edited += phrase("clipped", ["omitted", piece.text[length:].lstrip(_LOOSE), None])
             after_ellipsis = True
         else:
             # The ellipsis does for the stop.

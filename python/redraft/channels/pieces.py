@@ -59,7 +59,9 @@ def flattened(text: str, tree: list[Any]) -> list[Piece]:
             stack.pop()
             pieces.append(_CLOSING)
         elif isinstance(child, str):
-            word = child.removeprefix(WORD_BREAK)
+            word = child
+            if child.startswith(WORD_BREAK) and not text.startswith((child, f" {child}"), end):
+                word = child[1:]
             if word and (start := text.find(word, end)) >= 0:
                 pieces.append(Word(text[end:start], word, around, child[: -len(word)]))
                 end = start + len(word)

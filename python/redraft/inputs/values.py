@@ -26,6 +26,8 @@ _MOMENTS = ("date", "time", "to", "now")
 _DEEPEST = 201
 
 _Path = tuple[str | int, ...]
+# For a container and the key it stands under: itself, so that its id stays taken, and its copy.
+_Copies = dict[tuple[int, str], tuple[Any, Any]]
 
 
 def json_data(value: Any) -> Any:
@@ -98,12 +100,12 @@ def _day_if_midnight(moment: datetime) -> date:
     return moment.date() if moment.tzinfo is None and moment.time() == time() else moment
 
 
-def _converted(value: Any, key: str, path: _Path, copies: dict[int, tuple[Any, Any]]) -> Any:
+def _converted(value: Any, key: str, path: _Path, copies: _Copies) -> Any:
     """`copies` keeps data that shares its parts, or holds itself, from being unfolded."""
     if type(value) in (str, int, bool) or value is None or len(path) > _DEEPEST:
         return value
-    if id(value) in copies:
-        return copies[id(value)][1]
+    if (id(value), key) in copies:
+        return copies[id(value), key][1]
     if is_missing(value):
         why = f": {value} is not a finite number" if isinstance(value, float) else f" ({value})"
         raise InputError(f"{_written(path)}: the value is missing{why}")
@@ -111,7 +113,7 @@ def _converted(value: Any, key: str, path: _Path, copies: dict[int, tuple[Any, A
         return _converted(_of_enum(value, key), key, path, copies)
     if (fields := _fields(value)) is not None:
         members: dict[Any, Any] = {}
-        copies[id(value)] = value, members
+        copies[id(value), key] = value, members
         for name, member in fields:
             # The alternatives of a one_of stand where it does.
             under = key if name == "one_of" else str(name).lower()
@@ -119,7 +121,7 @@ def _converted(value: Any, key: str, path: _Path, copies: dict[int, tuple[Any, A
         return members
     if isinstance(value, list | tuple) or _is_sequence(value):
         items: list[Any] = []
-        copies[id(value)] = value, items
+        copies[id(value), key] = value, items
         for index, item in enumerate(value):
             items.append(_converted(item, key, (*path, index), copies))
         return items

@@ -54,6 +54,8 @@ class Revision(NamedTuple):
             return [_change(old, new, short) for old, new in self.changed]
         if self.after.draft.culprit:
             return [str(self.after.draft.culprit)]
+        if any(node.label == "clipped" for node in self.after.layout.nodes):
+            return ["none; no wording fits, so a user's text was clipped"]
         return ["none; the next draft was found by backtracking"]
 
     def tally(self) -> str | None:

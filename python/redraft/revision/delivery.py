@@ -6,12 +6,17 @@ stop, and an SMS its dashes if it must. `deliver` then adds the markup, which no
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from redraft.channels import edits, sms
 from redraft.channels.markup import escaped, marked_up
 from redraft.channels.pieces import Piece, flattened, text_of, tree_of
-from redraft.revision.draft import Draft, outline_of
+from redraft.revision.draft import Draft, Problem, outline_of
 from redraft.revision.style import Style
 from redraft.revision.tree import Outline
+
+# Removing one of several characters that the GSM alphabet lacks gains no room, but is a step.
+_WEIGHT_OUTSIDE_ALPHABET = 1e-3
 
 
 def pieces_of(draft: Draft) -> list[Piece]:
@@ -37,6 +42,16 @@ def _needs_plain(text: str, limit: int) -> bool:
     if not sms.outside_alphabet(text) or sms.segments(text) <= limit:
         return False
     return not sms.outside_alphabet(text.translate(sms.PLAIN_PUNCTUATION))
+
+
+def too_many_segments(text: str, limit: int) -> Iterator[Problem]:
+    if (count := sms.segments(text)) > limit:
+        message = f"the text takes {count} SMS segments; the limit is {limit}"
+        if outside := sms.outside_alphabet(text):
+            cause = f'"{outside[0]}" (U+{ord(outside[0]):04X})'
+            message += f", and {cause}, which the GSM alphabet lacks, halves the room"
+        weight = sms.fullness(text, limit) - 1 + _WEIGHT_OUTSIDE_ALPHABET * len(outside)
+        yield Problem(message, "sms_segments", text, "", weight)
 
 
 def deliver(draft: Draft, style: Style) -> None:

@@ -3,17 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from weakref import WeakKeyDictionary
 
-from redraft.channels import sms
-from redraft.channels.lengths import MEASURES
-from redraft.channels.sentences import inner_ends
 from redraft.errors import InputError
 from redraft.revision.draft import Draft, Problem, outline_of
-from redraft.revision.style import FOR_GRAMMARS, Style, stated
+from redraft.revision.style import FOR_GRAMMARS, NO_STYLE, Style, stated
 from redraft.revision.tree import (
     Node,
     Outline,
@@ -32,8 +29,6 @@ _WITHOUT_TREE = {"max_chars", "max_drafts", *FOR_GRAMMARS, "custom"} - {"headlin
 _WITHOUT_TREE |= {"sms_segments", "measure", "markup", "variation"}
 # Scripts from here on do not separate words, so a phrase in them may start or end anywhere.
 _FIRST_UNSPACED = "\u2e80"
-# Removing one of several characters that the GSM alphabet lacks gains no room, but is a step.
-_WEIGHT_OUTSIDE_ALPHABET = 1e-3
 
 
 @dataclass
@@ -50,16 +45,23 @@ class _Reading:
 
 
 class Evaluator:
+    length: Callable[[str], int] = len
+    _unit = "characters"
+
     def __init__(self, style: Style) -> None:
         self.style = style
-        self.needs_tree = not stated(style).keys() <= _WITHOUT_TREE
-        self.length, self._unit = MEASURES[style.measure or "characters"]
+        self.needs_tree = style is not NO_STYLE and not stated(style).keys() <= _WITHOUT_TREE
+        if style.measure:
+            from redraft.channels.lengths import MEASURES
+
+            self.length, self._unit = MEASURES[style.measure]
         self._avoided = [_phrase_pattern(phrase) for phrase in style.avoid or ()]
         self._readings: WeakKeyDictionary[Sentence, _Reading] | None = None
 
     def problems(self, draft: Draft) -> list[Problem]:
         """Those of single sentences come first, since mending them changes the whole's length."""
-        draft = self._as_sent(draft)
+        if self.style.headline or self.style.sms_segments:
+            draft = self._as_sent(draft)
         found: list[Problem] = []
         words = sentences = 0
         # An engine sends the tree whenever it has a mark that the default style looks at.
@@ -86,7 +88,9 @@ class Evaluator:
                 message = f"the text has {size} {unit}; the limit is {limit}"
                 found.append(Problem(message, kind, draft.text, "", _excess(size, limit)))
         if self.style.sms_segments:
-            found += _too_many_segments(draft.text, self.style.sms_segments)
+            from redraft.revision.delivery import too_many_segments
+
+            found += too_many_segments(draft.text, self.style.sms_segments)
         if not draft.text.strip(". \n"):
             found.append(Problem("the text is empty", EMPTY, weight=_EMPTY_WEIGHT))
         for check in self.style.checks or ():
@@ -95,12 +99,12 @@ class Evaluator:
 
     def sms_room(self, draft: Draft) -> float:
         """About how many characters like those of the draft its segments have room for."""
+        from redraft.channels import sms
+
         fullness = sms.fullness(self._as_sent(draft).text, self.style.sms_segments or 1)
         return len(draft.text) / fullness if fullness else 0
 
     def _as_sent(self, draft: Draft) -> Draft:
-        if not (self.style.headline or self.style.sms_segments):
-            return draft
         from redraft.revision.delivery import as_sent
 
         return as_sent(draft, self.style)
@@ -164,6 +168,8 @@ def needs_finishing(draft: Draft, style: Style) -> bool:
 
 def _inner_sentences(sentence: Node) -> list[str]:
     """Canned text may hold several sentences. A name ("Yahoo! Japan") does not."""
+    from redraft.channels.sentences import inner_ends
+
     text = sentence.text
     if ends := inner_ends(text):
         leaves = (node.text for node in sentence.walk() if not node.children and node.text)
@@ -187,16 +193,6 @@ def _too_long_sentences(node: Node, parts: list[str], limit: int) -> Iterator[Pr
             if (size := words_in(text)) > limit:
                 message = f'the sentence "{text}" has {size} words; the limit is {limit}'
                 yield Problem(message, "max_sentence_words", text, node.path, _excess(size, limit))
-
-
-def _too_many_segments(text: str, limit: int) -> Iterator[Problem]:
-    if (count := sms.segments(text)) > limit:
-        message = f"the text takes {count} SMS segments; the limit is {limit}"
-        if outside := sms.outside_alphabet(text):
-            cause = f'"{outside[0]}" (U+{ord(outside[0]):04X})'
-            message += f", and {cause}, which the GSM alphabet lacks, halves the room"
-        weight = sms.fullness(text, limit) - 1 + _WEIGHT_OUTSIDE_ALPHABET * len(outside)
-        yield Problem(message, "sms_segments", text, "", weight)
 
 
 def _excess(size: int, limit: int) -> float:

@@ -181,5 +181,7 @@ def split_document(meaning: Any, style: Style | None, declared: Declared = ()) -
 
 def grammar_options(style: Style) -> dict[str, Any]:
     """The options that a grammar acts on, where the evaluator acts on the others."""
+    if style is NO_STYLE:
+        return {}
     options = {name: getattr(style, name) for name in FOR_GRAMMARS} | dict(style.custom or {})
     return {name: value for name, value in options.items() if value not in (None, ())}
