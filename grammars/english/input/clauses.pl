@@ -8,7 +8,7 @@
 :- use_module(positions).
 :- use_module(trees).
 :- autoload('../licences/phrases', [referring/1]).
-:- autoload('../licences/referents', [relative_gender/3]).
+:- autoload('../licences/referents', [relative_gender/4]).
 :- autoload('../licences/relatives', [may_reduce/4]).
 :- autoload(library(apply), [maplist/3]).
 :- autoload(users_text, [wrapped/3]).
@@ -280,7 +280,7 @@ relative_described(Head, Stated, node(clause, Pairs), Context, Description) :-
         Description = fd(Features0)
     ),
     agreement(Head, Context, Agreement),
-    relative_gender(Head, Context, Gender),
+    relative_gender(Head, node(clause, Pairs), Context, Gender),
     referent(Head, Referent),
     (   extracted(Gap, Pairs, Filler, Hole, Rest)
     ->  (   var(Filler)

@@ -2,7 +2,7 @@
 :- use_module('../licences/connectives').
 :- use_module('../licences/phrases').
 :- use_module('../licences/predicates').
-:- use_module('../licences/referents', [relative_gender/3]).
+:- use_module('../licences/referents', [relative_gender/4]).
 :- use_module('../licences/relatives').
 :- use_module('../licences/shared_verbs').
 :- use_module('../licences/statements').
@@ -30,7 +30,11 @@ relation_facts(elaboration, Pairs, Context, Nucleus, Satellite, Facts) :-
     embeddable(Pairs, Nucleus, Satellite, Head, Found),
     !,
     agreement(Head, Context, agreement(Person, Number, _)),
-    relative_gender(Head, Context, Gender),
+    (   once(wording(Satellite, node(clause, Said))), get(missing, Found, Gap)
+    ->  Relative = node(clause, [gap-Gap|Said])
+    ;   Relative = Satellite
+    ),
+    relative_gender(Head, Relative, Context, Gender),
     (   get(missing, Found, subject),
         tense(Nucleus, Tense),
         \+ ( part(Nucleus, Part), coordination(Part, _, Members), memberchk(host(_, _), Members) ),

@@ -1,5 +1,5 @@
 :- module(english_referents,
-          [ relative_gender/3, animacy/3, sort_of/3, entity_sort/4, noun_phrases/4, own_words/2,
+          [ relative_gender/4, animacy/3, sort_of/3, entity_sort/4, noun_phrases/4, own_words/2,
             all_words/2, lower_words/2, name_of/2, head_noun/2, unreferring/1, definite/1,
             has_word/3, word_of/3
           ]).
@@ -23,16 +23,34 @@ A tree goes in, and its noun phrases come out in the order in which they are rea
 Al" gives Kim, the dog and Al, and sort_of/3 says `person`, `thing` and `person`.
 */
 
-%!  relative_gender(+Tree, +Context, -Gender) is det.
+%!  relative_gender(+Tree, +Clause, +Context, -Gender) is det.
 %
-%   Gender picks the relative pronoun. It is `unstated` for a person whose input gives none.
+%   Gender picks the pronoun of the relative Clause. It is `unstated` for a person given none.
 %
 %   Yes: We thanked the student, who waited.
 %   No:  We thanked the student, which waited.
 
-relative_gender(Tree, Context, Gender) :-
+relative_gender(Tree, Clause, Context, Gender) :-
     agreement(Tree, Context, agreement(_, _, Stated)),
-    ( Stated == neuter, animacy(Tree, Context, person) -> Gender = unstated ; Gender = Stated ).
+    (   Stated == neuter,
+        animacy(Tree, Context, Animacy),
+        ( Animacy == person ; Animacy == unknown, said_of_a_person(Clause) )
+    ->  Gender = unstated
+    ;   Gender = Stated
+    ).
+
+% "Ida Roth, who is a poet", "Ida Roth, who resigned", "Ida Roth, who we thanked"
+said_of_a_person(Clause) :-
+    wording(Clause, node(clause, Pairs)),
+    get(verb, Pairs, text(Verb)),
+    (   get(gap, Pairs, subject),
+        (   personal_use(subject(Verb, []))
+        ;   get(complement, Pairs, Called), head_noun(Called, Noun), noun_sort(Noun, Sort),
+            \+ memberchk(Sort, [thing, unknown])
+        )
+    ;   get(gap, Pairs, object),
+        personal_use(object(Verb))
+    ).
 
 %!  animacy(+Tree, +Context, -Animacy) is det.
 %
