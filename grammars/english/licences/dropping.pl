@@ -57,10 +57,13 @@ names(Text, Entities, Names) :-
             ( member(Id-Tree, [[]-Text|Entities]),
               within(Tree, Phrase),
               ( wording(Tree, Own), Own == Phrase -> Who = Id ; Who = [] ),
-              ( head_of(Phrase, Key) ; Who \== [], Key = id(Who) )
+              (   head_of(Phrase, Key)
+              ;   Who \== [], Key = id(Who)
+              ;   contrasted(Phrase), head_noun(Phrase, Noun), Key = contrasted(Noun)
+              )
             ),
             Found),
-    keysort(Found, Sorted),
+    sort(Found, Sorted),
     group_pairs_by_key(Sorted, Groups),
     list_to_assoc(Groups, Names).
 
@@ -236,10 +239,10 @@ introduced(Part, Names, Other) :-
         \+ memberchk(Who, [[], Id]),
         all_words(Phrase, Words),
         all_words(Other, Words)
-    ;   head_noun(Phrase, _),
+    ;   head_noun(Phrase, Noun),
+        get_assoc(contrasted(Noun), Names, Others),
         \+ contrasted(Phrase),
-        namesake(Phrase, Names, _-Other),
-        contrasted(Other)
+        member(_-Other, Others)
     ;   Phrase = node(noun, Pairs),
         \+ definite(Phrase),
         once(( has(det, Pairs) ; has(count, Pairs) ; get(number, Pairs, plural) )),
