@@ -42,12 +42,16 @@ def varied(task: Task, best: Lineage, evaluator: Evaluator, rules: Rules) -> Lin
             if not changes:
                 break
             size = -(-len(changes) // _MOST_TRIALS)
-            for start in range(0, len(changes), size):
-                draft, held = network.revise_all(changes[start : start + size])
+            groups = [changes[start : start + size] for start in range(0, len(changes), size)]
+            # Most often all the changes can be made at once.
+            for group in [changes, *groups] if len(groups) > 1 else groups:
+                draft, held = network.revise_all(group)
                 tried += any(held)
                 if any(held) and _as_good(draft, drafts[-1], evaluator):
                     network.keep()
                     drafts += [draft] if draft.text != drafts[-1].text else []
+                    if group is changes:
+                        break
                 else:
                     network.undo()
     return Lineage(drafts, tried)
