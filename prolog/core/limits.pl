@@ -30,6 +30,7 @@ spent.
 %   Cells is the size of the input, as term_size/2 gives it.
 
 budget(search, 50_000_000).             % any one text or parse
+budget(message, 10_000_000).            % analysing every wording of a message
 budget(fug_repair, 20_000_000).         % redoing a choice and what rests on it
 budget(fug_search, 500_000).            % looking for the choices that block an alternative
 budget(fug_glance, 50_000).             % the same, among a few kinds of choice

@@ -48,7 +48,7 @@ setting(seed).
 
 load(Files, Settings, Grammar-Seed,
      {"rules":Rules, "classes":Classes, "kinds":Kinds, "notation":Notation,
-      "style_options":Custom, "choices":Choices}) :-
+      "style_options":Custom, "choices":Choices, "messages":Messages}) :-
     (   memberchk(seed-Seed, Settings)
     ->  ( integer(Seed) -> true ; raise(grammar, bad_seed) )
     ;   Seed = 0
@@ -56,6 +56,7 @@ load(Files, Settings, Grammar-Seed,
     with_revision_file(Files, All),
     load_grammar(All, Grammar),
     ( Grammar:option(input, fuf) -> Notation = true ; Notation = false ),
+    ( message_goal(Grammar, _) -> Messages = true ; Messages = false ),
     findall(Rule, rule_json(Grammar, Rule), Rules),
     findall(Choice, choice_json(Grammar, Choice), Repeated),
     sort([["one_of", "input"]|Repeated], Choices),
@@ -168,9 +169,17 @@ serve(Purpose, Grammar-Seed, Meaning, Options) :-
 
 request(pinned, Grammar, [Meaning, Choices], Text) :-
     pinned_text(Grammar, Meaning, Choices, Text).
+request(message, Grammar-_, [Text], Slots) :-
+    message_goal(Grammar, Goal),
+    call(Goal, Text, Slots).
 request(suite, _, [Path], Tests) :-
     atom_string(File, Path),
     suite_tests(File, Tests).
+
+% A grammar that takes messages exports this from its own Prolog.
+message_goal(Grammar, Module:message_slots) :-
+    Grammar:goals(Module),
+    current_predicate(Module:message_slots/2).
 
 redraft_errors:detail(no_words) -->
     [ 'the input unifies with the grammar, but the result has no words' ].

@@ -50,6 +50,8 @@ def test_the_schema_takes_valid_inputs(validator):
 def test_the_schema_refuses_unknown_keys_and_values(validator):
     marks = ("unknown value", "did you mean", "expected true", "expected a n", "expected a list")
     invalid = [case for case in CASES if any(mark in (case.error or "") for mark in marks)]
+    # A message's values are its author's to name.
+    invalid = [case for case in invalid if not str(case.id).startswith("message-")]
     accepted = [case.id for case in invalid if validator.is_valid(case.input)]
     assert len(invalid) > 10
     assert accepted == ["entity"]

@@ -1,6 +1,7 @@
-:- module(english_prepare, [prepare/3, extended/3]).
+:- module(english_prepare, [prepare/3, extended/3, message_slots/2, message_piece/3]).
 :- use_module(check).
 :- use_module(context).
+:- use_module(declared, [declared/1]).
 :- use_module(phrases).
 :- use_module(trees).
 :- autoload('../licences/dropping', [droppable/2]).
@@ -10,6 +11,7 @@
 :- autoload('../licences/phrases', [note_entities/1]).
 :- autoload(library(lists), [member/2]).
 :- autoload('../quantities/usage', [known_locale/1]).
+:- autoload('../messages/message', [message_described/3, message_facts/2, typeset_piece/6]).
 :- autoload(discourse, [document/3]).
 
 /** <module> From the user's JSON to the description that the grammar is unified with
@@ -31,13 +33,24 @@ prepare(Meaning, Options, Input) :-
     ).
 
 description(Meaning, Options, fd([style-fd(Style)|Root])) :-
-    checked(Meaning, Stated),
-    ( has_optional(Stated) -> droppable(Stated, Tree) ; Tree = Stated ),
     (   Options == []
     ->  Style = []
     ;   ( memberchk(locale-_, Options) -> known_locale(Options) ; true ),
         findall(Name-Value, ( member(Name-Value, Options), Name \== unambiguous ), Style)
     ),
+    (   is_message(Meaning)
+    ->  message_described(Meaning, Options, Root)
+    ;   checked(Meaning, Stated),
+        ( has_optional(Stated) -> droppable(Stated, Tree) ; Tree = Stated ),
+        root(Tree, Options, Root)
+    ).
+
+% A grammar that builds on English may have a node of its own by that name.
+is_message({Members}) :-
+    ( Members = ("message":_, _) ; Members = (_, "message":_) ; Members = "message":_ ),
+    \+ declared(key(_, message, _)).
+
+root(Tree, Options, Root) :-
     (   alone(Tree, Category)
     ->  no_document(Empty),
         ( Options == [] -> Styled = Empty ; with(style, Options, Empty, Styled) ),
@@ -57,6 +70,17 @@ description(Meaning, Options, fd([style-fd(Style)|Root])) :-
 
 extended(Declarations, Prepare0, Prepare) :-
     extension(Declarations, Prepare0, Prepare).
+
+%!  message_slots(+Text, -Slots) is det.
+%!  message_piece(+Lex, +Features, -Word) is det.
+%
+%   What common/messages/message.fug asks of a language. The code loads with the first message.
+
+message_slots(Text, Slots) :-
+    message_facts(Text, Slots).
+
+message_piece(Lex, Features, rule(Module:typeset_piece(Lex, Features))) :-
+    context_module(Module).
 
 % One clause or phrase needs none of the machinery for texts.
 alone(text(_), fragment).

@@ -17,7 +17,7 @@ After changing language.pl, run this in grammars/english:
 
 write_schema :-
     findall(Name=Schema, definition(Name, Schema), Definitions),
-    maplist(reference, [document, text], Roots),
+    maplist(reference, [document, message, text], Roots),
     Root = json([ '$schema'='http://json-schema.org/draft-07/schema#',
                   title='Input of the English grammar of Redraft',
                   anyOf=Roots,
@@ -41,6 +41,10 @@ definition(Name, Schema) :-
     member(Type, Types),
     value_name(Type, Name),
     value_schema(Type, Schema).
+definition(message, Schema) :-
+    reference(style, Style),
+    object([message=json([type=string]), values=json([type=object]), style=Style],
+           [message, values], Schema).
 definition(style, Schema) :-
     findall(Option=Value, style_option(Option, Value), Properties),
     object(Properties, [], Schema).

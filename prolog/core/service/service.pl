@@ -165,6 +165,7 @@ redraft_errors:detail(cannot(Request)) -->
     ).
 
 only_for(parse, parsing, 'a DCG or an ALE grammar').
+only_for(message, 'a message', 'a grammar that can analyse one, such as english').
 only_for(suite, 'a def-test file', 'a functional unification grammar').
 only_for(invert, inversion, 'a DCG').
 only_for(matrices, 'a parse as a matrix', 'an ALE grammar').

@@ -326,6 +326,8 @@ inflected(Lex, Cat, Node, Reader, Grammar, Out, Token) :-
     ->  Token = before(Module:Choose, Out)
     ;   Word = ending(Choose)
     ->  Token = ending(Module:Choose, Out)
+    ;   Word = rule(Rewrite)
+    ->  Token = rule(call(Module:Rewrite, Out))
     ;   word_token(Word, Out, Token)
     ).
 

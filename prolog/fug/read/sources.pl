@@ -98,7 +98,7 @@ library_file(Name, Place, File) :-
 located(Name, Extension, Place, File) :-
     Place = place(From, _),
     file_directory_name(From, Folder),
-    (   atom(Name),
+    (   ( atom(Name) ; Name = redraft(Path), atom(Path) ),
         absolute_file_name(Name, File, [ relative_to(Folder), extensions([Extension, '']),
                                          access(read), file_errors(fail) ])
     ->  true

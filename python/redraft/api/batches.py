@@ -9,6 +9,9 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
+from redraft.errors import InputError, RedraftError
+from redraft.inputs.values import is_record
+
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
 
@@ -78,6 +81,29 @@ def in_order(
         yield from _submitted(job, chunks, executor)
     if chunks.fault:
         raise chunks.fault
+
+
+def check_series(items: object, name: str, executor: object) -> None:
+    """Refuses the first two arguments of `generate_many` if they are not what it takes."""
+    if isinstance(items, str | bytes) or is_record(items) or not isinstance(items, Iterable):
+        raise InputError(f"expected a series of {name}, not one {type(items).__name__}")
+    if executor is not None and not hasattr(executor, "submit"):
+        raise InputError("the second argument is an executor; give a style as style=")
+
+
+def numbered(
+    outcomes: Iterator[_R | Exception], name: str, return_errors: bool
+) -> Iterator[_R | RedraftError]:
+    """Raises or gives each error with its place, such as `rows[3]`."""
+    for index, outcome in enumerate(outcomes):
+        if not isinstance(outcome, Exception):
+            yield outcome
+        elif not isinstance(outcome, RedraftError):
+            raise outcome
+        elif return_errors:
+            yield type(outcome)(f"{name}[{index}]: {outcome}")
+        else:
+            raise type(outcome)(f"{name}[{index}]: {outcome}")
 
 
 class _Call(Generic[_R]):

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from concurrent.futures import Executor
 
     from redraft.api.incremental import Incremental
+    from redraft.api.messages.message import Message
 
 Strategy = Literal["ddb", "bk-class", "chronological"]
 # A meaning that is ready to be sent, or why it cannot be.
@@ -29,6 +30,7 @@ Order = tuple[Task, Style] | RedraftError
 _STRATEGIES = ("ddb", "bk-class", "chronological")
 # Prolog's reader recurses in C, so a longer term could be nested deeply enough to end the process.
 _LONGEST_TERM = 100_000
+_MESSAGE_KEYS = frozenset(("message", "values"))
 
 
 def load(
@@ -49,6 +51,7 @@ class Grammar:
         self._loaded = loaded
         self._rules = Rules(loaded.facts)
         self._custom_options = loaded.facts.get("style_options", ())
+        self._has_messages = loaded.facts.get("messages", False)
 
     def generate(
         self,
@@ -115,21 +118,14 @@ class Grammar:
         error is given in place of its result. `timeout` holds for each meaning. A DataFrame is
         taken row by row.
         """
-        from redraft.api.batches import in_order
-        from redraft.inputs.values import is_record, rows
+        from redraft.api.batches import check_series, in_order, numbered
+        from redraft.inputs.values import rows
 
         bridge.check_timeout(timeout)
-        if (
-            isinstance(meanings, str | bytes)
-            or is_record(meanings)
-            or not isinstance(meanings, Iterable)
-        ):
-            raise InputError(f"expected a series of meanings, not one {type(meanings).__name__}")
-        if executor is not None and not hasattr(executor, "submit"):
-            raise InputError("the second argument is an executor; give a style as style=")
+        check_series(meanings, "meanings", executor)
         job = partial(self._outcomes, _known_strategy(strategy), timeout)
         orders = (self._order(meaning, style) for meaning in rows(meanings))
-        return _numbered(in_order(job, orders, _characters, executor), return_errors)
+        return numbered(in_order(job, orders, _characters, executor), "meanings", return_errors)
 
     def _order(self, meaning: Any, style: Style | None) -> Order:
         try:
@@ -226,6 +222,12 @@ class Grammar:
         network = bridge.within(timeout, _network, task)
         return OpenDraft(network, Evaluator(style), (*self._rules.lossless, "omission"))
 
+    def message(self, text: str, style: Style | None = None) -> Message:
+        """Analyses text with slots, such as "{n} tests have failed[ on {branch}]."."""
+        from redraft.api.messages.message import Message
+
+        return Message(self, text, style)
+
     def parse(self, sentence: str, *, timeout: float | None = None) -> list[str]:
         """The meanings of a sentence, each in a form that `generate` accepts."""
         if not isinstance(sentence, str):
@@ -246,6 +248,10 @@ class Grammar:
         if not isinstance(meaning, dict | list | str):
             meaning = _json_data(meaning)
         meaning, style = split_document(meaning, style, self._custom_options)
+        if self._has_messages and isinstance(meaning, dict) and meaning.keys() == _MESSAGE_KEYS:
+            from redraft.api.messages.inputs import from_document
+
+            meaning, style = from_document(self._loaded, meaning, style)
         if isinstance(meaning, str) and not self._loaded.revises and len(meaning) > _LONGEST_TERM:
             raise LimitError(f"the input is longer than the limit of {_LONGEST_TERM:,} characters")
         try:
@@ -286,17 +292,3 @@ def _network(task: Task) -> Network:
 
 def _characters(order: object) -> int:
     return len(order[0].meaning) if isinstance(order, tuple) else 0
-
-
-def _numbered(
-    outcomes: Iterator[Result | Exception], return_errors: bool
-) -> Iterator[Result | RedraftError]:
-    for index, outcome in enumerate(outcomes):
-        if isinstance(outcome, Result):
-            yield outcome
-        elif not isinstance(outcome, RedraftError):
-            raise outcome
-        elif return_errors:
-            yield type(outcome)(f"meanings[{index}]: {outcome}")
-        else:
-            raise type(outcome)(f"meanings[{index}]: {outcome}")

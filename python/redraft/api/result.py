@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from redraft.errors import RedraftError
 from redraft.revision.draft import Lineage, Problem
 
 
@@ -38,6 +39,17 @@ class Result(Lineage):
         from redraft.report.page import notebook_html
 
         return notebook_html(self)
+
+
+class UnmetStyleError(RedraftError):
+    """No draft of a message meets its style. `result` holds the best one."""
+
+    def __init__(self, result: Result) -> None:
+        super().__init__(f"the style is not met: {'; '.join(map(str, result.problems))}")
+        self.result = result
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return UnmetStyleError, (self.result,)
 
 
 def _problems_json(problems: list[Problem]) -> list[dict[str, str]]:

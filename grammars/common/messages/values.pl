@@ -1,0 +1,118 @@
+:- encoding(utf8).
+:- module(message_values, [use_said/5, value_key/3, numeral/2, quantity_value/2]).
+:- use_module(redraft(core/errors)).
+:- use_module(redraft(core/objects)).
+:- use_module(library(apply), [exclude/3, maplist/3]).
+:- use_module(library(lists), [member/2]).
+
+/** <module> The value of each slot
+
+The values and one use of a slot go in, and said(Name, Format, Kind, Value) comes out. With n as 1,
+use("n", none) gives said("n", none, one, worded(['1'])).
+
+The language's said(+Json, +Format, +Style, -Kind, -Value) gives the last two. Kind is what words
+agree with, and Value is one of these:
+
+  - text(String), printed as it is, and marked(String, Mark) for one that may be clipped;
+  - worded(Wordings) for a quantity, best first, and word(Text) for a pronoun;
+  - list(Members), each a Link-Value with the signs and words that go before it;
+  - phrase(Description), for the grammar;
+  - `nothing`.
+*/
+
+%!  use_said(+Language, +Values:list(pair), +Style:list(pair), +Use, -Said) is det.
+
+use_said(Language, Values, Style, use(Name, Format), said(Name, Format, Kind, Value)) :-
+    value_key(Name, Format, Key),
+    (   found(Key, Values, Json)
+    ->  true
+    ;   Format = format(python, Spec), found(Name, Values, _)
+    ->  raise(input, 'only Python can apply the format "~w"; give the text as the value "~w"'-
+                     [Spec, Key])
+    ;   raise(input, 'there is no value for {~w}'-[Name])
+    ),
+    trimmed(Json, Format, Trimmed),
+    (   ( Trimmed == null ; Trimmed == [] ; Trimmed == {} )
+    ->  Kind = none, Value = nothing
+    ;   Trimmed == ""
+    ->  Kind = none, Value = text("")
+    ;   ( Trimmed == true ; Trimmed == false )
+    ->  raise(input, '{~w}: ~w has no wording; give a string, or None to drop a part'-[Name, Json])
+    ;   catch(Language:said(Trimmed, Format, Style, Kind, Value),
+              error(redraft(input, Detail), _),
+              raise(input, in_slot(Name, Detail)))
+    ).
+
+%!  value_key(+Name, +Format, -Key:string) is det.
+%
+%   Python applies its own formats, and sends the text under a key such as "price:.2f".
+
+value_key(Name, Format, Key) :-
+    ( Format = format(python, Spec) -> atomics_to_string([Name, :, Spec], Key) ; Key = Name ).
+
+found(Name, Values, Json) :-
+    atom_string(Key, Name),
+    (   memberchk(Key-Whole, Values)
+    ->  Json = Whole
+    ;   once(sub_string(Name, Before, 1, After, ".")),
+        sub_atom(Name, 0, Before, _, First),
+        sub_string(Name, _, After, 0, Rest),
+        memberchk(First-Outer, Values),
+        ( Outer == null -> Json = null ; object_pairs(Outer, Inner), found(Rest, Inner, Json) )
+    ).
+
+trimmed(Json, Format, Trimmed) :-
+    (   string(Json), Format \= format(python, _)
+    ->  trimmed_text(Json, Trimmed)
+    ;   is_list(Json)
+    ->  maplist(trimmed_member, Json, Members),
+        exclude(blank, Members, Trimmed)
+    ;   Trimmed = Json
+    ).
+
+trimmed_member(Json, Trimmed) :-
+    trimmed(Json, none, Trimmed).
+
+blank(Json) :-
+    memberchk(Json, [null, "", []]).
+
+% split_string/4 would also cut the text at a zero character.
+trimmed_text(Text, Trimmed) :-
+    (   sub_atom(Text, 0, 1, _, First), sub_atom(' \t\n\r', _, 1, _, First)
+    ->  sub_string(Text, 1, _, 0, Rest), trimmed_text(Rest, Trimmed)
+    ;   sub_atom(Text, _, 1, 0, Last), sub_atom(' \t\n\r', _, 1, _, Last)
+    ->  sub_string(Text, 0, _, 1, Rest), trimmed_text(Rest, Trimmed)
+    ;   Trimmed = Text
+    ).
+
+%!  numeral(+Text:string, -Count) is semidet.
+%
+%   Text is digits, perhaps with a sign, padding and separators. Count is 1 if it is exactly one,
+%   and otherwise `other`: "01" is one, but "1.0" and "1,000" are not.
+
+numeral(Text, Count) :-
+    split_string(Text, "", " +-−", [Unsigned]),
+    split_string(Unsigned, "", "0123456789.,_", [""]),
+    sub_atom(Unsigned, _, 1, 0, Last),
+    char_type(Last, digit(_)),
+    ( split_string(Unsigned, "", "0", ["1"]), Last == '1' -> Count = 1 ; Count = other ).
+
+%!  quantity_value(+Json, -Value) is semidet.
+%
+%   Json is a number, or a meaning that holds only a decimal, a date, a time or a duration.
+
+quantity_value(Number, Number) :-
+    number(Number),
+    !.
+quantity_value(Json, Value) :-
+    object_pairs(Json, Pairs),
+    ( Pairs = [Key-Stated] ; Pairs = [Key-Stated, digits-true] ),
+    member(Key-Type, [amount-decimal, date-date, time-time, duration-duration]),
+    ( string(Stated) -> Value =.. [Type, Stated] ; Type == decimal, number(Stated), Value = Stated ),
+    !.
+
+:- multifile redraft_errors:detail//1.
+
+redraft_errors:detail(in_slot(Name, Detail)) -->
+    [ '{~w}: '-[Name] ],
+    ( { Detail = in([], Inner) } -> redraft_errors:detail(Inner) ; redraft_errors:detail(Detail) ).

@@ -1,0 +1,202 @@
+:- module(english_message_pronouns, [resolve_pronouns/4]).
+:- use_module(vocabulary, [person_noun/1, takes_dummy_it/1, unit_noun/1]).
+:- use_module(readings, [slot_use/2]).
+:- use_module(library(apply)).
+:- use_module(library(lists)).
+
+/** <module> What the pronouns of a message stand for
+
+Sentences and their links go in. One list of links comes out, in which a pronoun that stands for a
+slot's noun group agrees with that slot, as do its verbs: in "{n} files failed. They are locked",
+both "They" and "are".
+
+The most salient earlier noun group of the same number wins, after Lappin and Leass, "An Algorithm
+for Pronominal Anaphora Resolution". If that group holds no slot, the pronoun stays.
+*/
+
+%!  resolve_pronouns(+Sentences:list, +Marks:list(pair), +Analyses:list(list), -Links:list) is det.
+%
+%   A pronoun's link is agrees(At, pronoun(Sort), Number, Controller), where Sort is `thing`,
+%   `person` or `unknown`. One person is still "they", with verbs of the category verb_of_they.
+%   Marks pair a word's offset with `fixed`, or with the slot that the author named for it. Throws
+%   unclear(At, Word, Slot) if a pronoun suits a count and another subject equally.
+
+resolve_pronouns(Sentences, Marks, Analyses, Links) :-
+    append(Analyses, All),
+    findall(Pronoun,
+            ( pronoun(Sentences, Pronoun), arg(1, Pronoun, At), \+ memberchk(At-fixed, Marks) ),
+            Pronouns),
+    (   Pronouns == []
+    ->  Links = All
+    ;   findall(Candidate, candidate(Sentences, Analyses, Candidate), Candidates),
+        foldl(resolve(Sentences-Marks, All, Candidates), Pronouns, [], Resolved),
+        findall(agrees(At, pronoun(Sort), Number, Controller),
+                member(resolved(At, _, Number, Controller, Sort), Resolved),
+                Own),
+        maplist(redirected(Resolved), All, Redirected),
+        append(Own, Redirected, Links)
+    ).
+
+pronoun(Sentences, pronoun(At, Index, Word, Number, Use)) :-
+    nth0(Index, Sentences, sentence(_, Tokens)),
+    append(Before, [word(At, Word, _)|After], Tokens),
+    third_person(Word, Number, Own),
+    (   Own == owner,
+        member(Between, [[], [_], [_, _]]),
+        append(_, [word(_, and, _)|Between], Before)
+    ->  Use = joined_owner                                  % "moved {n} page and its children"
+    ;   Use = Own
+    ),
+    \+ ( Word == it, dummy(After) ),
+    \+ ( Own \== owner, last(Before, word(_, of, _)) ).     % "one of it" is no English
+
+third_person(they, plural, plain).
+third_person(them, plural, plain).
+third_person(their, plural, owner).
+third_person(theirs, plural, plain).
+third_person(themselves, plural, reflexive).
+third_person(these, plural, plain).
+third_person(those, plural, plain).
+third_person(it, singular, plain).
+third_person(its, singular, owner).
+third_person(itself, singular, reflexive).
+third_person(this, singular, pointing).
+
+dummy([word(_, Word, _)|Tokens]) :-
+    (   takes_dummy_it(Word)
+    ->  true
+    ;   memberchk(Word, [is, was, '\'s', be, will, may, might, can, could, would, not, now, also]),
+        dummy(Tokens)
+    ).
+
+candidate(Sentences, Analyses, candidate(At, Index, Number, Controller, Sort, Role)) :-
+    nth0(Index, Analyses, Links),
+    member(mention(head(At, Noun, Shape), Own-Controller, Stated), Links),
+    Shape \= pronoun(_),
+    ( unit_noun(Noun), Stated \== subject -> Role = measure ; Role = Stated ),
+    (   Controller = value(At)
+    ->  nth0(Index, Sentences, sentence(_, Tokens)),
+        memberchk(slot(At, Name, _), Tokens),
+        slot_sort(Name, Sort),
+        ( slot_use(Name, several) -> Usual = plural ; Usual = singular )
+    ;   Noun == '', Controller = count(_)                   % "{n} of the pages"
+    ->  findall(Next-Whole,
+                ( member(mention(head(Next, Whole, _), _, _), Links), Next > At ),
+                Later),
+        ( msort(Later, [_-Whole|_]) -> noun_sort(Whole, Sort) ; Sort = unknown ),
+        Usual = plural
+    ;   noun_sort(Noun, Sort),
+        Usual = Own
+    ),
+    (   Controller \== none, memberchk(agrees(_, verb, Written, Controller), Links)
+    ->  Number = Written
+    ;   Number = Usual
+    ).
+
+noun_sort(Noun, Sort) :-
+    ( person_noun(Noun) -> Sort = person ; Sort = thing ).
+
+slot_sort(Name, Sort) :-
+    split_string(Name, "._", "", Parts),
+    last(Parts, Last),
+    atom_string(Word, Last),
+    (   ( Stem = Word ; atom_concat(Stem, s, Word) ), person_noun(Stem)
+    ->  Sort = person
+    ;   ( atom_length(Word, 1) ; memberchk(Word, [name, names, people, who, list]) )
+    ->  Sort = unknown
+    ;   Sort = thing
+    ).
+
+resolve(Sentences-Marks, Links, Candidates, Pronoun, Resolved0, Resolved) :-
+    Pronoun = pronoun(At, Index, Word, Number, Use),
+    (   memberchk(At-Name, Marks)
+    ->  (   member(candidate(_, _, _, Controller, _, _), Candidates),
+            slot_name(Sentences, Controller, Name)
+        ->  Resolved = [resolved(At, Index, Number, Controller, thing)|Resolved0]
+        ;   Resolved = Resolved0
+        )
+    ;   memberchk(stands_for(At, Controller), Links)
+    ->  Resolved = [resolved(At, Index, Number, Controller, thing)|Resolved0]
+    ;   (   memberchk(Use, [owner, joined_owner])
+        ->  Role = owner
+        ;   memberchk(mention(head(At, Word, _), _, Role), Links),
+            % As a subject, "this" points at all that was said.
+            \+ ( Use == pointing, Role == subject )
+        ),
+        findall(Score-(Controller-Sort),
+                ( member(Candidate, Candidates),
+                  Candidate = candidate(_, _, _, Controller, Sort, _),
+                  salience(Candidate, at(At, Index, Number, Use, Role), Links, Resolved0, Own),
+                  ( displaced(Candidate, Candidates, At) -> Score is Own - 25 ; Score = Own )
+                ),
+                Scored),
+        max_member(_-(Controller-Sort), Scored),
+        Controller \== none
+    ->  (   Role == subject, rival(Pronoun, Controller, Sort, Candidates)
+        ->  slot_name(Sentences, Controller, Name),
+            nth0(Index, Sentences, sentence(_, Tokens)),
+            memberchk(word(At, _, Written), Tokens),
+            throw(unclear(At, Written, Name))
+        ;   Resolved = [resolved(At, Index, Number, Controller, Sort)|Resolved0]
+        )
+    ;   Resolved = Resolved0
+    ).
+
+slot_name(Sentences, Controller, Name) :-
+    compound(Controller),
+    arg(1, Controller, At),
+    member(sentence(_, Tokens), Sentences),
+    memberchk(slot(At, Found, _), Tokens),
+    !,
+    Name = Found.
+
+% A later subject of the same number has taken over.
+displaced(candidate(Place, _, Number, _, _, subject), Candidates, At) :-
+    member(candidate(Later, _, Number, _, _, subject), Candidates),
+    Later > Place,
+    Later < At,
+    !.
+
+% "The servers dropped {n} packets because they were busy": only knowledge of the world can tell.
+rival(pronoun(At, Index, they, _, _), count(Slot), thing, Candidates) :-
+    memberchk(candidate(Object, Index, _, count(Slot), _, object), Candidates),
+    member(candidate(Place, Index, plural, none, _, subject), Candidates),
+    Place < Object,
+    Object < At,
+    !.
+
+salience(candidate(Place, From, Own, Controller, Sort, Role), at(At, Index, Number, Use, Its),
+         Links, Resolved, Score) :-
+    Place < At,
+    Index - From =< 3,
+    (   Number == singular
+    ->  Sort \== person, Own \== plural, Fit = 0
+    ;   Own == plural -> Fit = 0
+    ;   Own == any -> ( Controller == none -> Fit = -40 ; Fit = 0 )
+    ;   Sort \== thing,                                     % "they" for one person
+        ( memberchk(Use, [owner, joined_owner]) -> Fit = -5 ; Fit = -35 )
+    ),
+    (   Role == subject, From == Index, own_subject(Place, At, Links)
+    ->  (   memberchk(Use-Bound, [reflexive-100, owner-20, joined_owner-0]) -> true
+        ;   Its == subject, Bound = 0
+        )
+    ;   Bound = 0
+    ),
+    memberchk(Role-Rank, [subject-30, object-20, joined-12, oblique-5, measure-0]),
+    ( Controller = count(_) -> Topic = 22 ; Topic = 0 ),
+    ( memberchk(resolved(_, _, Number, Controller, _), Resolved) -> Chain = 15 ; Chain = 0 ),
+    Score is Fit + Bound + Rank + Topic + Chain - 18 * (Index - From) - (At - Place) / 100.
+
+% No other subject comes between the one at Place and the pronoun.
+own_subject(Place, At, Links) :-
+    \+ ( member(mention(head(Other, _, _), _, subject), Links), Other > Place, Other < At ).
+
+redirected(Resolved, Link, Redirected) :-
+    (   Link = agrees(At, Category, Number, pronoun(Place)),
+        memberchk(resolved(Place, _, _, Controller, Sort), Resolved)
+    ->  (   Category == verb, Sort \== thing, Number == plural
+        ->  Redirected = agrees(At, verb_of_they, Number, Controller)
+        ;   Redirected = agrees(At, Category, Number, Controller)
+        )
+    ;   Redirected = Link
+    ).

@@ -1,0 +1,152 @@
+:- module(english_message_vocabulary,
+          [ word_classes/2, person_noun/1, label_noun/1, unit_noun/1, unit_symbol/1,
+            plural_modifier/1, verb_type/2, takes_dummy_it/1
+          ]).
+:- use_module(redraft(morphology/word_lists)).
+:- use_module(library(lists), [member/2]).
+
+/** <module> What is known of open words
+
+A word goes in, and its classes or a fact about its use come out: word_classes(report, 'Nv').
+A word that is on no list is still parsed, by its ending and its neighbours.
+*/
+
+%!  word_classes(+Word, -Classes:atom) is semidet.
+%
+%   Classes are the letters of word_classes.txt. Word has no inflection.
+
+word_classes(Word, Classes) :-
+    (   noun_and_verb(Word) -> Classes = 'NV'
+    ;   mostly_noun(Word) -> Classes = 'Nv'
+    ;   mostly_verb(Word) -> Classes = nV
+    ;   adjective_and_noun(Word) -> Classes = 'NA'
+    ;   adjective_and_verb(Word) -> Classes = 'nVA'
+    ;   Word == total -> Classes = 'NAR'
+    ;   listed(Word, Listed) -> Classes = Listed
+    ).
+
+term_expansion(listed_words, Facts) :-
+    prolog_load_context(directory, Folder),
+    atom_concat(Folder, '/word_classes.txt', File),
+    setup_call_cleanup(open(File, read, In, [encoding(utf8)]), read_string(In, _, Text), close(In)),
+    split_string(Text, "\n", "", Lines),
+    % Asserting is several times faster than compiling.
+    forall(( member(Line, Lines),
+             atomic_list_concat([Classes|Words], ' ', Line),
+             Classes \== #,
+             member(Word, Words)
+           ),
+           assertz(listed(Word, Classes))),
+    Facts = [].
+
+:- dynamic listed/2.
+:- retractall(listed(_, _)).
+
+listed_words.
+
+% The table comes from newspapers. Software and shops use these words differently.
+:- word_list(noun_and_verb,
+    "alert block build call change check commit conflict cost crash download edit export fix hit
+     import install invite like link load lock match merge move post pull push read reboot refund
+     release reply report request restart restore retry return review run save scan search
+     share ship start stop sync transfer upgrade upload use view visit vote work write").
+:- word_list(mostly_noun,
+    "archive backup bookmark bug cache comment contact email file filter host lead log login
+     message package page patch process query queue record result tag task text thread ticket
+     tweet").
+:- word_list(mostly_verb, "fail look need want").
+:- word_list(adjective_and_noun,
+    "alternative attendee dependent executable following individual original other variable").
+:- word_list(adjective_and_verb, "complete duplicate empty live open").
+
+%!  person_noun(+Singular) is semidet.
+%
+%   One such is still "they", never "it".
+
+person_noun(Noun) :-
+    (   person(Noun)
+    ->  true
+    ;   member(Ending, [person, woman, man, ician, ologist]),
+        sub_atom(Noun, _, _, 0, Ending)
+    ->  true
+    ).
+
+:- word_list(person,
+    "actor admin administrator adult agent analyst applicant approver artist assignee assistant
+     athlete attendee author baby backer borrower buyer caller candidate child citizen client coach
+     collaborator colleague contact contractor contributor courier coworker customer designer
+     developer diner director doctor donor driver editor employee employer engineer expert fan
+     follower friend guardian guest holder instructor intern invitee judge kid landlord lawyer
+     leader learner listener maintainer manager member moderator neighbor neighbour nurse officer
+     operator organiser organizer other owner parent participant partner passenger patient pilot
+     player pupil reader recipient reporter researcher resident respondent reviewer rider runner
+     seller sender shopper signer speaker specialist sponsor student subscriber supervisor supporter
+     teacher teammate tenant tester trainee translator traveler traveller tutor user viewer visitor
+     volunteer voter winner worker writer").
+
+%!  label_noun(?Noun) is nondet.
+%
+%   A number after Noun names one of them, and counts nothing: "room 12".
+
+:- word_list(label_noun,
+    "account aisle apartment article attempt bay booking branch bug build bus case channel chapter
+     code column day episode error exit figure flight floor gate grade id index invoice issue item
+     job lane level line locker model no node number option order page part phase pid platform port
+     position process question release request revision room round route row rule season seat
+     section server session shard slot sprint stage status step table task terminal test thread
+     ticket tier track train transaction unit version volume ward week worker year zip zone").
+
+%!  unit_noun(?Noun) is nondet.
+%
+%   Stays singular in a measure before another noun: "a 30 day trial".
+
+:- word_list(unit_noun,
+    "bedroom bit byte cent character day degree digit dollar euro foot gram hour inch kilo kilogram
+     kilometer kilometre liter litre meter metre mile minute month night ounce percent pound second
+     star week yard year").
+
+%!  unit_symbol(?Word) is nondet.
+%
+%   Has no plural.
+
+:- word_list(unit_symbol,
+    "b cm dpi eur fps ft g gb gbp ghz gib h hr hz k kb kbps kg khz kib km kw kwh l lb m mb mbps mg
+     mhz mi mib min ml mm mph ms ns oz pct percent pm pt px s sec tb tib usd x").
+
+%!  plural_modifier(?Word) is nondet.
+%
+%   A plural that often stands before another noun: "sales report".
+
+:- word_list(plural_modifier,
+    "accounts analytics arts awards benefits communications complaints contents credentials customs
+     earnings goods materials metrics news operations options parts payments permissions
+     preferences properties records rewards sales savings series services settings skills sports
+     statistics systems").
+
+%!  verb_type(+Base, -Type) is det.
+%
+%   What may follow the verb: a clause (`saying`), an object and a bare infinitive (`causing`), a
+%   predicate (`be`), or only the usual (`plain`).
+
+verb_type(Verb, Type) :-
+    (   saying(Verb) -> Type = saying
+    ;   causing(Verb) -> Type = causing
+    ;   memberchk(Verb, [be, become, remain]) -> Type = be
+    ;   Verb == have -> Type = have
+    ;   Type = plain
+    ).
+
+:- word_list(saying,
+    "appear assume believe check claim confirm detect discover ensure estimate expect find guess
+     hear hope indicate know mean note notice realise realize remember report say see seem show
+     suggest suppose suspect think verify warn").
+:- word_list(causing, "help let make watch").
+
+%!  takes_dummy_it(?Word) is nondet.
+%
+%   After "it" or "it is", Word shows that "it" stands for nothing: "it is safe to".
+
+:- word_list(takes_dummy_it,
+    "advisable appears best better easier easy essential hard important impossible likely looks
+     necessary ok okay possible rain recommended safe seems snow take takes time took unclear
+     unlikely wise worth").

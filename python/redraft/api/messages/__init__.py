@@ -1,0 +1,1 @@
+"""Messages: text with slots, which agrees with its values and is revised to fit."""

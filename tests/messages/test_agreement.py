@@ -1,0 +1,162 @@
+"""The words that agree with a message's slots."""
+
+import itertools
+import json
+import os
+import random
+import re
+from pathlib import Path
+
+import pytest
+
+import redraft
+
+ENGLISH = redraft.load("english")
+LINES = [
+    line
+    for line in Path(__file__).with_name("agreement.txt").read_text(encoding="utf-8").splitlines()
+    if line and not line.startswith("#")
+]
+PAIR = re.compile(r"<([^<>/]*)/([^<>:]*)(?::(\w+))?>")
+SLOT = re.compile(r"\{(\w+)(?::(\w+))?\}")
+VALUES = {
+    **dict.fromkeys(["n", "m", "k", "total"], (1, 5)),
+    **dict.fromkeys(["code", "v", "id", "line", "port", "number", "gate", "room"], (1, 7)),
+    **dict.fromkeys(["table", "year", "step"], (1, 7)),
+    **dict.fromkeys(["people", "name", "hosts", "files"], ("Ida", ["Ida", "Tom"])),
+    **dict.fromkeys(["when", "where", "tag"], ("Zed", None)),
+    "user": ({"name": "Ida", "gender": "feminine"}, "Sam"),
+    "colour": ("red", "orange"),
+}
+PRONOUNS = {
+    "masculine": ["he", "him", "his", "his", "himself"],
+    "feminine": ["she", "her", "her", "hers", "herself"],
+    "singular": ["they", "them", "their", "theirs", "themself"],
+    "plural": ["they", "them", "their", "theirs", "themselves"],
+}
+IRREGULAR = [
+    "has have",
+    "do does",
+    "this these",
+    "that those",
+    "it they them",
+    "its their",
+    "itself themselves themself",
+    "child children",
+    "person people",
+    "woman women",
+]
+
+
+def kind(value):
+    if isinstance(value, list):
+        return "plural" if len(value) > 1 else kind(value[0])
+    if isinstance(value, dict):
+        return value["gender"]
+    if isinstance(value, int):
+        return "one" if value == 1 else "many"
+    return None if value is None else "singular"
+
+
+def shown(value, form):
+    if form.lower() in PRONOUNS["singular"]:
+        word = PRONOUNS[kind(value)][PRONOUNS["singular"].index(form.lower())]
+        return word.capitalize() if form[0].isupper() else word
+    if isinstance(value, list):
+        return " and ".join(value)
+    return value["name"] if isinstance(value, dict) else str(value)
+
+
+def written(line, side):
+    return PAIR.sub(lambda pair: pair[side], line)
+
+
+def expected(line, values, wording):
+    def form(pair):
+        slot = pair[3] or "n"
+        second = {
+            "they": kind(values.get("user")) == "singular",
+            "colour": values.get("colour") == "orange",
+        }.get(slot, kind(values.get(slot)) in ("many", "plural"))
+        return pair[1 + second]
+
+    text = re.sub(r"\{'(\w+)'\}|\{(\w+)@\w+\}", r"\1\2", PAIR.sub(form, line))
+    text = SLOT.sub(lambda slot: shown(values[slot[1]], slot[2] or ""), text)
+    text = re.sub(r"\[(.*?)\]", lambda part: "" if "None" in part[1] else part[1], text)
+    return re.sub(r"\{(.*?)\|(.*?)\}", lambda part: part[1 + wording], text)
+
+
+def faults(line, side):
+    try:
+        message = ENGLISH.message(written(line, side))
+    except redraft.InputError as error:
+        return [str(error)]
+    found = []
+    for chosen in itertools.product(*(VALUES.get(slot, ["Zed"]) for slot in message.slots)):
+        values = dict(zip(message.slots, chosen, strict=True))
+        texts = [message.format(**values)]
+        if "|" in line:
+            document = {"message": message.text, "values": values}
+            texts = list(ENGLISH.paraphrases(document, redraft.Style(contractions="never")))
+            texts = [texts[0], texts[-1]]
+        if texts != [expected(line, values, wording) for wording in range(1 + ("|" in line))]:
+            found += texts
+    return found
+
+
+@pytest.mark.any_prolog
+@pytest.mark.parametrize("side", [1, 2], ids=["singular", "plural"])
+def test_a_message_agrees_whichever_number_was_written(side):
+    assert {line: texts for line in LINES if (texts := faults(line, side))} == {}
+
+
+def are_forms_of_one_word(first, second):
+    pair = {word.strip(".,:;?!()\"'").lower() for word in (first, second)}
+    stems = {re.sub(r"[iyes']+$", "", word) for word in pair}
+    return len(stems) == 1 or any(pair <= set(forms.split()) for forms in IRREGULAR)
+
+
+def test_only_slots_and_agreeing_words_differ_from_what_was_written():
+    """Words drawn at random make no sense, so they reach corners that sentences do not."""
+    usable = (line for line in LINES if not re.search(r"[\[|@']|:\w+\}", line))
+    # An article may come or go with a noun's number, and would put the words out of step.
+    words = [
+        word
+        for word in " ".join(written(line, 2) for line in usable).split()
+        if word.lower() not in ("a", "an", "are", "were", "is", "was", "be", "been", "remain")
+    ]
+    chance, changed, refused = random.Random(17), 0, 0
+    for _ in range(300):
+        text = " ".join(chance.choices([*words, *["{n}"] * 300], k=chance.randint(1, 14)))
+        try:
+            message = ENGLISH.message(text)
+        except redraft.InputError as error:
+            refused += 1
+            assert "cannot tell whether" in str(error)
+            continue
+        values = {slot: chance.choice([1, 1, 5, "Zed"]) for slot in message.slots}
+        stated, got = text.format_map(values), message.format(**values)
+        assert re.sub(r"[\w']+", "", got) == re.sub(r"[\w']+", "", stated), text
+        pairs = [
+            pair for pair in zip(stated.split(), got.split(), strict=True) if len(set(pair)) > 1
+        ]
+        assert [pair for pair in pairs if not are_forms_of_one_word(*pair)] == [], text
+        changed += bool(pairs)
+    assert refused < 15
+    assert changed > 30
+
+
+@pytest.mark.skipif("REDRAFT_CORPORA" not in os.environ, reason="needs REDRAFT_CORPORA")
+@pytest.mark.parametrize("start", ["one", "many"])
+def test_real_programs_get_their_authors_own_forms(start):
+    path = Path(os.environ["REDRAFT_CORPORA"], "plurals", "english.jsonl")
+    rows = [json.loads(line) for line in path.read_text(encoding="utf-8").splitlines()]
+
+    def is_right(row, form, n):
+        message = ENGLISH.message(row[start])
+        values = dict.fromkeys(message.slots, "Zed") | {"n": n}
+        return message.format(**values) == row[form].format_map(values)
+
+    for form, n in [("one", 1), ("many", 5)]:
+        share = sum(is_right(row, form, n) for row in rows) / len(rows)
+        assert share >= (1 if form == start else 0.97)
