@@ -309,16 +309,25 @@ no_starting_point(Pairs, Others) :-
         \+ stative(Pairs),
         \+ has(modal, Pairs),
         operator_free(node(clause, Pairs)),
-        ( stative(Others) ; has(negated, Others) ; has(progressive, Others) ; done_once(Pairs) )
+        (   has(negated, Others) ; has(progressive, Others) ; verb_is(sudden_verb, Pairs)
+        ;   condition_of_things(Others)
+        )
     ->  true
     ).
 
-done_once(Pairs) :-
-    (   get(object, Pairs, Object)
-    ->  referring(Object),
-        ( verb_is(action_verb, Pairs) ; verb_is(sudden_verb, Pairs) )
-    ;   verb_is(sudden_verb, Pairs)
-    ).
+% "The room was dark", unlike "she was young" or "she was a child", dates nothing.
+condition_of_things(Pairs) :-
+    stative(Pairs),
+    \+ ( verb_is(==(be), Pairs), after_verb(Pairs, Phrases),
+         (   Phrases == []
+         ;   member(_-Phrase, Phrases), wording(Phrase, Wording), \+ ageless(Wording)
+         ) ).
+
+ageless(Wording) :-
+    ( Wording = node(adjective, Pairs) -> get(adjective, Pairs, Word) ; Wording = text(Word) ),
+    atom(Word),
+    string_words(Word, [_]),
+    \+ memberchk(Word, [little, small, young]).
 
 no_moment(_, Others) :-
     \+ has(progressive, Others),

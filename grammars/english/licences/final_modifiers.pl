@@ -59,6 +59,20 @@ stays(time, Modifier, Pairs, Others) :-
     ( get(tense, Pairs, past) ; \+ get(tense, Pairs, future), settled(Pairs) ),
     \+ has(modal, Pairs),
     \+ lasting(Modifier).
+% owes $20 and must pay by Friday
+stays(time, node(prep, Prep), Pairs, Others) :-
+    get(prep, Prep, Word),
+    memberchk(Word, [by, within]),
+    has(modal, Others),
+    \+ has(modal, Pairs),
+    \+ get(tense, Pairs, future),
+    settled(Pairs).
+% lost power and went offline
+stays(Class, node(adverb, _), Pairs, Others) :-
+    memberchk(Class, [place, direction]),
+    verb_is(==(go), Others),
+    has(object, Pairs),
+    undirected(Pairs).
 % lives in Oslo and works for Acme
 stays(Class, node(prep, Prep), Pairs, Others) :-
     \+ memberchk(Class, [time, reason]),
@@ -68,6 +82,7 @@ stays(Class, node(prep, Prep), Pairs, Others) :-
     ( complemented(Pairs) ; required_modifier(Pairs, _) ; surface_subject(Pairs, passive, _) ),
     verb_is(known_verb, Pairs),
     \+ ( get(verb, Pairs, Verbs), wording(Verbs, text(Verb)), governs(Word, Verb) ),
+    ( free_phrase(Pairs, Others) -> \+ same_aspect(Pairs, Others) ; true ),
     ( Class == place, Word \== on -> \+ verb_is(action_verb, Pairs) ; true ).
 % rose by 12% and peaked on Friday
 stays(time, _, Pairs, Others) :-
@@ -96,6 +111,16 @@ stays(Class, _, Pairs, Others) :-
         get(modifiers, Others, [_])
     ).
 
+% One can do most things "for" or "with" someone: "cooked a meal and worked for Bob".
+free_phrase(Pairs, Others) :-
+    get(verb, Others, text(Verb)),
+    memberchk(Verb, [buy, pay, work, write]),
+    has(object, Pairs),
+    \+ stative(Pairs).
+
+same_aspect(Pairs, Others) :-
+    forall(member(Key, [tense, perfect, progressive]), alike(Key, Pairs, Others)).
+
 in_ly(Class, node(adverb, Pairs)) :-
     memberchk(Class, [manner, unknown]),
     operator_free(node(adverb, Pairs)),
@@ -117,7 +142,12 @@ lasting(Modifier) :-
 describes(Pairs) :-
     value(tense, Pairs, present, present),
     \+ auxiliary(Pairs),
-    ( complemented(Pairs) -> verb_is(describing_verb, Pairs) ; comes_with(Pairs) ).
+    (   verb_is(==(take), Pairs)
+    ->  get(object, Pairs, node(amount, _))
+    ;   complemented(Pairs)
+    ->  verb_is(describing_verb, Pairs)
+    ;   comes_with(Pairs)
+    ).
 
 comes_with(Pairs) :-
     verb_is(==(come), Pairs),

@@ -72,7 +72,7 @@ may_join_predicates(Pairs, Others) :-
     may_link_predicates(Pairs, Others),
     stay_behind(Pairs, Others),
     (   has(negated, Others), \+ has(negated, Pairs)
-    ->  \+ has(modal, Others),
+    ->  \+ ( has(modal, Pairs), has(modal, Others) ),
         \+ ( has(object, Pairs), alike(object, Pairs, Others) )
     ;   true
     ).
@@ -154,7 +154,11 @@ needs_no_object(Pairs) :-
     get(verb, Pairs, text(Verb)),
     (   get(particle, Pairs, Particle)
     ->  objectless_phrasal_verb(Verb, Particle)
-    ;   ( opening_verb(Verb) -> Class = place_noun ; Verb == fail, Class = process_noun ),
+    ;   (   opening_verb(Verb)
+        ->  Class = place_noun
+        ;   memberchk(Verb, [complete, end, fail, finish]),
+            Class = process_noun
+        ),
         theme(Pairs, _, Theme),
         forall(sense(Theme, Sense), ( head_word(Sense, Word), call(Class, Word) ))
     ).

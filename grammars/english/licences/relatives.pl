@@ -62,7 +62,8 @@ thing_predicate(Pairs, Phrase) :-
     ;   verb_is(==(be), Pairs)
     ->  after_verb(Pairs, Phrases),
         forall(( member(_-Each, Phrases), wording(Each, Wording) ), describes_a_thing(Wording))
-    ;   verb_is(thing_verb, Pairs)
+    ;   verb_is(thing_verb, Pairs),
+        \+ ( has(object, Pairs), verb_is(triggering_verb, Pairs) )
     ->  true
     ;   verb_is(==(cost), Pairs)
     ->  value(tense, Pairs, present, present),
@@ -76,7 +77,9 @@ thing_predicate(Pairs, Phrase) :-
 
 handling(Verb) :-
     known_verb(Verb),
-    \+ bridge_verb(Verb).
+    \+ bridge_verb(Verb),
+    \+ listing_verb(Verb),
+    \+ judging_verb(Verb).
 
 thing_verb(Verb) :-
     known_verb(Verb),

@@ -234,7 +234,8 @@ same_auxiliaries(Pairs, Others) :-
            ->  shared_under_negation(Modal)
            ;   necessity_modal(Modal)
            ->  true
-           ;   alike(verb, Pairs, Others),
+           ;   memberchk(Modal, [may, might]),
+               alike(verb, Pairs, Others),
                verb_is(risk_verb, Pairs),
                operator_free(series([node(clause, Pairs), node(clause, Others)]))
            )).

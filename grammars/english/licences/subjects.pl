@@ -68,6 +68,8 @@ listed_subject(Tree) :-
 
 individual(Pairs) :-
     forall(modified(Pairs, _, Modifier), ( setting(Modifier) ; circumstance(Modifier, manner) )),
+    \+ ( modified(Pairs, _, node(prep, Prep)), get(object, Prep, Noun), bare(Noun),      % in love
+         \+ circumstance(node(prep, Prep), time) ),
     after_verb(Pairs, Phrases),
     (   \+ surface_subject(Pairs, active, _)
     ->  Phrases == [],

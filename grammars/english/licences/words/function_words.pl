@@ -77,8 +77,8 @@ adverb_class(Word, frequency) :- frequency_adverb(Word), !.
 adverb_class(Word, manner) :- manner_adverb(Word).
 
 :- word_list(time_adverb,
-    "afterward afterwards eventually finally later meanwhile now recently soon suddenly then today
-     tomorrow tonight yesterday").
+    "afterward afterwards eventually finally later meanwhile now overnight recently soon suddenly
+     then today tomorrow tonight yesterday").
 :- word_list(place_adverb,
     "abroad downstairs here indoors inside locally nearby offline online outdoors outside there
      upstairs").

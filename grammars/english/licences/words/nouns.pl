@@ -24,17 +24,18 @@ Each predicate is semidet and takes a word in lower case: place_noun(kitchen) ho
      lesson lunch match meal meeting merger migration outage party payment race rain release restart
      review sale show storm strike talk test trial trip update upgrade visit vote war wedding").
 
-% When it fails, it fails nothing else.
+% When it fails or finishes, it does so to nothing else.
 :- word_list(process_noun,
     "backup build deployment download export import job login migration payment pipeline request
      sync task transfer update upgrade upload").
 
 % It often stands before another noun: "chicken soup".
 :- word_list(material_noun,
-    "almond aluminium aluminum apple banana beef brass cheese cherry chicken chocolate copper
-     cotton fish fruit gas glass gold iron lamb leather lemon linen metal mushroom oak oil onion
-     orange paper plastic pork rubber silk silver soy steel strawberry tomato vanilla vegetable
-     wood wool").
+    "air almond aluminium aluminum apple banana beef brass bus car cheese cherry chicken
+     chocolate copper cotton electricity fire fish flood fruit gas glass gold health home iron
+     lamb leather lemon life linen metal mushroom oak oil onion orange paper plastic pork rail
+     road rubber silk silver smoke soy steel storm strawberry theft tomato train travel vanilla
+     vegetable water wind wood wool").
 
 :- word_list(ailment_noun, "allergy baby cold cough fever flu headache infection injury rash").
 :- word_list(weather_adjective, "cloudy cold dark foggy hot sunny warm wet windy").

@@ -4,7 +4,8 @@
             effect_verb/1, voluntary_verb/1, catenative_verb/1, transfer_verb/1, bridge_verb/1,
             sensing_verb/1, perception_verb/1, striking_verb/1, opening_verb/1, two_way_verb/1,
             listing_verb/1, risk_verb/1, describing_verb/1, schedule_verb/1, governs/2,
-            objectless_phrasal_verb/2, sudden_verb/1, errand_verb/1, dated_verb/1
+            objectless_phrasal_verb/2, sudden_verb/1, errand_verb/1, dated_verb/1,
+            triggering_verb/1, judging_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 
@@ -29,9 +30,9 @@ list takes part in few rewordings.
      erase evaluate examine execute explain export extract feed fetch file fill film finance find
      finish fire fix flag fold follow forward found freeze fry fund generate grant greet grill
      grow guard hand handle harvest heat help hide hire host identify ignore implement import
-     improve increase index inform inherit initialize injure inspect install interview introduce
-     invent investigate invite invoice iron issue kill kiss label launch lend lift list load lock
-     log lower mail maintain manage manufacture mark mend mention migrate modify monitor move mow
+     improve increase index inform inherit initialize injure inspect install interview invent
+     investigate invite invoice iron issue kill kiss label launch lend lift list load lock log
+     lower mail maintain manage manufacture mark mend mention migrate modify monitor move mow
      nominate note notice notify observe obtain offer open operate optimize order pack paint park
      parse patch peel perform phone photograph pin plan plant polish post praise prepare
      prescribe present prevent print process produce promote proofread prosecute protect provide
@@ -48,9 +49,9 @@ list takes part in few rewordings.
 
 % Says how things are, of each object by itself.
 :- word_list(state_verb,
-    "accept allow be border contain cost dislike enjoy face fear feature hate have include know lack
-     like love need offer overlook own possess remain require resemble seem speak stock support want
-     wear weigh").
+    "accept allow be border contain cost dislike enjoy face fear feature hate have include know
+     lack like love need offer overlook owe own possess remain require resemble seem speak stock
+     support want wear weigh").
 
 % Holds of each object by itself too, but is not made passive.
 :- word_list(listing_verb,
@@ -68,9 +69,9 @@ list takes part in few rewordings.
      forecast foresee forgive format foster frame frighten fulfil fulfill gain govern grab grade
      grasp grate grease grind guarantee guide hamper harm haul heal hear highlight hinder honor
      honour host house hug hunt hurt illustrate imitate impose impress indicate influence inhibit
-     inspire insult insure interrupt involve irritate justify lease lick limit locate mash master
+     inspire insult insure interrupt involve irritate justify lease lick limit locate master
      maximize measure melt memorize minimize misplace mop neglect nurture obey occupy offend omit
-     oppose organize outline overcome oversee overtake owe penalize permit pet pierce pluck poach
+     oppose organize outline overcome oversee overtake penalize permit pet pierce pluck poach
      possess postpone practice practise predict prefer preserve press prioritize probe profile
      prohibit promise propose pursue quote reassure recall recite recognize rectify refine
      reflect reform regret regulate rehearse reinforce reject relieve remember render repay
@@ -81,7 +82,7 @@ list takes part in few rewordings.
      suffer suggest supervise suppress surpass surprise survive sustain swallow tackle tame tap
      target taste tax tear tease tell tempt threaten tidy toast tolerate total tour trace trap
      trigger trust try type undergo underline undermine understand undo unveil uphold utilize
-     value violate waive waste weaken whisk widen witness worship wound wreck yield").
+     value violate waive waste weaken widen witness worship wound wreck yield").
 
 % After "may", it warns of each object and permits nothing: "may contain nuts and milk".
 :- word_list(risk_verb, "cause contain experience trigger").
@@ -89,7 +90,7 @@ list takes part in few rewordings.
 % In the present, it says what a thing is, has or offers.
 :- word_list(describing_verb,
     "accommodate be boast connect contain cost cover employ feature fit have hold house include
-     offer provide require seat serve sleep star support total weigh").
+     last offer provide require seat serve sleep star support total weigh").
 
 % With no object, it says little without its time or place: "renews in May", "works offline".
 :- word_list(schedule_verb,
@@ -113,21 +114,21 @@ list takes part in few rewordings.
      collapse come complain cough crash crawl creep crouch cry dance decline depart die disappear
      dive doze drift emerge erupt exist expire fade faint fall flee flinch flourish flower
      fluctuate frown gasp giggle glance gleam glow graduate grin groan growl hesitate hiss hop
-     howl hurry jog jump kneel land laugh leap limp linger listen lurk march meditate moan mumble
-     nod object occur overheat panic pause peak persist plummet pounce pray prevail proceed
-     protest rain react rebound recover relax reply resign respond rest retire retreat return
-     rise roar run rust scream shine shiver shout shrug shudder sigh sit sleep slip slump smile
-     sneeze snore snow soar sob sparkle spike sprint stagger stagnate stand stare stay stray
-     stretch stroll struggle stumble succeed surge surrender sweat swim talk thrive travel
-     tremble tumble twitch vanish wait wake wander wave weep whisper wince wither work yawn").
+     howl hurry jog jump kneel land laugh leap limp linger listen lurk march meditate moan nod
+     object occur overheat panic pause peak persist plummet pounce pray prevail proceed protest
+     rain react rebound recover relax reply resign respond rest retire retreat return rise roar
+     run rust scream shine shiver shout shrug shudder sigh sit sleep slip slump smile sneeze
+     snore snow soar sob sparkle spike sprint stagger stagnate stand stare stay stray stretch
+     stroll struggle stumble succeed surge surrender sweat swim talk thrive travel tremble tumble
+     twitch vanish wait wake wander wave weep wince wither work yawn").
 
 % Each subject does it by itself. Not "meet", "agree", "leave" or "own".
 :- word_list(individual_verb,
-    "apologise apologize arrive attend bark close collapse complain crash cry decline depart die
+    "apologise apologize arrive attend bark close collapse complain cry decline depart die
      disappear dislike drop enjoy expire fail fall fear graduate grow hate improve increase join
      know land laugh like love miss need nod open pass qualify read recover reply resign respond
-     restart retire return rise score see shrink sigh slip smile stop succeed surge survive vanish
-     vote wait wake wave yawn").
+     restart retire return rise score see shrink sigh slip smile stop succeed surge survive
+     vanish vote wait wake wave yawn").
 
 %!  known_verb(+Verb) is semidet.
 
@@ -152,14 +153,16 @@ governs(on, Verb) :- with_on(Verb).
 governs(to, Verb) :- with_to(Verb).
 governs(with, Verb) :- with_with(Verb).
 
-:- word_list(with_at, "aim bark glance growl hiss laugh look point shout smile stare wave").
+:- word_list(with_at,
+    "aim bark fire glance growl hiss hurl kick laugh look point shoot shout smile stare swing
+     throw wave").
 :- word_list(with_for,
     "account apologise apologize apply ask buy care hope look pay qualify search vote wait work
      write").
 :- word_list(with_from, "benefit come date differ originate recover suffer").
 :- word_list(with_in, "believe enrol enroll excel invest participate result specialise specialize").
 :- word_list(with_into, "crash flow merge turn").
-:- word_list(with_on, "comment concentrate depend focus insist rely work write").
+:- word_list(with_on, "comment concentrate depend draw focus insist paint print rely work write").
 :- word_list(with_to, "belong connect go lead listen refer reply respond subscribe switch turn").
 :- word_list(with_with, "agree charge come comply deal end equip exit fail integrate sync work").
 
@@ -167,8 +170,8 @@ governs(with, Verb) :- with_with(Verb).
 
 objectless_phrasal_verb(Verb, Particle) :-
     memberchk(Verb-Particle,
-              [ check-in, get-up, give-in, go-away, go-back, go-out, log-in, log-off, log-on,
-                log-out, opt-in, opt-out, show-up, sign-in, sign-out, sign-up, time-out ]).
+              [ get-up, give-in, go-away, go-back, go-out, log-in, log-off, log-on, log-out,
+                opt-in, opt-out, show-up, sign-in, sign-out, sign-up, time-out ]).
 
 % A place after it completes it: "lives in Oslo", "put it on the shelf".
 :- word_list(placing_verb,
@@ -195,9 +198,20 @@ objectless_phrasal_verb(Verb, Particle) :-
 % A fact can be its subject: "..., which delayed the launch".
 :- word_list(effect_verb,
     "allow block break bring change cost create cut damage delay destroy disable enable explain
-     fix give help hit improve increase injure introduce keep kill leave lower make mean need
-     prevent protect prove raise reduce remove require resolve restore save seem show simplify
-     solve start stop suggest take work").
+     fix give help hit improve increase injure introduce keep kill lead leave lower make mean
+     need prevent protect prove raise reduce remove require resolve restore result save seem show
+     simplify solve start stop suggest take work").
+
+% Likewise, if it has an object: "..., which crashed the app".
+:- word_list(triggering_verb,
+    "activate alert clear close complete confirm correct crash deactivate delete empty end erase
+     fill freeze generate lock open produce refresh release reset restart suspend unblock unlock
+     update warn win wipe").
+
+% A fact can be its object: "..., which Bob criticized".
+:- word_list(judging_verb,
+    "accept acknowledge admire approve condemn criticize defend discuss dislike endorse enjoy
+     explain hate ignore like love mention praise question recommend reject support welcome").
 
 % What someone is willing or allowed to do, provided that something holds.
 :- word_list(voluntary_verb,
@@ -217,8 +231,10 @@ objectless_phrasal_verb(Verb, Particle) :-
 
 % It happens at once, and so cannot have gone on since some time.
 :- word_list(sudden_verb,
-    "abort arrive break collapse crash depart die end exit expire fail halt land leave lose miss
-     quit resign retire return stop time win withdraw").
+    "abandon abort approve arrive break cancel close collapse crash decline delay delete depart
+     die dismiss end exit expire fail fire halt land leave lose miss postpone quit reboot refund
+     reject remove replace resign restart retire return revoke shut skip stop suspend terminate
+     time win withdraw").
 
 % Whatever its object, the recipient gets it. Not "give", as in "gave Ann a headache".
 :- word_list(transfer_verb,
