@@ -1,10 +1,12 @@
 :- module(redraft_source,
           [ source_text/2,
+            mixed_text/2,
             source_digest/2,
             text_position/5,
             raise_at/2
           ]).
 :- use_module('../errors').
+:- autoload(library(apply), [maplist/3]).
 :- autoload(library(lists), [last/2]).
 
 /** <module> Grammar files: their text, and errors at a place in them
@@ -59,6 +61,26 @@ check_utf8([Line|Lines], Number, File) :-
     ->  Next is Number + 1,
         check_utf8(Lines, Next, File)
     ;   raise(grammar, not_utf8(File, Number))
+    ).
+
+%!  mixed_text(+File, -Text:string) is det.
+%
+%   For a format whose files are often in Latin-1: each line that is not UTF-8 is read as that.
+
+mixed_text(File, Text) :-
+    file_text(File, [encoding(iso_latin_1), bom(false)], Latin),
+    atomic_list_concat(Lines, '\n', Latin),
+    maplist(decoded_line, Lines, Decoded),
+    atomic_list_concat(Decoded, '\n', Atom),
+    atom_string(Atom, Text).
+
+decoded_line(Latin, Line) :-
+    atom_codes(Latin, Bytes),
+    (   string_bytes(Line, Bytes, utf8),
+        string_bytes(Line, Again, utf8),
+        Again == Bytes
+    ->  true
+    ;   Line = Latin
     ).
 
 %!  source_digest(+File, -Digest:atom) is det.

@@ -134,24 +134,6 @@ geni_text(File, Text) :-
     catch(source_text(File, Text), error(redraft(grammar, not_utf8(_, _)), _),
           mixed_text(File, Text)).
 
-mixed_text(File, Text) :-
-    setup_call_cleanup(open(File, read, In, [encoding(iso_latin_1), bom(false)]),
-                       read_string(In, _, Latin),
-                       close(In)),
-    atomic_list_concat(Lines, '\n', Latin),
-    maplist(decoded_line, Lines, Decoded),
-    atomic_list_concat(Decoded, '\n', Atom),
-    atom_string(Atom, Text).
-
-decoded_line(Latin, Line) :-
-    atom_codes(Latin, Bytes),
-    (   string_bytes(Line, Bytes, utf8),
-        string_bytes(Line, Again, utf8),
-        Again == Bytes
-    ->  true
-    ;   Line = Latin
-    ).
-
 %!  source_statements(+Source:pair, -Statements:list) is det.
 
 source_statements(Role-Source, Statements) :-
