@@ -12,6 +12,7 @@ BENCHMARKS = (
     "morphology",
     "fuf",
     "dcg",
+    "atis",
     "ale",
     "tag",
     "gpsg",

@@ -20,6 +20,8 @@ Engine E is the module E in E/E.pl, loaded on first use. It defines
 
 It may also define
 
+  - bounded_solution(+Grammar, +Meaning, +MostWords, -Text, -Tree): as solution/4, but it looks
+    for no longer text. It gets a style's `max_words`, if Facts has "bounds_words";
   - parse(+Grammar, +Sentence, -Meaning:string): each meaning in turn;
   - request(+Name, +Grammar, +Arguments, -Value): what only this engine can be asked;
   - serve(+Purpose, +Grammar, +Meaning, +Options): answers the commands of a session (see

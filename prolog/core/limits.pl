@@ -55,6 +55,7 @@ budget(dcg_written(Words), Inferences) :-
 budget(dcg_analysis(Clauses), Inferences) :-
     Inferences is 15_000_000 + 2000 * Clauses.
 budget(dcg_diagnosis, 2_000_000).
+budget(nltk_reduction, 1_000_000).      % the beta reduction of one formula
 budget(ale_declaration, 20_000_000).    % compiling one declaration
 budget(ale_index, 100_000).             % finding the paths that are worth indexing
 budget(ale_look_ahead, 20_000).         % telling whether a longer chain of rules would do

@@ -4,6 +4,7 @@
 :- use_module('../core/errors').
 :- use_module('../core/remarks').
 :- use_module('../core/service/stopping', [stoppable/1]).
+:- use_module('../core/source/formats', [is_nltk_file/1]).
 :- use_module('read/grammar', [grammar_from_files/4]).
 :- use_module(messages, []).
 :- use_module('run/programs').
@@ -14,6 +15,7 @@
 :- autoload('inspect/why_not', [raise_why_not/2]).
 :- autoload('inspect/toplevel_phrases', [offer_to_user/1]).
 :- autoload('inspect/unknown_words', [unknown_words_text/3]).
+:- autoload('nltk/nltk', [nltk_load/4, nltk_parse/3, nltk_request/4, nltk_solution/5]).
 :- autoload('run/parsing', [parsed/3]).
 :- autoload('run/listing', [inverted_text/2]).
 
@@ -29,9 +31,12 @@ The predicates are those of core/engines.pl. A grammar passes through the folder
   3. run/ makes Prolog clauses of the result, and runs or prints them;
   4. fallback/ searches for texts where that order loses them, and parses each candidate;
   5. inspect/ says why there is no text, and checks the grammar. It is loaded only when needed.
+
+NLTK's grammars have a notation of their own, and their rules are pure. nltk/ reads them as definite
+clause rules, and runs those on the charts of chart/. Such a grammar is nltk(Module).
 */
 
-:- public setting/1, load/4, solution/4, parse/3, request/4.
+:- public setting/1, load/4, solution/4, bounded_solution/5, parse/3, request/4.
 
 :- dynamic
     warned/1,                           % Module
@@ -41,8 +46,18 @@ The predicates are those of core/engines.pl. A grammar passes through the folder
 setting(start).
 setting(algorithm).
 setting(tokens).
+setting(show).
 
+load(Files, Settings, nltk(Module), Facts) :-
+    Files = [First|_],
+    is_nltk_file(First),
+    !,
+    nltk_load(Files, Settings, Module, Facts).
 load(Files, Settings, Module, {}) :-
+    (   memberchk(show-_, Settings)
+    ->  raise(grammar, unknown_setting(show, [start, algorithm, tokens]))
+    ;   true
+    ),
     choice(Settings, algorithm, [eaa, shdga], Algorithm),
     choice(Settings, tokens, [auto, words, characters], Tokens),
     (   memberchk(start-Stated, Settings)
@@ -78,6 +93,12 @@ choice(Settings, Name, [Default|Others], Value) :-
     ;   Value = Default
     ).
 
+bounded_solution(nltk(Module), Input, MostWords, Text, Tree) :-
+    nltk_solution(Module, Input, MostWords, Text, Tree).
+
+solution(nltk(Module), Input, Text, Tree) :-
+    !,
+    nltk_solution(Module, Input, none, Text, Tree).
 solution(Module, Input, Text, Tree) :-
     grammar_part(Module, notation, Notation),
     meaning(Notation, Input, Meaning),
@@ -121,6 +142,9 @@ warn_of_faults(Module, Method) :-
     ;   warn_of(dcg(not_reordered))
     ).
 
+parse(nltk(Module), Sentence, Text) :-
+    !,
+    nltk_parse(Module, Sentence, Text).
 parse(Module, Sentence, Text) :-
     within_size_limit(sentence, Sentence),
     (   parsed(Module, Sentence, Found)
@@ -143,6 +167,9 @@ spelt(Module, Other) :-
         assertz(spelt_as(Module, Other))
     ).
 
+request(Name, nltk(Module), Arguments, Value) :-
+    !,
+    nltk_request(Name, Module, Arguments, Value).
 request(why_no_parse, Module, [Sentence], Text) :-
     unknown_words_text(Module, Sentence, Text).
 request(offer_to_user, Module, [], true) :-

@@ -10,7 +10,7 @@
 :- use_module(wire).
 :- autoload('../source/grammar_files', [bundled_grammars/1, main_file/4]).
 :- autoload(sessions, [ask_session/3, close_session/1, open_session/2]).
-:- autoload(solutions, [first_solution/3, meanings/3, serve_solutions/2]).
+:- autoload(solutions, [first_solution/4, meanings/3, serve_solutions/3]).
 
 /** <module> The requests that the Python side can make
 
@@ -103,7 +103,7 @@ answer(generate, [Number, Meaning, Options, Wanted], Draft) :-
     ->  Grammar = Engine:Name,
         atom_string(Detail, Wanted),
         stoppable(Engine:generate(Name, Meaning, Options, Detail, Draft))
-    ;   stoppable(first_solution(Grammar, Meaning, Draft))
+    ;   stoppable(first_solution(Grammar, Meaning, Options, Draft))
     ).
 answer(batch, Requests, Outcomes) :-
     findall(Outcome,
@@ -125,7 +125,7 @@ answer(open, [Number, Wanted, Meaning, Options], Handle) :-
     Grammar = Engine:Name,
     atom_string(Purpose, Wanted),
     (   Purpose == paraphrases, \+ revises(Grammar)
-    ->  open_session(serve_solutions(Grammar, Meaning), Handle)
+    ->  open_session(serve_solutions(Grammar, Meaning, Options), Handle)
     ;   current_predicate(Engine:serve/4), ( Purpose == draft -> revises(Grammar) ; true )
     ->  open_session(Engine:serve(Purpose, Name, Meaning, Options), Handle)
     ;   raise(grammar, cannot(Purpose))

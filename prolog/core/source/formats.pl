@@ -1,5 +1,6 @@
 :- module(redraft_formats,
-          [ grammar_engine/2
+          [ grammar_engine/2,
+            is_nltk_file/1
           ]).
 :- use_module('../errors').
 :- autoload(library(apply), [maplist/3]).
@@ -43,9 +44,18 @@ extension(pl, dcg).
 extension(pro, dcg).
 extension(prolog, dcg).
 extension(dcg, dcg).
+extension(cfg, dcg).
+extension(fcfg, dcg).
 extension(ale, ale).
 extension(tag, tag).
 extension(gpsg, gpsg).
+
+%!  is_nltk_file(+Path) is semidet.
+
+is_nltk_file(Path) :-
+    file_name_extension(_, Stated, Path),
+    downcase_atom(Stated, Extension),
+    memberchk(Extension, [cfg, fcfg]).
 
 % TRALE keeps its types in a file of their own, which is called "signature" unless stated.
 is_trale(Path) :-

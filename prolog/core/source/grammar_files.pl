@@ -42,7 +42,8 @@ on_disk(Test) :-
 main_file_in(Folder, Stated, File) :-
     (   usual_main_file(Folder, File)
     ->  true
-    ;   member(Extension, ['.fug', '.asd', '.dcg', '.ale', '.gpsg', '.pl', '.pro', '.prolog']),
+    ;   member(Extension,
+               ['.fug', '.asd', '.dcg', '.ale', '.gpsg', '.pl', '.pro', '.prolog', '.fcfg']),
         on_disk(files_ending(Folder, Extension, [First|Others]))
     ->  (   Others == []
         ->  File = First
@@ -79,6 +80,8 @@ main_extension(gpsg).
 main_extension(lisp).
 main_extension(pro).
 main_extension(prolog).
+main_extension(fcfg).
+main_extension(cfg).
 
 %!  bundled_main_file(+Name:atom, -File:atom) is semidet.
 

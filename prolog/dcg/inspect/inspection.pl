@@ -11,6 +11,7 @@
 :- use_module('../read/reader', [read_data/5]).
 :- use_module('../run/search', [applied_rules/4]).
 :- use_module(wordless_clauses).
+:- autoload('../nltk/findings', [nltk_finding/3, nltk_rule/4, nltk_used/4]).
 
 /** <module> Checks and rule coverage for a definite clause grammar
 
@@ -20,6 +21,9 @@ a text has used. The predicates are those of debugger/workbench/inspection.pl.
 
 :- public finding/4, rule/5, used/5.
 
+finding(nltk(Module), _, Place, Detail) :-
+    !,
+    nltk_finding(Module, Place, Detail).
 finding(Module, _, Place, Detail) :-
     grammar_part(Module, grammar, Grammar),
     findall(rule(Head, Body, Where, Clause), written_rule(Grammar, Head, Body, Where, Clause),
@@ -105,12 +109,20 @@ is_available(Grammar, Key) :-
     ),
     !.
 
+rule(nltk(Module), _, [Key], Label, Place) :-
+    !,
+    nltk_rule(Module, Key, Label, Place).
 rule(Module, _, [Key], Label, Place) :-
     grammar_part(Module, grammar, Grammar),
     written_rule(Grammar, call(Name//Arity, _), _, Place, _),
     place_key(Place, Key),
     format(string(Label), 'rule for ~w//~d', [Name, Arity]).
 
+used(nltk(Module), Input, _, Drafts, Key) :-
+    !,
+    member([Text|_], Drafts),
+    string(Text),
+    nltk_used(Module, Input, Text, Key).
 used(Module, Input, _, Drafts, Key) :-
     grammar_part(Module, notation, Notation),
     get_dict(syntax, Notation, Syntax),

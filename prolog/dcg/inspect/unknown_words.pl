@@ -4,12 +4,10 @@
 :- use_module(library(apply), [include/3]).
 :- use_module(library(lists), [list_to_set/2, member/2]).
 :- use_module('../../core/errors').
-:- use_module('../../core/text/enumeration').
-:- use_module('../../core/text/lookalikes', [lookalike/2]).
-:- use_module('../../core/text/spelling', [suggestion//3]).
 :- use_module('../read/grammar', [predicate_clauses/3]).
 :- use_module('../read/tokens', [sentence_words/3, vocabulary/2]).
 :- use_module('../run/programs', [grammar_part/3]).
+:- use_module(word_messages, []).
 
 /** <module> The words of a sentence that a grammar does not have
 
@@ -60,15 +58,3 @@ is_unknown(Known, Word) :-
          atom_length(Ending, Short),
          Short =< 3
        ).
-
-redraft_errors:detail(dcg_unknown_words(Unknown, Known)) -->
-    (   { Unknown = [Word] }
-    ->  [ 'the word "~w" is not in the grammar'-[Word] ],
-        suggestion(Word, Known, lookalike)
-    ;   { findall(Quoted, ( member(Word, Unknown), format(atom(Quoted), '"~w"', [Word]) ), All),
-          ( length(All, Count), Count > 8 -> Style = first(8) ; Style = and )
-        },
-        [ 'the words ' ],
-        listed(All, Style),
-        [ ' are not in the grammar' ]
-    ).

@@ -135,8 +135,8 @@ generate(Stated, Text) :-
 
 prepare(Stated, Grammar, Meaning) :-
     required(grammar, loaded(_, Grammar)),
-    Grammar = Engine:_,
-    meaning(Engine, Stated, Meaning),
+    ( Grammar = dcg:nltk(_) -> Notation = nltk ; Grammar = Notation:_ ),
+    meaning(Notation, Stated, Meaning),
     remember(meaning, Stated-Meaning),
     forget(draft).
 

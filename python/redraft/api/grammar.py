@@ -259,7 +259,10 @@ class Grammar:
         except InputError:  # So a meaning that is plain JSON is gone through only once.
             encoded = None
         encoded = encoded or bridge.encode(_json_data(meaning))
-        return Task(self._loaded, encoded, grammar_options(style)), style
+        options = grammar_options(style)
+        if style.max_words is not None and self._loaded.facts.get("bounds_words"):
+            options["max_words"] = style.max_words
+        return Task(self._loaded, encoded, options), style
 
     def __repr__(self) -> str:
         return f"<Grammar {', '.join(map(str, self._loaded.files))}>"
