@@ -66,16 +66,28 @@ plain(Pairs) :-
 %   No:  Ann bought the house and sold the car in 2020.
 %   No:  We will refund the fee and close the account if you ask.
 %   No:  Ann called and thanked Bob.
+%   No:  We shipped no orders and canceled orders.
 %   No:  You can view the file and cannot edit the file.
 
 may_join_predicates(Pairs, Others) :-
     may_link_predicates(Pairs, Others),
     stay_behind(Pairs, Others),
+    \+ verb_as_adjective(Pairs, Others),
     (   has(negated, Others), \+ has(negated, Pairs)
     ->  \+ ( has(modal, Pairs), has(modal, Others) ),
         \+ ( has(object, Pairs), alike(object, Pairs, Others) )
     ;   true
     ).
+
+% The second verb could describe its bare object, which then falls under the first one's "no".
+verb_as_adjective(Pairs, Others) :-
+    get(tense, Others, past),
+    get(object, Pairs, Object),
+    \+ operator_free(Object),
+    after_verb(Others, [object-Other]),
+    once(( wording(Other, Wording), bare(Wording) )),
+    \+ alike(verb, Pairs, Others),
+    \+ verb_is(plain_participle, Others).
 
 %!  may_link_predicates(+Clause:list, +Next:list) is semidet.
 %
