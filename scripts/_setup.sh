@@ -58,5 +58,8 @@ set_up() {
     # Python compiles what it imports, which is a small part of what is installed.
     "$venv/bin/python" -m pip install --quiet --no-compile --editable "$root${1:+[$1]}" \
         </dev/null >&2
+    # The extra `german`. Only its table is read, and what it depends on may need a C compiler.
+    "$venv/bin/python" -m pip install --quiet --no-compile --no-deps 'german-nouns>=1.2.5,<2' \
+        </dev/null >&2 || say "Going on without the dictionary of German nouns."
     printf '%s\n' "$root" >"$stamp"
 }

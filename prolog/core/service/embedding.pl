@@ -1,6 +1,7 @@
 :- module(redraft_embedding,
           [ enter/2,                    % +Lane, -ReplyText
             start/2,                    % +File, -ReplyText
+            locate_nouns/2,             % +FileText, -ReplyText
             serve/2,                    % +RequestText, -ReplyText
             serve_briefly/2,            % +RequestText, -ReplyText
             echo/2,                     % +RequestText, -ReplyText
@@ -77,6 +78,20 @@ load_service(File, ReplyText) :-
     current_prolog_flag(home, Folder),
     atom_string(Folder, Home),
     wire_write(["ok", [Version, Home]], ReplyText).
+
+%!  locate_nouns(+FileText, -ReplyText:string) is det.
+%
+%   Notes where the extra `redraft[german]` has its table, which only Python can find. FileText is
+%   a JSON string, empty if there is none.
+
+locate_nouns(Text, ReplyText) :-
+    guarded(note_nouns(Text), ReplyText).
+
+note_nouns(Text, ReplyText) :-
+    wire_read(Text, Name),
+    atom_string(File, Name),
+    set_flag(redraft_german_nouns, File),
+    wire_write(["ok", null], ReplyText).
 
 %!  serve(+RequestText, -ReplyText:string) is det.
 %
@@ -192,6 +207,8 @@ piped("enter", Text, ReplyText) :-
     enter(Text, ReplyText).
 piped("start", Text, ReplyText) :-
     start(Text, ReplyText).
+piped("locate_nouns", Text, ReplyText) :-
+    locate_nouns(Text, ReplyText).
 piped("serve", Text, ReplyText) :-
     serve(Text, ReplyText).
 piped("echo", Text, ReplyText) :-

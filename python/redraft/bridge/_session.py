@@ -1,5 +1,6 @@
 """The process's Prolog: started by the first request, and again if it ends."""
 
+import json
 import os
 import sys
 import threading
@@ -14,7 +15,7 @@ from redraft.bridge._native import attach_engine, use_neutral_locale
 from redraft.bridge._pyswip import Pyswip
 from redraft.bridge._shortcut import Shortcut
 from redraft.bridge._wire import read_reply
-from redraft.bridge.paths import PROLOG, as_unicode
+from redraft.bridge.paths import PROLOG, as_unicode, german_nouns
 from redraft.bridge.swipl import is_carried, would_clash
 from redraft.errors import RedraftError, SetupError
 
@@ -44,6 +45,7 @@ class Session:
         self.grammars: dict[bytes, int] = {}
         self._has_workbench = self._may_stop = False
         self.description = Description(bridge.name, *self._load(_core("service.pl")))
+        self.lanes.run("locate_nouns", json.dumps(as_unicode(german_nouns())))
 
     def _load(self, file: str) -> list[str]:
         try:

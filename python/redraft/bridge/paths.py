@@ -1,5 +1,6 @@
 """Where the Prolog sources and the bundled grammars are, and how Prolog spells a file's name."""
 
+import importlib.util
 import os
 import sys
 from pathlib import Path
@@ -14,6 +15,16 @@ GRAMMARS = _HOME / "grammars"
 # In the C locale without its UTF-8 mode, Python has a lone surrogate for each byte past ASCII.
 _ONLY_ASCII = sys.getfilesystemencoding() == "ascii"
 NAMES_ARE_UTF8 = _ONLY_ASCII or sys.getfilesystemencoding() == "utf-8"
+
+
+def german_nouns() -> str:
+    """The table of the extra `redraft[german]`, or "" if there is none. Nothing is imported."""
+    if (named := os.environ.get("REDRAFT_GERMAN_NOUNS")) is not None:
+        return named and os.path.abspath(named)
+    spec = importlib.util.find_spec("german_nouns")
+    folders = spec.submodule_search_locations if spec else None
+    tables = (Path(folder, "nouns.csv") for folder in folders or ())
+    return next((str(table) for table in tables if table.is_file()), "")
 
 
 def as_unicode(text: str) -> str:

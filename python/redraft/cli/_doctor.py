@@ -5,7 +5,7 @@ import sys
 
 import redraft
 from redraft import bridge
-from redraft.bridge.paths import GRAMMARS
+from redraft.bridge.paths import GRAMMARS, german_nouns
 from redraft.bridge.swipl import is_carried
 from redraft.cli._console import Status, output
 from redraft.errors import RedraftError, SetupError
@@ -28,6 +28,7 @@ def doctor() -> Status:
     output(f"Redraft     {redraft.__version__}")
     output(f"Python      {platform.python_version()} ({sys.executable})")
     output(f"Grammars    {', '.join(bridge.request('bundled'))} ({GRAMMARS})")
+    output(f"Nouns       {german_nouns() or 'no German dictionary (the extra `german` has one)'}")
     found = bridge.describe()
     output(f"SWI-Prolog  {found.prolog_version} ({found.prolog_home})")
     output(f"Bridge      {found.bridge}{_advice(found.bridge, found.prolog_version)}")

@@ -7,7 +7,7 @@ import os
 import subprocess
 
 from redraft.bridge.loaded import main_file
-from redraft.bridge.paths import PROLOG
+from redraft.bridge.paths import PROLOG, german_nouns
 from redraft.bridge.swipl import swipl_command
 from redraft.cli._check import engine_settings
 from redraft.cli._console import (
@@ -33,7 +33,7 @@ def shell(
     ]
     if (swipl := swipl_command()) is None:
         raise SetupError("the shell needs the command `swipl` on the PATH; see `redraft doctor`")
-    environment = dict(os.environ)
+    environment = os.environ | {"REDRAFT_GERMAN_NOUNS": german_nouns()}
     files = grammar or ["english"]
     # The toplevel finds the files too, and needs no bridge, but it would not exit on a wrong name.
     with contextlib.suppress(SetupError):
