@@ -32,7 +32,10 @@ LEFT_OUT = {
     *("DTD", "build", "http", "latex2html", "pldoc", "protobufs", "semweb", "tipc", "xpce"),
     *("clpq", "clpr", "clpqr"),
 }
-IMPORTED = re.compile(rb"(?:use_module|ensure_loaded|autoload|reexport)\((library\([\w/]+\))")
+# Only whole names: code that reads grammars has patterns such as library(dcg/_).
+IMPORTED = re.compile(
+    rb"(?:use_module|ensure_loaded|autoload|reexport)\((library\([a-z]\w*(?:/[a-z]\w*)*\))"
+)
 USES_EXTENSION = re.compile(rb"^(?::-|\s)\s*use_foreign_library\(foreign\((\w+)\)", re.MULTILINE)
 
 
@@ -41,7 +44,7 @@ def run(*command: object) -> str:
     environment = os.environ | {"LC_ALL": "C.UTF-8"}
     done = subprocess.run(words, capture_output=True, encoding="utf-8", env=environment)
     if done.returncode:
-        sys.exit(f"{' '.join(words)} failed:\n{done.stdout}{done.stderr}")
+        sys.exit(f"{' '.join(words)[:500]} failed:\n{done.stdout}{done.stderr}")
     return done.stdout
 
 

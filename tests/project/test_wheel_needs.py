@@ -10,6 +10,7 @@ def test_libraries_are_found_however_the_code_comes_to_use_them(tmp_path):
     files = {
         "prolog/imports.pl": ":- module(imports, []).\n:- use_module(library(heaps)).",
         "prolog/autoloads.pl": ":- module(autoloads, []).\nsafe(A, B) :- xml_quote_cdata(A, B).",
+        "prolog/reader.pl": ":- module(reader, []).\nknown(use_module(library(dcg/_))).",
         "grammars/mine/grammar.fug": ":- use_module(library(isub)).\n:- include(library(english)).",
     }
     for name, text in files.items():
