@@ -129,7 +129,9 @@ def test_only_slots_and_agreeing_words_differ_from_what_was_written():
         stated, got = text.format_map(values), message.format(**values)
         assert re.sub(r"[\w']+", "", got) == re.sub(r"[\w']+", "", stated), text
         pairs = [
-            pair for pair in zip(stated.split(), got.split(), strict=True) if len(set(pair)) > 1
+            pair
+            for pair in zip(*(re.split("[ /]", each) for each in (stated, got)), strict=True)
+            if len(set(pair)) > 1
         ]
         assert [pair for pair in pairs if not are_forms_of_one_word(*pair)] == [], text
         changed += bool(pairs)

@@ -144,6 +144,7 @@ def test_a_draft_made_without_prolog_is_the_one_that_the_grammar_makes():
         "[{x}, ]you owe {y}'s friends {n:words} favours. Ask {y}.",
         '{x:or} wrote "{y:clip}"! {n:>3} files[ and {n} folders] were {{y}|gone}.',
         "There are {x} files in a[ {y}] {n}",
+        "{n} miles are {n:money EUR} or {n:money JPY}, {n:percent} of {n:unit km}. {x}{y}",
     ]
     words = [
         "egg",
@@ -162,6 +163,23 @@ def test_a_draft_made_without_prolog_is_the_one_that_the_grammar_makes():
     ]
     words += ["{x}", "", "é", "...", ".", "x1", " pad ", "a\\\x00"]
     numbers = [0, 1, 2, 8, 11, 18, 80, 999, 1000, 8000, 123456, 7654321, -1, -20]
+    numbers += [
+        0.5,
+        0.25,
+        1.0,
+        1.5,
+        3.0,
+        2.5,
+        2.05,
+        2.55,
+        9.99,
+        2.555,
+        1234.5,
+        9999.5,
+        "2.50",
+        "3.00",
+    ]
+    numbers += map(Decimal, ["1", "1.0", "1.00", "2.00", "2.50", "2.05", "7.55", "9.50", "0.00"])
     chance = random.Random(17)
 
     def outcome(generate, *arguments):
@@ -176,7 +194,7 @@ def test_a_draft_made_without_prolog_is_the_one_that_the_grammar_makes():
             values = {"x": "egg", "y": "egg", "n": 2}
             # One value changes at a time, so most rows meet a mould that another left.
             for _ in range(100):
-                name = chance.choice("xyn")
+                name = chance.choice("xynn")
                 others = [*words, None, chance.sample(words[:6], 2), chance.sample(words[:6], 3)]
                 values[name] = chance.choice(numbers if name == "n" else others + numbers[:4])
                 document = {"message": text, "values": values}

@@ -56,7 +56,10 @@ closed(Left0, Right0, Own, Left, Right, Space) :-
     spaces(right, Right0, Right1, After),
     edge(left, Left1, Before, Last),
     edge(right, Right1, After, Next),
-    (   needless(Last, Next, Right1, Sides),
+    (   (   Before-After == []-[], Last == Next, memberchk(Last, ['"', *, '`'])
+        ->  Sides = [left, right]
+        ;   needless(Last, Next, Right1, Sides)
+        ),
         foldl(without_sign, Sides, Left1-Right1, Left2-Right2)
     ->  wider(Before, After, Kept),
         string_chars(Again, Kept),
@@ -67,7 +70,10 @@ closed(Left0, Right0, Own, Left, Right, Space) :-
         ),
         closed(Left3, Right3, Own, Left, Right, Space)
     ;   Left = Left1, Right = Right1,
-        space(Last, Next, Right1, Before, After, Own, Chars),
+        (   ( Before == [], \+ nearest(left, Left1, _) ; After == [], \+ nearest(right, Right1, _) )
+        ->  Chars = []                                  % the part began or ended the text
+        ;   space(Last, Next, Right1, Before, After, Own, Chars)
+        ),
         string_chars(Space, Chars)
     ).
 

@@ -5,6 +5,7 @@
 :- use_module(phrases).
 :- use_module(pronouns).
 :- use_module(readings).
+:- use_module(repetitions).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 
@@ -26,7 +27,7 @@ So each slot is analysed for both, while the others take their likeliest reading
 slot_changes(Sentences, Marks, Changes, Likeliest, Memo0, Memo) :-
     foldl(parsed(Marks), Sentences, Parses, Memo0, Memo),
     maplist(best_links, Parses, Best),
-    resolve_pronouns(Sentences, Marks, Best, Likeliest),
+    resolved(Sentences, Marks, Best, Likeliest),
     findall(Token, ( member(sentence(_, Own), Sentences), member(Token, Own) ), Tokens),
     Message = message(Sentences, Tokens, Best, Likeliest, Marks),
     findall(change(At, Length, Name, Forms),
@@ -37,6 +38,10 @@ slot_changes(Sentences, Marks, Changes, Likeliest, Memo0, Memo) :-
               member(forms(At, Length, Forms), Found)
             ),
             Changes).
+
+resolved(Sentences, Marks, Analyses, Links) :-
+    resolve_repetitions(Sentences, Analyses, Linked),
+    resolve_pronouns(Sentences, Marks, Linked, Links).
 
 best_links(parse([Links|_], _), Links).
 
@@ -149,25 +154,32 @@ analysis_changes(message(Sentences, Tokens, Best, Likeliest, Marks), Index, At, 
     ->  Links = Likeliest
     ;   nth0(Index, Analyses, Own, Rest),
         % A doubt that arises only for an unlikely value is not worth the author's time.
-        catch(resolve_pronouns(Sentences, Marks, Analyses, Links), unclear(_, _, _), Links = Own)
+        catch(resolved(Sentences, Marks, Analyses, Links), unclear(_, _, _), Links = Own)
     ),
     value_kinds(Value, Kinds),
     findall(Change,
             ( member(Link, Links),
-              controls(At, Link, Links),
+              controls(At, Link, Tokens, Links),
               link_forms(Link, Kinds, Tokens, Links, Change)
             ),
             Found),
     sort(Found, Changes).
 
-controls(At, agrees(_, Category, Number, Controller), Links) :-
+controls(At, agrees(Place, Category, Number, Controller), Tokens, Links) :-
     Controller \= pronoun(_),
     compound(Controller),
     arg(1, Controller, At),
-    % "{n} is too large" is about the number, unless an earlier count lends it a noun.
+    % "{n} is too large" is about the number, unless an earlier count lends it a noun, or something
+    % has happened: "{n} was skipped".
     (   Number == singular, memberchk(read_as(At, bare), Links)
-    ->  once(( member(agrees(Noun, noun, _, count(_)), Links), Noun < At ))
+    ->  once(( member(agrees(Noun, noun, _, count(_)), Links), Noun < At ; event(Place, Tokens) ))
     ;   Category = predicate(_), Controller \= person(_)
     ->  \+ ( member(agrees(_, verb, Other, Controller), Links), Other \== Number )
     ;   true
     ).
+
+event(At, Tokens) :-
+    append(_, [word(At, Verb, _), Next|_], Tokens),
+    memberchk(Verb, [was, has]),
+    token_readings(Next, w(_, _, Readings)),
+    memberchk(verb(participle, _)-_, Readings).

@@ -36,14 +36,20 @@ attach(Mood, Phrase, State0, State, Cost, Links, Tail) :-
 step(end, Mood, s(Last, _, Clauses), ended, Dangling + Unfinished) -->
     { dangling(Last, Dangling), unfinished(Clauses, Mood, Unfinished) }.
 step(stray, _, State, State, 0) --> [].
-step(adverb, _, State, State, Cost) -->
-    { State = s(preposition, _, _) -> Cost = 8 ; Cost = 3 }.
+step(adverb, _, s(Last, Nouns, Clauses), s(Next, Nouns, Clauses), Cost) -->
+    { ( Last == preposition -> Cost = 8 ; Cost = 3 ),
+      ( Last == verb(linking) -> Next = verb(plain) ; Next = Last )
+    }.
 step(floating, _, State, State, 8) --> [].
 step(owner, _, State, State, 0) --> [].
 step(please, Mood, s(_, _, Clauses), s(start, [], [main-start]), Cost) -->
     { unfinished(Clauses, Mood, Cost) }.
 step(adjective, _, s(Last, Nouns, Clauses), s(adjective, Nouns, Clauses), Cost) -->
-    { Last = verb(be) -> Cost = 0 ; Last == preposition -> Cost = 16 ; Cost = 9 }.
+    {   Last = verb(be) -> Cost = 0
+    ;   Last == preposition -> Cost = 16
+    ;   Last == verb(nounlike) -> Cost = 22                 % {n} software updates available
+    ;   Cost = 9
+    }.
 step(preposition, _, s(Last, Nouns, Clauses), s(preposition, Nouns, Clauses), Cost) -->
     { Last == preposition -> Cost = 6 ; Last == verb(modal) -> Cost = 30 ; Cost = 1 }.
 step(to, _, s(_, _, Clauses), s(to, [], Clauses), 0) --> [].
@@ -105,19 +111,23 @@ step(finite(At, Number, Verb), Mood, s(Last, Nouns, Clauses0), s(verb(Type), [],
 step(nonfinite(Form, Own), Mood, s(Last, Nouns0, Clauses0), s(verb(Type), Nouns, Clauses), Cost) -->
     { nonfinite(Form, Last, Mood, Clauses0, Clauses, Cost),
       % What follows "to be" or "being" need not describe the subject.
-      ( Own == be, Last \= verb(_) -> Type = passive ; Type = Own ),
+      (   Own == be, Last \= verb(_) -> Type = passive
+      ;   Own == linking -> Type = plain
+      ;   Type = Own
+      ),
       ( Last == group -> Nouns = Nouns0 ; Nouns = [] )
     }.
 
 verb_type(auxiliary(Type), Type).
 verb_type(lexical(Own, Look), Type) :-
-    ( Look == nounlike, Own \== saying -> Type = nounlike ; Type = Own ).
+    ( Look == nounlike, Own \== saying, Own \== linking -> Type = nounlike ; Type = Own ).
 
 % What it costs to stop after this phrase.
 dangling(Last, Cost) :-
     (   Last == verb(nounlike) -> Cost = 12
     ;   Last == verb(distant) -> Cost = 30
     ;   Last == verb(saying) -> Cost = 8
+    ;   Last == verb(linking) -> Cost = 20
     ;   memberchk(Last, [preposition, to, relative, joined(_)]) -> Cost = 14
     ;   Cost = 0
     ).
@@ -151,7 +161,7 @@ sign(')', Mood, s(Last0, Nouns0, Clauses0), State, Cost) :-
     ;   State = s(Last0, Nouns0, Clauses0),
         Cost = 0
     ).
-sign(/, _, s(_, Nouns, Clauses), s(joined(or), Nouns, Clauses), 0).
+sign(/, _, s(_, Nouns, Clauses), s(joined(or), Nouns, Clauses), 8).
 sign(',', Mood, s(Last, Nouns, Clauses0), s(comma, Nouns, Clauses), Cost + Dangling) :-
     dangling(Last, Dangling),
     (   Clauses = Clauses0, Cost = 1
@@ -251,8 +261,9 @@ case_cost(head(_, _, Shape), Role, Cost) :-
 predicate_noun(Number-pronoun(At), Number-count(Slot), head(_, _, counted(definite))) -->
     !,
     [stands_for(At, count(Slot))].
-predicate_noun(_-Controller, Number-none, head(At, Noun, Shape)) -->
+predicate_noun(_-Controller, Number-Own, head(At, Noun, Shape)) -->
     { Controller \== none,
+      ( Own == none -> true ; Own = repeated(_) ),
       \+ unit_noun(Noun),
       \+ memberchk(Noun, [lot, little, couple, part, total, way]),
       (   Shape = bare(_) -> Number == plural
@@ -292,7 +303,7 @@ verb_stage(verb(_, Number, Type), Form) :-
 verb_after(subject(Subject), Last, Resuming, verb(_, Number, Type), Subject, Cost) :-
     (   Last == preposition -> ( Type = lexical(_, _) -> Cost = 35 ; Cost = 16 )
     ;   Last = joined(_) -> Cost = 30
-    ;   Last == comma, Resuming == 0, Type = lexical(_, _), Number == plural -> Cost = 30
+    ;   Last == comma, Resuming == 0, Type = lexical(_, _), Number \== any -> Cost = 30
     ;   Last == comma -> Cost = 4
     ;   Last = verb(Before), memberchk(Before, [be, have, modal, do]) -> Cost = 25
     ;   Last = verb(_), Type = lexical(_, nounlike) -> Cost = 8
@@ -329,6 +340,9 @@ verb_first(Verb, Last, _, predicate(any-none, Form), Cost) :-
 agreeing(verb(At, Number, Type), Wanted-Controller, Cost) -->
     (   { Number == any }
     ->  { Cost = 0 }
+    ;   { Wanted-Number = usually(plural)-singular, Controller = count(_), Type = lexical(_, _) }
+    ->  { Cost = 22 },                                      % {n} follows
+        [agrees(At, verb, Number, Controller)]
     ;   { fits(Wanted, Number, Type, Cost) }
     ->  [agrees(At, verb, Number, Controller)]
     ;   { Cost = 38 },
@@ -367,6 +381,7 @@ nonfinite(participle, comma, _, [Kind-subject(Subject)|Outer], [Kind-listing(Sub
 nonfinite(participle, Last, _, Clauses, Clauses, Cost) :-
     (   memberchk(Last, [verb(be), verb(have), verb(passive)]) -> Cost = 0
     ;   Last = joined(_) -> Cost = 4
+    ;   memberchk(Last, [verb(nounlike), verb(linking)]) -> Cost = 22
     ;   memberchk(Last, [preposition, to, relative]) -> Cost = 25
     ;   Cost = 9
     ).

@@ -1,4 +1,5 @@
 :- module(english_message_phrases, [phrase_chart/2]).
+:- use_module(redraft(morphology/english), [mass_noun/1]).
 :- use_module(function_words, [also_open/1, fixed_phrase/3]).
 :- use_module(vocabulary).
 :- use_module(library(lists)).
@@ -13,11 +14,12 @@ it has the groups "{n}", "{n} build" and "{n} build reports", each with a cost.
 A noun group runs from its determiner to its head, and is group(Agreement, Head):
 
   - Agreement is Number-Controller. A Number is `singular`, `plural`, `any` or usually(Number). A
-    Controller is count(At), value(At) or person(At) for a slot, pronoun(At), or `none`.
+    Controller is count(At), value(At) or person(At) for a slot, pronoun(At),
+    repeated(At) for a noun that may have been counted before, or `none`.
   - Head is head(At, Noun, Shape), and Shape tells how the group starts.
 
-A phrase's links say what follows from it: agrees(At, Category, Number, Controller) for a word, and
-read_as(At, Reading) for a slot.
+A phrase's links say what follows from it: agrees(At, Category, Number, Controller) for a word,
+read_as(At, Reading) for a slot, and repeats(At, Noun, Number, Determiner) for "these files".
 */
 
 %!  phrase_chart(+Words:list, -Chart:list) is det.
@@ -191,7 +193,8 @@ headless(count, any, 0) --> ahead(w(_, Word, _)), { memberchk(Word, [of, out]) }
 headless(bare, usually(plural), Cost, Words, Words) :-
     (   Words = [w(_, _, Next)|Later]
     ->  (   memberchk(noun(_, _)-0, Next), \+ memberchk(verb(past, _)-_, Next) -> Cost = 36
-        ;   memberchk(verb(participle, _)-_, Next),                     % {n} selected items
+        ;   member(Form, [participle, gerund]),                         % {n} selected items
+            memberchk(verb(Form, _)-_, Next),
             Later = [w(_, _, After)|_], memberchk(noun(_, _)-_, After) -> Cost = 34
         ;   memberchk(noun(_, _)-18, Next) -> Cost = 24
         ;   Cost = 14
@@ -200,7 +203,7 @@ headless(bare, usually(plural), Cost, Words, Words) :-
     ).
 headless(count, any, 12) --> word(Word), { memberchk(Word, [more, new]) }.
 
-uncounted(Determiner, group(Number-none, head(At, Noun, Shape)), Cost, Links) -->
+uncounted(Determiner, group(Number-Controller, head(At, Noun, Shape)), Cost, Links) -->
     ahead(w(First, _, _)),
     (   { Determiner = determiner(Place, Word, Wanted) }
     ->  { memberchk(Word, [a, an]) -> Start = indefinite(Place) ; Start = definite }
@@ -209,14 +212,19 @@ uncounted(Determiner, group(Number-none, head(At, Noun, Shape)), Cost, Links) --
         { Start = name }
     ;   { Wanted = any, Start = bare(First) }
     ),
-    nominal(none, Own, _, _, At-Noun, Inner, Links0),
-    (   { Number = Own, Shape = Start, Links = Links0,
+    nominal(none, Own, _, Modifiers, At-Noun, Inner, Links0),
+    (   { Number = Own, Shape = Start,
+          (   Start == definite, Modifiers == [], Noun \== '',
+              memberchk(Word, [the, this, these, that, those])
+          ->  Controller = repeated(At), Links = [repeats(At, Noun, Own, Place)]
+          ;   Controller = none, Links = Links0
+          ),
           (   Wanted \== any, Own \== any, Own \== Wanted -> Extra = 30
           ;   Start = bare(_), Own == singular -> Extra = 4
           ;   Extra = 0
           )
         }
-    ;   { Own == singular, Number = singular, Shape = name },
+    ;   { Own == singular, Number = singular, Shape = name, Controller = none },
         label(Noun, Extra, Links0, Links)
     ),
     { Cost = Inner + Extra }.
@@ -245,7 +253,7 @@ nominal(Count, Number, Controller, Modifiers, At-Noun, Before + Own, Links) -->
         { Number = any, Controller = none, Noun = '' }
     ;   { Count \== none, \+ memberchk(noun(_), Modifiers), memberchk(value(_)-Named, Readings) },
         { Heads = [read_as(At, name)] },
-        { Number = any, Controller = none, Noun = '', Own = Named + 5 }
+        { Number = any, Controller = Count, Noun = '', Own = Named + 5 }
     ).
 
 % Just after a number, a noun is likely. But "{n} good commits" is not about goods.
@@ -256,6 +264,9 @@ head_cost(Count, Modifiers, Number, Readings, Rarity, Cost) :-
     ->  Cost = Rarity + 24
     ;   Number \== plural, memberchk(adjective-0, Readings)
     ->  Cost = Rarity + 12
+    ;   Count \== none, memberchk(noun(_, Noun)-_, Readings), ( Number == any ; Noun == data ),
+        mass_noun(Noun)                                         % {n} software updates
+    ->  Cost = Rarity + 16
     ;   Count \== none, Modifiers == []
     ->  Cost = max(0, Rarity - 9)
     ;   Cost = Rarity
@@ -281,7 +292,8 @@ modifiers(Most, Last, [Kind|Kinds], Own + Order + Later, Links, Tail) -->
     ),
     modifier(Kind, Own, Links-Rest),
     { (   Joined == true, Last == adjective -> Kind == adjective, Order = 4
-      ;   Joined == true -> Kind = noun(_), Word \== ',', Own < 20, Order = 9
+      ;   Joined == true, Word == (/) -> Order = 0                % read/write errors
+      ;   Joined == true -> Kind = noun(_), Word \== ',', Own < 20, Order = 5
       ;   Last = noun(_), Kind == adjective -> Order = 28       % adjectives come first
       ;   Last == gerund, Kind == adjective -> Order = 20
       ;   Order = 0
@@ -320,4 +332,4 @@ modifying(verb(gerund, Type), _, gerund, 8) :- Type \== be, Type \== have.
 modifying(name, _, name, 3).
 modifying(numeral(_), _, name, 15).
 modifying(noun(Number, Noun), Word, noun(Noun), Cost) :-
-    ( Number == plural, \+ plural_modifier(Word) -> Cost = 42 ; Cost = 3 ).
+    ( Number \== plural -> Cost = 3 ; plural_modifier(Word, Own) -> Cost = Own ; Cost = 42 ).

@@ -73,7 +73,10 @@ candidate(Sentences, Analyses, candidate(At, Index, Number, Controller, Sort, Ro
     nth0(Index, Analyses, Links),
     member(mention(head(At, Noun, Shape), Own-Controller, Stated), Links),
     Shape \= pronoun(_),
-    ( unit_noun(Noun), Stated \== subject -> Role = measure ; Role = Stated ),
+    (   ( unit_noun(Noun), Stated \== subject ; in_brackets(At, Index, Sentences) )
+    ->  Role = measure
+    ;   Role = Stated
+    ),
     (   Controller = value(At)
     ->  nth0(Index, Sentences, sentence(_, Tokens)),
         memberchk(slot(At, Name, _), Tokens),
@@ -92,6 +95,15 @@ candidate(Sentences, Analyses, candidate(At, Index, Number, Controller, Sort, Ro
     ->  Number = Written
     ;   Number = Usual
     ).
+
+% A count that is an aside is seldom what the text goes on about.
+in_brackets(At, Index, Sentences) :-
+    nth0(Index, Sentences, sentence(_, Tokens)),
+    append(_, [sign(Open, '(')|Inside], Tokens),
+    Open < At,
+    memberchk(sign(Close, ')'), Inside),
+    At < Close,
+    !.
 
 noun_sort(Noun, Sort) :-
     ( person_noun(Noun) -> Sort = person ; Sort = thing ).
@@ -183,7 +195,7 @@ salience(candidate(Place, From, Own, Controller, Sort, Role), at(At, Index, Numb
     ;   Bound = 0
     ),
     memberchk(Role-Rank, [subject-30, object-20, joined-12, oblique-5, measure-0]),
-    ( Controller = count(_) -> Topic = 22 ; Topic = 0 ),
+    ( Controller = count(_), \+ ( Role == measure, Number == singular ) -> Topic = 22 ; Topic = 0 ),
     ( memberchk(resolved(_, _, Number, Controller, _), Resolved) -> Chain = 15 ; Chain = 0 ),
     Score is Fit + Bound + Rank + Topic + Chain - 18 * (Index - From) - (At - Place) / 100.
 

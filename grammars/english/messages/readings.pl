@@ -19,13 +19,14 @@ Stems are guessed from the ending, and the grammar's own morphology then confirm
 
 %!  token_readings(+Token, -Word) is det.
 
-token_readings(word(At, Lower, _), w(At, Lower, Readings)) :-
+token_readings(word(At, Lower, Written), w(At, Lower, Readings)) :-
     findall(Reading-Own, closed_reading(Lower, Reading, Own), Closed),
     (   Closed \== [], \+ also_open(Lower)
     ->  Readings = Closed
     ;   findall(Reading-Cost, open_reading(Lower, Reading, Cost), Known),
         ( Known == [] -> findall(Guess-Cost, guess(Lower, Guess, Cost), Open) ; Open = Known ),
-        append(Closed, Open, Readings)
+        as_name(Lower, Written, Open, Named),
+        append(Closed, Named, Readings)
     ).
 token_readings(name(At), w(At, '', [name-0])).
 token_readings(number(At, Digits), w(At, Digits, [numeral(Number)-0])) :-
@@ -34,6 +35,23 @@ token_readings(sign(At, Char), w(At, Char, [sign(Char)-0])).
 token_readings(slot(At, Name, Yields), w(At, '', Readings)) :-
     slot_use(Name, Use),
     once(slot_readings(Yields, Use, Readings)).
+
+% The "s" of a product's name or of initials makes no plural: "{n} Jenkins jobs", "{n} DNS records".
+as_name(Lower, Written, Open, Readings) :-
+    (   Lower \== Written,
+        memberchk(noun(plural, Stem)-_, Open),
+        \+ word_classes(Stem, _),
+        \+ noun_exception(Stem, Lower)
+    ->  (   upcase_atom(Written, Written)
+        ->  Readings = [name-0]
+        ;   sub_atom(Written, _, 2, 0, End), sub_atom(End, 0, 1, _, Last), \+ downcase_atom(Last, Last)
+        ->  Readings = Open                                 % URLs
+        ;   Readings = [name-3|Open]
+        )
+    ;   memberchk(Written, ['OS', 'Windows'])
+    ->  Readings = [name-3|Open]
+    ;   Readings = Open
+    ).
 
 slot_readings(any, count, [count(sure)-0, value(singular)-30, label-12]).
 slot_readings(any, label, [count(unsure)-45, value(singular)-0, label-0]).

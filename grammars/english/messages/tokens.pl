@@ -211,6 +211,12 @@ run_token([First-At|Run], number(At, Digits)) :-
     forall(member(Char, Chars), ( digit(Char) ; Char == (',') ; Char == '.' )),
     atom_chars(Digits, [First|Chars]).
 run_token(Run, Token) :- word_token(Run, Token).
+% In "{n} characters{more}" the word stands, but in "{n} file{s}" the author does the inflecting.
+run_token(Run, Token) :-
+    append(Letters, [slot(Name, _)-_], Run),
+    Letters = [_, _, _, _|_],
+    \+ memberchk(Name, ["s", "es", "pl", "plural", "suffix", "ending"]),
+    word_token(Letters, Token).
 run_token([_-At|_], name(At)).
 
 word_token(Run, word(At, Lower, Written)) :-

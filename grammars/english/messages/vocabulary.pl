@@ -1,6 +1,6 @@
 :- module(english_message_vocabulary,
           [ word_classes/2, person_noun/1, label_noun/1, unit_noun/1, unit_symbol/1,
-            plural_modifier/1, verb_type/2, takes_dummy_it/1
+            plural_modifier/2, verb_type/2, takes_dummy_it/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- use_module(library(lists), [member/2]).
@@ -22,6 +22,8 @@ word_classes(Word, Classes) :-
     ;   adjective_and_noun(Word) -> Classes = 'NA'
     ;   adjective_and_verb(Word) -> Classes = 'nVA'
     ;   Word == total -> Classes = 'NAR'
+    ;   Word == remaining -> Classes = 'A'
+    ;   Word == duplicate -> Classes = 'NVA'
     ;   listed(Word, Listed) -> Classes = Listed
     ).
 
@@ -47,9 +49,9 @@ listed_words.
 % The table comes from newspapers. Software and shops use these words differently.
 :- word_list(noun_and_verb,
     "alert block build call change check commit conflict cost crash download edit export fix hit
-     import install invite like link load lock match merge move post pull push read reboot refund
-     release reply report request restart restore retry return review run save scan search
-     share ship start stop sync transfer upgrade upload use view visit vote work write").
+     follow import install invite like link load lock match merge move post pull push read reboot
+     refund release reply report request restart restore retry return review run save scan
+     search share ship start stop sync transfer upgrade upload use view visit vote work write").
 :- word_list(mostly_noun,
     "archive backup bookmark bug cache comment contact email file filter host lead log login
      message package page patch process query queue record result tag task text thread ticket
@@ -57,7 +59,7 @@ listed_words.
 :- word_list(mostly_verb, "fail look need want").
 :- word_list(adjective_and_noun,
     "alternative attendee dependent executable following individual original other variable").
-:- word_list(adjective_and_verb, "complete duplicate empty live open").
+:- word_list(adjective_and_verb, "complete empty live open").
 
 %!  person_noun(+Singular) is semidet.
 %
@@ -113,25 +115,31 @@ person_noun(Noun) :-
     "b cm dpi eur fps ft g gb gbp ghz gib h hr hz k kb kbps kg khz kib km kw kwh l lb m mb mbps mg
      mhz mi mib min ml mm mph ms ns oz pct percent pm pt px s sec tb tib usd x").
 
-%!  plural_modifier(?Word) is nondet.
+%!  plural_modifier(+Word, -Cost) is semidet.
 %
-%   A plural that often stands before another noun: "sales report".
+%   A plural that often stands before another noun: "sales report". It costs more if it is often
+%   counted too.
 
-:- word_list(plural_modifier,
-    "accounts analytics arts awards benefits communications complaints contents credentials customs
-     earnings goods materials metrics news operations options parts payments permissions
-     preferences properties records rewards sales savings series services settings skills sports
-     statistics systems").
+plural_modifier(Word, Cost) :-
+    ( seldom_counted(Word) -> Cost = 3 ; often_counted(Word), Cost = 16 ).
+
+:- word_list(seldom_counted,
+    "analytics arts communications contents credentials customs earnings goods materials metrics
+     news preferences sales savings series settings skills sports statistics").
+:- word_list(often_counted,
+    "accounts awards benefits complaints operations options parts payments permissions properties
+     records rewards services systems").
 
 %!  verb_type(+Base, -Type) is det.
 %
 %   What may follow the verb: a clause (`saying`), an object and a bare infinitive (`causing`), a
-%   predicate (`be`), or only the usual (`plain`).
+%   predicate (`be`), an adjective (`linking`), or only the usual (`plain`).
 
 verb_type(Verb, Type) :-
     (   saying(Verb) -> Type = saying
     ;   causing(Verb) -> Type = causing
     ;   memberchk(Verb, [be, become, remain]) -> Type = be
+    ;   memberchk(Verb, [stay, look, go, turn, get, sit, stand, read, run]) -> Type = linking
     ;   Verb == have -> Type = have
     ;   Type = plain
     ).

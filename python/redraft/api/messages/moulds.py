@@ -5,8 +5,9 @@ row is kept as a mould: "12 tests have failed on main." leaves "{} tests have fa
 holds for any count of two digits and any branch that ends in a letter or a digit.
 
 A shape holds all that a grammar may look at. For a string that is the signs it ends with, and
-whether it is a numeral above 1. For a count above 1 it is the number of digits. Any other value,
-and any that a word before it must hear, is part of the shape as a whole.
+whether it is a numeral above 1. For a number it is how many digits there are, whether it is
+below 2, and which of its decimals are 0. Any other value, and any that a word before it must hear,
+is part of the shape as a whole.
 """
 
 from __future__ import annotations
@@ -25,12 +26,16 @@ _NUMERAL = re.compile(r"[-+\u2212 0-9.,_]+")
 _ABOVE_ONE = re.compile(r"(?:[2-9]|1[0-9])[0-9]*")
 _LAST_SIGNS = re.compile(r"[\W_]{0,8}\Z")
 _DIGIT = re.compile(r"[0-9]")
-# The formats that print a string as it is, and those that print a count or a list's members so.
-_KEEP_TEXT = ("", "or", "clip", "python")
-_KEEP_ALL = ("", "or", "python")
+_FIGURE = re.compile(r"(0|[1-9][0-9]{0,11})(?:\.([0-9]{1,2}))?")
+# For a string, a number and a list's members, the formats that print its own characters.
+_KEEPING = {
+    "text": ("", "or", "clip", "python"),
+    "figure": ("", "or", "clip", "money", "unit", "percent"),
+    "list": ("", "or", "python"),
+}
 _PRONOUNS = ("they", "them", "their", "theirs", "themself")
 
-# A value's key, its place in a list, and a picture such as "{},{}{}{}" for a count's digits.
+# A value's key, its place in a list, and a picture such as "{},{}{}{}" for a number's digits.
 _Hole = tuple[str, int | None, str | None]
 
 
@@ -38,36 +43,38 @@ class Moulds:
     """Those of one message under one style. Threads may share it."""
 
     def __init__(self, slots: Iterable[Slot]) -> None:
-        self._strings: dict[str, bool] = {}
-        self._others: dict[str, bool] = {}
+        self._kept: dict[str, set[str]] = {}
         for slot in slots:
-            unprinted = slot.format.lower() in _PRONOUNS
-            for free, formats in ((self._strings, _KEEP_TEXT), (self._others, _KEEP_ALL)):
-                kept = unprinted or (slot.format in formats and not slot.heard)
-                free[slot.key] = kept and free.get(slot.key, True)
+            kept = self._kept.setdefault(slot.key, set(_KEEPING))
+            if slot.format.lower() not in _PRONOUNS:
+                kept &= {how for how in kept if slot.format in _KEEPING[how] and not slot.heard}
         self._known: dict[Hashable, tuple[str, list[_Hole]]] = {}
 
     def shape(self, values: dict[str, Any]) -> Hashable:
         return tuple([self._shape(key, value) for key, value in values.items()])
 
     def _shape(self, key: str, value: Any) -> Hashable:
-        if not self._is_hole(key, value):
-            return (repr(value),)
-        if type(value) is str:
+        how = self._printed_as(key, value)
+        if how == "text":
             return _text_shape(value)
-        if type(value) is int:
-            return len(str(value))
-        # A comma in a member changes the signs between them, and the last may take a possessive.
-        return value[-1][-1], *((_text_shape(member), ", " in member) for member in value)
+        if how == "figure":
+            whole, _, decimals = _figure(value).partition(".")
+            size = whole if whole in "01" else len(whole)
+            return type(value), size, *(digit == "0" for digit in decimals)
+        if how == "list":
+            # A comma in a member changes the signs between them. The last may take a possessive.
+            return how, value[-1][-1], *((_text_shape(each), ", " in each) for each in value)
+        return (repr(value),)
 
-    def _is_hole(self, key: str, value: Any) -> bool:
-        if type(value) is str:
-            return self._strings[key] and value != ""
-        if type(value) is int:
-            return self._others[key] and value > 1
-        if type(value) is list and value and self._others[key]:
-            return all(type(member) is str and member for member in value)
-        return False
+    def _printed_as(self, key: str, value: Any) -> str | None:
+        """How the value would fill a hole, or None if it cannot."""
+        kept = self._kept[key]
+        if type(value) is str and value and "text" in kept:
+            return "text"
+        if type(value) is list:
+            has_strings = value and all(type(member) is str and member for member in value)
+            return "list" if has_strings and "list" in kept else None
+        return "figure" if "figure" in kept and _FIGURE.fullmatch(_figure(value)) else None
 
     def text(self, shape: Hashable, values: dict[str, Any]) -> str | None:
         if (mould := self._known.get(shape)) is None:
@@ -75,7 +82,7 @@ class Moulds:
         fillings = []
         for key, index, picture in mould[1]:
             value = values[key] if index is None else values[key][index]
-            fillings.append(picture.format(*str(value)) if picture else value)
+            fillings.append(picture.format(*_figure(value).replace(".", "")) if picture else value)
         return mould[0].format(*fillings)
 
     def learn(self, shape: Hashable, values: dict[str, Any], draft: Draft) -> None:
@@ -90,8 +97,8 @@ class Moulds:
             place = start + len(node.text)
             if node._mark and node.role == "slot":
                 key, index = node._mark[1], int(node._mark[2])
-                if self._is_hole(key, value := values[key]):
-                    if (hole := _hole(key, index, value, node.text)) is None:
+                if how := self._printed_as(key, values[key]):
+                    if (hole := _hole(how, key, index, values[key], node.text)) is None:
                         return
                     holes.append(hole)
                     pattern += _literal(draft.text[done:start]) + "{}"
@@ -111,14 +118,25 @@ def _text_shape(text: str) -> Hashable:
     return text if not signs or len(signs[0]) == min(len(text), 8) else signs[0]
 
 
-def _hole(key: str, index: int, value: Any, printed: str) -> _Hole | None:
-    if type(value) is list:
+def _figure(value: Any) -> str:
+    """As it would be written plainly, if it is a number or a Decimal."""
+    if type(value) is dict and value.keys() == {"amount", "digits"} and value["digits"] is True:
+        return value["amount"] if type(value["amount"]) is str else ""
+    if type(value) is float:
+        return repr(value).removesuffix(".0")
+    return str(value) if type(value) in (str, int) else ""
+
+
+def _hole(how: str, key: str, index: int, value: Any, printed: str) -> _Hole | None:
+    if how == "list":
         return (key, index, None) if value[index] == printed else None
-    if str(value) == printed:
-        return key, None, None
-    if type(value) is int and "".join(_DIGIT.findall(printed)) == str(value):
-        return key, None, _DIGIT.sub("{}", _literal(printed))
-    return None
+    if how == "text":
+        return (key, None, None) if value == printed else None
+    digits = _figure(value).replace(".", "")
+    # Money may get more decimals, all of them 0.
+    if not re.fullmatch(f"{digits}0*", "".join(_DIGIT.findall(printed))):
+        return None
+    return key, None, _DIGIT.sub("{}", _literal(printed), count=len(digits))
 
 
 def _literal(text: str) -> str:
