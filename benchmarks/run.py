@@ -9,6 +9,7 @@ BENCHMARKS = (
     "strategies",
     "long_text",
     "english",
+    "messages",
     "morphology",
     "fuf",
     "dcg",
