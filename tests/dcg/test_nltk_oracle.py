@@ -44,10 +44,10 @@ class Oracle:
         self.logic = nltk.sem.drt.DrtParser() if "DRS" in text else nltk.sem.logic.LogicParser()
         if path.suffix == ".cfg":
             self.grammar = nltk.CFG.fromstring(text)
-            self.parser = nltk.ChartParser(self.grammar)
+            self.parser = nltk.ChartParser(self.grammar, max_time=None)
         else:
             self.grammar = nltk.grammar.FeatureGrammar.fromstring(text, logic_parser=self.logic)
-            self.parser = nltk.FeatureChartParser(self.grammar)
+            self.parser = nltk.FeatureChartParser(self.grammar, max_time=None)
         self.start = name_of(self.grammar.start())
         self.rules = {}
         for rule in self.grammar.productions():

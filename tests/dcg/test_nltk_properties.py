@@ -61,7 +61,7 @@ def test_a_random_grammar(seed, tmp_path):
         grammar = redraft.load(tmp_path / "g.fcfg", start=goal)
         accepted = [sentence for sentence in SENTENCES if grammar.parse(sentence)]
         assert sorted(listed(grammar, goal)) == sorted(accepted), source
-    parser = nltk.FeatureChartParser(nltk.grammar.FeatureGrammar.fromstring(source))
+    parser = nltk.FeatureChartParser(nltk.grammar.FeatureGrammar.fromstring(source), max_time=None)
     wanted = nltk.grammar.FeatStructNonterminal(GOALS[-1])
     short = [sentence for sentence in SENTENCES if len(sentence) < 6]
     theirs = [sentence for sentence in short if nltk_accepts(parser, wanted, sentence)]
