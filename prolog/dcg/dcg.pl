@@ -12,6 +12,7 @@
 :- use_module('run/search').
 :- use_module('read/start').
 :- use_module('run/trees').
+:- autoload(library(terms), [mapsubterms/3]).
 :- autoload('inspect/why_not', [raise_why_not/2]).
 :- autoload('inspect/toplevel_phrases', [offer_to_user/1]).
 :- autoload('inspect/unknown_words', [unknown_words_text/3]).
@@ -105,9 +106,20 @@ solution(Module, Input, Text, Tree) :-
     grammar_part(Module, algorithm, Algorithm),
     warn_once(Module, Algorithm),
     (   generated(Module, Meaning, Text, Derivation)
-    *-> derivation_tree(Notation.tokens, Derivation, Text, Tree)
+    *-> true
+    ;   is_list(Input),
+        mapsubterms(string_as_atom, Meaning, WithAtoms),
+        WithAtoms \== Meaning,
+        generated(Module, WithAtoms, Text, Derivation)
+    *-> true
     ;   raise_why_not(Module, Meaning)
-    ).
+    ),
+    derivation_tree(Notation.tokens, Derivation, Text, Tree).
+
+% JSON has no atoms.
+string_as_atom(String, Atom) :-
+    string(String),
+    atom_string(Atom, String).
 
 % A variable in a meaning is a bound variable of its logic, so it must not match anything else.
 meaning(Notation, Input, Meaning) :-

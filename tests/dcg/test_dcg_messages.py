@@ -79,7 +79,18 @@ def test_a_start_goal_that_is_threaded_by_hand(write, start):
     assert grammar.generate("run(ada)").text == "ada runs"
 
 
-def test_a_python_list_is_a_meaning():
+def test_a_global_that_reordering_leaves_unset_is_not_blamed_on_the_grammar(write):
+    source = """s(M) --> { b_setval(env, []) }, steps(M).
+        steps([S|Ss]) --> step(S), steps(Ss).
+        steps([]) --> [].
+        step(let(X)) --> [let, X], { b_getval(env, E), b_setval(env, [X|E]) }.
+        step(use(I)) --> [X], { b_getval(env, E), nth0(I, E, X) }."""
+    with pytest.raises(LimitError, match="cannot tell"):
+        redraft.load(write(source)).generate("[use(0)]")
+
+
+def test_a_python_list_is_a_meaning(write):
+    assert redraft.load(write("s([red, [X]]) --> [X].")).generate(["red", ["ink"]]).text == "ink"
     assert redraft.load(KINDS / "json-a.pl").generate([4, 3]).text == "four and three"
 
 

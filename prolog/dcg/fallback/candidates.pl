@@ -9,7 +9,7 @@
 :- use_module(library(occurs), [sub_term/2, sub_var/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../../core/limits').
-:- use_module('../read/builtins', [inverse/3, mode/4]).
+:- use_module('../read/builtins', [inverse/3, mode/4, reads_digits/3]).
 :- use_module('../read/goals', [extended/3]).
 :- use_module('../read/run_time_calls', [is_allowed/3]).
 :- use_module('../run/programs', [grammar_part/3]).
@@ -313,8 +313,15 @@ doubt(Context, Note) :-
 run(doubt, Context) :-
     doubt(Context, 2).
 run(moded(Goal), _) :-
-    runnable(Goal, Ready),
-    catch(Ready, error(_, _), fail).
+    (   reads_digits(Goal, Number, Digits),
+        integer(Number),
+        Number >= 0,
+        \+ ground(Digits)
+    ->  functor(Goal, Name, _),
+        padded(Name, Number, Digits)
+    ;   runnable(Goal, Ready),
+        catch(Ready, error(_, _), fail)
+    ).
 run(spelling(Goal), Context) :-
     get_dict(module, Context, Module),
     catch(Module:Goal, error(_, _), fail).
@@ -330,6 +337,14 @@ run(opaque(Goal), Context) :-
     ->  run(test(Goal), Context)
     ;   run(spelling(Goal), Context)
     ).
+
+% A field of fixed width is filled with zeros. Where its width is not yet known, a few are tried.
+padded(Conversion, Number, Digits) :-
+    call(Conversion, Number, Plain),
+    call(Conversion, 0, [Zero]),
+    ( is_list(Digits) -> true ; between(0, 8, Count), length(Zeros, Count) ),
+    append(Zeros, Plain, Digits),
+    maplist(=(Zero), Zeros).
 
 % Nothing is ready. What still waits is left to the parser, unless the words depend on it.
 finish(Items, Context) :-

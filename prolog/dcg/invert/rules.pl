@@ -8,7 +8,7 @@
 :- use_module(library(lists)).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(pairs)).
-:- use_module('../read/builtins', [converts/1, goal_class/2, is_state/1]).
+:- use_module('../read/builtins', [converts/1, goal_class/2, is_state/1, reads_digits/3]).
 :- use_module('../read/control').
 :- use_module('../read/goals', [extended/3]).
 :- use_module('../read/grammar').
@@ -381,6 +381,8 @@ goals(Goal, Context) -->
         [literal(goal(Goal, effect))]
     ;   { Class == opaque ; Class == comparison, \+ memberchk(Name, [\=, dif]) }
     ->  [mark(impure), mark(unsure(Name/Arity)), literal(goal(Goal, Class))]
+    ;   { reads_digits(Goal, _, _) }
+    ->  [mark(converts), mark(unsure(Name/Arity)), literal(goal(Goal, Class))]
     ;   { converts(Goal) }
     ->  [mark(converts), literal(goal(Goal, Class))]
     ;   [literal(goal(Goal, Class))]

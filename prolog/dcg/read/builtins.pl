@@ -4,6 +4,7 @@
             goal_class/2,
             is_state/1,
             converts/1,
+            reads_digits/3,
             inverse/3,
             mode_condition/2
           ]).
@@ -162,6 +163,13 @@ converts(Goal) :-
     ;   memberchk(Name, [atom_concat, string_concat, atomic_list_concat, memberchk])
     ),
     !.
+
+%!  reads_digits(+Goal, -Number, -Digits) is semidet.
+%
+%   Goal reads several lists of Digits as one Number, since they may begin with zeros.
+
+reads_digits(number_codes(Number, Digits), Number, Digits).
+reads_digits(number_chars(Number, Digits), Number, Digits).
 
 %!  inverse(+Goal, ?Operand, -Inverse) is nondet.
 %

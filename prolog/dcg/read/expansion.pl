@@ -101,7 +101,7 @@ directive(Directive, Scratch, Place) :-
     ->  running(Place, dynamic(Scratch:Specs))
     ;   only_stores(Goal, Scratch)
     ->  ignore(running(Place, Scratch:Goal))
-    ;   ( Directive = initialization(_) ; Goal = discontiguous(_) )
+    ;   ( Directive = initialization(_) ; Goal = discontiguous(_) ; Goal = non_terminal(_) )
     ->  true
     ;   warn_of(dcg(skipped(Place, Directive)))
     ).

@@ -82,6 +82,11 @@ after_rules(raised(Error), Count, Job, Algorithm, Program, Budget) :-
     ;   Error = error(redraft(no_text, _), _),
         Program.doubts \== []
     ->  Last = open_word(Error, Program.doubts)
+    ;   % A global variable was read before the goal that sets it, which may be our doing.
+        Error = error(redraft(grammar, dcg(raised(error(existence_error(variable, _), _)))), _),
+        member(effect(Setter/2), Program.marks),
+        memberchk(Setter, [b_setval, nb_setval])
+    ->  Last = cannot_tell(Program.doubts)
     ;   Last = rethrow(Error)
     ),
     (   Algorithm == shdga,
