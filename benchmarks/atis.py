@@ -38,15 +38,14 @@ def main() -> None:
         ours, with_trees = redraft.load(path), redraft.load(path, show="trees")
         grammar = nltk.CFG.fromstring(path.read_text("latin-1"))
     pairs = [line.split(" : ") for line in lines if line[:1].isdigit()]
-    # Of NLTK's chart parsers, the left-corner one is the fastest on this grammar.
-    fastest: Any = nltk.parse.chart.LeftCornerChartParser(grammar, max_time=None)
+    left_corner: Any = nltk.parse.chart.LeftCornerChartParser(grammar, max_time=None)
     usual: Any = nltk.ChartParser(grammar, max_time=None)
     parsers: dict[str, Callable[[str], object]] = {
         "Redraft, accepts or not": ours.parse,
-        "NLTK LeftCornerChartParser, chart only": lambda s: fastest.chart_parse(s.split()),
+        "NLTK LeftCornerChartParser, chart only": lambda s: left_corner.chart_parse(s.split()),
         "NLTK ChartParser, chart only": lambda s: usual.chart_parse(s.split()),
         "Redraft, all trees": with_trees.parse,
-        "NLTK LeftCornerChartParser, all trees": lambda s: list(fastest.parse(s.split())),
+        "NLTK LeftCornerChartParser, all trees": lambda s: list(left_corner.parse(s.split())),
     }
     # They take turns, so a busy spell cannot favour one.
     rows = [[cpu_seconds(parse, sentence) for parse in parsers.values()] for _, sentence in pairs]

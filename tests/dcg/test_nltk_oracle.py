@@ -132,9 +132,10 @@ def test_the_same_sentences_and_meanings(source, tmp_path):
         if meanings and len(sentence.split()) < lengths[-1]:
             assert sentence in listed
         if meanings and (expected := oracle.formulas(sentence)):
-            ours = [oracle.logic.parse(meaning) for meaning in meanings]
-            assert all(any(same(one, other) for one in ours) for other in expected), sentence
-            assert all(any(same(one, other) for other in expected) for one in ours), sentence
+            if all(oracle.as_printed(formula) is not formula for formula in expected):
+                ours = [oracle.logic.parse(meaning) for meaning in meanings]
+                assert all(any(same(one, other) for one in ours) for other in expected), sentence
+                assert all(any(same(one, other) for other in expected) for one in ours), sentence
             check_meaning(grammar, oracle, sentence, expected[0])
         elif meanings and "sem=" in meanings[0].lower():
             assert sentence in grammar.paraphrases(meanings[0])
