@@ -1,24 +1,23 @@
 :- module(german_inflection, [inflected/3]).
 :- encoding(utf8).
-:- use_module(library(lists), [nth0/3, nth1/3]).
-% Not modules, whose names would clash when a copy of this grammar is loaded beside it.
-:- ensure_loaded(letters).
-:- ensure_loaded(conjugation).
+:- use_module(redraft(morphology/german)).
+:- use_module(redraft(morphology/german/determiners), [ending/4]).
 
-/** <module> German inflection
+/** <module> The German morphology, in the features of this grammar
+
+A bare word goes by the morphology's rules; a bare noun has its plural in -(e)n.
 
 | Paradigm                              | For                                                   |
 |---------------------------------------|-------------------------------------------------------|
 | separable(Verb, Particle)             | a verb with a separable particle                      |
-| noun(Singular, Plural)                | a noun whose plural is not in -(e)n                   |
+| noun(Singular, Plural)                | a noun with another plural                            |
 | weak(Noun)                            | a masculine with -(e)n in all other forms             |
-| degrees(Positive, Comp, Sup)          | an adjective with irregular degrees                   |
+| degrees(Positive, Comp, Sup)          | an adjective whose degrees the rules get wrong        |
 | degrees(Positive, Stem, Comp, Sup)    | one that also changes its stem before an ending       |
 | der_word(Stem), ein_word(Stem)        | determiners                                           |
 | article, relative                     | "der" as an article and as a relative pronoun         |
-| cases(Nom, Gen, Dat, Acc)             | a pronoun                                             |
-
-A bare word is regular.
+| pronoun(Nom), pronoun(Nom, Number)    | a pronoun that the morphology has                     |
+| cases(Nom, Gen, Dat, Acc)             | any other                                             |
 */
 
 %!  inflected(+Paradigm, +Features:list, -Form:atom) is semidet.
@@ -27,140 +26,110 @@ inflected(Paradigm, Features, Form) :-
     memberchk(cat:Category, Features),
     once(form(Category, Paradigm, Features, Form)).
 
-form(v, Verb, Features, Form) :-
-    verb_form(Verb, Features, Form).
-form(n, Noun, Features, Form) :-
-    noun_form(Noun, Features, Form).
-form(a, Adjective, Features, Form) :-
-    adjective_form(Adjective, Features, Form).
+% A particle is a word of its own, marked +prt, only when its verb is finite in a main clause.
+form(v, Paradigm, Features, Form) :-
+    ( Paradigm = separable(Verb, Particle) -> true ; Verb-Particle = Paradigm-false ),
+    Given = [separable(Particle)],
+    (   memberchk(prt:(+), Features)
+    ->  ( Particle \== false, memberchk(mc:(+), Features) -> Form = Particle ; Form = '' )
+    ;   value(vform, Features, Name)
+    ->  verb_form(Verb, Given, Name, Form)
+    ;   finite(Verb, Given, Features, Finite),
+        ( memberchk(mc:(+), Features) -> Form = Finite ; joined_verb(Verb, Given, Finite, Form) )
+    ).
+form(n, Paradigm, Features, Form) :-
+    noun_class(Paradigm, Noun, Class),
+    ( value(gend, Features, Gender) -> true ; Gender = neuter ),
+    ( value(case, Features, Case) -> true ; Case = accusative ),
+    number_of(Features, Number),
+    noun_form(Noun, [gender(Gender), class(Class)], Number, Case, weak, Form).
+form(a, Paradigm, Features, Form) :-
+    ( value(degree, Features, Degree) -> true ; Degree = positive ),
+    degrees(Paradigm, Alone, Stem, Given),
+    memberchk(decl:Declension, Features),
+    (   Declension == predicative
+    ->  adjective_form(Alone, Given, Degree, predicative, Form)
+    ;   cell(Features, Agreement, Case),
+        adjective_form(Stem, Given, Degree, ending(Declension, Agreement, Case), Form)
+    ).
 form(num, Number, _, Form) :-
-    nth1(Number, [eins, zwei, drei, vier, fünf, sechs, sieben, acht, neun, zehn, elf, zwölf], Form).
+    integer(Number),
+    between(1, 12, Number),
+    cardinal_words(Number, Form).
 form(np, Name, Features, Form) :-
     memberchk(name:(+), Features),
-    (   \+ memberchk(case:gen, Features)
-    ->  Form = Name
-    ;   ends_in(Name, [s, ß, x, z])
-    ->  atom_concat(Name, '’', Form)
-    ;   atom_concat(Name, s, Form)
-    ).
-form(np, cases(Nom, Gen, Dat, Acc), Features, Form) :-
-    by_case(Features, [Nom, Gen, Dat, Acc], Form).
+    ( memberchk(case:gen, Features) -> name_genitive(Name, Form) ; Form = Name ).
 form(np, relative, Features, Form) :-
-    declined(relative, Features, Form).
-form(det, article, Features, Form) :-
-    declined(article, Features, Form).
-form(det, der_word(Stem), Features, Form) :-
-    declined(pronominal, Features, Ending),
-    atom_concat(Stem, Ending, Form).
-form(det, ein_word(Stem), Features, Form) :-
-    declined(ein, Features, Ending),
-    (   Stem == euer, Ending \== ''
-    ->  atom_concat(eur, Ending, Form)
-    ;   atom_concat(Stem, Ending, Form)
-    ).
+    cell(Features, Agreement, Case),
+    relative_pronoun(Agreement, Case, Form).
+form(np, Paradigm, Features, Form) :-
+    value(case, Features, Case),
+    pronoun(Paradigm, Case, Form).
+form(det, Paradigm, Features, Form) :-
+    cell(Features, Agreement, Case),
+    determiner_of(Paradigm, Agreement, Case, Form).
 form(Category, Word, _, Word) :-
     memberchk(Category, [adv, p, c, conj, num]).
 
-declined(Table, Features, Form) :-
-    (   memberchk(plu:(+), Features)
-    ->  Column = plural
-    ;   memberchk(gend:Column, Features)
+% Other verbs have their conditional with "würde".
+finite(Verb, Given, Features, Form) :-
+    memberchk(vform:fin, Features),
+    value(tense, Features, Tense),
+    (   Tense == subjunctive2
+    ->  ( modal_verb(Verb) ; memberchk(Verb, [sein, haben, werden]) )
+    ;   true
     ),
-    once(declension(Table, Column, Forms)),
-    by_case(Features, Forms, Form).
+    value(per, Features, Person),
+    number_of(Features, Number),
+    finite_verb(Verb, Given, Tense, Person, Number, Form, _).
 
-by_case(Features, Forms, Form) :-
-    memberchk(case:Case, Features),
-    once(nth0(Index, [nom, gen, dat, acc], Case)),
-    nth0(Index, Forms, Form).
+noun_class(noun(Noun, Plural), Noun, plural(Plural)).
+noun_class(weak(Noun), Noun, weak).
+noun_class(Noun, Noun, en) :-
+    atom(Noun).
 
-declension(article, masc, [der, des, dem, den]).
-declension(article, fem, [die, der, der, die]).
-declension(article, neut, [das, des, dem, das]).
-declension(article, plural, [die, der, den, die]).
-declension(relative, masc, [der, dessen, dem, den]).
-declension(relative, fem, [die, deren, der, die]).
-declension(relative, neut, [das, dessen, dem, das]).
-declension(relative, plural, [die, deren, denen, die]).
-declension(pronominal, masc, [er, es, em, en]).
-declension(pronominal, fem, [e, er, er, e]).
-declension(pronominal, neut, [es, es, em, es]).
-declension(pronominal, plural, [e, er, en, e]).
-declension(ein, masc, ['', es, em, en]).
-declension(ein, neut, ['', es, em, '']).
-declension(ein, Column, Forms) :- declension(pronominal, Column, Forms).
-declension(strong, masc, [er, en, em, en]).
-declension(strong, neut, [es, en, em, es]).
-declension(strong, Column, Forms) :- declension(pronominal, Column, Forms).
-declension(weak, masc, [e, en, en, en]).
-declension(weak, fem, [e, en, en, e]).
-declension(weak, neut, [e, en, en, e]).
-declension(weak, plural, [en, en, en, en]).
-declension(mixed, masc, [er, en, en, en]).
-declension(mixed, neut, [es, en, en, es]).
-declension(mixed, Column, Forms) :- declension(weak, Column, Forms).
+degrees(degrees(Alone, Stem, Comp, Sup), Alone, Stem, [comparative(Comp), superlative(Sup)]).
+degrees(degrees(Alone, Comp, Sup), Alone, Alone, [comparative(Comp), superlative(Sup)]).
+degrees(Alone, Alone, Alone, []) :-
+    atom(Alone).
 
-noun_form(weak(Noun), Features, Form) :-
-    !,
-    (   memberchk(case:nom, Features), \+ memberchk(plu:(+), Features)
-    ->  Form = Noun
-    ;   with_n(Noun, Form)
+pronoun(pronoun(Word), Case, Form) :-
+    (   pronoun(pronoun(Word, _), Case, Form)
+    ;   interrogative_pronoun(Word, Case, Form)
+    ;   indefinite_pronoun(Word, Case, Form)
     ).
-noun_form(Noun, Features, Form) :-
-    (   Noun = noun(Singular, Plural)
-    ->  true
-    ;   Singular = Noun,
-        with_n(Noun, Plural)
-    ),
-    (   memberchk(plu:(+), Features)
-    ->  (   memberchk(case:dat, Features), \+ ends_in(Plural, [n, s])
-        ->  atom_concat(Plural, n, Form)
-        ;   Form = Plural
-        )
-    ;   memberchk(case:gen, Features), \+ memberchk(gend:fem, Features)
-    ->  genitive_ending(Singular, Ending),
-        atom_concat(Singular, Ending, Form)
-    ;   Form = Singular
+pronoun(pronoun(Word, Number), Case, Form) :-
+    personal_pronoun(Person, Number, Gender, nominative, Word),
+    personal_pronoun(Person, Number, Gender, Case, Form).
+pronoun(cases(Nom, Gen, Dat, Acc), Case, Form) :-
+    memberchk(Case-Form, [nominative-Nom, genitive-Gen, dative-Dat, accusative-Acc]).
+
+determiner_of(article, Agreement, Case, Form) :-
+    determiner_form(der, Agreement, Case, Form).
+determiner_of(der_word(Stem), Agreement, Case, Form) :-
+    ending(dieser, Agreement, Case, Ending),
+    atom_concat(Stem, Ending, Form).
+determiner_of(ein_word(Stem), Agreement, Case, Form) :-
+    (   determiner_form(Stem, Agreement, Case, Form)
+    ;   ending(ein, Agreement, Case, Ending),
+        atom_concat(Stem, Ending, Form)
     ).
 
-with_n(Noun, Form) :-
-    (   ends_in(Noun, [e, el, er])
-    ->  atom_concat(Noun, n, Form)
-    ;   ends_in(Noun, [rin, tin, gin, din])
-    ->  atom_concat(Noun, nen, Form)
-    ;   atom_concat(Noun, en, Form)
-    ).
+cell(Features, Agreement, Case) :-
+    ( memberchk(plu:(+), Features) -> Agreement = plural ; value(gend, Features, Agreement) ),
+    value(case, Features, Case).
 
-genitive_ending(Noun, Ending) :-
-    (   ends_in(Noun, [nis])
-    ->  Ending = ses
-    ;   ( ends_in(Noun, [s, ß, x, z, sch]) ; syllables(Noun, 1) )
-    ->  Ending = es
-    ;   Ending = s
-    ).
+number_of(Features, Number) :-
+    ( memberchk(plu:(+), Features) -> Number = plural ; Number = singular ).
 
-adjective_form(Adjective, Features, Form) :-
-    degrees(Adjective, Positive, Stem, Comparative, Superlative),
-    memberchk(decl:Declension, Features),
-    (   memberchk(degree:comp, Features)
-    ->  Alone-Base = Comparative-Comparative
-    ;   memberchk(degree:sup, Features)
-    ->  atomic_list_concat(['am ', Superlative, en], Alone),
-        Base = Superlative
-    ;   Alone-Base = Positive-Stem
-    ),
-    (   Declension == predicative
-    ->  Form = Alone
-    ;   declined(Declension, Features, Ending),
-        atom_concat(Base, Ending, Form)
-    ).
+value(Feature, Features, Value) :-
+    names(Feature, Names),
+    memberchk(Feature:Short, Features),
+    memberchk(Short-Value, Names).
 
-degrees(degrees(Positive, Stem, Comp, Sup), Positive, Stem, Comp, Sup).
-degrees(degrees(Positive, Comp, Sup), Positive, Positive, Comp, Sup).
-degrees(Positive, Positive, Positive, Comp, Sup) :-
-    atom(Positive),
-    atom_concat(Positive, er, Comp),
-    (   ends_in(Positive, [d, t, s, ß, z, sch, eu, au]), \+ ends_in(Positive, [end, isch])
-    ->  atom_concat(Positive, est, Sup)
-    ;   atom_concat(Positive, st, Sup)
-    ).
+names(case, [nom-nominative, gen-genitive, dat-dative, acc-accusative]).
+names(gend, [masc-masculine, fem-feminine, neut-neuter]).
+names(per, [1-first, 2-second, 3-third]).
+names(degree, [comp-comparative, sup-superlative]).
+names(tense, [pres-present, past-past, cond-subjunctive2]).
+names(vform, [inf-infinitive, zu-zu_infinitive, psp-past_participle, pas-past_participle]).

@@ -141,79 +141,25 @@ auxiliary(adjective(X),
 morph(singular, [[agr, num] = sg]).
 morph(plural, [[agr, num] = pl]).
 
-paradigm(verb,
-    ["t":[[agr, pers] = 3, [agr, num] = sg],
-     "e":[[agr, pers] = 1, [agr, num] = sg],
-     "st":[[agr, pers] = 2, [agr, num] = sg],
-     "en":[[agr, pers] = (1;3), [agr, num] = pl],
-     "t":[[agr, pers] = 2, [agr, num] = pl]]).
-
-paradigm(adjective,
-    ["er":[[agr, num] = sg, [agr, gen] = masc, case = nom, article = (none;indefinite)],
-     "es":[[agr, num] = sg, [agr, gen] = neut, case = (nom;acc), article = (none;indefinite)],
-     "e":[[agr, num] = sg, [agr, gen] = fem, case = (nom;acc)],
-     "e":[[agr, num] = sg, [agr, gen] = masc, case = nom, article = definite],
-     "e":[[agr, num] = sg, [agr, gen] = neut, case = (nom;acc), article = definite],
-     "en":[[agr, num] = sg, [agr, gen] = masc, case = acc],
-     "em":[[agr, num] = sg, [agr, gen] = (masc;neut), case = dat, article = none],
-     "er":[[agr, num] = sg, [agr, gen] = fem, case = dat, article = none],
-     "en":[[agr, num] = sg, case = dat, article = (definite;indefinite)],
-     "e":[[agr, num] = pl, case = (nom;acc), article = (none;indefinite)],
-     "en":[[agr, num] = pl, case = (nom;acc), article = definite],
-     "en":[[agr, num] = pl, case = dat]]).
-
-paradigm(plural_e,
-    ["":[[agr, num] = sg], "e":[[agr, num] = pl, case = (nom;acc)],
-     "en":[[agr, num] = pl, case = dat]]).
-paradigm(plural_er,
-    ["":[[agr, num] = sg], "er":[[agr, num] = pl, case = (nom;acc)],
-     "ern":[[agr, num] = pl, case = dat]]).
-paradigm(plural_en, ["":[[agr, num] = sg], "en":[[agr, num] = pl]]).
-paradigm(plural_n, ["":[[agr, num] = sg], "n":[[agr, num] = pl]]).
+inflection('tag-german/inflection.pl').
 
 % Determiners and pronouns
 
-word(["der":[[agr, num] = sg, [agr, gen] = masc, case = nom],
-      "den":[[agr, num] = sg, [agr, gen] = masc, case = acc],
-      "das":[[agr, num] = sg, [agr, gen] = neut, case = (nom;acc)],
-      "dem":[[agr, num] = sg, [agr, gen] = (masc;neut), case = dat],
-      "die":[[agr, num] = sg, [agr, gen] = fem, case = (nom;acc)],
-      "der":[[agr, num] = sg, [agr, gen] = fem, case = dat],
-      "die":[[agr, num] = pl, case = (nom;acc)],
-      "den":[[agr, num] = pl, case = dat]],
-     determiner(X, definite), [def(X)]).
-word(["ein":[[agr, num] = sg, [agr, gen] = masc, case = nom],
-      "einen":[[agr, num] = sg, [agr, gen] = masc, case = acc],
-      "ein":[[agr, num] = sg, [agr, gen] = neut, case = (nom;acc)],
-      "einem":[[agr, num] = sg, [agr, gen] = (masc;neut), case = dat],
-      "eine":[[agr, num] = sg, [agr, gen] = fem, case = (nom;acc)],
-      "einer":[[agr, num] = sg, [agr, gen] = fem, case = dat],
-      "":[[agr, num] = pl]],
-     determiner(X, indefinite), [indef(X)]).
-word(["alle":[case = (nom;acc)], "allen":[case = dat]],
-     determiner(X, definite), [all(X)], [[agr, num] = pl]).
+word("der"+determiner, determiner(X, definite), [def(X)]).
+word("ein"+determiner, determiner(X, indefinite), [indef(X)]).
+word("alle"+determiner, determiner(X, definite), [all(X)], [[agr, num] = pl]).
 
-word(["ich":[[agr, num] = sg, case = nom], "mich":[[agr, num] = sg, case = acc],
-      "mir":[[agr, num] = sg, case = dat],
-      "wir":[[agr, num] = pl, case = nom], "uns":[[agr, num] = pl, case = (acc;dat)]],
-     pronoun(X), [speaker(X)], [[agr, pers] = 1]).
-word(["du":[[agr, num] = sg, case = nom], "dich":[[agr, num] = sg, case = acc],
-      "dir":[[agr, num] = sg, case = dat],
-      "ihr":[[agr, num] = pl, case = nom], "euch":[[agr, num] = pl, case = (acc;dat)]],
-     pronoun(X), [hearer(X)], [[agr, pers] = 2]).
+word("ich"+pronoun, pronoun(X), [speaker(X)], [[agr, pers] = 1]).
+word("du"+pronoun, pronoun(X), [hearer(X)], [[agr, pers] = 2]).
 
 % Nouns
 
-word("Hund"+plural_e, count_noun(X), [dog(X)], [[agr, gen] = masc]).
-word("Kind"+plural_er, count_noun(X), [child(X)], [[agr, gen] = neut]).
-word("Frau"+plural_en, count_noun(X), [woman(X)], [[agr, gen] = fem]).
-word("Katze"+plural_n, count_noun(X), [cat(X)], [[agr, gen] = fem]).
-word(["Mann":[[agr, num] = sg], "Männer":[[agr, num] = pl, case = (nom;acc)],
-      "Männern":[[agr, num] = pl, case = dat]],
-     count_noun(X), [man(X)], [[agr, gen] = masc]).
-word(["Ball":[[agr, num] = sg], "Bälle":[[agr, num] = pl, case = (nom;acc)],
-      "Bällen":[[agr, num] = pl, case = dat]],
-     count_noun(X), [ball(X)], [[agr, gen] = masc]).
+word("Hund"+noun, count_noun(X), [dog(X)], [[agr, gen] = masc]).
+word("Kind"+noun, count_noun(X), [child(X)], [[agr, gen] = neut]).
+word("Frau"+noun, count_noun(X), [woman(X)], [[agr, gen] = fem]).
+word("Katze"+noun, count_noun(X), [cat(X)], [[agr, gen] = fem]).
+word("Mann"+noun, count_noun(X), [man(X)], [[agr, gen] = masc]).
+word("Ball"+noun, count_noun(X), [ball(X)], [[agr, gen] = masc]).
 word("Kaffee", mass_noun(X), [coffee(X)], [[agr, gen] = masc]).
 word("Milch", mass_noun(X), [milk(X)], [[agr, gen] = fem]).
 word("Wasser", mass_noun(X), [water(X)], [[agr, gen] = neut]).
@@ -228,15 +174,8 @@ word("trink"+verb, transitive(E, X, Y, acc), [drink(E, X, Y)]).
 word("such"+verb, transitive(E, X, Y, acc), [seek(E, X, Y)]).
 word("folg"+verb, transitive(E, X, Y, dat), [follow(E, X, Y)]).
 word("bring"+verb, ditransitive(E, X, Y, Z), [bring(E, X, Y, Z)]).
-word(["schläft":[[agr, pers] = 3, [agr, num] = sg], "schlafe":[[agr, pers] = 1, [agr, num] = sg],
-      "schläfst":[[agr, pers] = 2, [agr, num] = sg],
-      "schlafen":[[agr, pers] = (1;3), [agr, num] = pl],
-      "schlaft":[[agr, pers] = 2, [agr, num] = pl]],
-     intransitive(E, X), [sleep(E, X)]).
-word(["sieht":[[agr, pers] = 3, [agr, num] = sg], "sehe":[[agr, pers] = 1, [agr, num] = sg],
-      "siehst":[[agr, pers] = 2, [agr, num] = sg], "sehen":[[agr, pers] = (1;3), [agr, num] = pl],
-      "seht":[[agr, pers] = 2, [agr, num] = pl]],
-     transitive(E, X, Y, acc), [see(E, X, Y)]).
+word("schlaf"+verb, intransitive(E, X), [sleep(E, X)]).
+word("seh"+verb, transitive(E, X, Y, acc), [see(E, X, Y)]).
 
 % Modifiers
 

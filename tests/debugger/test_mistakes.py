@@ -106,7 +106,7 @@ IN_INPUTS = [
     ("ale", "(s, form:finite, sem:(pred:hurry, args:[pred:up]))", ["np clashes with particle"]),
     ("ale", "(np, agr:plural, sem:pred:john)", ["at agr", "plural comes from the input"]),
     ("tag", "semantics:[play(e x) mraia(x)]", ["no word for mraia(x)", 'did you mean "maria"']),
-    ("tag", "semantics:[play(e x) maria(x) plural(x)]", ['"agr num"', "g.tag:164"]),
+    ("tag", "semantics:[play(e x) maria(x) plural(x)]", ['"agr num"', "g.tag:166"]),
     ("gpsg", SHIPPED | {"event": "shipp"}, ["event", "shipp"]),
 ]  # fmt: skip
 

@@ -24,7 +24,8 @@ A noun and its features go in, and a form comes out: "Kunde" in the dative singu
 
 Given may hold gender(Gender), plural(Word), genitive(Word), declension(Class), where Class is
 strong, weak, mixed or adjectival, and words(Pairs). Each pair is a noun and a list like Given,
-which also serves the compounds that end in it.
+which also serves the compounds that end in it. A grammar with a lexicon of its own gives the
+gender and class(Class), as in nouns/rules.pl, and then nothing is looked up.
 */
 
 %!  noun_gender(+Noun, +Given, -Gender) is det.

@@ -15,6 +15,7 @@
 :- use_module(library(lists)).
 :- use_module('../../core/source/source', [raise_at/2]).
 :- use_module('../unify/features').
+:- use_module('../read/inflection').
 :- use_module('../read/files').
 :- use_module(checks).
 :- use_module(utag).
@@ -88,7 +89,8 @@ compile_grammar(Sources, Grammar) :-
     (   notation(Grammar, _)
     ->  true
     ;   maplist(source_statements, Sources, Lists),
-        append(Lists, Statements),
+        append(Lists, Stated),
+        inflected_entries(Stated, Statements),
         ( Sources = [notation-_|_] -> Notation = tag ; Notation = geni ),
         check_statements(Notation, Sources, Statements),
         findall(Name, ( member(Statement, Statements), mentions(Statement, Name) ), Names),
@@ -184,6 +186,7 @@ statement(paradigm(Place, Name, Stated), Grammar, _) :-
     variant_key(Rules, Shape),
     plain(Forms, Plain),
     assertz(paradigm(Grammar, Name, Shape, Plain)).
+statement(inflection(_, _), _, _).
 statement(morph(Place, Predicate, Equations), Grammar, _) :-
     described(Grammar, Place, Equations, Structure),
     plain(Structure, Plain),

@@ -1,5 +1,6 @@
 :- module(tag_notation,
-          [ notation_statements/2
+          [ notation_statements/2,
+            stated_forms/3
           ]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
@@ -73,6 +74,7 @@ known(initial, 'initial(Family, Tree) or initial(Family, Name, Tree)').
 known(auxiliary, 'auxiliary(Family, Tree) or auxiliary(Family, Name, Tree)').
 known(word, 'word(Spelling, Family, Literals) or word(Spelling, Family, Literals, Features)').
 known(paradigm, 'paradigm(Name, Forms)').
+known(inflection, 'inflection(File)').
 known(morph, 'morph(Predicate, Features)').
 known(start, 'start(Category) or start(Category, Features)').
 
@@ -97,6 +99,8 @@ statement(word, [Word, Head, Literals|Rest], Place,
 statement(paradigm, [Stated, List], Place, paradigm(Place, Name, Forms)) :-
     constant(Stated, Name),
     forms(List, Forms).
+statement(inflection, [Stated], Place, inflection(Place, File)) :-
+    constant(Stated, File).
 statement(morph, [Stated, Features], Place, morph(Place, Predicate, Equations)) :-
     constant(Stated, Predicate),
     each(feature, Features, Equations).
@@ -200,6 +204,13 @@ spelling(Term, Spelling) :-
         Spelling = text(Text)
     ;   expected(Term, '"word", "stem"+paradigm or a list of forms')
     ).
+
+%!  stated_forms(+Place, +List, -Forms:list) is det.
+%
+%   Reads a list of forms that was given for the word at Place.
+
+stated_forms(Place, List, Forms) :-
+    catch(forms(List, Forms), bad(_, Message), raise_at(Place, Message)).
 
 forms(List, Forms) :-
     ( List == [] -> expected(List, 'one form at least') ; true ),

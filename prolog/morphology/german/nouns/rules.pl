@@ -179,7 +179,7 @@ genitive(Gender, Class, Noun, Genitive) :-
     ;   ends_in(Noun, [s, ß, x, z, sch])
     ->  Ending = es
     ;   syllables(Noun, 1),
-        \+ ends_in(Noun, [e, i, o, u, y]),
+        \+ ends_in(Noun, [e, o, y]),
         \+ abbreviation(Noun),
         Class \== s
     ->  Ending = es

@@ -49,7 +49,11 @@ own_head(Noun, Words, Start, Head, Own) :-
     ).
 
 senses(Noun, Given, Senses) :-
-    (   memberchk(gender(Gender), Given),
+    (   memberchk(class(Class), Given)
+    ->  memberchk(gender(Gender), Given),
+        class_sense(Class, Noun, Gender, Sense),
+        Found = [Sense]
+    ;   memberchk(gender(Gender), Given),
         found(Noun, All),
         include(has_gender(Gender), All, [Sense|_])
     ->  Found = [Sense]
