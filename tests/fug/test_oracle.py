@@ -3,6 +3,7 @@
 import os
 import random
 import zlib
+from contextlib import suppress
 
 import pytest
 from reference import TooBig, random_case, solutions, words
@@ -13,17 +14,17 @@ import redraft
 SEEDS = int(os.environ.get("REDRAFT_SEEDS", "60"))
 
 
-def cases(tmp_path, stylistic, first_seed=0):
+def cases(tmp_path, stylistic, first_seed=0, padded=False, seeds=SEEDS):
     """Grammars with a handful of solutions, most seeds giving one."""
     usable = 0
-    for seed in range(first_seed, first_seed + SEEDS):
+    for seed in range(first_seed, first_seed + seeds):
         case = random_case(seed, stylistic)
         try:
             every = solutions(case)
         except TooBig:
             continue
         file = tmp_path / f"{seed}.fug"
-        file.write_text(case.source())
+        file.write_text(case.source(padded))
         grammar = redraft.load(file)
         if not every:
             with pytest.raises(redraft.NoTextError):
@@ -31,7 +32,7 @@ def cases(tmp_path, stylistic, first_seed=0):
             continue
         usable += 1
         yield seed, case, grammar, every
-    assert usable > SEEDS // 3
+    assert usable > seeds // 3
 
 
 def made(draft):
@@ -56,6 +57,81 @@ def test_a_revised_draft_is_a_fresh_run_with_its_choices_pinned(tmp_path):
                 assert wanted in after if changed else after == before, seed
                 if any(choices[: at + 1] == [*before[:at], wanted] for choices, _ in every):
                     assert after[:at] == before[:at], seed
+
+
+def single_revisions(draft):
+    """Each choice with its place and another alternative."""
+    for at, choice in enumerate(c for c in draft.choices if c.name != "cat"):
+        yield from ((at, choice, to) for to in choice.alternatives if to != choice.alternative)
+
+
+def by_network_alone(draft, choice, to):
+    """The planner's kind of revision, which has no chronological search to cover for a fault."""
+    network = draft._network
+    if not (revised := network.revise(choice, to, trial=True)):
+        return None
+    choices = [c for c in network.choices(["stylistic", "default"]) if c.name != "cat"]
+    network.undo()
+    return [((c.path, c.name), c.alternative) for c in choices], words(revised.text)
+
+
+def test_the_network_alone_gives_the_first_solution_that_keeps_the_earlier_choices(tmp_path):
+    for seed, case, grammar, every in cases(tmp_path, stylistic=0):
+        before = every[0][0]
+        with grammar.draft(case.meaning) as draft:
+            for at, choice, to in single_revisions(draft):
+                start = [*before[:at], (before[at][0], to)]
+                first = next((each for each in every if each[0][: at + 1] == start), None)
+                found = by_network_alone(draft, choice, to)
+                assert found == first if first else found is None or found in every, seed
+
+
+def test_the_network_alone_moves_one_earlier_choice_that_is_in_the_way(tmp_path):
+    unblocked = 0
+    for seed, case, grammar, every in cases(tmp_path, stylistic=0):
+        before = every[0][0]
+        with grammar.draft(case.meaning) as draft:
+            for at, choice, to in single_revisions(draft):
+                start = [*before[:at], (before[at][0], to)]
+                if has_one_blocker(case, every, start):
+                    found = by_network_alone(draft, choice, to)
+                    assert found in every and start[-1] in found[0], seed
+                    unblocked += 1
+    assert unblocked > SEEDS // 20
+
+
+def has_one_blocker(case, every, start):
+    """No solution opens with `start`, for what one choice wrote. Another alternative would do."""
+    openings = [choices[: len(start)] for choices, _ in every]
+    if start in openings:
+        return False
+    for at, (blocker, _) in enumerate(start[:-1]):
+        rest = start[:at] + start[at + 1 :]
+        if any(each[:at] + each[at + 1 :] == rest for each in openings):
+            with suppress(TooBig):
+                without = solutions(case, most=2000, skipping=blocker)
+                if any(choices[: len(rest)] == rest for choices, _ in without):
+                    return True
+    return False
+
+
+@pytest.mark.parametrize("pads", [0, 300])
+@pytest.mark.any_prolog
+def test_a_revision_fails_only_if_no_paraphrase_has_the_alternative(tmp_path, pads):
+    seeds = SEEDS // 3 if pads else SEEDS
+    for seed, case, grammar, _ in cases(tmp_path, 0.6, 100_000, padded=True, seeds=seeds):
+        if "[stylistic]" not in case.source():
+            continue
+        every = solutions(case, paraphrases_only=True)
+        meaning = {**case.meaning, "pads": [{"cat": "pad"}] * pads}
+        with grammar.draft(meaning) as draft:
+            revisions = list(single_revisions(draft))
+        for _, choice, to in revisions:
+            wanted = ((choice.path, choice.name), to)
+            texts = [text for choices, text in every if wanted in choices]
+            with grammar.draft(meaning) as draft:
+                assert draft.revise(choice, to=to) == bool(texts), seed
+                assert words(draft.text) in (texts or [every[0][1]]), seed
 
 
 def test_every_paraphrase_is_listed_and_can_be_reached(tmp_path):

@@ -70,6 +70,48 @@ def test_history(load, source, meaning, first, steps):
                 assert draft.text == text
 
 
+# The late choice needs both early ones changed, and neither change shows by itself.
+BLOCKED = """
+grammar := alt([
+    [cat:text, y:alt(y, [stylistic], [c, d]), z:alt(z, [stylistic], [e, f]), end:cat:end,
+     pattern:[z, y, each(pads), end]],
+    [cat:end, alt(late, [stylistic], [one:lex:a, two:[^z:f, ^y:d, lex:b], never:[^y:g]])],
+    [cat:fixed, lex:pad],
+    [cat:free, lex:alt(pad, [stylistic], [pad, padding])]
+])"""
+
+
+@pytest.mark.parametrize("pad", ["fixed", "free"])
+@pytest.mark.parametrize("count", [0, 300, 2000])
+def test_an_alternative_is_found_whatever_stands_beside_it(load, pad, count):
+    with load(BLOCKED).draft({"cat": "text", "pads": [{"cat": pad}] * count}) as draft:
+        assert draft.revise("late", to="two")
+        assert draft.text == f"F d {'pad ' * count}b."
+
+
+def test_a_search_that_cannot_tell_is_an_error_and_leaves_the_draft_open(load):
+    with load(BLOCKED).draft({"cat": "text", "pads": [{"cat": "fixed"}] * 300}) as draft:
+        assert not draft.revise("late", to="never")
+    meaning = {"cat": "text", "pads": [{"cat": "free"}] * 40}
+    with load(BLOCKED).draft(meaning) as draft:
+        with pytest.raises(redraft.LimitError, match="whether the alternative works"):
+            draft.revise("late", to="never")
+        assert draft.revise("y") and draft.text == f"E d {'pad ' * 40}a."
+    with load(":- local([late]).\n" + BLOCKED).draft(meaning) as draft:
+        assert not draft.revise("late", to="never")
+        assert draft.revise("late", to="two")
+
+
+def test_choices_that_change_together_make_way_too(load):
+    grammar = load(
+        ":- uniform([u]).\n"
+        "grammar := [x:alt(u, [stylistic], [a, b]), y:alt(u, [stylistic], [a, b]),"
+        " alt(k, [stylistic], [one:z:c, two:[x:b, z:d]]), pattern:[x, y, z]]"
+    )
+    with grammar.draft({}) as draft:
+        assert draft.revise("k") and draft.text == "B b d."
+
+
 def test_regeneration_skips_the_choices_that_still_stand(load, capfd):
     grammar = load(
         "[x:alt(k, [a, b]), alt([[control(format(user_error, 'kept ', [])), y:c]]),"

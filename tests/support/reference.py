@@ -27,8 +27,13 @@ class Case:
     rules: dict
     meaning: dict
 
-    def source(self):
-        alternatives = ",\n".join(f"  {cat}:{_written(items)}" for cat, items in self.rules.items())
+    def source(self, padded=False):
+        """A padded grammar first goes through the input's `pads`, which say nothing."""
+        rules = {cat: _written(items) for cat, items in self.rules.items()}
+        if padded:
+            rules["s"] = rules["s"].replace("pattern:[", "pattern:[each(pads), ")
+            rules["pad"] = "[cat:pad, e:u, f:v, g/e, h/f]"
+        alternatives = ",\n".join(f"  {cat}:{items}" for cat, items in rules.items())
         return (
             f":- type(uv, [u, v]).\n:- option(inflection, none).\nalt(cat, [\n{alternatives}\n]).\n"
         )
@@ -63,6 +68,9 @@ def random_case(seed, stylistic):
     rng = random.Random(seed)
     names = (f"d{number}" for number in itertools.count())
 
+    # Then nothing but its place in a pattern ties a constituent to the choice that put it there.
+    typed_ahead = seed % 4 > 1
+
     def leaf(cat):
         return (*rng.choice(DESCRIPTIONS[cat]), rng.choice(LEAVES[:2] if seed % 2 else LEAVES))
 
@@ -90,16 +98,21 @@ def random_case(seed, stylistic):
     def items(cat, depth, count):
         return [item(cat, depth) for _ in range(count)]
 
+    def typed(cat, children):
+        return [("is", (child, "cat"), CHILD[cat]) for child in children]
+
     def layout(cat, children):
         members = [part for path in SHOWN for part in ("".join(path), path)]
-        placed = [("is", (child, "cat"), CHILD[cat]) for child in children]
-        return [*placed, ("pattern", [cat, *members, *((child,) for child in children), "end"])]
+        pattern = ("pattern", [cat, *members, *((child,) for child in children), "end"])
+        return [pattern] if typed_ahead else [*typed(cat, children), pattern]
 
     def rule(cat):
         body = items(cat, 0, rng.choice((1, 2, 2, 3)) if cat != "w" else rng.choice((0, 1)))
         orders = {"s": ["xy", "yx", "x", "y"], "n": ["", "x"], "w": [""]}[cat]
         layouts = [layout(cat, order) for order in rng.sample(orders, min(2, len(orders)))]
         chosen = [alt(layouts)] if len(layouts) > 1 and rng.random() < 0.5 else layouts[0]
+        if typed_ahead:
+            chosen = [*typed(cat, {"s": "xy", "n": "x", "w": ""}[cat]), *chosen]
         at = rng.randrange(len(body) + 1)
         sentence = [("is", ("sentence",), "yes")] if cat == "n" and seed % 3 else []
         return [("is", ("cat",), cat), *sentence, *body[:at], *chosen, *body[at:]]
@@ -195,8 +208,11 @@ def _apply(graph, item, chain):
             graph.unify(graph.make(chain[-1], ["pattern"]), graph.new(tuple(members)))
 
 
-def solutions(case, paraphrases_only=False, most=400):
-    """Each solution as (choices, words), depth first. Choices are ((path, name), alternative)."""
+def solutions(case, paraphrases_only=False, most=400, skipping=None):
+    """Each solution as (choices, words), depth first. Choices are ((path, name), alternative).
+
+    `skipping` is the (path, name) of a disjunction to leave out.
+    """
     graph = Graph([])
     found = []
     effort = itertools.count()
@@ -211,6 +227,8 @@ def solutions(case, paraphrases_only=False, most=400):
             raise TooBig
         while goals:
             (item, chain, labels), *goals = goals
+            if item[0] == "alt" and (".".join(labels), item[1]) == skipping:
+                continue
             if item[0] == "alt":
                 before = len(found)
                 for number, items in enumerate(item[3], 1):
@@ -226,7 +244,7 @@ def solutions(case, paraphrases_only=False, most=400):
                     items = [*case.rules[graph.get(chain[-1], ["cat"])[1]], ("expand",)]
                     goals = [(each, chain, labels) for each in items] + goals
             elif item[0] == "expand":
-                pattern = graph.get(chain[-1], ["pattern"])[1]
+                pattern = graph.get(chain[-1], ["pattern"])[1] or ()
                 goals = [
                     (("constituent",), [*chain, graph.get(chain[-1], member)[0]], labels + member)
                     for member in pattern
@@ -248,7 +266,7 @@ def solutions(case, paraphrases_only=False, most=400):
 
 
 def _words(graph, node):
-    for member in graph.get(node, ["pattern"])[1]:
+    for member in graph.get(node, ["pattern"])[1] or ():
         inner, content = (None, member) if isinstance(member, str) else graph.get(node, member)
         if isinstance(content, dict):
             yield from _words(graph, inner)

@@ -16,8 +16,8 @@ The declarations and the program go in, and these facts come out:
   - feature(Name, Slot), width(Width) and option(Name, Value);
   - disjunction(Id, Name, Kind, Classes, Alternatives), where Kind is `default`, `stylistic` or
     `omission`, and Alternatives lists Id-Name;
-  - named_choice(Name, Kind), once each; uniform(Id, Name) and plain(Name, Alternatives), from the
-    directives of these names;
+  - named_choice(Name, Kind), once each; uniform(Id, Name), local(Name) and
+    plain(Name, Alternatives), from the directives of these names;
   - phrasal(Cat): the grammar has rules for Cat; lexical(Cat): it must not be unified;
   - leaf(Slot): the grammar gives this feature words, and never looks inside it;
   - nothing(Description) and recorded_nothing(Description), for empty_as_absent.pl;
@@ -66,6 +66,9 @@ check(plain(Name, _), Place, Program) :-
     !,
     check(stylistic([Name]), Place, Program).
 check(uniform(Names), Place, Program) :-
+    !,
+    check(stylistic(Names), Place, Program).
+check(local(Names), Place, Program) :-
     !,
     check(stylistic(Names), Place, Program).
 check(stylistic(Names), Place, Program) :-
@@ -132,6 +135,9 @@ table_clause(Declarations, program(Body, _, _), _, uniform(Id, Name)) :-
     member(uniform(Names)-_, Declarations),
     program_part(Body, choice(Id, Name, _, _, _)),
     memberchk(Name, Names).
+table_clause(Declarations, _, _, local(Name)) :-
+    member(local(Names)-_, Declarations),
+    member(Name, Names).
 table_clause(Declarations, _, _, plain(Name, Alternatives)) :-
     member(plain(Name, Alternatives)-_, Declarations).
 table_clause(_, program(Body, _, _), Grammar, phrasal(Cat)) :-

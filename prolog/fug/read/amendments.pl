@@ -141,7 +141,9 @@ without_choices(Gone, Declaration-Place) -->
     ->  []
     ;   { Declaration = plain(Name, _), memberchk(choice(Name, any), Gone) }
     ->  []
-    ;   { Declaration =.. [Directive, Names], memberchk(Directive, [stylistic, uniform]) }
+    ;   { Declaration =.. [Directive, Names],
+          memberchk(Directive, [stylistic, uniform, local])
+        }
     ->  { findall(Name, ( member(Name, Names), \+ memberchk(choice(Name, any), Gone) ), Kept),
           Amended =.. [Directive, Kept]
         },

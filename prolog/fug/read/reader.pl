@@ -76,6 +76,7 @@ signature(inflect, [name_of, names, name_of]).
 signature(style_options, [names]).
 signature(stylistic, [names]).
 signature(uniform, [names]).
+signature(local, [names]).
 signature(plain, [name_of, names]).
 signature(lexical, [names]).
 signature(procedural, [name_of, name_of]).

@@ -1,7 +1,10 @@
 :- module(fug_regeneration,
           [ regenerate/2,
-            propagate/3
+            propagate/3,
+            justifies/2,
+            outcome/3
           ]).
+:- use_module('../../core/limits', [within_budget/3]).
 :- use_module('../unify/goals').
 :- use_module('../input').
 :- use_module('../unify/description/records').
@@ -256,3 +259,42 @@ rank_new([Child|Children], Below) :-
         set(constituent, Child, rank, Rank)
     ),
     rank_new(Children, Rank).
+
+%!  justifies(+Choice, :Gone) is semidet.
+%
+%   Gone holds once Choice is retracted, with the constituents that it put in a pattern. The draft
+%   stays as it was.
+
+:- meta_predicate justifies(+, 0).
+
+justifies(Choice, Gone) :-
+    \+ \+ ( retract_step(Choice, changed),
+            fields(step, Choice, [constituent-Constituent]),
+            fields(constituent, Constituent, [run-Run]),
+            fields(run, Run, [top-Top]),
+            retract_unplaced([Top]),
+            call(Gone)
+          ).
+
+retract_unplaced([]).
+retract_unplaced([Constituent|Constituents]) :-
+    fields(constituent, Constituent, [state-State, expansion-Expansion, children-Children]),
+    (   State \== unknown
+    ->  true
+    ;   Expansion \== none,
+        retracted(Expansion)
+    ->  retract_constituents(Children)
+    ;   retract_unplaced(Children)
+    ),
+    retract_unplaced(Constituents).
+
+%!  outcome(+Budget, :Goal, ?Outcome) is semidet.
+%
+%   As within_budget/3, even if the budget runs out inside one of the grammar's goals.
+
+:- meta_predicate outcome(+, 0, ?).
+
+outcome(Budget, Goal, Outcome) :-
+    catch(within_budget(Budget, Goal, Outcome),
+          error(redraft(limit, at(_, endless_goal)), _),
+          Outcome = unknown).

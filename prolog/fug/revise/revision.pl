@@ -1,10 +1,9 @@
 :- module(fug_revision,
           [ first_draft/4,
             moved/4,
-            revise_feature/6,
-            justifies/2
+            revise_feature/6
           ]).
-:- use_module('../../core/limits', [budget/2, within_budget/2]).
+:- use_module('../../core/errors').
 :- use_module('../unify/choices').
 :- use_module('../unify/house_style').
 :- use_module('../grammar').
@@ -15,6 +14,7 @@
 :- use_module('../unify/unifier').
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
 :- use_module(library(lists), [append/3, member/2, nth0/3, reverse/2]).
+:- autoload(replay, [replay/4, search_earlier/7]).
 :- autoload(library(apply), [foldl/4]).
 :- autoload(library(nb_set), [empty_nb_set/1, gen_nb_set/2]).
 :- autoload(library(pairs), [pairs_keys/2, pairs_values/2]).
@@ -28,7 +28,9 @@ An alternative is sought in up to three ways, each wider than the last:
 
   1. with every earlier choice as it is;
   2. with another alternative for an earlier choice that the first way ran into;
-  3. if the effort is `full`, by a short chronological search through the earlier choices.
+  3. if the effort is `full`, by a chronological search through the earlier choices.
+
+So a `full` effort fails only if no alternative works, and is an error if it cannot tell.
 
 A grammar that waits, or goes breadth first, has no fixed order of steps to regenerate in. Its draft
 is replayed from the input with the earlier choices held.
@@ -69,12 +71,25 @@ moved(Effort, [Path, Json, Index], Draft0, Draft) :-
         nth0(Index, Alternatives, Alternative-_),
         To = to(Alternative)
     ),
-    revise_choice(Draft0, Culprit, To, Effort, Draft).
+    conclusively(Effort, Search, revise_choice(Draft0, Culprit, To, Search, Draft)).
+
+:- meta_predicate conclusively(+, -, 0).
+
+% Search is `near`, or full(Doubt), where a search that ran out of budget sets Doubt.
+conclusively(near, near, Goal) :-
+    call(Goal).
+conclusively(full, Search, Goal) :-
+    duplicate_term(full(false), Search),
+    (   call(Goal)
+    *-> true
+    ;   Search == full(true),
+        raise(limit, undecided)
+    ).
 
 %!  revise_choice(+Draft0, +Culprit, +To, +Effort, -Draft) is nondet.
 %
 %   Draft has another alternative for the step Culprit: to(Id), or for `next` each workable one in
-%   turn, starting after the present one. Effort is `near` or `full`.
+%   turn, starting after the present one. Effort is `near` or full(Doubt).
 
 revise_choice(Draft0, Culprit, To, Effort, Draft) :-
     Draft0 = draft(_, Run, _),
@@ -143,12 +158,13 @@ change(draft(Input, Run0, Pins0), Culprit, Alternative, Effort, draft(Input, Run
         ;   unblock(Run, Culprit, Alternative, Forced, Pins1, Pins)
         )
     ;   \+ regenerable(Grammar),
-        workable(fug_repair, replay(Input, Run0, Forced, none, Run)),
+        workable(fug_repair, replay(Input, Run0, Forced, Run)),
         Pins = Pins1
-    ;   Effort == full,
-        blockers_allowed(Run0, Culprit, Retry),
-        worth_searching(Run0, Retry, Budget),
-        workable(Budget, replay(Input, Run0, Forced, Retry, Run)),
+    ;   Effort = full(_),
+        blockers_allowed(Run0, Culprit, only(Kinds, _)),
+        search_earlier(Input, Run0, Culprit, Forced, Kinds, Run, Outcome),
+        ( Outcome == unknown -> nb_setarg(1, Effort, true) ; true ),
+        Outcome == true,
         Pins = Pins1
     ).
 
@@ -167,7 +183,7 @@ preferring(Step, Alternative, Pins0, Pins) :-
 
 % An alternative whose search thrashes counts as unworkable.
 workable(Budget, Goal) :-
-    catch(within_budget(Budget, Goal), error(redraft(limit, at(_, endless_goal)), _), fail).
+    outcome(Budget, Goal, true).
 
 % Most stylistic alternatives that fail simply do not apply, so they get only a glance.
 search_budget(only(Kinds, _), Budget) :-
@@ -175,12 +191,6 @@ search_budget(only(Kinds, _), Budget) :-
     ->  Budget = fug_search
     ;   Budget = fug_glance
     ).
-
-worth_searching(Run, Retry, Budget) :-
-    search_budget(Retry, Budget),
-    budget(Budget, Inferences),
-    fields(run, Run, [effort-Effort]),
-    Effort * 3 < Inferences.
 
 repair(Run, Step, Pins, Retry) :-
     set(run, Run, pins, Pins),
@@ -209,9 +219,14 @@ unblock(Run, Culprit, Alternative, Forced, Pins0, Pins) :-
     search_budget(Retry, Budget),
     workable(Budget, repair(Run, Blocker, Both, Retry)),
     step_key(Culprit, Id-Labels),
-    find_step(Run, Labels, Id, Changed),
-    fields(step, Changed, [alternative-Taken]),
-    Taken == Alternative,
+    find_step(Run, Labels, Id, Step),
+    % Unless it rested on the blocker, the culprit still stands as it was.
+    (   fields(step, Step, [alternative-Taken]),
+        Taken == Alternative
+    ->  true
+    ;   same_term(Step, Culprit),
+        workable(Budget, repair(Run, Culprit, Both, all))
+    ),
     preferring(Blocker, Other, Pins0, Pins).
 
 % The earlier choices that wrote what the failed repair read, latest first.
@@ -249,36 +264,15 @@ timed_choices([Step|Steps], Grammar, Kinds, Culprit, Own, Timed) :-
     ),
     timed_choices(Steps, Grammar, Kinds, Culprit, Own, Rest).
 
-% Earlier choices come out the same by themselves, but for those that a later failure decided.
-replay(Pristine, Old, Pins0, Retry, Run) :-
-    fields(run, Old, [grammar-Grammar, seed-Seed, fragile-Fragile, effort-Effort,
-                      forbidden-Forbidden, house-House]),
-    foldl(hold, Fragile, Pins0, Pins),
-    new_run(Grammar, revising, forbidding(Forbidden, Seed), Run),
-    set(run, Run, house, House),
-    set(run, Run, pins, Pins),
-    set(run, Run, retry, Retry),
-    set(run, Run, progress, replaying),
-    copy_term(Pristine, Input),
-    unify_input(Input, Run),
-    fields(run, Run, [progress-clean, effort-Effort]).
-
-hold(Step, Pins0, Pins) :-
-    fields(step, Step, [alternative-Alternative]),
-    step_key(Step, Key),
-    (   nonvar(Alternative),
-        \+ retracted(Step),
-        \+ get_assoc(Key, Pins0, culprit(_))
-    ->  put_assoc(Key, Pins0, replay(Alternative), Pins)
-    ;   Pins = Pins0
-    ).
-
 %!  revise_feature(+Draft0, +Names, +Kinds, +Effort, -Culprit, -Draft) is nondet.
 %
 %   Changes the latest choice of these Kinds that justifies the feature at the path Names, so that
 %   the feature is gone or has another value. A feature of the input has no such choice.
 
 revise_feature(Draft0, Names, Kinds, Effort, Culprit, Draft) :-
+    conclusively(Effort, Search, without_feature(Draft0, Names, Kinds, Search, Culprit, Draft)).
+
+without_feature(Draft0, Names, Kinds, Effort, Culprit, Draft) :-
     Draft0 = draft(_, Run0, _),
     value_at(Run0, Names, Value),
     nonvar(Value),
@@ -297,30 +291,5 @@ has_value(Run, Names, Value) :-
     ;   Now == Value
     ).
 
-%!  justifies(+Choice, :Gone) is semidet.
-%
-%   Gone holds once Choice is retracted, with the constituents that it put in a pattern. The draft
-%   stays as it was.
-
-:- meta_predicate justifies(+, 0).
-
-justifies(Choice, Gone) :-
-    \+ \+ ( retract_step(Choice, changed),
-            fields(step, Choice, [constituent-Constituent]),
-            fields(constituent, Constituent, [run-Run]),
-            fields(run, Run, [top-Top]),
-            retract_unplaced([Top]),
-            call(Gone)
-          ).
-
-retract_unplaced([]).
-retract_unplaced([Constituent|Constituents]) :-
-    fields(constituent, Constituent, [state-State, expansion-Expansion, children-Children]),
-    (   State \== unknown
-    ->  true
-    ;   Expansion \== none,
-        retracted(Expansion)
-    ->  retract_constituents(Children)
-    ;   retract_unplaced(Children)
-    ),
-    retract_unplaced(Constituents).
+redraft_errors:detail(undecided) -->
+    [ 'the search reached its limit before it could tell whether the alternative works' ].

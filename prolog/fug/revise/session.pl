@@ -12,6 +12,7 @@
 :- use_module('../unify/description/records').
 :- use_module('../linearise/linearise').
 :- use_module('../unify/description/slots').
+:- use_module(regeneration, [justifies/2]).
 :- use_module(revision).
 :- use_module('../unify/description/steps').
 

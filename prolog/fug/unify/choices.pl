@@ -3,7 +3,8 @@
             order/5,
             shuffle/3,
             choice_kind/4,
-            pass_point/1
+            pass_point/1,
+            keep_course/2
           ]).
 :- use_module('../../core/remarks').
 :- use_module(constituents, [path_text/2]).
@@ -27,6 +28,7 @@ The candidates go in, and come out one by one in the order to try: [1, 2, 3] und
   - prefer(Alternative): try it first;
   - force(Alternative): try nothing else;
   - culprit(Alternative): force it, and pass a point;
+  - sought(Alternative): try it first, and note whether it was taken;
   - replay(Alternative): prefer it until the culprit is reached.
 
 They also map nodes(Id) to a list of Description-Alternative, latest first, so that a preference
@@ -36,6 +38,10 @@ A _point_ is passed at each solution of an enumeration, and on reaching a culpri
 before the last point moves on to another alternative only if the run's `retry` allows it: `all`,
 `none`, or only(Kinds, Names) with `any` for all names. That is how enumeration keeps to
 paraphrases, and how bk-class skips the choices outside a class.
+
+A search for what blocks a culprit has before(Labels, Kinds, Scope) as its `retry`. Labels is the
+culprit's path, and Scope is `anywhere` or near(Sentence, OneOfs). Its `progress` is `replaying`
+until the culprit has its alternative (`clean`) or cannot get it (`missed`).
 */
 
 %!  decide(+Constituent, +Id, +Candidates, +Why, -Chosen) is nondet.
@@ -51,7 +57,7 @@ decide(Constituent, Id, Candidates, Why, Chosen) :-
     ->  plainest_first(Run, Id, Candidates, Ordered)
     ;   Pins \== none,
         pin(Pins, Id, Path, Constituent, Pin),
-        ( Pin = force(_) ; Pin = culprit(_) ; \+ uniform(Run, Id, _) )
+        ( Pin = force(_) ; Pin = culprit(_) ; Pin = sought(_) ; \+ uniform(Run, Id, _) )
     ->  pinned(Pin, Run, Why, Candidates, Ordered)
     ;   uniform(Run, Id, Name)
     ->  settle_house(Run, Id, Name),
@@ -59,7 +65,11 @@ decide(Constituent, Id, Candidates, Why, Chosen) :-
     ;   Ordered = Candidates
     ),
     fields(run, Run, [reached-Points, jumps-Jumps]),
-    in_turn(Ordered, Run, Id, Points-Jumps, Why, Chosen),
+    in_turn(Ordered, Run, Id-Path, Points-Jumps, Why, Chosen),
+    (   nonvar(Pin), Pin = sought(Chosen)
+    ->  set(run, Run, progress, clean)
+    ;   true
+    ),
     (   tracing
     ->  trace_choice(Run, Path, Id, Chosen)
     ;   true
@@ -115,6 +125,9 @@ pinned(culprit(Alternative), Run, _, Candidates, [Alternative]) :-
     ->  set(run, Run, progress, clean)
     ;   true
     ).
+pinned(sought(Alternative), Run, Why, Candidates, Ordered) :-
+    set(run, Run, progress, missed),
+    pinned(prefer(Alternative), Run, Why, Candidates, Ordered).
 pinned(replay(Alternative), Run, Why, Candidates, Ordered) :-
     (   fields(run, Run, [progress-replaying])
     ->  arg(1, Why, Step),
@@ -123,16 +136,16 @@ pinned(replay(Alternative), Run, Why, Candidates, Ordered) :-
     ;   Ordered = Candidates
     ).
 
-in_turn([Alternative|Others], Run, Id, Points, Why, Chosen) :-
+in_turn([Alternative|Others], Run, Key, Points, Why, Chosen) :-
     (   Others == []
     ->  Chosen = Alternative
     ;   Chosen = Alternative
-    ;   may_retry(Run, Id, Points),
+    ;   may_retry(Run, Key, Points),
         explain(Why, Alternative),
-        in_turn(Others, Run, Id, Points, Why, Chosen)
+        in_turn(Others, Run, Key, Points, Why, Chosen)
     ).
 
-may_retry(Run, Id, Points-Jumps) :-
+may_retry(Run, Id-Path, Points-Jumps) :-
     fields(run, Run, [reached-Now, retry-Retry, grammar-Grammar, jumps-Latest, class-Failed]),
     (   ( Failed == none ; Latest == Jumps )
     ->  true
@@ -143,9 +156,54 @@ may_retry(Run, Id, Points-Jumps) :-
     ),
     (   ( Now == Points ; Retry == all )
     ->  true
-    ;   retry_allows(Run, Id),
+    ;   (   Retry = before(_, Kinds, Scope)
+        ->  fields(run, Run, [progress-replaying]),
+            choice_kind(Grammar, Id, _, Kind),
+            memberchk(Kind, Kinds),
+            in_scope(Scope, Id, Path)
+        ;   retry_allows(Run, Id)
+        ),
         \+ forbidden(Run, Id),
         \+ uniform(Run, Id, _)
+    ).
+
+in_scope(anywhere, _, _).
+in_scope(near(Sentence, OneOfs), Id, Path) :-
+    (   Id = input([Number|_])
+    ->  memberchk(Number, OneOfs)
+    ;   encloses(Path, Sentence)
+    ->  true
+    ;   encloses(Sentence, Path)
+    ).
+
+encloses(Outer, Path) :-
+    (   Path == Outer
+    ->  true
+    ;   Path = [_|Above],
+        encloses(Outer, Above)
+    ).
+
+%!  keep_course(+Constituent, +Children) is semidet.
+%
+%   In a replay, notes if Constituent should have led to the culprit and does not. A search nearby
+%   turns back at once.
+
+keep_course(Constituent, Children) :-
+    fields(constituent, Constituent, [run-Run, path-Path]),
+    fields(run, Run, [retry-Retry, grammar-Grammar]),
+    (   Retry = before(Labels, _, Scope),
+        encloses(Path, Labels),
+        regenerable(Grammar),
+        \+ ( member(Child, Children),
+             fields(constituent, Child, [path-Inner]),
+             encloses(Inner, Labels)
+           )
+    ->  (   Scope == anywhere
+        ->  set(run, Run, progress, missed)
+        ;   pass_point(Run),
+            fail
+        )
+    ;   true
     ).
 
 retry_allows(Run, Id) :-

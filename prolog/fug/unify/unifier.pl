@@ -6,6 +6,7 @@
             expansion_step/3
           ]).
 :- use_module(agenda).
+:- use_module(choices, [keep_course/2]).
 :- use_module(constituents).
 :- use_module(goals).
 :- use_module('../grammar').
@@ -117,7 +118,11 @@ visit(Constituent, Children) :-
     fields(run, Run, [native-Native, code-Code]),
     (   Native == none
     ->  body_step(Constituent, Body),
-        expansion_step(Constituent, Expansion, Children)
+        expansion_step(Constituent, Expansion, Children),
+        (   fields(run, Run, [progress-replaying])
+        ->  keep_course(Constituent, Children)
+        ;   true
+        )
     ;   slot(done, Node, Done),
         (   var(Done)
         ->  Done = true,
