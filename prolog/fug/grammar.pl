@@ -8,6 +8,7 @@
 :- use_module('../core/errors').
 :- use_module('../core/source/imports', []).
 :- use_module('../core/source/source').
+:- autoload(library(apply), [maplist/3]).
 :- autoload(library(lists), [append/3, member/2]).
 :- autoload('compile/compiler', [compile_program/5]).
 :- autoload('compile/program', [program/3]).
@@ -138,11 +139,47 @@ load_code(Grammar, Mode, Code) :-
     (   cache_read(Code, Clauses)
     ->  true
     ;   grammar_program(Grammar, Program),
-        compile_program(Program, Mode, Grammar, Code, Clauses),
+        compile_program(Program, Mode, Grammar, Code, Compiled),
+        (   Mode == plain
+        ->  Clauses = Compiled
+        ;   maplist(deferred, Compiled, Clauses)
+        ),
         cache_write(Code, Clauses)
     ),
-    install(Code, [], Clauses),
+    (   Mode == plain
+    ->  install(Code, [], Clauses)
+    ;   install_deferring(Code, Clauses)
+    ),
     assertz(code_of(Grammar, Mode, Code)).
+
+% A text reaches a small part of a grammar, and the code for a network is large. So each clause for
+% an alternative or a step stays packed until its first call, which puts it before the clause that
+% unpacks. Its cut makes it harmless that two threads may both do that.
+deferrable(alt(_, _, _, _)).
+deferrable(step(_, _, _, _, _)).
+deferrable(refuted(_, _, _)).
+
+deferred(Clause, Deferred) :-
+    (   Clause = (Head :- Body),
+        deferrable(Head)
+    ->  functor(Head, Name, _),
+        arg(1, Head, Id),
+        pack_term((Head :- !, Body), Bytes),
+        Deferred = packed(Id, Name, Bytes)
+    ;   Deferred = Clause
+    ).
+
+install_deferring(Code, Clauses) :-
+    install(Code, [packed/3], Clauses),
+    forall(( deferrable(Head), functor(Head, Name, _), arg(1, Head, Id) ),
+           assertz(Code:(Head :- fug_grammar:unpack(Code, Name, Id), Head))).
+
+:- public unpack/3.
+
+unpack(Code, Name, Id) :-
+    once(Code:packed(Id, Name, Bytes)),
+    unpack_term(Bytes, Clause),
+    asserta(Code:Clause).
 
 %!  grammar_program(+Grammar, -Program) is det.
 

@@ -39,8 +39,10 @@ cache_read(Key, Value) :-
 read_entry(Store, Key, Value) :-
     entry(Store, Key, Folder, Name),
     atomic_list_concat([Folder, /, Name], File),
+    size_file(File, Size),
+    % Peeking takes the bytes in one block, which is faster than reading them one by one.
     setup_call_cleanup(open(File, read, In, [type(binary)]),
-                       ( read_string(In, 40, Checksum), read_string(In, _, Bytes) ),
+                       ( read_string(In, 40, Checksum), peek_string(In, Size, Bytes) ),
                        close(In)),
     % The deserialiser trusts its input, so damage must be caught first.
     checksum(Name, Bytes, Checksum),

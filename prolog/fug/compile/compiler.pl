@@ -6,6 +6,7 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(terms), [term_size/2]).
 :- use_module(emit).
 :- use_module(index).
 :- use_module('../unify/description/records').
@@ -117,7 +118,8 @@ waits(choice(_, _, Options, _, _)) :-
     memberchk(wait(_), Options).
 
 branches_in_line(target(Mode, Grammar, _, _), Options, Alternatives) :-
-    ( Mode == plain ; Mode == recording ),
+    % Recording code is loaded as it is reached, so it must come in pieces.
+    ( Mode == plain ; Mode == recording, term_size(Alternatives, Cells), Cells < 500 ),
     Alternatives \= [_, _, _, _|_],
     \+ memberchk(random, Options),
     \+ changes_result(Grammar, Options, Alternatives),

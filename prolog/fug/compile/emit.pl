@@ -7,7 +7,7 @@
           ]).
 :- use_module(library(apply), [foldl/5, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, last/2]).
-:- reexport(path_code, [native/1, peek//3]).
+:- reexport(path_code, [by_calls/2, native/1, peek//3]).
 :- use_module(path_code).
 :- use_module('../unify/description/records').
 :- use_module('../unify/description/values').
@@ -266,14 +266,14 @@ put(Path, Value, Env, Known0, Known) -->
     ).
 put(Path, Value, Env, Known0, Known) -->
     holder(Path, Env, Holder, Slot, Known0, Known),
-    { Env = env(Mode, _, _, frame(_, _, Step, _)),
+    { Env = env(_, _, _, frame(_, _, Step, _)),
       Slow = fug_network:assign(Holder, Slot, Value, Step)
     },
     (   { atomic(Value), in_line(Env) }
-    ->  { vacant(Mode, Holder, Feature, Vacant), arc(Mode, Writer, Step, Arc) },
+    ->  { arc(Writer, Step, Arc) },
         [ arg(Slot, Holder, Feature),
-          (   Vacant -> Feature = f(Value, Step, [])
-          ;   nonvar(Feature), Feature = f(Held, Writer, _), atomic(Held), Arc -> Held == Value
+          (   var(Feature) -> Feature = f(Value, Step, [])
+          ;   Feature = f(Held, Writer, _), atomic(Held), Arc -> Held == Value
           ;   Slow
           )
         ]
@@ -281,7 +281,7 @@ put(Path, Value, Env, Known0, Known) -->
     ).
 
 conflation(Left, Right, Env, Known0, Known) -->
-    { Env = env(Mode, _, Width, frame(_, _, Step, _)) },
+    { Env = env(_, _, _, frame(_, _, Step, _)) },
     (   { Left = _-[], Right = _-[] }
     ->  node(Left, Env, LeftNode, Known0, Known1),
         node(Right, Env, RightNode, Known1, Known),
@@ -296,16 +296,14 @@ conflation(Left, Right, Env, Known0, Known) -->
         ->  holder(Right, Env, Source, SourceSlot, Known1, Known),
             [fug_network:conflate(Holder, Slot, Source, SourceSlot, Step)]
         ;   holder(Right, Env, Source, SourceSlot, Known1, Known),
-            { functor(Shape, fd, Width),
-              vacant(Mode, Holder, Feature, Vacant),
-              arc(Mode, Writer, Step, Arc)
-            },
+            { is_description(Held, Description), arc(Writer, Step, Arc) },
             [ arg(Slot, Holder, Feature),
               arg(SourceSlot, Source, Found),
-              (   Vacant, nonvar(Found), Found = f(Held, Writer, _),
-                  ( atomic(Held) -> Writer == input ; Held = Shape, Arc )
+              (   var(Feature), nonvar(Found), Found = f(Held, Writer, _),
+                  ( atomic(Held) -> Writer == input ; Description, Arc )
               ->  Feature = f(Held, Step, [])
-              ;   Vacant, ( var(Found) -> Feature \== Found ; Found = f(Word, _, _), atomic(Word) )
+              ;   var(Feature),
+                  ( var(Found) -> Feature \== Found ; Found = f(Word, _, _), atomic(Word) )
               ->  Feature = f(to(Source, SourceSlot), Step, [])
               ;   fug_network:conflate(Holder, Slot, Source, SourceSlot, Step)
               )
@@ -327,9 +325,9 @@ pattern(Id, Path, Members0, Env, Known0, Known) -->
     },
     (   { Mode == plain }
     ->  [arg(Slot, Node, Content), fug_native:refine(Content, pattern(Members, Node), Grammar)]
-    ;   { in_line(Env), vacant(Mode, Node, Feature, Vacant) }
+    ;   { in_line(Env) }
     ->  [ arg(Slot, Node, Feature),
-          ( Vacant -> Feature = f(open(pattern(Members, Node)), Step, []) ; Choose )
+          ( var(Feature) -> Feature = f(open(pattern(Members, Node)), Step, []) ; Choose )
         ]
     ;   [Choose]
     ).

@@ -9,8 +9,9 @@
             node//5,
             holder//6,
             content//5,
-            vacant/4,
-            arc/4,
+            arc/3,
+            is_description/2,
+            by_calls/2,
             peek//3
           ]).
 :- use_module(library(lists), [append/3]).
@@ -24,8 +25,8 @@ frame(Node, Constituent, Step, Cell), the variables of the clause being made. Kn
 clause has already found, so that it walks each path once.
 
 There are four modes. `plain` and `enumerating` work on native descriptions. `recording` builds the
-network for a first draft, and `revising` adds to it later. These two have the common cases of
-network.pl in line, unless the grammar is one that is replayed and never regenerated.
+network for a first draft, and `revising` adds to it later. Only `recording` has the common
+cases of network.pl in line: elsewhere they save no time, and make the code slow to load.
 
 With no network, Step is unused, or else is the `none` of empty_as_absent.pl.
 */
@@ -41,9 +42,20 @@ native(enumerating).
 %
 %   The common cases of network.pl are written out.
 
-in_line(env(Mode, Grammar, _, _)) :-
-    \+ native(Mode),
+in_line(env(recording, Grammar, _, _)) :-
     regenerable(Grammar).
+
+%!  by_calls(+Env, -Compact) is det.
+%
+%   Code for Compact does the same by calling network.pl.
+
+by_calls(env(_, Grammar, Width, Frame), env(revising, Grammar, Width, Frame)).
+
+%!  is_description(?Value, -Goal) is det.
+%
+%   Goal holds if a feature's Value is a description. No other has a third argument.
+
+is_description(Value, ( compound(Value), arg(3, Value, _) )).
 
 %!  empty_is_absent(+Env) is semidet.
 
@@ -124,13 +136,10 @@ node(Path, Env, Node, Known0, [node(Path)-Node|Known]) -->
         ),
         [fug_network:descend(Holder, Slot, Step, Node)]
     ;   { Known = Known1 },
-        { functor(Shape, fd, Width),
-          vacant(Mode, Holder, Feature, Vacant),
-          arc(Mode, Writer, Step, Arc)
-        },
+        { is_description(Node, Description), arc(Writer, Step, Arc) },
         [ arg(Slot, Holder, Feature),
-          (   Vacant -> functor(Node, fd, Width), Feature = f(Node, Step, [])
-          ;   nonvar(Feature), Feature = f(Node, Writer, _), Node = Shape, Arc -> true
+          (   var(Feature) -> functor(Node, fd, Width), Feature = f(Node, Step, [])
+          ;   Feature = f(Node, Writer, _), Description, Arc -> true
           ;   fug_network:descend(Holder, Slot, Step, Node)
           )
         ]
@@ -168,27 +177,14 @@ content(Path, Env, Content, Known0, Known) -->
         { Known = [content(Path)-Content|Known1] }
     ).
 
-%!  vacant(+Mode, ?Holder, ?Feature, -Goal) is semidet.
+%!  arc(?Writer, ?Step, -Goal) is det.
 %
-%   Goal holds if a slot is empty, and no later step may have been counting on that.
+%   Goal draws the arc from Writer in a first draft. The input is never retracted, so nothing need
+%   be recorded about reading it.
 
-vacant(recording, _, Feature, var(Feature)).
-vacant(revising, Holder, Feature, ( var(Feature), arg(Slot, Holder, Watchers), var(Watchers) )) :-
-    slot(watchers, Slot).
-
-%!  arc(+Mode, ?Writer, ?Step, -Goal) is det.
-%
-%   Goal draws the arc from Writer, or fails if that is of an earlier cycle and needs more care. The
-%   input is never retracted, so nothing need be recorded about reading it.
-
-arc(Mode, Writer, Step, ( Writer == input -> true ; Writer = Shape, Link )) :-
-    macro(set(step, Writer, dependents, [Step|Dependents]), Set),
-    record_term(step, [dependents-Dependents, cycle-Cycle], Shape),
-    (   Mode == recording
-    ->  Link = Set
-    ;   record_term(step, [cycle-Cycle], SameCycle),
-        Link = ( Step = SameCycle, Set )
-    ).
+arc(Writer, Step, ( Writer == input -> true ; Get, Set )) :-
+    field_goal(step, Writer, dependents, Dependents, Get),
+    macro(set(step, Writer, dependents, [Step|Dependents]), Set).
 
 %!  peek(+Path, +Env, -Value)// is det.
 %
@@ -201,6 +197,8 @@ peek(Base-Slots, Env, Value) -->
     ;   { empty_is_absent(Env) }
     ->  { peek_goal(Slots, Env, Node, Read, Goal), reader(Env, Reader) },
         [Goal, ( compound(Read) -> fug_slots:settled(Reader, Read, Value) ; Value = Read )]
+    ;   { Env = env(revising, _, _, frame(_, _, Step, _)), Step \== finished }
+    ->  [fug_network:look_along(Slots, Node, Step, Value)]
     ;   { peek_goal(Slots, Env, Node, Value, Goal) },
         [Goal]
     ).
@@ -223,10 +221,12 @@ read_goal(Env, Node, Slot, Value, Goal) :-
                  ) )
     ;   ( Step == finished ; \+ in_line(Env) )
     ->  Goal = fug_slots:get(Step, Node, Slot, Value)
-    ;   arc(Mode, Writer, Step, Arc),
+    ;   arc(Writer, Step, Arc),
         Goal = ( arg(Slot, Node, Feature),
                  (   var(Feature) -> fug_network:watch(Node, Slot, Step)
-                 ;   Feature = f(Value, Writer, _), \+ Value = to(_, _), \+ Value = open(_), Arc
+                 ;   Feature = f(Value, Writer, _),
+                     ( atomic(Value) -> true ; arg(3, Value, _) ),
+                     Arc
                  ->  true
                  ;   fug_network:look_at(Feature, Node, Slot, Step, Value)
                  ) )

@@ -18,8 +18,9 @@ it has failed: for [number:plural], code that reads `number` on behalf of the ch
 %   Goal succeeds if the description as it stands rules out Body, and then leaves arcs from the
 %   features that do so.
 
-refutation(Body, Env, Goal) :-
+refutation(Body, Usual, Goal) :-
     Body = body(Operations, _),
+    by_calls(Usual, Env),
     clashes(Operations, untouched, Env, Quick),
     simple_prefix(Body, Prefix),
     (   needs_trial(Prefix)

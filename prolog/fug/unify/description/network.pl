@@ -1,5 +1,6 @@
 :- module(fug_network,
           [ look/4,
+            look_along/4,
             look_at/5,
             current/2,
             watch/3,
@@ -41,6 +42,21 @@ look(Node, Slot, Step, Value) :-
     (   var(Feature)
     ->  watch(Node, Slot, Step)
     ;   look_at(Feature, Node, Slot, Step, Value)
+    ).
+
+%!  look_along(+Slots, +Node, +Step, -Value) is det.
+%
+%   As look/4, at the end of a path. Under an atomic value there is `[]`.
+
+look_along([Slot|Slots], Node, Step, Value) :-
+    look(Node, Slot, Step, Found),
+    (   Slots == []
+    ->  Value = Found
+    ;   compound(Found)
+    ->  look_along(Slots, Found, Step, Value)
+    ;   var(Found)
+    ->  true
+    ;   Value = []
     ).
 
 %!  look_at(+Feature, +Node, +Slot, +Step, -Value) is det.
