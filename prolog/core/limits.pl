@@ -34,7 +34,8 @@ budget(message, 10_000_000).            % analysing every wording of a message
 budget(fug_repair, 20_000_000).         % redoing a choice and what rests on it
 budget(fug_search, 500_000).            % looking for the choices that block an alternative
 budget(fug_glance, 50_000).             % the same, among a few kinds of choice
-% The same, among all earlier choices, where the first draft took Effort.
+budget(fug_proof, 600_000).             % listing every text, to show that none is shorter
+% Looking for blockers among all earlier choices, where the first draft took Effort.
 budget(fug_earlier(Effort), Inferences) :-
     Inferences is 5_000_000 + 20 * Effort.
 budget(fug_description, 100_000_000).   % a diagnosis again, describing the failures it found

@@ -27,7 +27,7 @@ are kept for the next session.
 :- meta_predicate open_session(0, -).
 
 idle_engines(4).
-idle_stack_bytes(32_000_000).
+idle_stack_bytes(40_000_000).
 
 %!  open_session(:Serve, -Handle:integer) is det.
 %
@@ -79,7 +79,11 @@ work :-
     engine_fetch(Serve),
     engine_yield(ready),
     restoring_limit(catch(serve_to_the_end(Serve), session_closed, true)),
-    statistics(stack, Bytes),
+    % The key `stack` would count every thread's.
+    statistics(global, Global),
+    statistics(trail, Trail),
+    statistics(local, Local),
+    Bytes is Global + Trail + Local,
     engine_yield(closed(Bytes)),
     fail.
 

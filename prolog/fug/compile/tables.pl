@@ -15,7 +15,7 @@ The declarations and the program go in, and these facts come out:
 
   - feature(Name, Slot), width(Width) and option(Name, Value);
   - disjunction(Id, Name, Kind, Classes, Alternatives), where Kind is `default`, `stylistic` or
-    `omission`, and Alternatives lists Id-Name;
+    `omission`, and Alternatives lists Id-Name; kind(Id, Kind) for those that are no default;
   - named_choice(Name, Kind), once each; uniform(Id, Name), local(Name) and
     plain(Name, Alternatives), from the directives of these names;
   - phrasal(Cat): the grammar has rules for Cat; lexical(Cat): it must not be unified;
@@ -128,6 +128,10 @@ table_clause(Declarations, program(Body, _, _), _, disjunction(Id, Name, Kind, C
         findall(Class, ( member(bk_class(Names), Options), member(Class, Names) ), Classes),
         findall(AltId-AltName, member(alternative(AltId, AltName, _), Alternatives), Named)
     ).
+table_clause(Declarations, program(Body, _, _), _, kind(Id, Kind)) :-
+    program_part(Body, choice(Id, Name, Options, _, _)),
+    kind(Name, Options, Declarations, Kind),
+    Kind \== default.
 table_clause(Declarations, program(Body, _, _), _, named_choice(Name, Kind)) :-
     setof(Name-Kind, named_kind(Body, Declarations, Name, Kind), Choices),
     member(Name-Kind, Choices).

@@ -1,12 +1,14 @@
 :- module(fug_backtracking,
           [ serve_paraphrases/2,
+            some_texts/6,
             pinned_text/4
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(assoc), [empty_assoc/1, put_assoc/4]).
 :- use_module(library(lists), [nth0/3, reverse/2]).
-:- use_module(library(nb_set), [add_nb_set/3, empty_nb_set/1]).
+:- use_module(library(nb_set), [add_nb_set/3, empty_nb_set/1, gen_nb_set/2, size_nb_set/2]).
 :- use_module('../../core/limits', [within_search_limit/1]).
+:- autoload(regeneration, [outcome/3]).
 :- use_module('../../core/service/sessions').
 :- use_module('../unify/choices').
 :- use_module('../failure').
@@ -52,6 +54,21 @@ next_draft(Input, Run, Distinct, Seen, [Text, Tree]) :-
     ->  add_nb_set(Text, Seen, true)
     ;   true
     ).
+
+%!  some_texts(+Grammar:pair, +Input, +Kinds, +Most, +Budget, -Found) is det.
+%
+%   Found is [Texts, Complete]. Texts are those that backtracking to choices of these Kinds finds
+%   first, as far as Most and the Budget allow. Complete is `true` if there are no others.
+
+some_texts(Grammar-Seed, Input, Kinds, Most, Budget, [Texts, Complete]) :-
+    new_run(Grammar, enumerating, Seed, Run),
+    set(run, Run, retry, only(Kinds, any)),
+    empty_nb_set(Seen),
+    outcome(Budget,
+            ( next_draft(Input, Run, true, Seen, _), size_nb_set(Seen, Count), Count >= Most ),
+            Outcome),
+    findall(Text, gen_nb_set(Seen, Text), Texts),
+    ( Outcome == false -> Complete = true ; Complete = false ).
 
 %!  pinned_text(+Grammar:pair, +Meaning, +Choices, -Text) is det.
 %

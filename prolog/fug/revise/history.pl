@@ -28,7 +28,9 @@ lists the labels of constituents from the root down.
 choices(Run, Scope, Kinds, Steps) :-
     fields(run, Run, [top-Top, grammar-Grammar]),
     fields(constituent, Top, [body-Input, children-[Root]]),
-    Filter = filter(Run, Grammar, Kinds),
+    % Nearly all choices are defaults, and are seldom asked for. Sorted, that kind comes first.
+    sort(Kinds, Sorted),
+    Filter = filter(Run, Grammar, Sorted),
     (   Scope == all
     ->  within([Top], Filter, Steps, [])
     ;   Scope == input
@@ -66,8 +68,13 @@ steps([Step|Steps], Filter) -->
         }
     ->  (   { nonvar(Alternative),
               Filter = filter(Run, Grammar, Kinds),
-              choice_kind(Grammar, Id, _, Kind),
-              memberchk(Kind, Kinds),
+              (   Grammar:kind(Id, Kind)
+              ->  memberchk(Kind, Kinds)
+              ;   Id = input(_)
+              ->  memberchk(input, Kinds)
+              ;   Kinds = [default|_],
+                  choice_kind(Grammar, Id, _, _)
+              ),
               \+ forbidden(Run, Id),
               step_alternatives(Grammar, Step, [_, _|_])
             }

@@ -17,6 +17,10 @@ that made it and the place of its words. A choice that is made away from its wor
 %
 %   Parts lists part(Step, Priority, Path) in the order of the text.
 
+optional_parts(Run, []) :-
+    choices(Run, all, [omission], Steps),
+    Steps == [],
+    !.
 optional_parts(Run, Parts) :-
     fields(run, Run, [top-Top]),
     fields(constituent, Top, [children-Roots]),

@@ -27,7 +27,8 @@ that a choice which must be made again keeps them if it can.
 An alternative is sought in up to three ways, each wider than the last:
 
   1. with every earlier choice as it is;
-  2. with another alternative for an earlier choice that the first way ran into;
+  2. unless the effort is `direct`, with another alternative for an earlier choice that the first
+     way ran into;
   3. if the effort is `full`, by a chronological search through the earlier choices.
 
 So a `full` effort fails only if no alternative works, and is an error if it cannot tell.
@@ -75,7 +76,9 @@ moved(Effort, [Path, Json, Index], Draft0, Draft) :-
 
 :- meta_predicate conclusively(+, -, 0).
 
-% Search is `near`, or full(Doubt), where a search that ran out of budget sets Doubt.
+% Search is the effort, or full(Doubt), where a search that ran out of budget sets Doubt.
+conclusively(direct, direct, Goal) :-
+    call(Goal).
 conclusively(near, near, Goal) :-
     call(Goal).
 conclusively(full, Search, Goal) :-
@@ -89,7 +92,7 @@ conclusively(full, Search, Goal) :-
 %!  revise_choice(+Draft0, +Culprit, +To, +Effort, -Draft) is nondet.
 %
 %   Draft has another alternative for the step Culprit: to(Id), or for `next` each workable one in
-%   turn, starting after the present one. Effort is `near` or full(Doubt).
+%   turn, starting after the present one. Effort is `direct`, `near` or full(Doubt).
 
 revise_choice(Draft0, Culprit, To, Effort, Draft) :-
     Draft0 = draft(_, Run, _),
@@ -155,7 +158,8 @@ change(draft(Input, Run0, Pins0), Culprit, Alternative, Effort, draft(Input, Run
         Run = Run0,
         (   workable(fug_repair, repair(Run, Culprit, Forced, all)),
             Pins = Pins1
-        ;   unblock(Run, Culprit, Alternative, Forced, Pins1, Pins)
+        ;   Effort \== direct,
+            unblock(Run, Culprit, Alternative, Forced, Pins1, Pins)
         )
     ;   \+ regenerable(Grammar),
         workable(fug_repair, replay(Input, Run0, Forced, Run)),
@@ -227,6 +231,9 @@ unblock(Run, Culprit, Alternative, Forced, Pins0, Pins) :-
     ;   same_term(Step, Culprit),
         workable(Budget, repair(Run, Culprit, Both, all))
     ),
+    fields(run, Run, [detours-Detours]),
+    succ(Detours, More),
+    set(run, Run, detours, More),
     preferring(Blocker, Other, Pins0, Pins).
 
 % The earlier choices that wrote what the failed repair read, latest first.

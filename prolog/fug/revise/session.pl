@@ -14,6 +14,7 @@
 :- use_module('../unify/description/slots').
 :- use_module(regeneration, [justifies/2]).
 :- use_module(revision).
+:- autoload(backtracking, [some_texts/6]).
 :- use_module('../unify/description/steps').
 
 /** <module> An open draft: the revision planner's commands go in, and these replies come out
@@ -22,23 +23,26 @@
   | choices-[Path, Kinds]                 | the choices around Path, or all if it is null     |
   | behind-[Names, Kinds]                 | the choices that justify the sentence at Names    |
   | value-[Names]                         | whether there is a feature at Names               |
-  | revise-[Path, Id, To, Trial]          | the next draft, or null if there is none          |
+  | revise-[Path, Id, To, Trial]          | the next draft and its Detours, or null           |
   | revise_feature-[Names, Kinds, Trial]  | likewise, with the culprit after the draft        |
   | revise_all-[Changes]                  | the draft after each [Path, Id, To], and which    |
   |                                       | held; only queries may follow, until keep or undo |
   | keep-[]                               | null                                              |
   | reach-[Kinds]                         | each choice, with the sentences that it justifies |
   | optional_parts-[]                     | each omission, its priority and its words' path   |
-  | undo-[]                               | null, having gone back to before the last Trial   |
+  | texts-[Kinds, Most, Brief]            | up to Most texts, and whether those are all       |
+  | undo-[Count|Command]                  | that to Command, from before Count Trials         |
 
 A choice is [Path, Id, Name, Kind, Alternative, Alternatives]. A Trial is the planner's: it leaves a
-choice point to undo it by, and keeps its search near the culprit.
+choice point to undo it by, and keeps its search near the culprit; "direct" in place of `true`
+leaves every earlier choice alone. Detours counts the revisions so far that had to change an earlier choice too.
 */
 
 %!  serve_draft(+Grammar, +Input) is failure.
 
 serve_draft(Grammar-Seed, Input) :-
     next_command(start-[]),
+    nb_setval(fug_undoing, []),
     or_explain(( first_draft(Grammar, Input, Seed, Draft), shown(Draft, Reply) ),
                search, Grammar-Seed, =(Input)),
     reply(Reply),
@@ -46,21 +50,25 @@ serve_draft(Grammar-Seed, Input) :-
 
 serve(Draft) :-
     next_command(Command),
-    Command \= undo-_,
-    (   Command = revise_all-[Changes]
-    ->  (   guarded(swept(Changes, Draft, Next, Reply), Draft, Next, Reply),
-            kept(Next)
-        ->  reply(null),
-            serve(Next)
-        ;   reply(null),
-            serve(Draft)
-        )
-    ;   revision(Command, Trial)
-    ->  (   Trial == true
-        ->  (   guarded(revised(Command, near, Draft, Next, Reply), Draft, Next, Reply),
+    obey(Command, Draft).
+
+obey(undo-Rest, _) :-
+    !,
+    go_back(Rest).
+obey(revise_all-[Changes], Draft) :-
+    !,
+    (   guarded(swept(Changes, Draft, Next, Reply), Draft, Next, Reply),
+        kept(Next)
+    ->  reply(null),
+        serve(Next)
+    ;   undone(Draft)
+    ).
+obey(Command, Draft) :-
+    (   revision(Command, Trial)
+    ->  (   trial_effort(Trial, Effort)
+        ->  (   guarded(revised(Command, Effort, Draft, Next, Reply), Draft, Next, Reply),
                 serve(Next)
-            ;   reply(null),
-                serve(Draft)
+            ;   undone(Draft)
             )
         ;   guarded(revised(Command, full, Draft, Next, Reply), Draft, Next, Reply)
         ->  serve(Next)
@@ -71,15 +79,38 @@ serve(Draft) :-
         serve(Draft)
     ).
 
+% To undo is to fail, so the command that is to follow must outlive backtracking.
+go_back(Rest) :-
+    nb_setval(fug_undoing, Rest),
+    fail.
+
+% A trial has either been undone, or has failed.
+undone(Draft) :-
+    (   nb_current(fug_undoing, [Count, Name|Arguments])
+    ->  nb_setval(fug_undoing, []),
+        (   Count > 1
+        ->  succ(Fewer, Count),
+            go_back([Fewer, Name|Arguments])
+        ;   atom_string(Command, Name),
+            obey(Command-Arguments, Draft)
+        )
+    ;   reply(null),
+        serve(Draft)
+    ).
+
 % Once a sweep is kept nothing can undo it, so what it replaced is garbage.
 kept(Draft) :-
     next_command(Command),
     (   Command == keep-[]
     ->  true
-    ;   Command \= undo-_,
-        \+ \+ guarded(query(Command, Draft, Reply), Draft, _, Reply),
+    ;   Command = undo-Rest
+    ->  go_back(Rest)
+    ;   \+ \+ guarded(query(Command, Draft, Reply), Draft, _, Reply),
         kept(Draft)
     ).
+
+trial_effort(true, near).
+trial_effort("direct", direct).
 
 revision(revise-[_, _, _, Trial], Trial).
 revision(revise_feature-[_, _, Trial], Trial).
@@ -94,9 +125,11 @@ guarded(Goal, Draft, Next, Reply) :-
         reply_error(error(Formal, Context))
     ).
 
-revised(revise-[Path, Json, Wanted, _], Effort, Draft, Next, Reply) :-
+revised(revise-[Path, Json, Wanted, _], Effort, Draft, Next, [Text, Tree, Detours]) :-
     moved(Effort, [Path, Json, Wanted], Draft, Next),
-    within_search_limit(shown(Next, Reply)).
+    Next = draft(_, Run, _),
+    fields(run, Run, [detours-Detours]),
+    within_search_limit(shown(Next, [Text, Tree])).
 revised(revise_feature-[Strings, KindNames, _], Effort, Draft, Next, [Text, Tree, Choice]) :-
     maplist(atom_string, Names, Strings),
     maplist(atom_string, Kinds, KindNames),
@@ -151,6 +184,11 @@ query(reach-[KindNames], draft(_, Run, _), Reply) :-
 query(optional_parts-[], draft(_, Run, _), Reply) :-
     optional_parts(Run, Parts),
     maplist(part_json(Run), Parts, Reply).
+query(texts-[KindNames, Most, Brief], draft(Input, Run, _), Reply) :-
+    maplist(atom_string, Kinds, KindNames),
+    fields(run, Run, [grammar-Grammar, seed-Seed, forbidden-Forbidden]),
+    ( Brief == true -> Budget = fug_proof ; Budget = search ),
+    some_texts(Grammar-forbidding(Forbidden, Seed), Input, Kinds, Most, Budget, Reply).
 query(value-[Strings], draft(_, Run, _), Found) :-
     maplist(atom_string, Names, Strings),
     value_at(Run, Names, Value),

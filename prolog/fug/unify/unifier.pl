@@ -44,7 +44,7 @@ new_run(Grammar, Mode, Setup, Run) :-
     fields(run, Run, [ grammar-Grammar, code-Code, width-Width, native-Native, top-Top,
                        agenda-[], checks-[], places-[], seed-Seed, pins-none, retry-all,
                        reached-0, cycle-0, fragile-[], progress-clean, blame-off,
-                       jumps-0, class-none, forbidden-Forbidden, house-[] ]),
+                       jumps-0, class-none, forbidden-Forbidden, house-[], detours-0 ]),
     fields(constituent, Top, [ run-Run, ups-[], path-[], depth-(-1), parent-none, state-valid,
                                expansion-none ]).
 

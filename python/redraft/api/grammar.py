@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator
+from contextlib import closing
 from functools import partial
 from typing import TYPE_CHECKING, Any, Literal, overload
 
@@ -11,10 +12,11 @@ from redraft import bridge
 from redraft.api.open_draft import OpenDraft
 from redraft.api.result import Result
 from redraft.bridge.loaded import Loaded, main_file
-from redraft.errors import InputError, LimitError, NoTextError, RedraftError
+from redraft.errors import InputError, LimitError, NoTextError, RedraftError, TimeLimitError
 from redraft.revision.draft import Draft, Lineage
 from redraft.revision.engine import Backtracking, Network, Task, first_drafts
 from redraft.revision.evaluator import Evaluator, needs_finishing
+from redraft.revision.foresight import Foresight
 from redraft.revision.rules import Rules
 from redraft.revision.style import Style, grammar_options, split_document, stated
 
@@ -50,6 +52,7 @@ class Grammar:
     def __init__(self, loaded: Loaded) -> None:
         self._loaded = loaded
         self._rules = Rules(loaded.facts)
+        self._foresight = Foresight()
         self._custom_options = loaded.facts.get("style_options", ())
         self._has_messages = loaded.facts.get("messages", False)
 
@@ -71,12 +74,20 @@ class Grammar:
 
     def _generate(self, task: Task, style: Style, strategy: str) -> Result:
         evaluator = Evaluator(style)
+        if self._records(task, style, strategy) and (network := _recorded(task)):
+            with closing(network):
+                return self._revised(task, network.first, evaluator, strategy, network)
         try:
             first = task.first_draft(evaluator.needs_tree)
         except (InputError, NoTextError) as error:
             task = _rescued(task, error)
             first = task.first_draft(evaluator.needs_tree)
         return self._revised(task, first, evaluator, strategy)
+
+    def _records(self, task: Task, style: Style, strategy: str) -> bool:
+        """Whether the first draft is to have its dependency network from the start."""
+        revises = strategy == "ddb" and self._loaded.revises
+        return revises and self._foresight.expects_fault(style, task.meaning)
 
     @overload
     def generate_many(
@@ -138,8 +149,9 @@ class Grammar:
     ) -> Iterator[Result | Exception]:
         """An outcome for each order. A user's check may raise anything."""
         jobs = [(order[0], Evaluator(order[1])) for order in orders if isinstance(order, tuple)]
-        # Each needs a request of its own to have a timeout of its own.
-        wanted = [(task, evaluator.needs_tree) for task, evaluator in jobs if timeout is None]
+        # Each needs a request of its own to have a timeout, or a network, of its own.
+        alone = timeout is not None or any(self._records(t, e.style, strategy) for t, e in jobs[:1])
+        wanted = [(task, evaluator.needs_tree) for task, evaluator in jobs if not alone]
         try:
             firsts = first_drafts(wanted) if wanted else []
         except RedraftError:  # One of them spoilt the call for all, so each goes alone.
@@ -160,14 +172,22 @@ class Grammar:
             except Exception as error:
                 yield error
 
-    def _revised(self, task: Task, first: Draft, evaluator: Evaluator, strategy: str) -> Result:
+    def _revised(
+        self,
+        task: Task,
+        first: Draft,
+        evaluator: Evaluator,
+        strategy: str,
+        network: Network | None = None,
+    ) -> Result:
         first.problems = evaluator.problems(first)
+        self._foresight.note(evaluator.style, bool(first.problems))
         best: Lineage = Result([first], 1)
         if first.problems:
             from redraft.revision.planner import plan
 
             strategy = strategy if self._loaded.revises else "chronological"
-            best = plan(task, first, evaluator, self._rules, strategy)
+            best = plan(task, first, evaluator, self._rules, strategy, network)
         if needs_finishing(best.drafts[-1], evaluator.style):
             from redraft.revision.finishing import finished
 
@@ -284,6 +304,20 @@ def _rescued(task: Task, error: RedraftError) -> Task:
     from redraft.api.letter_case import in_listed_case
 
     return in_listed_case(task, error)
+
+
+def _recorded(task: Task) -> Network | None:
+    """None if there is no text: a plain first draft then says why, or mends the input."""
+    try:
+        network = Network(task)
+    except TimeLimitError:
+        raise
+    except (InputError, LimitError, NoTextError):
+        return None
+    if not network.first.text:
+        network.close()
+        return None
+    return network
 
 
 def _network(task: Task) -> Network:

@@ -121,20 +121,36 @@ class Network(Session):
 
     def __init__(self, task: Task) -> None:
         super().__init__(task, "draft")
+        # Undoing waits for the next command, and goes with it.
+        self._undoing = 0
         first = self._draft("start")
         assert first is not None
         self.first = first
         first._task, first._moves = task, ()
         # For each draft that `undo` can go back to, the moves that led to it.
         self._lineage: list[tuple[Move, ...]] = [()]
+        # Likewise, the choices that have been asked for.
+        self._known: list[dict[object, list[Choice]]] = [{}]
+        # How many revisions on the way to the latest draft had to change an earlier choice too.
+        self.detours = 0
+
+    def _ask(self, *command: Any) -> Any:
+        count, self._undoing = self._undoing, 0
+        return super()._ask("undo", count, *command) if count else super()._ask(*command)
+
+    def _listed(self, *command: Any) -> list[Choice]:
+        known = self._known[-1]
+        if command not in known:
+            known[command] = _choices(self._ask(*command))
+        return list(known[command])
 
     def choices(self, kinds: Sequence[Kind], around: Labels | None = None) -> list[Choice]:
         """Those at, above and within one constituent, or all, in the order they were made."""
-        return _choices(self._ask("choices", around, kinds))
+        return self._listed("choices", around, tuple(kinds))
 
     def behind(self, sentence: Labels, kinds: Sequence[Kind]) -> list[Choice]:
         """The choices that the words of a sentence rest on, wherever they were made."""
-        return _choices(self._ask("behind", _features(sentence), kinds))
+        return self._listed("behind", tuple(_features(sentence)), tuple(kinds))
 
     def optional_parts(self) -> list[Part]:
         """In the order of the text."""
@@ -142,15 +158,28 @@ class Network(Session):
         choices = _choices(row[0] for row in rows)
         return [Part(choices[n], row[1], tuple(row[2]), n) for n, row in enumerate(rows)]
 
+    def texts(self, kinds: Sequence[Kind], most: int, brief: bool) -> tuple[list[str], bool]:
+        """The first texts that backtracking finds, and whether those are all."""
+        texts, complete = self._ask("texts", kinds, most, brief)
+        return texts, complete
+
     def has_feature(self, path: Labels) -> bool:
         return bool(self._ask("value", _features(path)))
 
-    def revise(self, choice: Choice, to: str | None, trial: bool) -> Draft | None:
+    def revise(
+        self, choice: Choice, to: str | None, trial: bool, direct: bool = False
+    ) -> Draft | None:
+        """A `direct` trial changes no earlier choice to make way."""
         index = None if to is None else choice.alternatives.index(to)
-        draft = self._draft("revise", choice._labels, choice._id, index, trial)
-        if draft:
-            draft.culprit = choice
-            self._note(draft, [(choice._labels, choice._id, index)], trial)
+        reply = self._ask(
+            "revise", choice._labels, choice._id, index, "direct" if direct else trial
+        )
+        if reply is None:
+            return None
+        text, tree, self.detours = reply
+        draft = Draft(text, Outline(text, tree, self._sentences))
+        draft.culprit = choice
+        self._note(draft, [(choice._labels, choice._id, index)], trial)
         return draft
 
     def revise_feature(self, path: Labels, kinds: Sequence[Kind], trial: bool) -> Draft | None:
@@ -193,10 +222,14 @@ class Network(Session):
         if trial:
             draft._moves = (*self._lineage[-1], *moves)
             self._lineage.append(draft._moves)
+            self._known.append({})
+        else:
+            self._known[-1] = {}
 
     def undo(self) -> None:
-        self._ask("undo")
+        self._undoing += 1
         self._lineage.pop()
+        self._known.pop()
 
 
 def _features(labels: Labels) -> list[str]:

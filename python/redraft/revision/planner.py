@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 
 from redraft.errors import LimitError, TimeLimitError
+from redraft.revision.bounds import Shortest
 from redraft.revision.draft import Draft, Kind, Lineage
 from redraft.revision.dropping import Dropping
 from redraft.revision.engine import Backtracking, Network, Task
@@ -20,8 +21,18 @@ _OVERESTIMATE = 16
 _DRAFTS_PER_PART = 3
 
 
-def plan(task: Task, first: Draft, evaluator: Evaluator, rules: Rules, strategy: str) -> Lineage:
-    """Dropping content comes last, and is done in one way: a strategy only says how to reword."""
+def plan(
+    task: Task,
+    first: Draft,
+    evaluator: Evaluator,
+    rules: Rules,
+    strategy: str,
+    network: Network | None = None,
+) -> Lineage:
+    """Dropping content comes last, and is done in one way: a strategy only says how to reword.
+
+    `network` is that of the first draft, if it has one already.
+    """
     if not first.text:
         return Lineage([first], 1)
     if strategy != "ddb":
@@ -30,7 +41,7 @@ def plan(task: Task, first: Draft, evaluator: Evaluator, rules: Rules, strategy:
         _backtrack(task, record, rules.safe, share, rules if strategy == "bk-class" else None)
         if record.satisfied or not rules.has_omissions:
             return record.result()
-    with closing(Network(task)) as network:
+    with closing(network or Network(task)) as network:
         network.first.problems = first.problems
         parts = len(network.optional_parts()) if rules.has_omissions else 0
         if strategy == "ddb":
@@ -40,30 +51,39 @@ def plan(task: Task, first: Draft, evaluator: Evaluator, rules: Rules, strategy:
         else:
             return record.result()
         search = Search(network, record, rules)
+        shortest = Shortest(network, evaluator, rules.safe)
         with record.keeping(_DRAFTS_PER_PART * parts):
-            search.improve(rules.safe)
-        if strategy == "ddb":
-            _exhaust(task, record, rules.safe, search.space, 2 if rules.has_omissions else 1)
-        if rules.has_omissions and not record.satisfied:
+            search.improve(rules.safe, is_optimal=shortest.is_reached)
+        share = record.remaining // (2 if rules.has_omissions else 1)
+        if (
+            strategy == "ddb"
+            and _is_small(search.space, share)
+            and not shortest.rules_out(record.best.draft, share + record.tried)
+        ):
+            _backtrack(task, record, rules.safe, share, None)
+        if parts and not record.satisfied:
             Dropping(search, network, record, rules).run()
-            if parts and not record.satisfied:
-                _exhaust_omissions(task, record, rules, search.space * 2 ** min(parts, 64))
+            space = search.space * 2 ** min(parts, 64)
+            if not record.satisfied and _is_small(space, record.remaining):
+                _exhaust_omissions(task, network, record, (*rules.safe, "omission"))
         if record.best is search.best:
             search.take_back()
     return record.result()
 
 
-def _exhaust(task: Task, record: Record, kinds: Sequence[Kind], space: float, rounds: int) -> None:
-    """Searches a small space to the end, with its share of what is left for so many rounds."""
-    share = record.remaining // rounds
-    if space <= share * _OVERESTIMATE:
-        _backtrack(task, record, kinds, share, None)
+def _is_small(space: float, drafts: int) -> bool:
+    """Whether so many drafts may search a space to the end."""
+    return space <= drafts * _OVERESTIMATE
 
 
-def _exhaust_omissions(task: Task, record: Record, rules: Rules, space: float) -> None:
+def _exhaust_omissions(task: Task, network: Network, record: Record, kinds: Sequence[Kind]) -> None:
     """Only a draft that meets the style is worth a departure from the order of priority."""
-    best = record.best
-    _exhaust(task, record, (*rules.safe, "omission"), space, 1)
+    best, evaluator = record.best, record.evaluator
+    among = record.remaining + record.tried
+    if not Shortest(network, evaluator, kinds).rules_out(
+        best.draft, among, evaluator.style.max_chars
+    ):
+        _backtrack(task, record, kinds, record.remaining, None)
     if not record.satisfied:
         record.best = best
 

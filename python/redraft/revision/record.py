@@ -38,7 +38,7 @@ class Record:
         self.evaluator = evaluator
         self._seen = {first.text}
         self._attempts = 0
-        self._tried = 1
+        self.tried = 1
         self._kept = 0
         self.first = self.best = Entry(first, None)
         default = _BASE_BUDGET + _BUDGET_PER_SENTENCE * len(first.sentences)
@@ -52,7 +52,7 @@ class Record:
     def remaining(self) -> int:
         if self._attempts >= _ATTEMPTS_PER_DRAFT * max(self._budget, _BASE_BUDGET):
             return 0
-        return self._budget - self._tried - self._kept
+        return self._budget - self.tried - self._kept
 
     @contextmanager
     def keeping(self, drafts: int) -> Iterator[None]:
@@ -69,7 +69,7 @@ class Record:
         if draft is None or draft.text in self._seen:
             return None
         self._seen.add(draft.text)
-        self._tried += 1
+        self.tried += 1
         draft.problems = self.evaluator.problems(draft)
         entry = Entry(draft, parent)
         if entry.score < self.best.score:
@@ -90,7 +90,7 @@ class Record:
     def spend(self, attempts: int, revisions: int) -> None:
         """Counts each revision of a sweep as the draft that it would have made by itself."""
         self._attempts += attempts
-        self._tried += min(revisions, self._budget - self._tried)
+        self.tried += min(revisions, self._budget - self.tried)
 
     def prefer(self, entry: Entry) -> None:
         """Lets `entry` win a tie with the best draft."""
@@ -98,4 +98,4 @@ class Record:
             self.best = entry
 
     def result(self) -> Lineage:
-        return Lineage([entry.draft for entry in self.best.lineage()], self._tried)
+        return Lineage([entry.draft for entry in self.best.lineage()], self.tried)

@@ -18,6 +18,11 @@ from redraft.revision.sweeps import LONG_TEXT, Sweeps
 
 # How many revisions of drafts that are not the best may pass without a better one turning up.
 _PATIENCE = 60
+# Listing every text is quicker than those revisions in a space of about this size.
+_LISTABLE = 100
+
+# How a draft differs from the first: each choice's place, with its first and present alternative.
+_Changes = frozenset[tuple[object, str | None, str | None]]
 
 
 class Search:
@@ -30,15 +35,24 @@ class Search:
         self._sweeps: Sweeps | None = None
         self._swept: set[object] = set()
         self._useless: set[tuple[str, Move]] = set()
+        self._failed: set[Move] = set()
         self._workable: dict[object, set[str | None]] = {}
         self._at = self.best = record.first
+        self._changes: dict[Entry, _Changes] = {}
+        self._made: set[_Changes] = set()
+        self._detours = {record.first: 0}
 
     @property
     def space(self) -> float:
         """A guess at the number of drafts there are, from the revisions that have worked."""
         return inf if self._swept else prod(map(len, self._workable.values()))
 
-    def improve(self, kinds: Sequence[Kind], patience: int = _PATIENCE) -> None:
+    def improve(
+        self,
+        kinds: Sequence[Kind],
+        patience: int = _PATIENCE,
+        is_optimal: Callable[[Draft], bool] = lambda _: False,
+    ) -> None:
         """Revises the best draft, and others when that no longer helps, changing only `kinds`."""
         if self.is_long:
             self._sweep(kinds)
@@ -49,6 +63,8 @@ class Search:
             _, _, entry, candidates = frontier[0]
             detours += entry is not self.best
             if detours > patience:
+                return
+            if detours == 1 and self.space <= _LISTABLE and is_optimal(self.best.draft):
                 return
             self._go_to(entry)
             candidate = next(candidates, None)
@@ -90,7 +106,7 @@ class Search:
             return False
         if self.is_long:
             self._network.keep()
-        self._moves[child] = move
+        self._moves[child], self._detours[child] = move, self._network.detours
         self._at = self.best = child
         return True
 
@@ -188,22 +204,53 @@ class Search:
                 yield kind, move
 
     def _try(self, move: Move) -> Entry | None:
-        revised = self._apply(move)
+        changes = self._changes_after(move)
+        if changes in self._made and move.choice:
+            self._record.add(None, self._at)
+            self._note_workable(move.choice, move.to)
+            return None
+        # If making way did not help a move once, only a change in the draft itself is likely to.
+        revised = self._apply(move, direct=move in self._failed and self._at is not self.best)
         child = self._record.add(revised, self._at)
-        if revised and (choice := revised.culprit):
-            known = self._workable.setdefault((choice._labels, choice._id), set())
-            known.update((choice.alternative, move.to))
-        if child is not None:
-            self._moves[child] = move
-            self._at = child
-        elif revised is not None:
+        if revised is None:
+            self._failed.add(move)
+            return None
+        if revised.culprit:
+            self._note_workable(revised.culprit, move.to)
+        # Where an earlier choice had to make way, the move does not tell what has changed.
+        is_told = move.choice and self._network.detours == self._detours.get(self._at)
+        if is_told:
+            self._made.add(changes)
+        if child is None:
             self._network.undo()
+            return None
+        if is_told:
+            self._changes[child] = changes
+        self._moves[child], self._detours[child] = move, self._network.detours
+        self._at = child
         return child
 
-    def _apply(self, move: Move) -> Draft | None:
+    def _changes_after(self, move: Move) -> _Changes:
+        """Moves that lead to the same changes give the same draft, which need be made only once."""
+        if self._at not in self._changes:
+            self._changes[self._at] = frozenset([(self._at, None, None)])
+            self._made.add(self._changes[self._at])
+        before = self._changes[self._at]
+        if move.choice is None:
+            return before
+        place = move.choice._labels, move.choice._id
+        first = next((old for at, old, _ in before if at == place), move.choice.alternative)
+        others = frozenset(change for change in before if change[0] != place)
+        return others if move.to == first else others | {(place, first, move.to)}
+
+    def _note_workable(self, choice: Choice, to: str | None) -> None:
+        known = self._workable.setdefault((choice._labels, choice._id), set())
+        known.update((choice.alternative, to))
+
+    def _apply(self, move: Move, direct: bool = False) -> Draft | None:
         if move.choice is None:
             return self._network.revise_feature(move.feature, move.kinds, trial=True)
-        return self._network.revise(move.choice, move.to, trial=True)
+        return self._network.revise(move.choice, move.to, trial=True, direct=direct)
 
     def _go_to(self, target: Entry) -> None:
         """Takes the network back to the last draft it shares with `target`, and on from there."""

@@ -26,7 +26,7 @@ Importing this module turns on these macros, which cost nothing at run time:
 % One generation. `native` is the reader and writer of a run that has no network.
 record(run, [ grammar, code, width, native, root, top, agenda, checks, places, waited, seed,
               pins, retry, reached, cycle, fragile, progress, blame, effort, jumps, class,
-              forbidden, house ]).
+              forbidden, house, detours ]).
 % An entry of the choice history. `ups` lists Slot-Node for the descriptions that enclose `node`,
 % innermost first; `path` lists the labels that lead to it, in the same order.
 record(constituent, [ run, node, ups, path, depth, parent, state, body, expansion, children,
