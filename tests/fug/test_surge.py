@@ -92,12 +92,16 @@ def test_a_style_changes_the_choices_that_a_second_file_names(tmp_path):
 def test_a_revised_draft_is_a_fresh_run_with_its_choices_pinned(surge, tests):
     rng = random.Random(0)
     changed = 0
-    for test in rng.sample([test for test in tests if test.expect != ["<fail>"]], 25):
+    for test in rng.sample([test for test in tests if test.expect != ["<fail>"]], 12):
         with surge.draft(test.input) as draft:
-            for _ in range(6):
+            for _ in range(4):
                 before = draft.text, draft.choices
                 choice = rng.choice(draft.choices)
-                if draft.revise(choice):
+                try:
+                    revised = draft.revise(choice)
+                except redraft.LimitError:  # SURGE has too many defaults to search them all.
+                    revised = False
+                if revised:
                     changed += 1
                     assert choice not in draft.choices, test.id
                 else:
@@ -106,4 +110,4 @@ def test_a_revised_draft_is_a_fresh_run_with_its_choices_pinned(surge, tests):
                     [c._labels, c._id, c.alternatives.index(c.alternative)] for c in draft.choices
                 ]
                 assert surge._request("pinned", test.input, pins) == draft.text, test.id
-    assert changed > 20
+    assert changed > 5

@@ -2,7 +2,8 @@
           [ regenerate/2,
             propagate/3,
             justifies/2,
-            outcome/3
+            outcome/3,
+            search_budget/2
           ]).
 :- use_module('../../core/limits', [within_budget/3]).
 :- use_module('../unify/goals').
@@ -298,3 +299,13 @@ outcome(Budget, Goal, Outcome) :-
     catch(within_budget(Budget, Goal, Outcome),
           error(redraft(limit, at(_, endless_goal)), _),
           Outcome = unknown).
+
+%!  search_budget(+Kinds, -Budget) is det.
+%
+%   Most stylistic alternatives that fail simply do not apply, so at first they get only a glance.
+
+search_budget(Kinds, Budget) :-
+    (   memberchk(default, Kinds)
+    ->  Budget = fug_search
+    ;   Budget = fug_glance
+    ).

@@ -1,6 +1,6 @@
 :- module(fug_replay,
           [ replay/4,
-            search_earlier/7
+            search_earlier/8
           ]).
 :- use_module('../../core/limits', [budget/2]).
 :- use_module('../unify/choices').
@@ -10,7 +10,7 @@
 :- use_module('../unify/description/records').
 :- use_module('../unify/description/steps').
 :- use_module('../unify/unifier').
-:- use_module(regeneration, [justifies/2, outcome/3]).
+:- use_module(regeneration, [justifies/2, outcome/3, search_budget/2]).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(assoc), [get_assoc/3, put_assoc/4]).
 :- use_module(library(lists), [member/2]).
@@ -59,26 +59,31 @@ hold(Grammar, Kinds, Step, Pins0, Pins) :-
     ;   Pins = Pins0
     ).
 
-%!  search_earlier(+Input, +Old, +Culprit, +Pins, +Kinds, -Run, -Outcome) is det.
+%!  search_earlier(+Input, +Old, +Culprit, +Pins, +Kinds, +Doubt, -Run, -Outcome) is det.
 %
 %   Looks among the earlier choices of these Kinds for a Run in which Culprit is as Pins ask.
 %   Outcome is `true`, `false` if there is none, or `unknown` if the search was too long to tell.
 %   Many choices may stand between a culprit and the few that matter to it, so those of its own
-%   sentence and of the constituents around it get a search to themselves.
+%   sentence and of the constituents around it get a search to themselves. Doubt is `true` if
+%   the search for another alternative has been too long already; this one is then kept short.
 
-search_earlier(Input, Old, Culprit, Pins, Kinds, Run, Outcome) :-
+search_earlier(Input, Old, Culprit, Pins, Kinds, Doubt, Run, Outcome) :-
     fields(run, Old, [grammar-Grammar, effort-Effort]),
     fields(step, Culprit, [id-Id]),
     Search = search(Input, Old, Culprit, Pins, Kinds),
-    budget(fug_search, Glance),
+    search_budget(Kinds, Budget),
+    budget(Budget, Glance),
     (   choice_kind(Grammar, Id, Name, _),
         Grammar:local(Name)
     ->  outcome(fug_earlier(Effort), nearby(Search, Run), Outcome)
     ;   Effort * 3 < Glance,
-        outcome(fug_search, anywhere(Search, Run), Outcome),
+        outcome(Budget, anywhere(Search, Run), Outcome),
         Outcome \== unknown
     ->  true
-    ;   outcome(fug_earlier(Effort), nearby(Search, Run), true)
+    ;   Doubt == true
+    ->  Outcome = unknown
+    ;   regenerable(Grammar),
+        outcome(fug_earlier(Effort), nearby(Search, Run), true)
     ->  Outcome = true
     ;   outcome(fug_earlier(Effort), anywhere(Search, Run), Outcome)
     ).

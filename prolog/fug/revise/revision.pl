@@ -14,7 +14,7 @@
 :- use_module('../unify/unifier').
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
 :- use_module(library(lists), [append/3, member/2, nth0/3, reverse/2]).
-:- autoload(replay, [replay/4, search_earlier/7]).
+:- autoload(replay, [replay/4, search_earlier/8]).
 :- autoload(library(apply), [foldl/4]).
 :- autoload(library(nb_set), [empty_nb_set/1, gen_nb_set/2]).
 :- autoload(library(pairs), [pairs_keys/2, pairs_values/2]).
@@ -164,9 +164,9 @@ change(draft(Input, Run0, Pins0), Culprit, Alternative, Effort, draft(Input, Run
     ;   \+ regenerable(Grammar),
         workable(fug_repair, replay(Input, Run0, Forced, Run)),
         Pins = Pins1
-    ;   Effort = full(_),
+    ;   Effort = full(Doubt),
         blockers_allowed(Run0, Culprit, only(Kinds, _)),
-        search_earlier(Input, Run0, Culprit, Forced, Kinds, Run, Outcome),
+        search_earlier(Input, Run0, Culprit, Forced, Kinds, Doubt, Run, Outcome),
         ( Outcome == unknown -> nb_setarg(1, Effort, true) ; true ),
         Outcome == true,
         Pins = Pins1
@@ -188,13 +188,6 @@ preferring(Step, Alternative, Pins0, Pins) :-
 % An alternative whose search thrashes counts as unworkable.
 workable(Budget, Goal) :-
     outcome(Budget, Goal, true).
-
-% Most stylistic alternatives that fail simply do not apply, so they get only a glance.
-search_budget(only(Kinds, _), Budget) :-
-    (   memberchk(default, Kinds)
-    ->  Budget = fug_search
-    ;   Budget = fug_glance
-    ).
 
 repair(Run, Step, Pins, Retry) :-
     set(run, Run, pins, Pins),
@@ -220,7 +213,8 @@ unblock(Run, Culprit, Alternative, Forced, Pins0, Pins) :-
     member(Other, Others),
     step_key(Blocker, Key),
     put_assoc(Key, Forced, force(Other), Both),
-    search_budget(Retry, Budget),
+    Retry = only(Kinds, _),
+    search_budget(Kinds, Budget),
     workable(Budget, repair(Run, Blocker, Both, Retry)),
     step_key(Culprit, Id-Labels),
     find_step(Run, Labels, Id, Step),
