@@ -81,7 +81,16 @@ wanted_options([Name-Value|Stated], Grammar, Wanted) :-
 %   Makes the root description of Run, and takes an alternative of each one_of in it.
 
 load_input(Input, Run, Writer) :-
-    fields(run, Run, [root-Root]),
+    fields(run, Run, [root-Root, grammar-Grammar, native-Native, loading-Loading]),
+    (   (   Grammar:type(_, _)
+        ;   Grammar:option(empty, absent)
+        ;   Grammar:option(constituents, categories)
+        )
+    ->  Loading = general
+    ;   Native == none
+    ->  Loading = recorded
+    ;   Loading = native
+    ),
     new_node(Run, Root),
     (   contents(Input, Root, [], Run, Pending, [])
     ->  true
@@ -115,7 +124,26 @@ json_members(Key:Term, Node, Path, Run) -->
 pairs([], _, _, _) -->
     [].
 pairs([Name-Term|Pairs], Node, Path, Run) -->
-    pair(Name, Term, Node, Path, Run),
+    { fields(run, Run, [grammar-Grammar, loading-Loading, width-Width]) },
+    % In most grammars, a word or an object goes straight into its empty slot.
+    (   { Loading \== general,
+          Grammar:feature(Name, Slot),
+          arg(Slot, Node, Content),
+          var(Content),
+          (   atom(Term)
+          ->  Term \== null,
+              Term \== {},
+              Value = Term
+          ;   Term == []
+          ->  Value = []
+          ;   Term = fd(Inner),
+              functor(Value, fd, Width)
+          )
+        }
+    ->  { Loading == native -> Content = Value ; Content = f(Value, input, []) },
+        ( { var(Inner) } -> [] ; pairs(Inner, Value, [Name|Path], Run) )
+    ;   pair(Name, Term, Node, Path, Run)
+    ),
     pairs(Pairs, Node, Path, Run).
 
 pair(Name, Term, Node, Path, Run) -->
@@ -187,9 +215,13 @@ cells([Term|Terms], Index, Path, Run, Cell) -->
     { fill(Run, Cell, Cdr, Rest) }.
 
 fill(Run, Node, Slot, Value) :-
-    fields(run, Run, [native-Native, grammar-Grammar]),
+    fields(run, Run, [native-Native, grammar-Grammar, loading-Loading]),
     arg(Slot, Node, Content),
-    (   Native == none
+    (   Loading == native
+    ->  Content = Value
+    ;   Loading == recorded
+    ->  Content = f(Value, input, [])
+    ;   Native == none
     ->  (   atomic(Value)
         ->  typed(Grammar, Value, Typed),
             Content = f(Typed, input, [])

@@ -284,6 +284,13 @@ words(Node, Cat, Path, Walk, Depth, Trees0, Trees) -->
 members([], _, _, _, _, Trees, Trees) -->
     [].
 members([Member|Members], Node, Path, Walk, Depth, Trees0, Trees) -->
+    (   { absent(Member, Node) }
+    ->  members(Members, Node, Path, Walk, Depth, Trees0, Trees)
+    ;   member(Member, Node, Path, Walk, Depth, Trees0, Trees1),
+        members(Members, Node, Path, Walk, Depth, Trees1, Trees)
+    ).
+
+member(Member, Node, Path, Walk, Depth, Trees0, Trees1) -->
     { Walk = walk(Reader, Run, Level, _, _) },
     (   { Member = member(Label, here, [Slot]) }
     ->  { feature(Reader, Node, Slot, Value) },
@@ -301,8 +308,7 @@ members([Member|Members], Node, Path, Walk, Depth, Trees0, Trees) -->
         [Token]
     ;   { member_values(Member, Reader, Run, Node, [], Found, []) },
         values(Found, Path, Walk, Depth, Trees0, Trees1)
-    ),
-    members(Members, Node, Path, Walk, Depth, Trees1, Trees).
+    ).
 
 values([], _, _, _, Trees, Trees) -->
     [].

@@ -34,7 +34,7 @@ depth_limit(5000).
 
 constituents(Reader, Constituent, Children) :-
     fields(constituent, Constituent, [node-Node, ups-Ups, run-Run, depth-Depth]),
-    fields(run, Run, [grammar-Grammar]),
+    fields(run, Run, [grammar-Grammar, constituents-Kind]),
     notice(Reader, Node),
     feature(Reader, Node, cset, Cset),
     (   var(Cset)
@@ -42,12 +42,12 @@ constituents(Reader, Constituent, Children) :-
         members_values(Members, Reader, Run, Node, Ups, Listed, [])
     ;   stated(Cset, Reader, Run, Node, Ups, Listed)
     ),
-    (   Grammar:option(constituents, patterns)
+    (   Kind == patterns
     ->  Found = Listed
     ;   fuf_order(Listed, Cset, Reader, Found)
     ),
     Below is Depth + 1,
-    children(Found, Reader, Grammar, Constituent, Below, 1, Children),
+    children(Found, Reader, Kind-Grammar, Constituent, Below, 1, Children),
     (   Children \== [], depth_limit(Limit), Below > Limit
     ->  endless(Reader, Constituent)
     ;   true
@@ -99,8 +99,8 @@ implicit(Reader, Node, Run, Members) :-
     ->  Ordered = []
     ;   Pattern = pattern(Ordered, _)
     ),
-    fields(run, Run, [grammar-Grammar]),
-    (   Grammar:option(constituents, patterns)
+    fields(run, Run, [grammar-Grammar, constituents-Kind]),
+    (   Kind == patterns
     ->  Members = Ordered
     ;   with_category(Reader, Grammar, Node, [], Others, []),
         append(Ordered, Others, Members)
@@ -143,7 +143,10 @@ feature_label(Grammar, Path, Label) :-
 members_values([], _, _, _, _) -->
     [].
 members_values([Member|Members], Reader, Run, Node, Ups) -->
-    member_values(Member, Reader, Run, Node, Ups),
+    (   { absent(Member, Node) }
+    ->  []
+    ;   member_values(Member, Reader, Run, Node, Ups)
+    ),
     members_values(Members, Reader, Run, Node, Ups).
 
 %!  member_values(+Member, +Reader, +Run, +Node, +Ups)// is det.
@@ -204,10 +207,10 @@ walk([Slot|Slots], Reader, Node, Ups0, Value, Ups) :-
     ).
 
 children([], _, _, _, _, _, []).
-children([found(Label, Node, Ups)|Found], Reader, Grammar, Parent, Depth, Rank, Children) :-
+children([found(Label, Node, Ups)|Found], Reader, Rules, Parent, Depth, Rank, Children) :-
     (   compound(Node)
     ->  watched(Reader, Node, cat, Cat),
-        needs_grammar(Cat, Reader, Grammar, Node, Needed)
+        needs_grammar(Cat, Reader, Rules, Node, Needed)
     ;   Needed = false
     ),
     (   Needed == true
@@ -218,11 +221,11 @@ children([found(Label, Node, Ups)|Found], Reader, Grammar, Parent, Depth, Rank, 
     ;   Children = Rest
     ),
     Next is Rank + 1,
-    children(Found, Reader, Grammar, Parent, Depth, Next, Rest).
+    children(Found, Reader, Rules, Parent, Depth, Next, Rest).
 
 % A word of a category that the grammar has no rules for goes straight to inflection.
-needs_grammar(Cat, Reader, Grammar, Node, Needed) :-
-    (   Grammar:option(constituents, categories)
+needs_grammar(Cat, Reader, Kind-Grammar, Node, Needed) :-
+    (   Kind == categories
     ->  (   ( atomic(Cat), Cat \== [] ; settled(Reader, Node, Value), compound(Value) )
         ->  Needed = true
         ;   Needed = false

@@ -37,6 +37,7 @@ new_run(Grammar, Mode, Setup, Run) :-
     ),
     grammar_code(Grammar, Mode, Code),
     Grammar:width(Width),
+    once(Grammar:option(constituents, Kind)),
     (   ( Mode == plain ; Mode == enumerating )
     ->  Native = native(Grammar)
     ;   Native = none
@@ -44,7 +45,8 @@ new_run(Grammar, Mode, Setup, Run) :-
     fields(run, Run, [ grammar-Grammar, code-Code, width-Width, native-Native, top-Top,
                        agenda-[], checks-[], places-[], seed-Seed, pins-none, retry-all,
                        reached-0, cycle-0, fragile-[], progress-clean, blame-off,
-                       jumps-0, class-none, forbidden-Forbidden, house-[], detours-0 ]),
+                       jumps-0, class-none, forbidden-Forbidden, house-[], detours-0,
+                       constituents-Kind ]),
     fields(constituent, Top, [ run-Run, ups-[], path-[], depth-(-1), parent-none, state-valid,
                                expansion-none ]).
 

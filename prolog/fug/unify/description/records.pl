@@ -20,13 +20,14 @@ Importing this module turns on these macros, which cost nothing at run time:
   - slot(Name, Index) gives a reserved slot's number, and slot(Name, Node, Content) its content.
   - watched(Reader, Node, Slot, Value) is fug_slots:get/4, for where speed counts.
   - notice(Reader, Node) has Reader rest on all that Node lacks, more cheaply than watching slots
-    one by one; feature(Reader, Node, Slot, Value) then reads one.
+    one by one; feature(Reader, Node, Slot, Value) then reads one, and absent(Member, Node) tells
+    cheaply of most members of a pattern that they stand for nothing.
 */
 
 % One generation. `native` is the reader and writer of a run that has no network.
 record(run, [ grammar, code, width, native, root, top, agenda, checks, places, waited, seed,
               pins, retry, reached, cycle, fragile, progress, blame, effort, jumps, class,
-              forbidden, house, detours ]).
+              forbidden, house, detours, constituents, loading ]).
 % An entry of the choice history. `ups` lists Slot-Node for the descriptions that enclose `node`,
 % innermost first; `path` lists the labels that lead to it, in the same order.
 record(constituent, [ run, node, ups, path, depth, parent, state, body, expansion, children,
@@ -114,6 +115,14 @@ macro(slot(Name, Slot), Slot = Index) :-
     reserved_slot(Name, Index).
 macro(slot(Name, Node, Content), arg(Index, Node, Content)) :-
     reserved_slot(Name, Index).
+macro(absent(Member, Node),
+      (   Member = member(_, here, [Slot|_])
+      ->  arg(Slot, Node, Content),
+          var(Content)
+      ;   Member = each(_, here, [Slot|_]),
+          arg(Slot, Node, List),
+          ( var(List) -> true ; List == [] )
+      )).
 macro(feature(Reader, Node, Slot, Value), Goal) :-
     read_slot(Reader, Node, Slot, Value, true, Goal).
 macro(watched(Reader, Node, Slot, Value), Goal) :-
