@@ -192,6 +192,35 @@ def test_the_best_draft_is_kept_when_a_limit_cannot_be_met(load):
     assert (result.text, result.satisfied) == ("A huge cat. A huge dog.", False)
 
 
+# Each word is short or long, but the shortest text comes only with all four long.
+NEEDLE = (
+    "[a:alt(k, [stylistic], [s, long]), b:alt(k, [stylistic], [s, long]),"
+    " c:alt(k, [stylistic], [s, long]), d:alt(k, [stylistic], [s, long]),"
+    " alt([[a:long, b:long, c:long, d:long, pattern:[a]], [pattern:[a, b, c, d]]])]"
+)
+
+
+def test_a_limit_is_given_up_early_only_if_no_text_is_shorter(load):
+    result = load(NEEDLE).generate({}, Style(max_chars=1))
+    assert (result.text, result.satisfied) == ("Long.", False)
+    result = load(NEEDLE.replace("d:long,", "d:never,")).generate({}, Style(max_chars=1))
+    assert (result.text, result.satisfied) == ("S s s s.", False)
+    assert result.tried == 5
+
+
+def test_a_result_does_not_depend_on_the_calls_before_it(load):
+    def outcome(grammar, meaning, limit):
+        [result] = grammar.generate_many(
+            [meaning], style=Style(max_chars=limit), return_errors=True
+        )
+        return str(result) if isinstance(result, Exception) else (result.to_json(), result.tried)
+
+    used = load(REPORT)
+    for meaning, limit in ((TWO, 99), (TWO, 40), (TWO, 5), ({"cat": "poem"}, 9), ({"kat": 1}, 9)):
+        assert not used.generate(TWO, Style(max_chars=5)).satisfied
+        assert outcome(used, meaning, limit) == outcome(load(REPORT), meaning, limit)
+
+
 def test_the_budget_bounds_the_drafts(load):
     result = load(REPORT).generate(TWO, Style(max_chars=5, max_drafts=2))
     assert (result.tried, result.satisfied) == (2, False)

@@ -197,8 +197,11 @@ peek(Base-Slots, Env, Value) -->
     ;   { empty_is_absent(Env) }
     ->  { peek_goal(Slots, Env, Node, Read, Goal), reader(Env, Reader) },
         [Goal, ( compound(Read) -> fug_slots:settled(Reader, Read, Value) ; Value = Read )]
-    ;   { Env = env(revising, _, _, frame(_, _, Step, _)), Step \== finished }
-    ->  [fug_network:look_along(Slots, Node, Step, Value)]
+    ;   { Env = env(Mode, _, _, frame(_, _, Step, _)), \+ native(Mode), Step \== finished }
+    ->  (   { Slots = [Slot] }
+        ->  [fug_network:look(Node, Slot, Step, Value)]
+        ;   [fug_network:look_along(Slots, Node, Step, Value)]
+        )
     ;   { peek_goal(Slots, Env, Node, Value, Goal) },
         [Goal]
     ).
@@ -219,15 +222,5 @@ read_goal(Env, Node, Slot, Value, Goal) :-
                  ;   Content = open(Open) -> fug_native:open_value(Open, Value)
                  ;   Value = Content
                  ) )
-    ;   ( Step == finished ; \+ in_line(Env) )
-    ->  Goal = fug_slots:get(Step, Node, Slot, Value)
-    ;   arc(Writer, Step, Arc),
-        Goal = ( arg(Slot, Node, Feature),
-                 (   var(Feature) -> fug_network:watch(Node, Slot, Step)
-                 ;   Feature = f(Value, Writer, _),
-                     ( atomic(Value) -> true ; arg(3, Value, _) ),
-                     Arc
-                 ->  true
-                 ;   fug_network:look_at(Feature, Node, Slot, Step, Value)
-                 ) )
+    ;   Goal = fug_slots:get(Step, Node, Slot, Value)
     ).

@@ -8,7 +8,6 @@ from contextlib import closing, contextmanager
 from redraft.errors import LimitError, TimeLimitError
 from redraft.revision.bounds import Shortest
 from redraft.revision.draft import Draft, Kind, Lineage
-from redraft.revision.dropping import Dropping
 from redraft.revision.engine import Backtracking, Network, Task
 from redraft.revision.evaluator import Evaluator
 from redraft.revision.record import Record
@@ -62,6 +61,8 @@ def plan(
         ):
             _backtrack(task, record, rules.safe, share, None)
         if parts and not record.satisfied:
+            from redraft.revision.dropping import Dropping
+
             Dropping(search, network, record, rules).run()
             space = search.space * 2 ** min(parts, 64)
             if not record.satisfied and _is_small(space, record.remaining):

@@ -6,6 +6,7 @@ import heapq
 from collections.abc import Callable, Iterator, Sequence
 from itertools import chain, count, islice
 from math import inf, prod
+from typing import TYPE_CHECKING
 
 from redraft.revision.culprits import FOLLOW_UPS, Culprits, Move
 from redraft.revision.draft import Choice, Draft, Kind
@@ -14,8 +15,12 @@ from redraft.revision.layout import Layout
 from redraft.revision.passages import eased
 from redraft.revision.record import Entry, Record
 from redraft.revision.rules import Rules
-from redraft.revision.sweeps import LONG_TEXT, Sweeps
 
+if TYPE_CHECKING:
+    from redraft.revision.sweeps import Sweeps
+
+# From so many sentences, a text is revised in many places at once.
+_LONG_TEXT = 40
 # How many revisions of drafts that are not the best may pass without a better one turning up.
 _PATIENCE = 60
 # Listing every text is quicker than those revisions in a space of about this size.
@@ -31,7 +36,7 @@ class Search:
         self._record = record
         self._rules = rules
         self._moves: dict[Entry, Move] = {}
-        self.is_long = len(record.first.draft.sentences) >= LONG_TEXT
+        self.is_long = len(record.first.draft.sentences) >= _LONG_TEXT
         self._sweeps: Sweeps | None = None
         self._swept: set[object] = set()
         self._useless: set[tuple[str, Move]] = set()
@@ -118,6 +123,8 @@ class Search:
         return self._record.revisit(draft, self.best, 1).draft
 
     def _sweep(self, kinds: Sequence[Kind]) -> None:
+        from redraft.revision.sweeps import Sweeps
+
         self._go_to(self.best)
         self._sweeps = Sweeps(self._network, self._record, self._rules, kinds, self._swept)
         self._at = self.best = self._sweeps.improve(self.best)

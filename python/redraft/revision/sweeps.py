@@ -23,7 +23,6 @@ from redraft.revision.record import Entry, Record
 from redraft.revision.rules import Rules
 from redraft.revision.tree import Labels
 
-LONG_TEXT = 40
 # The place of such a choice says nothing of where its words are.
 _REMOTE: tuple[Kind, ...] = ("input",)
 

@@ -19,6 +19,8 @@
 :- use_module(values).
 :- autoload(library(nb_set), [add_nb_set/2]).
 
+:- set_prolog_flag(optimise, true).
+
 /** <module> The dependency network: features that know which choice wrote them and which read them
 
 In a run with a network, a slot is unbound or holds a feature node f(Value, Writer, Older). Writer
@@ -41,6 +43,9 @@ look(Node, Slot, Step, Value) :-
     arg(Slot, Node, Feature),
     (   var(Feature)
     ->  watch(Node, Slot, Step)
+    ;   Feature = f(Held, input, _),
+        ( atomic(Held) -> true ; arg(3, Held, _) )
+    ->  Value = Held
     ;   look_at(Feature, Node, Slot, Step, Value)
     ).
 
