@@ -21,11 +21,6 @@ SENTENCES = 2000
 E2E_LIMIT, HOPELESS_LIMIT = 160, 100
 
 
-def generate_each(english: redraft.Grammar, meanings: Sequence[Any], style: Style | None) -> None:
-    for meaning in meanings:
-        english.generate(meaning, style)
-
-
 def one_fault(number: int) -> Style:
     return replace(STYLE, avoid=[f"Vessel {number}, which"])
 
@@ -45,30 +40,37 @@ def start_up() -> None:
 
 
 def compare(name: str, meanings: Sequence[Any], style: Style, met: Style, rounds: int) -> None:
-    """`met` has the same checks as `style`, and finds no fault."""
-    english = redraft.load("english")
-    assert all(len(english.generate(meaning, style).drafts) > 1 for meaning in meanings)
-    assert all(english.generate(meaning, met).tried == 1 for meaning in meanings)
-    # A service sends runs of like calls, so each kind is timed after others of its kind.
-    repeated = list(meanings) * max(1, 6 // len(meanings))
-    jobs = [partial(generate_each, english, repeated, each) for each in (None, met, style)]
-    plain, checked, revised = (
-        seconds * 1000 / len(repeated) for seconds in least_seconds(jobs, rounds, cpu_seconds)
-    )
-    print(
-        f"{name:34}{plain:9.1f}{checked:10.1f}{revised:9.1f}"
-        f"{revised / plain:11.2f}{revised / checked:11.2f}"
-    )
+    """`met` has the same checks as `style`, and finds no fault.
+
+    A grammar records a first draft's dependencies if its latest calls needed revision. So a fault
+    is timed both after another fault, and after texts that had none.
+    """
+    calm, troubled = redraft.load("english"), redraft.load("english")
+    assert all(len(troubled.generate(meaning, style).drafts) > 1 for meaning in meanings)
+    assert all(calm.generate(meaning, met).tried == 1 for meaning in meanings)
+    totals = [0.0] * 4
+    for meaning in meanings:
+        plain = partial(calm.generate, meaning)
+        checked = partial(calm.generate, meaning, met)
+        usual, rare = (partial(each.generate, meaning, style) for each in (troubled, calm))
+        times = least_seconds([plain, usual, rare, checked, checked], rounds, cpu_seconds)
+        least = times[0], times[4], times[1], times[2]
+        totals = [
+            total + each * 1000 / len(meanings) for total, each in zip(totals, least, strict=True)
+        ]
+    shares = (f"{each:8.1f}{each / totals[0]:6.2f}" for each in totals[1:])
+    print(f"{name:36}{totals[0]:8.1f}{''.join(shares)}", flush=True)
 
 
 def ratios(records: Sequence[Any]) -> None:
-    print(f"{'generate, in ms of CPU time':34} no style style met  revised  /no style /style met")
+    print("generate: ms of CPU time, and the ratio to a call with no style")
+    print(f"{'':36}{'no style':>8}{'style met':>14}{'usual fault':>14}{'rare fault':>14}")
     compare("3 sentences, one at fault", [english_text(3)], one_fault(1), STYLE, 15)
     if records:
         english, style = redraft.load("english"), Style(max_chars=E2E_LIMIT)
         long = [each for each in records if len(english.generate(each).text) > E2E_LIMIT]
         name = f"{len(long)} E2E records over {E2E_LIMIT} characters"
-        compare(name, long, style, Style(max_chars=1000), 3)
+        compare(name, long, style, Style(max_chars=1000), 1)
     compare("50 sentences, one at fault", [english_text(50)], one_fault(25), STYLE, 3)
 
 
