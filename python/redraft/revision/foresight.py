@@ -9,7 +9,7 @@ from __future__ import annotations
 from redraft.revision.style import NO_STYLE, Style, stated
 
 # With this share of drafts at fault, the two ways cost about the same.
-_BREAK_EVEN = 0.3
+_BREAK_EVEN = 1 / 3
 # How much the latest call counts, against all those before it.
 _LATEST = 0.35
 # A text from so many characters of JSON seldom meets a style at once.
