@@ -27,7 +27,7 @@ are kept for the next session.
 :- meta_predicate open_session(0, -).
 
 idle_engines(4).
-idle_stack_bytes(40_000_000).
+idle_stack_bytes(64_000_000).
 
 %!  open_session(:Serve, -Handle:integer) is det.
 %
@@ -59,11 +59,11 @@ ask_session(Handle, Command, Value) :-
 close_session(Handle) :-
     forall(retract(session(Handle, Engine)),
            (   catch(engine_post(Engine, close, closed(Bytes)), _, fail),
-               idle_stack_bytes(Most),
-               Bytes =< Most,
                idle_engines(Enough),
                predicate_property(idle(_), number_of_clauses(Idle)),
-               Idle < Enough
+               Idle < Enough,
+               idle_stack_bytes(Most),
+               Bytes * (Idle + 1) =< Most
            ->  assertz(idle(Engine))
            ;   is_engine(Engine)
            ->  engine_destroy(Engine)
