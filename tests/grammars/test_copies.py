@@ -45,17 +45,18 @@ def test_a_copy_passes_cases_beside_its_original(name, tmp_path):
 @pytest.mark.parametrize("copy_first", [False, True])
 def test_an_edited_copy_uses_its_own_modules(copy_first, tmp_path):
     copy = copied("english", tmp_path)
-    edit(copy / "input/discourse.pl", r"lex-'\n\n'", "lex-' // '")
-    edit(copy / "input/complaints.pl", "the text is empty", "nothing to say")
+    edit(copy / "language.pl", "values(modal, [can, ", "values(modal, [")
+    edit(copy / "input/positions.pl", ";   Found = end", ";   Found = front")
     head = "article(Forms, Next, Article) :-"
     edit(copy / "inflection.pl", head, f"article(_, _, one) :- !.\n{head}")
     lines = script(
         """
         import json, sys, redraft
-        meaning = [{"paragraph": part} for part in json.loads(sys.argv[1])]
+        meaning = json.loads(sys.argv[1])
+        meaning[0]["modifiers"] = ["today"]
         for grammar in [redraft.load(name) for name in sys.argv[2:]]:
             try:
-                grammar.generate({"verb": " "})
+                grammar.generate({"verb": "go", "modal": "x"})
             except redraft.InputError as error:
                 print(repr(grammar.generate(meaning).text), error)
         """,
@@ -63,8 +64,8 @@ def test_an_edited_copy_uses_its_own_modules(copy_first, tmp_path):
         *([copy, "english"] if copy_first else ["english", copy]),
     )
     edited, original = lines if copy_first else reversed(lines)
-    assert original == r"'Ann sees an owl.\n\nGood.' verb: the text is empty"
-    assert "Ann sees one owl." in edited and "//" in edited and "verb: nothing to say" in edited
+    assert original.startswith("'Ann sees an owl today. Good.'") and "use can, could" in original
+    assert edited.startswith("'Today, Ann sees one owl. Good.'") and "use could, may" in edited
 
 
 @pytest.mark.parametrize("name", ["english", "gpsg-english"])

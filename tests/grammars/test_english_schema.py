@@ -31,7 +31,8 @@ def validator():
 
 
 def test_the_schema_is_up_to_date():
-    command = ["swipl", "-f", "none", "-g", "write_schema", "-t", "halt", "input/schema.pl"]
+    goal = "write_schema('language.pl')"
+    command = ["swipl", "-f", "none", "-g", goal, "-t", "halt", "../common/input/schema.pl"]
     written = subprocess.run(command, cwd=HOME, capture_output=True, check=True).stdout
     assert json.loads(written) == SCHEMA
 

@@ -9,7 +9,7 @@ import pytest
 import redraft
 
 ROOT = Path(__file__).parents[2]
-LICENCES = ROOT / "grammars" / "english" / "licences"
+LICENCES = [ROOT / "grammars" / name / "licences" for name in ("common", "english")]
 LINES = Path(__file__).with_name("licence_examples.jsonl").read_text("utf-8").splitlines()
 INPUTS = {
     (verdict, example[verdict]): example["input"]
@@ -41,7 +41,8 @@ def test_example(english, verdict, text):
 def test_each_example_in_a_comment_has_an_input():
     stated = {
         (verdict.lower(), text)
-        for path in LICENCES.glob("*.pl")
+        for folder in LICENCES
+        for path in folder.glob("*.pl")
         for verdict, text in re.findall(r"^%   (Yes|No): +(.+)$", path.read_text("utf-8"), re.M)
     }
     assert stated

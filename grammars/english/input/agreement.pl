@@ -1,6 +1,8 @@
 :- module(english_agreement,
           [ agreement/3,
             pronoun_for/2,
+            pronoun_offered/2,
+            entity_pronoun/5,
             referent/2,
             grammatical_number/5,
             partitive_number/4,
@@ -11,8 +13,8 @@
           ]).
 :- use_module(redraft(morphology/english)).
 :- use_module('../lexicon').
-:- use_module(context).
-:- use_module(trees).
+:- use_module(redraft('../grammars/common/input/context')).
+:- use_module(redraft('../grammars/common/input/trees')).
 :- autoload(library(assoc), [get_assoc/3]).
 :- autoload(library(lists), [last/2, member/2]).
 :- autoload(partitives, [partitive/3]).
@@ -107,6 +109,26 @@ pronoun_for(agreement(Person, Number, Gender), Pronoun) :-
     ;   Number == plural
     ->  Pronoun = they
     ;   memberchk(Gender-Pronoun, [masculine-he, feminine-she, person-they, neuter-it])
+    ).
+
+%!  pronoun_offered(+Agreement, -Description) is det.
+
+pronoun_offered(Agreement, fd([cat-pronoun, lex-Lex, person-Person, number-Number])) :-
+    pronoun_for(Agreement, Lex),
+    pronoun(Lex, Person, Number, _).
+
+%!  entity_pronoun(+Tree, +Sort, +Agreement, -Description, -Marks:list) is det.
+%
+%   Marks say which pronoun `fits` the entity, unless that is "they" for want of a gender.
+
+entity_pronoun(Tree, Sort, agreement(Person, Number, Stated), Description, Marks) :-
+    ( Sort-Person == unknown-third -> Gender = person ; Gender = Stated ),
+    pronoun_offered(agreement(Person, Number, Gender), Description),
+    Description = fd([_, lex-Fits|_]),
+    (   Fits-Number == they-singular,
+        \+ ( once(wording(Tree, node(_, Pairs))), has(gender, Pairs) )
+    ->  Marks = []
+    ;   Marks = [fits-Fits]
     ).
 
 %!  grammatical_number(+Kind, +Head, +Pairs, +Context, -Number) is det.

@@ -2,16 +2,17 @@
 :- use_module('../lexicon').
 :- use_module('../licences/on_demand').
 :- use_module(agreement).
-:- use_module(context).
-:- use_module(declared).
-:- use_module(describing).
+:- use_module(redraft('../grammars/common/input/context')).
+:- use_module(redraft('../grammars/common/input/declared')).
+:- use_module(redraft('../grammars/common/input/describing')).
 :- use_module(positions).
-:- use_module(trees).
-:- autoload('../licences/phrases', [referring/1]).
-:- autoload('../licences/referents', [relative_gender/4]).
+:- use_module(words).
+:- use_module(redraft('../grammars/common/input/trees')).
+:- autoload(redraft('../grammars/common/licences/phrases'), [referring/1]).
+:- autoload('../licences/sorts', [relative_gender/4]).
 :- autoload('../licences/relatives', [may_reduce/4]).
 :- autoload(library(apply), [maplist/3]).
-:- autoload(users_text, [wrapped/3]).
+:- autoload(redraft('../grammars/common/input/users_text'), [wrapped/3]).
 :- autoload(library(lists), [append/3, member/2, select/4, selectchk/3]).
 
 :- set_prolog_flag(optimise, true).

@@ -1,7 +1,7 @@
 :- module(english_comparatives, [compared/3]).
 :- use_module(redraft(morphology/word_lists)).
 :- use_module(agreement).
-:- use_module(trees).
+:- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, select/4, selectchk/3]).
 

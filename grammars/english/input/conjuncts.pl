@@ -1,9 +1,7 @@
 :- module(english_conjuncts,
-          [with_semicolons/3, needs_semicolons/1, clippable/3, joint_possessor/3]).
-:- use_module(agreement).
-:- use_module(context).
-:- use_module(describing).
-:- use_module(trees).
+          [with_semicolons/3, needs_semicolons/1, list_signs/3, others/3, joint_possessor/3]).
+:- use_module(redraft('../grammars/common/input/context')).
+:- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft(morphology/english), [grouped_digits/2]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, last/2, member/2]).
@@ -61,50 +59,25 @@ set_off(Pairs) :-
     \+ has(parenthetical, Inner),
     ( get(restrictive, Pairs, no) ; get(restrictive, Inner, no) ).
 
-%!  clippable(+Trees, +Context, -Description) is det.
+%!  list_signs(+Trees, +Context, -Signs) is det.
 %
-%   A chain of two or more members, as clipping.fug expects it.
+%   Signs is signs(Between, BeforeAnd).
 
-clippable([Tree|Trees], Context, fd([cat-clippable, first-First, next-Next])) :-
-    described(Tree, Context, First),
+list_signs(Trees, Context, Signs) :-
     context(style, Context, Style),
-    (   needs_semicolons([Tree|Trees])
+    (   needs_semicolons(Trees)
     ->  Signs = signs(;, ;)
     ;   memberchk(serial_comma-true, Style)
     ->  Signs = signs(',', ',')
     ;   Signs = signs(',', '')
-    ),
-    length(Trees, Left),
-    links(Trees, 1, Left, Signs, Context, Next, _).
-
-% Countable says whether every one of Trees is one thing, so that "others" can count them.
-links([Tree|Trees], Seen, Left, Signs, Context, fd([cat-list_link|Link]), Countable) :-
-    Link = [body-Body|Features],
-    described(optional(Tree), Context, Body),
-    Signs = signs(Sign, Serial),
-    ( Seen > 1 -> LastSign = Serial ; LastSign = '' ),
-    (   Trees == []
-    ->  Features = [sign-LastSign, word-and|Choice],
-        Later = true
-    ;   Features = [sign-Sign, next-Next|Choice],
-        More is Seen + 1,
-        Fewer is Left - 1,
-        links(Trees, More, Fewer, Signs, Context, Next, Later)
-    ),
-    agreement(Tree, Context, agreement(_, Number, _)),
-    ( Number == singular -> Countable = Later ; Countable = false ),
-    (   Countable == true, may_end_after(Seen)
-    ->  grouped_digits(Left, Count),
-        ( Left =:= 1 -> Noun = ' other' ; Noun = ' others' ),
-        atom_concat(Count, Noun, Others),
-        % Clipping comes after every optional part has gone.
-        Choice = [others-Others, last_sign-LastSign, mark-fd([priority-1.0e9])]
-    ;   Choice = []
     ).
 
-% Revision tries each place in turn, so a long list has few of them.
-may_end_after(Seen) :-
-    ( Seen =< 30 -> true ; Seen =< 100 -> Seen mod 10 =:= 0 ; Seen mod 100 =:= 0 ).
+%!  others(+Count, +Context, -Words) is det.
+
+others(Count, _, Words) :-
+    grouped_digits(Count, Figure),
+    ( Count =:= 1 -> Noun = ' other' ; Noun = ' others' ),
+    atom_concat(Figure, Noun, Words).
 
 %!  joint_possessor(+Tree, +Description0, -Description) is det.
 %

@@ -8,15 +8,16 @@
 :- use_module('../lexicon').
 :- use_module(agreement).
 :- use_module(clauses).
-:- use_module(context).
-:- use_module(describing).
-:- use_module(trees).
+:- use_module(words).
+:- use_module(redraft('../grammars/common/input/context')).
+:- use_module(redraft('../grammars/common/input/describing')).
+:- use_module(redraft('../grammars/common/input/trees')).
 :- autoload(library(apply), [maplist/3, partition/4]).
 :- autoload(library(lists), [append/3, member/2]).
 :- autoload(redraft(morphology/english/names), [name_plural/2, plural_name/1]).
 :- autoload(redraft(morphology/english/singulars), [noun_singular/2]).
 :- autoload(redraft(morphology/english/units), [scale_word/1, unit_form/3]).
-:- autoload(users_text, [verbatim_mark/2]).
+:- autoload(redraft('../grammars/common/input/users_text'), [verbatim_mark/2]).
 :- autoload(comparatives, [compared/3]).
 :- autoload(conjuncts, [joint_possessor/3]).
 :- autoload(numerals, [counted/2, numeral/5, numerals_apart/3]).
@@ -154,7 +155,7 @@ own_plural(Lex, Pairs, Context, Plural) :-
 
 determiners(Pairs, Context) -->
     (   { get(det, Pairs, Lex), \+ needless_article(Lex, Pairs, Context) }
-    ->  { context(articles, Context, Articles),
+    ->  { own_articles(Context, Articles),
           context(style, Context, Style),
           ( Style \== [], get(locale, Style, Locale) -> Own = [locale-Locale] ; Own = [] )
         },

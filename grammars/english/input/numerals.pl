@@ -1,8 +1,8 @@
 :- module(english_numerals, [counted/2, numeral/5, numerals_apart/3]).
 :- use_module(redraft(morphology/english)).
 :- use_module(agreement, [plain_count/2]).
-:- use_module(context).
-:- use_module(trees).
+:- use_module(redraft('../grammars/common/input/context')).
+:- use_module(redraft('../grammars/common/input/trees')).
 :- autoload(library(lists), [member/2, selectchk/3]).
 :- autoload(redraft(morphology/english/units), [unit_symbol/1]).
 :- autoload('../quantities/amounts', [code_follows/2]).

@@ -1,5 +1,5 @@
 :- module(english_partitives, [partitive/3]).
-:- use_module(trees).
+:- use_module(redraft('../grammars/common/input/trees')).
 
 /** <module> Nouns that only say how much of something: "a number of users are", "the rest is" */
 

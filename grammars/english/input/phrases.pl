@@ -1,19 +1,19 @@
 :- module(english_phrases, [no_document/1]).
-:- reexport(describing, [described/3]).
 :- use_module('../lexicon').
 :- use_module(clauses).
-:- use_module(context).
-:- use_module(declared).
-:- use_module(describing).
+:- use_module(redraft('../grammars/common/input/context')).
+:- use_module(redraft('../grammars/common/input/describing')).
+:- use_module(redraft('../grammars/common/input/nodes')).
 :- use_module(nominals).
-:- use_module(trees).
+:- use_module(words).
+:- use_module(redraft('../grammars/common/input/trees')).
 :- autoload(library(lists), [member/2, selectchk/3]).
-:- autoload(library(apply), [exclude/3, maplist/3]).
-:- autoload(conjuncts, [clippable/3, needs_semicolons/1, with_semicolons/3]).
-:- autoload(sharing, [conjuncts/5]).
+:- autoload(library(apply), [maplist/3]).
+:- autoload(conjuncts, [list_signs/3, needs_semicolons/1, with_semicolons/3]).
+:- autoload(redraft('../grammars/common/input/lists'), [clippable/4, droppable_list/5]).
+:- autoload(redraft('../grammars/common/input/sharing'), [conjuncts/5]).
 :- autoload('../licences/lists', [safe_order/2]).
-:- autoload(mentions, [joined_mention/3, mention/3]).
-:- autoload(users_text, [wrapped/3]).
+:- autoload(redraft('../grammars/common/input/mentions'), [joined_mention/3, mention/3]).
 :- autoload(quantities, [quantity_after/4, quantity_described/4, times_beside/2]).
 
 :- set_prolog_flag(optimise, true).
@@ -29,59 +29,7 @@ example, node(prep, [prep-at, object-text(noon)]) becomes fd([cat-prepositional,
 %   The context of a phrase that has nothing around it.
 
 no_document(Context) :-
-    empty_context(node_described, Context).
-
-node_described(Kind, Pairs, Context, Description) :-
-    (   memberchk(wrap-markup(Before, After), Pairs)
-    ->  exclude(is_wrap, Pairs, Bare),
-        node_described(Kind, Bare, Context, Inner),
-        wrapped(markup(Before, After), Inner, Description)
-    ;   declared(node(Kind, _))
-    ->  declared_features(Kind, Pairs, Context, Features, []),
-        Description = fd([cat-Kind|Features])
-    ;   Kind \== pronoun,
-        has(possessive, Pairs)
-    ->  selectchk(possessive-_, Pairs, Owner),
-        with(subject, subject(none, _), Context, Free),
-        described(node(Kind, Owner), Free, Head),
-        Description = fd([cat-genitive, head-Head])
-    ;   Kind \== clause,
-        declares_key(Kind, Pairs)
-    ->  declared_features(Kind, Pairs, Context, Features, []),
-        exclude(declared_pair(Kind), Pairs, Others),
-        node_described(Kind, Others, Context, Usual),
-        as_phrase(Kind, Usual, Phrase),
-        Description = both(Phrase, fd(Features))
-    ;   expandable(Kind),
-        selectchk(Kind-Value, Pairs, Others),
-        ( has(modifiers, Others) ; has(appositive, Others) ; has(relative, Others) )
-    ->  findall(Key-Own, ( member(Key-Own, Others), atom(Own) ), Plain),
-        Head = node(Kind, [Kind-Value|Plain]),
-        described(Head, Context, Inner),
-        postmodifiers(Others, Head, Context, Features, []),
-        Description = fd([cat-expanded, head-Inner|Features])
-    ;   node(Kind, Pairs, Context, Description)
-    ).
-
-is_wrap(wrap-_).
-
-% A bare word meets no rule, so nothing could say its declared key.
-as_phrase(Kind, Usual, Phrase) :-
-    (   memberchk(Kind-Category, [adjective-graded, adverb-graded, pronoun-expanded]),
-        Usual \= fd([cat-Category|_])
-    ->  Phrase = fd([cat-Category, head-Usual])
-    ;   Phrase = Usual
-    ).
-
-declared_pair(Kind, Pair) :-
-    declares_key(Kind, [Pair]).
-
-expandable(pronoun).
-expandable(ref).
-expandable(and).
-expandable(or).
-expandable(nor).
-expandable(but).
+    empty_context(node_described(node), Context).
 
 node(clause, Pairs, Context, Description) :-
     clause_described(Pairs, Context, Description).
@@ -114,7 +62,7 @@ node(prep, Pairs, Context, Description) :-
     !,
     maplist(after_own_prep(Pairs), Trees, Phrases),
     selectchk(Kind-_, Joined, Others),
-    node_described(Kind, [Kind-Phrases|Others], Context, Description).
+    described(node(Kind, [Kind-Phrases|Others]), Context, Description).
 node(prep, Stated, Context, fd([cat-prepositional|Features])) :-
     (   get(object, Stated, Object0), Object0 = node(_, _), range_or_relative(Object0)
     ->  quantity_after(Stated, Object0, Object, Said),
@@ -211,14 +159,11 @@ joined(Stated, Pairs, Context, Description) :-
     ( Listed = [node(time, _), _|_] -> times_beside(Listed, Given) ; Given = Listed ),
     members(Stated, Given, Conjunction, Trees, Of),
     (   has(clip, Pairs), Trees = [_, _|_]
-    ->  clippable(Trees, Context, Description)
+    ->  list_signs(Trees, Context, Signs),
+        clippable(Trees, Signs, Context, Description)
     ;   memberchk(optional(_), Trees)
-    ->  (   Trees = [optional(First)|Others], \+ ( member(Other, Others), Other \= optional(_) )
-        ->  Cells = [First|Others]
-        ;   Cells = Trees
-        ),
-        ( needs_semicolons(Trees) -> Signs = [semicolons-yes] ; Signs = [] ),
-        cells(Cells, Conjunction, Signs, Context, Description)
+    ->  ( needs_semicolons(Trees) -> Signs = [semicolons-yes] ; Signs = [] ),
+        droppable_list(Trees, Conjunction, Signs, Context, Description)
     ;   all_described(Trees, Context, Members),
         ( Trees = [_, _, _|_] -> with_semicolons(Trees, Members, Conjuncts) ; Conjuncts = Members ),
         conjoined(Conjunction, Pairs, Of, Conjuncts, Description)
@@ -248,14 +193,6 @@ listed([Tree|Trees], [Marked|Others]) :-
     ;   Marked = Tree
     ),
     listed(Trees, Others).
-
-% Where conjuncts may be dropped, each is a cell that looks after its own comma. One always stays.
-cells([], Conjunction, _, _, fd([cat-cell, conjunction-Conjunction])).
-cells([Tree|Trees], Conjunction, Signs, Context, fd([cat-cell, body-Body, next-Next|Mark])) :-
-    priority(Tree, Priority),
-    ( Tree = optional(_) -> Mark = [mark-fd([priority-Priority])|Signs] ; Mark = Signs ),
-    described(Tree, Context, Body),
-    cells(Trees, Conjunction, Signs, Context, Next).
 
 quantity(Kind, Pairs, Context, fd([cat-quantity|Features])) :-
     quantity_described(Kind, Pairs, Context, Said),

@@ -1,6 +1,6 @@
 :- module(english_positions, [position/2, movable/4]).
 :- use_module('../lexicon').
-:- use_module(trees).
+:- use_module(redraft('../grammars/common/input/trees')).
 :- autoload(library(lists), [last/2]).
 
 /** <module> Where a clause's modifier goes: "however" in front, "never" in the middle */

@@ -6,8 +6,8 @@
             times_beside/2
           ]).
 :- use_module('../quantities/wordings').
-:- use_module(context).
-:- use_module(trees).
+:- use_module(redraft('../grammars/common/input/context')).
+:- use_module(redraft('../grammars/common/input/trees')).
 :- autoload(library(apply), [maplist/3]).
 :- autoload(library(lists), [append/3, member/2, select/4]).
 :- autoload(redraft(morphology/english/units), [scale_word/1]).

@@ -1,6 +1,6 @@
 :- module(english_circumstances, [circumstance/2, time_point/1, setting/1]).
-:- use_module('../input/trees').
-:- use_module(phrases).
+:- use_module(redraft('../grammars/common/input/trees')).
+:- use_module(redraft('../grammars/common/licences/phrases')).
 :- use_module('words/function_words').
 :- autoload(library(lists), [member/2]).
 :- autoload('words/nouns', [event_noun/1]).

@@ -1,9 +1,9 @@
 :- module(english_final_modifiers, [stay_behind/2, has_own/2, undirected/1]).
 :- use_module('../input/positions').
-:- use_module('../input/trees').
+:- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(circumstances).
-:- use_module(phrases).
-:- use_module(statements).
+:- use_module(redraft('../grammars/common/licences/phrases')).
+:- use_module(redraft('../grammars/common/licences/statements')).
 :- use_module('words/function_words').
 :- use_module('words/verbs').
 :- use_module(library(lists), [member/2]).

@@ -1,6 +1,6 @@
 :- module(english_lists, [may_list/2, may_list_under_negation/1, safe_order/2]).
-:- use_module('../input/trees').
-:- use_module(phrases).
+:- use_module(redraft('../grammars/common/input/trees')).
+:- use_module(redraft('../grammars/common/licences/phrases')).
 :- use_module('words/forms').
 :- use_module('words/function_words').
 :- use_module('words/nouns').

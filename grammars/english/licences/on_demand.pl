@@ -1,4 +1,4 @@
-:- module(english_on_demand, [licence_request/3, licence_granted/1]).
+:- module(english_on_demand, [licence_request/3, is_granted/1]).
 :- autoload(omission, [may_drop_that/3, may_drop_relative_pronoun/3]).
 :- autoload(order, [may_be_passive/1, may_front/3, may_shift_recipient/1]).
 
@@ -10,7 +10,7 @@ passive(Clause) goes into the description as text, and the rule for the passive 
 
 %!  licence_request(+Request, +Entities, -Value) is semidet.
 %
-%   Value is for licence_granted/1. Entities are known only while the input is prepared, so where
+%   Value is for is_granted/1. Entities are known only while the input is prepared, so where
 %   there are any, Request is settled at once.
 
 licence_request(Request, Entities, Value) :-
@@ -20,11 +20,11 @@ licence_request(Request, Entities, Value) :-
         Value = yes
     ).
 
-%!  licence_granted(+Request) is semidet.
+%!  is_granted(+Request) is semidet.
 %
 %   Request is a term, or a Value from licence_request/3.
 
-licence_granted(Value) :-
+is_granted(Value) :-
     (   Value == yes
     ->  true
     ;   atom(Value)

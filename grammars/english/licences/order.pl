@@ -1,11 +1,11 @@
 :- module(english_order, [may_be_passive/1, may_shift_recipient/1, may_front/3]).
-:- use_module('../input/trees').
-:- use_module(phrases).
+:- use_module(redraft('../grammars/common/input/trees')).
+:- use_module(redraft('../grammars/common/licences/phrases')).
 :- use_module('words/function_words').
 :- use_module('words/verbs').
 :- autoload(library(lists), [member/2]).
 :- autoload(circumstances, [circumstance/2, setting/1, time_point/1]).
-:- autoload(statements, [modified/3, verb_is/2]).
+:- autoload(redraft('../grammars/common/licences/statements'), [modified/3, verb_is/2]).
 :- autoload('words/nouns', [goods_noun/1, place_noun/1]).
 
 :- set_prolog_flag(optimise, true).

@@ -1,62 +1,21 @@
 :- module(english_predicates,
-          [may_share_subject/2, may_join_predicates/2, may_link_predicates/2, stays_in_front/2]).
+          [may_join_predicates/2, may_link_predicates/2, stays_in_front/2]).
 :- use_module('../input/positions').
-:- use_module('../input/trees').
+:- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(circumstances).
 :- use_module(final_modifiers).
-:- use_module(phrases).
-:- use_module(statements).
+:- use_module(redraft('../grammars/common/licences/phrases')).
+:- use_module(redraft('../grammars/common/licences/statements')).
 :- use_module('words/forms').
 :- use_module('words/function_words').
 :- use_module('words/nouns').
 :- use_module('words/verbs').
 :- use_module(library(lists), [member/2]).
 
-/** <module> Licences for two clauses to say their subject once
+/** <module> Licences to join the predicates of two clauses that may share their subject
 
-The keys of two clauses go in. "Ann sat down" and "Ann sighed" may be "Ann sat down and sighed". "A
-man left" and "a man came" share nothing, since these may be two men.
+The keys of two clauses go in. "Ann sat down" and "Ann sighed" may be "Ann sat down and sighed".
 */
-
-%!  may_share_subject(+Clause:list, +Next:list) is semidet.
-%
-%   Both are plain statements about the same thing, and the first has a clear end.
-%
-%   Yes: Every pupil arrived and waited.
-%   No:  A dog barked and slept.
-%   No:  Students complained and waited.
-%   No:  Ann said that Bob left and laughed.
-
-may_share_subject(Pairs, Others) :-
-    theme(Pairs, _, Theme),
-    theme(Others, _, Other),
-    same(Theme, Other),
-    plain(Pairs),
-    plain(Others),
-    ( verb_is(weather_verb, Pairs) -> weather(Others) ; \+ verb_is(weather_verb, Others) ),
-    (   referring(Theme)
-    ->  true
-    ;   ( universal(Theme) ; generic(Theme, Pairs), generic(Theme, Others) )
-    ->  operator_free(node(clause, Pairs)),
-        operator_free(node(clause, Others))
-    ),
-    \+ get(elaborated, Others, theme),
-    \+ open_ended(node(clause, Pairs)).
-
-% The "it" of "it rained" is not that of "it broke".
-weather(Pairs) :-
-    (   verb_is(weather_verb, Pairs)
-    ->  true
-    ;   after_verb(Pairs, [_-Phrase]),
-        ( Phrase = text(Word) ; Phrase = node(adjective, Own), get(adjective, Own, Word) ),
-        weather_adjective(Word)
-    ).
-
-plain(Pairs) :-
-    mood(node(clause, Pairs), statement),
-    \+ has(existential, Pairs),
-    \+ modified(Pairs, front, _),
-    known(node(clause, Pairs)).
 
 %!  may_join_predicates(+Clause:list, +Next:list) is semidet.
 %

@@ -1,29 +1,17 @@
-:- module(english_relative_licences, [may_host/1, may_end_clause/3, may_detach/2, may_reduce/4]).
-:- use_module('../input/trees').
-:- use_module(phrases).
-:- use_module(statements).
+:- module(english_relative_licences, [may_end_clause/3, may_reduce/4]).
+:- use_module(redraft('../grammars/common/input/trees')).
+:- use_module(redraft('../grammars/common/licences/phrases')).
+:- use_module(redraft('../grammars/common/licences/statements')).
 :- use_module('words/verbs').
 :- autoload(library(lists), [member/2]).
 :- autoload('words/forms', [plain_participle/1]).
 :- autoload('words/nouns', [individual_adjective/1, verdict_noun/1]).
 
-/** <module> Licences to make, detach and shorten a relative clause
+/** <module> Licences to end a clause with a relative clause, and to shorten one
 
 A phrase and a clause about it go in. "We visited Bern" and "Bern is small" may be "We visited Bern,
 which is small".
 */
-
-%!  may_host(+Phrase) is semidet.
-%
-%   A relative clause would stand next to the head of Phrase.
-%
-%   Yes: We visited Bern, which is small.
-%   No:  We visited the mill near Bern, which is small.
-
-may_host(Phrase) :-
-    known(Phrase),
-    \+ postmodified(Phrase),
-    \+ ( sense(Phrase, Sense), coordination(Sense, _, _) ).
 
 %!  may_end_clause(+Phrase, +Nucleus, +Satellite) is semidet.
 %
@@ -100,25 +88,6 @@ describes_a_thing(Wording) :-
         ->  ( individual_adjective(Word) -> true ; name_like(Text) )
         ;   \+ verdict_noun(Word)
         )
-    ).
-
-%!  may_detach(+Phrase, +Clause) is semidet.
-%
-%   A later sentence can name Phrase again, so its relative clause may become one.
-%
-%   Yes: We bought a pump. The pump is old.
-%   No:  We did not buy a pump. The pump is old.
-
-may_detach(Phrase, Clause) :-
-    known(Clause),
-    (   referring(Phrase)
-    ->  true
-    ;   scope_free(Phrase),
-        Clause = node(clause, Pairs),
-        \+ has(modal, Pairs),
-        \+ verb_is(catenative_verb, Pairs),
-        operator_free(Clause),
-        forall(theme(Pairs, _, Theme), scope_free(Theme))
     ).
 
 %!  may_reduce(+Clause:list, +Restrictive, +Tense, -Where) is semidet.

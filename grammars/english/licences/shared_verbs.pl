@@ -3,12 +3,12 @@
             may_share_preposition/3
           ]).
 :- use_module('../input/positions').
-:- use_module('../input/trees').
+:- use_module(redraft('../grammars/common/input/trees')).
 :- use_module('../lexicon', [takes_two_objects/1]).
 :- use_module(circumstances).
 :- use_module(lists).
-:- use_module(phrases).
-:- use_module(statements).
+:- use_module(redraft('../grammars/common/licences/phrases')).
+:- use_module(redraft('../grammars/common/licences/statements')).
 :- use_module('words/function_words').
 :- use_module('words/nouns').
 :- use_module('words/verbs').

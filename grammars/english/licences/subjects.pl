@@ -1,9 +1,9 @@
 :- module(english_subjects, [may_share_predicate/3]).
-:- use_module('../input/trees').
+:- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(circumstances).
 :- use_module(lists).
-:- use_module(phrases).
-:- use_module(statements).
+:- use_module(redraft('../grammars/common/licences/phrases')).
+:- use_module(redraft('../grammars/common/licences/statements')).
 :- use_module('words/forms').
 :- use_module('words/function_words').
 :- use_module('words/nouns').

@@ -3,14 +3,15 @@
 :- use_module(redraft('../grammars/common/messages/formats'), [format_yields/2]).
 :- use_module(redraft('../grammars/common/messages/values'), [numeral/2, quantity_value/2]).
 :- use_module('../input/agreement', [agreement/3]).
-:- use_module('../input/check', [checked/2]).
-:- use_module('../input/context', [with/4, with_words/3]).
-:- use_module('../input/phrases', [described/3, no_document/1]).
+:- use_module(redraft('../grammars/common/input/check'), [checked/2]).
+:- use_module(redraft('../grammars/common/input/context'), [with/4, with_words/3]).
+:- use_module(redraft('../grammars/common/input/describing'), [described/3]).
+:- use_module('../input/phrases', [no_document/1]).
 :- use_module(forms, [paradigm/6]).
 :- use_module(vocabulary, [person_noun/1]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
-:- autoload('../input/users_text', [verbatim_mark/2]).
+:- autoload(redraft('../grammars/common/input/users_text'), [verbatim_mark/2]).
 :- autoload('../quantities/formats', [formatted/5]).
 
 /** <module> A slot's value in English

@@ -4,7 +4,7 @@
 :- use_module(redraft('../grammars/common/figures')).
 :- use_module(redraft('../grammars/common/locales')).
 :- use_module(redraft('../grammars/common/values'), [stated_figure/3]).
-:- use_module('../input/trees').
+:- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(usage).
 :- autoload(library(apply), [maplist/3]).
 :- autoload(library(lists), [member/2]).

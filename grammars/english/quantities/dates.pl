@@ -5,7 +5,7 @@
 :- use_module(redraft('../grammars/common/calendar')).
 :- use_module(redraft('../grammars/common/iso8601')).
 :- use_module(redraft('../grammars/common/locales')).
-:- use_module('../input/trees').
+:- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(usage).
 :- autoload(durations, [span_from_now/6]).
 

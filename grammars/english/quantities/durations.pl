@@ -6,7 +6,7 @@
 :- use_module(redraft('../grammars/common/calendar'), [duration_parts/3]).
 :- use_module(redraft('../grammars/common/figures')).
 :- use_module(redraft('../grammars/common/locales')).
-:- use_module('../input/trees').
+:- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(amounts).
 :- use_module(number_words).
 :- use_module(usage).

@@ -4,7 +4,6 @@
 :- use_module(redraft('../grammars/common/values')).
 :- use_module(amounts, [amount_number/3]).
 :- use_module(number_words, [ordinal_wordings/4]).
-:- use_module(usage).
 :- use_module(wordings).
 
 /** <module> A value in a named format, for callers that have no phrase around it
@@ -21,7 +20,6 @@
 %   a noun that Value counts. Raises an input error if Value does not suit Format.
 
 formatted(Value, Format, Style, Wordings, Number) :-
-    known_locale(Style),
     (   parsed(Value, Type, Parsed),
         wordings(Type, Format, Parsed, Style, Found, Agreed)
     ->  Wordings = Found,

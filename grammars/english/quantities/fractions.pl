@@ -2,7 +2,7 @@
 :- use_module(redraft(morphology/english)).
 :- use_module(redraft(morphology/english/units)).
 :- use_module(redraft('../grammars/common/figures')).
-:- use_module('../input/trees').
+:- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(amounts).
 :- use_module(number_words).
 :- use_module(usage).

@@ -1,8 +1,6 @@
 :- encoding(utf8).
 :- module(english_usage,
-          [style_locale/2, known_locale/1, before_noun/1, range_text/4, hyphenated/2]).
-:- use_module(redraft(core/errors)).
-:- use_module(redraft(core/text/spelling), []).
+          [style_locale/2, before_noun/1, range_text/4, hyphenated/2]).
 :- autoload(library(lists), [member/2]).
 
 /** <module> What all English quantities share: the locale, and the dash of a range */
@@ -13,19 +11,6 @@ style_locale(Style, Locale) :-
     (   memberchk(locale-Stated, Style)
     ->  atom_string(Locale, Stated)
     ;   Locale = 'en-US'
-    ).
-
-%!  known_locale(+Style) is det.
-%
-%   Raises an error if Style names a locale that this grammar cannot write.
-
-known_locale(Style) :-
-    style_locale(Style, Locale),
-    Known = ['en-US', 'en-GB', 'en-IN', 'en-AU', 'en-CA'],
-    (   memberchk(Locale, Known)
-    ->  true
-    ;   atomic_list_concat(Known, ', ', List),
-        raise(input, in([locale, style], 'unknown locale "~w"; use one of ~w'-[Locale, List]))
     ).
 
 %!  before_noun(+Pairs) is semidet.

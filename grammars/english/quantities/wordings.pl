@@ -1,5 +1,5 @@
 :- module(english_wordings, [quantity_wordings/5]).
-:- use_module('../input/trees').
+:- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(usage).
 :- autoload(library(lists), [selectchk/3]).
 :- autoload(amounts, [amount_wording/5]).

@@ -61,7 +61,7 @@ known_words(Grammar, Declarations, Words) :-
             (   member(Declaration-_, Declarations),
                 declared_word(Declaration, Word)
             ;   Grammar:prepare(_),
-                prolog_word(Declarations, Word)
+                prolog_word(Grammar, Declarations, Word)
             ),
             Found),
     sort(Found, Words).
@@ -75,8 +75,8 @@ declared_word(inflect(Cat, Features, _), Word) :-
 declared_word(style_options(Options), Word) :-
     member(Word, [style|Options]).
 
-prolog_word(Declarations, Word) :-
-    setof(Folder, module_folder(Declarations, Folder), Folders),
+prolog_word(Grammar, Declarations, Word) :-
+    setof(Folder, module_folder(Grammar, Declarations, Folder), Folders),
     member(Folder, Folders),
     directory_files(Folder, Names),
     member(Name, Names),
@@ -87,10 +87,22 @@ prolog_word(Declarations, Word) :-
     member(Piece, Pieces),
     atom_string(Word, Piece).
 
-module_folder(Declarations, Folder) :-
-    member(use_module(File)-_, Declarations),
+% What the modules import is looked for beside the grammar's files, and one folder below them.
+module_folder(Grammar, Declarations, Folder) :-
+    (   member(use_module(File)-_, Declarations)
+    ;   Grammar:sources(_, Digests),
+        member(File-_, Digests)
+    ),
     atom(File),
-    file_directory_name(File, Folder).
+    file_directory_name(File, Own),
+    (   Folder = Own
+    ;   directory_files(Own, Names),
+        member(Name, Names),
+        \+ sub_atom(Name, 0, _, _, '.'),
+        atomic_list_concat([Own, /, Name], Folder),
+        exists_directory(Folder),
+        access_file(Folder, read)
+    ).
 
 doubtful_feature(Grammar, Known, Mentions, Name, Place, Detail) :-
     findall(Feature-Where,

@@ -3,7 +3,7 @@
             reporting_verb/1, joint_word/1, restricting_word/1, ranking_word/1, backward_word/1,
             backward_pronoun/1, backward_determiner/1, unreferring_word/1, pointing_determiner/1,
             scene_preposition/1, locating_verb/1, impersonal_verb/1, article/1, addressee/1,
-            permitting_modal/1, definite_article/1, possessive_determiner/1, varying_word/1,
+            permitting_modal/1, possessive_determiner/1, varying_word/1,
             linking_word/1, personal_word/1, contrasting_word/1, elliptical_word/1,
             threshold_preposition/1
           ]).
@@ -96,7 +96,6 @@ Each predicate is semidet and takes one word in lower case: qualifying_word(alle
 
 :- word_list(pointing_determiner, "her his its my our that the their these this those your").
 :- word_list(possessive_determiner, "her his its my our their your").
-:- word_list(definite_article, "the").
 :- word_list(article, "a an the").
 :- word_list(addressee, "you").
 :- word_list(permitting_modal, "can could may").

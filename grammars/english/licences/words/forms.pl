@@ -1,6 +1,6 @@
 :- module(english_forms, [looks_governed/2, plain_participle/1, bare_noun/2]).
 :- use_module(redraft(morphology/english)).
-:- use_module('../../input/trees').
+:- use_module(redraft('../grammars/common/input/trees')).
 
 /** <module> Where English forms look alike, so that a reader could take one for another */
 

@@ -1,0 +1,250 @@
+:- module(common_connectives,
+          [ may_coordinate/2, may_adjoin/2, may_precede/2, may_combine/3, may_split/3, may_trail/3,
+            may_lead/3, may_reverse/3, covers_command/2, main_clause/2, every_pair/3
+          ]).
+:- use_module('../language').
+:- use_module('../input/trees').
+:- use_module(phrases).
+:- use_module(statements).
+:- use_module(library(lists), [member/2, nextto/3, selectchk/3]).
+
+/** <module> Licences to put whole clauses in one sentence, or in another order
+
+Two statements go in, perhaps with the relation between them. For example, a reason may follow its
+clause only where it falls under no negation there.
+*/
+
+:- meta_predicate every_pair(+, +, 2).
+
+%!  may_coordinate(+Tree, +Next) is semidet.
+%
+%   "And" may join them: both state or both command, and neither has a part that covers the other.
+%
+%   Yes: It rained, and we left.
+%   No:  Do not open the valve, and wait.
+%   No:  We will refund the fee, and Bob will close the account if you ask.
+%   No:  On Monday, Ann swam, and Bob left.
+
+may_coordinate(Tree, Next) :-
+    mood(Tree, Mood),
+    memberchk(Mood, [statement, command]),
+    mood(Next, Mood),
+    known(series([Tree, Next])),
+    \+ open_ended(Tree),
+    may_precede(Tree, Next),
+    \+ ( wording(Next, node(relation, Pairs)),
+         \+ ( get(relation, Pairs, Relation), memberchk(Relation, [elaboration, sequence]) ) ),
+    \+ ( wording(Next, node(clause, Pairs)), modified(Pairs, end, Modifier),
+         (   Modifier = node(Kind, _), memberchk(Kind, [subordinate, clause])
+         ;   ends_in_finite_clause(Modifier)
+         ;   Mood == command, wording(Tree, node(_, First)), \+ stay_behind(First, Pairs)
+         ) ).
+
+%!  may_precede(+Tree, +Next) is semidet.
+%
+%   A conjunction and Next may follow Tree, and stay outside all that it says.
+%
+%   Yes: Save the file and then close it.
+%   No:  Do not open the valve and then wait.
+%   No:  Ann said that Bob left, but Cy stayed.
+
+may_precede(Tree, Next) :-
+    \+ ends_in_finite_clause(Tree),
+    \+ covers_command(Tree, Next),
+    forall(( wording(Tree, node(clause, Pairs)), modified(Pairs, front, _) ),
+           forall(wording(Next, Second),
+                  ( Second = node(clause, Others), modified(Others, front, _) ))).
+
+%!  covers_command(+Tree, +Next) is semidet.
+%
+%   Commands have no subject between them to end a "do not" or a "never".
+
+covers_command(Tree, Next) :-
+    mood(Next, command),
+    main_clause(Tree, Pairs),
+    mood(node(clause, Pairs), command),
+    main_clause(Next, Others),
+    \+ stays_in_front(Pairs, Others),
+    \+ modified(Pairs, front, _),
+    !.
+
+%!  main_clause(+Statement, -Clause:list) is nondet.
+
+main_clause(Tree, Pairs) :-
+    wording(Tree, Wording),
+    (   Wording = node(clause, Pairs)
+    ;   Wording = node(relation, Halves),
+        ( get(nucleus, Halves, Inner) ; get(satellite, Halves, Inner) ),
+        main_clause(Inner, Pairs)
+    ;   ( Wording = series(Trees) ; coordination(Wording, _, Trees) ),
+        member(Inner, Trees),
+        main_clause(Inner, Pairs)
+    ).
+
+%!  may_adjoin(+Tree, +Next) is semidet.
+%
+%   A semicolon may stand for the stop between them.
+%
+%   Yes: Do not open the valve; wait.
+%   No:  We left; Reply STOP to opt out.
+
+may_adjoin(Tree, Next) :-
+    known(series([Tree, Next])),
+    \+ mood(Tree, question),
+    \+ ( wording(Tree, text(Text)), sub_atom(Text, _, 1, 0, Last),
+         memberchk(Last, ['.', !, ?, :]) ),
+    forall(wording(Next, text(Text)),
+           ( sub_atom(Text, 0, 1, _, First), downcase_atom(First, First) )).
+
+%!  may_combine(+Relation, +Nucleus, +Satellite) is semidet.
+%
+%   The relation may be said in one sentence.
+%
+%   Yes: The match is off because it is raining.
+%   No:  We left because The road is closed.
+
+may_combine(Relation, Nucleus, Satellite) :-
+    mood(Satellite, Mood),
+    (   memberchk(Relation, [sequence, contrast, elaboration])
+    ->  \+ mood(Nucleus, question),
+        Mood \== question,
+        may_precede(Nucleus, Satellite)
+    ;   memberchk(Mood, [statement, fragment])
+    ),
+    forall(member(Half, [Nucleus, Satellite]), one_piece(Half)).
+
+one_piece(Tree) :-
+    \+ canned_sentence(Tree),
+    forall(wording(Tree, series(Trees)),
+           (   forall(member(Each, Trees), \+ canned_sentence(Each)),
+               forall(nextto(Each, Next, Trees), may_precede(Each, Next))
+           )).
+
+%!  may_split(+Relation, +Nucleus, +Satellite) is semidet.
+%
+%   Each half may be a sentence, which then asserts it.
+%
+%   Yes: Ann shouted. That way, we could hear.
+%   No:  Ann shouted. That way, we heard.
+%   No:  Bob shouted. So did Ann leave?
+
+may_split(Relation, _, _) :-
+    memberchk(Relation, [sequence, contrast, elaboration]).
+may_split(concession, _, _).
+may_split(cause, Nucleus, _) :-
+    \+ asks(Nucleus).
+may_split(purpose, Nucleus, Satellite) :-
+    \+ covers_satellite(purpose, Nucleus, Satellite),
+    (   mood(Nucleus, command)
+    ->  true
+    ;   forall(main_clause(Satellite, Pairs),
+               ( has(form, Pairs) ; has(modal, Pairs) ; \+ get(tense, Pairs, past) ))
+    ).
+
+% A question is about its reason, and in "nobody stayed to help" there is no aim but under "nobody".
+covers_satellite(Relation, Nucleus, Satellite) :-
+    memberchk(Relation, [cause, purpose]),
+    (   asks(Nucleus)
+    ;   Relation == purpose,
+        main_clause(Satellite, Aim),
+        has(form, Aim),
+        \+ has(subject, Aim),
+        main_clause(Nucleus, Pairs),
+        surface_subject(Pairs, active, _),
+        selectchk(subject-Subject, Pairs, Predicate),
+        \+ operator_free(Subject),
+        operator_free(node(clause, Predicate))
+    ),
+    !.
+
+asks(Tree) :-
+    main_clause(Tree, Pairs),
+    has(question, Pairs),
+    !.
+
+%!  may_trail(+Relation, +Nucleus, +Satellite) is semidet.
+%
+%   After the nucleus, the satellite belongs to all of it and falls under nothing in it,
+%   unless it is meant to.
+%
+%   Yes: We stay if it rains.
+%   Yes: Nobody stayed to help.
+%   No:  We only stay if it rains.
+%   No:  Nobody left because it rained.
+%   No:  Do not share the code to protect your account.
+%   No:  She ran, although Ann was tired.
+
+may_trail(Relation, Nucleus, Satellite) :-
+    (   covers_satellite(Relation, Nucleus, Satellite)
+    ->  true
+    ;   \+ ends_in_finite_clause(Nucleus),
+        \+ ( wording(Nucleus, Wording), coordination(Wording, _, [_, _|_]) ),
+        (   Relation == contrast
+        ->  true
+        ;   Relation == concession
+        ->  anaphor_free(Nucleus)
+        ;   Relation == condition
+        ->  anaphor_free(Nucleus),
+            known(series([Nucleus, Satellite])),
+            forall(wording(Nucleus, Wording), plainly_negated_at_most(Wording))
+        ;   forall(wording(Nucleus, Wording), free_in_main_clause(Wording))
+        )
+    ).
+
+plainly_negated_at_most(Tree) :-
+    (   Tree = node(clause, Pairs0), selectchk(negated-_, Pairs0, Pairs)
+    ->  operator_free(node(clause, Pairs))
+    ;   operator_free(Tree)
+    ).
+
+free_in_main_clause(Tree) :-
+    (   Tree = node(relation, Pairs), get(relation, Pairs, elaboration)
+    ->  get(nucleus, Pairs, Nucleus),
+        operator_free(Nucleus)
+    ;   operator_free(Tree)
+    ).
+
+%!  may_lead(+Relation, +Nucleus, +Satellite) is semidet.
+%
+%   A satellite that would follow may open the sentence instead.
+%
+%   Yes: Because it rained, we left.
+%   No:  Because Bob shouted, did Ann leave?
+
+may_lead(Relation, Nucleus, Satellite) :-
+    (   memberchk(Relation, [cause, purpose])
+    ->  \+ covers_satellite(Relation, Nucleus, Satellite),
+        known(series([Nucleus, Satellite])),
+        ( anaphor_free(Satellite) -> true ; named_subjects(Nucleus) )
+    ;   true
+    ).
+
+% "Every pupil left because he was tired" needs its order.
+named_subjects(Tree) :-
+    forall(( main_clause(Tree, Pairs), theme(Pairs, _, Theme) ), referring(Theme)).
+
+%!  may_reverse(+Relation, +Nucleus, +Satellite) is semidet.
+%
+%   The satellite may come first as a main clause.
+%
+%   Yes: It rained, so we left.
+%   No:  She was tired, so Ann left.
+
+may_reverse(Relation, Nucleus, Satellite) :-
+    may_split(Relation, Nucleus, Satellite),
+    (   Relation == cause
+    ->  ( anaphor_free(Satellite) -> true ; \+ anaphor_free(Nucleus) )
+    ;   true
+    ).
+
+%!  every_pair(+Nucleus, +Satellite, :Test) is semidet.
+%
+%   Both are clauses in every wording, and Test holds of their keys.
+
+every_pair(Nucleus, Satellite, Test) :-
+    forall(( wording(Nucleus, First), wording(Satellite, Second) ),
+           (   First = node(clause, Pairs),
+               Second = node(clause, Others),
+               call(Test, Pairs, Others)
+           )),
+    known(series([Nucleus, Satellite])).

@@ -1,0 +1,492 @@
+:- module(common_dropping, [droppable/2, leans_back/1]).
+:- use_module('../language').
+:- use_module('../input/context').
+:- use_module('../input/trees').
+:- use_module(referents).
+:- use_module(library(apply), [exclude/3, maplist/3]).
+:- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
+:- use_module(library(lists), [append/3, last/2, max_list/2, member/2, selectchk/3]).
+:- use_module(library(pairs), [group_pairs_by_key/2]).
+
+/** <module> When an optional part may be dropped
+
+A checked input goes in, and comes out with `optional` left only where the text without the part
+says less, and nothing else. Below, the part is in brackets.
+
+    Ann bought a [red] car.             We close all [unpaid] accounts.
+    Ann left [on Monday].               Ann did not leave [on Monday].
+
+The walk carries scope(Polarity, Leaned, Names). Polarity is `free` where to say less is to claim
+less, and otherwise `bound`. Leaned has the words by which the next statement leans on this one.
+Names has the noun phrases of the whole input under their nouns, and each entity under its id.
+*/
+
+%!  droppable(+Tree0, -Tree) is det.
+%
+%   Under a limit, what is left of "Ann left [on Monday]", "We deleted all [old] files" and so on:
+%
+%   Yes: Ann left.
+%   No:  Ann did not leave.
+%   Yes: We deleted a file.
+%   No:  We deleted all files.
+%   Yes: A storm caused a delay.
+%   No:  This caused a delay.
+
+droppable(Tree0, Tree) :-
+    (   Tree0 = document(Pairs0)
+    ->  get(text, Pairs0, Text0),
+        value(entities, Pairs0, [], Entities0),
+        names(Text0, Entities0, Names),
+        statement(scope(free, [], Names), Text0, Text),
+        noun_phrases(Text0, no_inside, [], Phrases),
+        findall(Id, supposed(Phrases, Id), Supposed),
+        maplist(entity(Supposed, Names), Entities0, Entities),
+        exclude(walked, Pairs0, Others),
+        Tree = document([text-Text, entities-Entities|Others])
+    ;   names(Tree0, [], Names),
+        statement(scope(free, [], Names), Tree0, Tree)
+    ).
+
+walked(text-_).
+walked(entities-_).
+
+names(Text, Entities, Names) :-
+    findall(Key-(Who-Phrase),
+            ( member(Id-Tree, [[]-Text|Entities]),
+              within(Tree, Phrase),
+              ( wording(Tree, Own), Own == Phrase -> Who = Id ; Who = [] ),
+              (   head_of(Phrase, Key)
+              ;   Who \== [], Key = id(Who)
+              ;   contrasted(Phrase), head_noun(Phrase, Noun), Key = contrasted(Noun)
+              )
+            ),
+            Found),
+    sort(Found, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    list_to_assoc(Groups, Names).
+
+head_of(Phrase, Key) :-
+    (   head_noun(Phrase, Noun)
+    ->  Key = Noun
+    ;   ( Phrase = text(Name) ; Phrase = node(name, Pairs), get(name, Pairs, Name) )
+    ->  lower_words(Name, Words),
+        last(Words, Key)
+    ).
+
+namesake(Phrase, Names, Other) :-
+    head_of(Phrase, Key),
+    get_assoc(Key, Names, Others),
+    member(Other, Others).
+
+within(Tree, Part) :-
+    wording(Tree, Wording),
+    (   Part = Wording
+    ;   ( Wording = series(Trees), member(Inner, Trees) ; phrase_in(Wording, Key, Inner) ),
+        \+ ( Inner = text(_), ( Key == verb ; Key == noun ) ),
+        within(Inner, Part)
+    ).
+
+% An entity is one and the same wherever it stands, unless it may not exist: "needs a [red] pen".
+% What its short form rests on stays: "Acme[, our supplier,]" before "the supplier".
+entity(Supposed, Names, Id-Tree0, Id-Tree) :-
+    once(wording(Tree0, First)),
+    ( \+ definite(First), memberchk(Id, Supposed) -> Polarity = bound ; Polarity = free ),
+    walk(scope(Polarity, [], Names), Tree0, Tree).
+
+supposed(Phrases, Id) :-
+    member(np(node(ref, Pairs), _, Flags), Phrases),
+    memberchk(supposed, Flags),
+    get(ref, Pairs, Id).
+
+no_inside(_, _) :-
+    fail.
+
+% Statements
+
+statement(Scope, Tree0, Tree) :-
+    Scope = scope(Polarity, Leaned, Names),
+    (   Tree0 = optional(Inner0)
+    ->  statement(Scope, Inner0, Inner),
+        (   Polarity-Leaned == free-[],
+            \+ introduces(Inner0, Names)
+        ->  Tree = optional(Inner)
+        ;   Tree = Inner
+        )
+    ;   Tree0 = series(Trees0)
+    ->  statements(Trees0, Scope, Trees),
+        Tree = series(Trees)
+    ;   Tree0 = one_of(Path, Trees0)
+    ->  maplist(statement(Scope), Trees0, Trees),
+        Tree = one_of(Path, Trees)
+    ;   Tree0 = node(paragraph, Pairs0)
+    ->  selectchk(paragraph-Inner0, Pairs0, Others),
+        statement(Scope, Inner0, Inner),
+        Tree = node(paragraph, [paragraph-Inner|Others])
+    ;   Tree0 = node(relation, Pairs0)
+    ->  relation(Pairs0, Scope, Pairs),
+        Tree = node(relation, Pairs)
+    ;   walk(Scope, Tree0, Tree)
+    ).
+
+% "[The port closed.] This caused a delay" stays whole. If both are optional they go together (see
+% dropping.fug), and the first is as important as the second.
+statements([], _, []).
+statements([Tree0|Trees0], Scope, [Tree|Trees]) :-
+    statements(Trees0, Scope, Trees),
+    Scope = scope(Polarity, _, Names),
+    (   Trees = [Next|_]
+    ->  leaning(Next, Leaned),
+        (   Leaned == []
+        ->  statement(scope(Polarity, [], Names), Tree0, Tree)
+        ;   Tree0 = optional(node(clause, Pairs0)), Next = optional(node(clause, _)),
+            Polarity == free, \+ introduces_beyond(Tree0, Next, Names)
+        ->  maplist(priority, [Tree0, Next], Priorities),
+            max_list(Priorities, Priority),
+            ( selectchk(priority-_, Pairs0, Pairs) -> true ; Pairs = Pairs0 ),
+            ( Priority == 0 -> Ranked = Pairs ; Ranked = [priority-Priority|Pairs] ),
+            walk(scope(free, Leaned, Names), node(clause, Ranked), Inner),
+            Tree = optional(Inner)
+        ;   statement(scope(Polarity, Leaned, Names), Tree0, Tree)
+        )
+    ;   statement(Scope, Tree0, Tree)
+    ).
+
+% "If [it rains], we stay", and "If it rains [hard], we stay", keep every word of the condition.
+relation(Pairs0, scope(Polarity, Leaned, Names), [nucleus-Nucleus, satellite-Satellite|Pairs]) :-
+    selectchk(nucleus-Nucleus0, Pairs0, Pairs1),
+    selectchk(satellite-Satellite0, Pairs1, Pairs),
+    ( get(relation, Pairs, condition) -> Inner = bound ; Inner = Polarity ),
+    leaning(Satellite0, OnNucleus),
+    ( get(relation, Pairs, concession) -> leaning(Nucleus0, OnSatellite) ; OnSatellite = [] ),
+    append(OnNucleus, Leaned, First),
+    append(OnSatellite, Leaned, Second),
+    statement(scope(Polarity, First, Names), Nucleus0, Nucleus),
+    statement(scope(Inner, Second, Names), Satellite0, Satellite).
+
+%!  leans_back(+Statement) is semidet.
+%
+%   It has a word such as "this", "they", "another" or "however".
+
+leans_back(Tree) :-
+    once(leans_by(Tree, _)).
+
+leaning(Tree, Words) :-
+    findall(Word, leans_by(Tree, Word), Words).
+
+leans_by(Tree, Word) :-
+    wording(Tree, Wording),
+    (   Wording = series([First|_])
+    ->  leans_by(First, Word)
+    ;   Wording = node(paragraph, Pairs)
+    ->  get(paragraph, Pairs, Inner),
+        leans_by(Inner, Word)
+    ;   within(Wording, Part),
+        backward(Part, Word)
+    ).
+
+backward(node(clause, Pairs), Word) :-
+    \+ has_word(impersonal_verb, [verb], Pairs),
+    get(subject, Pairs, Subject),
+    wording(Subject, node(pronoun, Own)),
+    word_of([pronoun], Own, Word),
+    backward_pronoun(Word).
+backward(node(Kind, Pairs), Word) :-
+    (   word_of([det, adjective], Pairs, Word), backward_determiner(Word)
+    ;   Kind == adverb, word_of([adverb], Pairs, Word), backward_word(Word)
+    ;   phrase_in(node(Kind, Pairs), Key, Inner),
+        Key \== subject,
+        wording(Inner, node(pronoun, Own)),
+        \+ get(reflexive, Own, yes),
+        word_of([pronoun], Own, Word),
+        backward_pronoun(Word)
+    ;   Kind == prep,
+        get(object, Pairs, node(noun, Own)),
+        word_of([noun], Own, Word),
+        backward_word(Word)
+    ).
+backward(text(Text), Word) :-
+    lower_words(Text, Words),
+    (   member(Word, Words),
+        ( backward_word(Word) ; backward_pronoun(Word) ; backward_determiner(Word) )
+    ;   % "No.", "Two failed."
+        ( Words = [Word] ; Words = [Word, Verb|_], inflected_verb(Verb) ),
+        elliptical_word(Word)
+    ).
+
+% "[We found a bug.] ... The bug is fixed", and "[Ann Lee called.] ... Lee left".
+introduces(Part, Names) :-
+    introduced(Part, Names, _),
+    !.
+
+introduces_beyond(Part, Next, Names) :-
+    introduced(Part, Names, Later),
+    \+ ( within(Next, Own), Own =@= Later ),
+    !.
+
+introduced(Part, Names, Other) :-
+    within(Part, Stated),
+    (   Stated = node(ref, Ref)
+    ->  get(ref, Ref, Id),
+        get_assoc(id(Id), Names, [_-Phrase|_])
+    ;   Id = [],
+        Phrase = Stated
+    ),
+    (   % Entities that are alike are told apart by their turn: "a nurse", "a second nurse".
+        Id \== [],
+        namesake(Phrase, Names, Who-Other),
+        \+ memberchk(Who, [[], Id]),
+        all_words(Phrase, Words),
+        all_words(Other, Words)
+    ;   head_noun(Phrase, Noun),
+        get_assoc(contrasted(Noun), Names, Others),
+        \+ contrasted(Phrase),
+        member(_-Other, Others)
+    ;   Phrase = node(noun, Pairs),
+        \+ definite(Phrase),
+        once(( has(det, Pairs) ; has(count, Pairs) ; get(number, Pairs, plural) )),
+        namesake(Phrase, Names, []-Other),
+        Other = node(noun, _),
+        definite(Other)
+    ;   own_words(Phrase, [_, _|_]),
+        \+ head_noun(Phrase, _),
+        namesake(Phrase, Names, []-Other),
+        \+ head_noun(Other, _),
+        own_words(Other, [_])
+    ).
+
+contrasted(node(noun, Pairs)) :-
+    (   has_word(contrasting_word, [det], Pairs)
+    ;   get(ordinal, Pairs, Rank), Rank \== 1, \+ definite(node(noun, Pairs))
+    ;   get(adjectives, Pairs, Adjectives),
+        member(Adjective, Adjectives),
+        own_words(Adjective, [Word]),
+        contrasting_word(Word)
+    ),
+    !.
+
+% Phrases
+
+walk(Scope, Tree0, Tree) :-
+    (   Tree0 = node(Kind, Pairs0)
+    ->  inner_polarity(Kind, Pairs0, Scope, Polarity),
+        maplist(pair(node(Kind, Pairs0), Polarity, Scope), Pairs0, Pairs),
+        Tree = node(Kind, Pairs)
+    ;   Tree0 = one_of(Path, Trees0)
+    ->  maplist(walk(Scope), Trees0, Trees),
+        Tree = one_of(Path, Trees)
+    ;   Tree = Tree0
+    ).
+
+pair(Host, Around, scope(_, Leaned, Names), Key-Value0, Key-Value) :-
+    (   compound(Value0)
+    ->  ( binds(Key, Host) -> Polarity = bound ; Polarity = Around ),
+        Scope = scope(Polarity, Leaned, Names),
+        (   is_list(Value0)
+        ->  maplist(part(Host, Key, Scope), Value0, Parts),
+            ( coordination(Host, Key, _) -> one_stays(Parts, Value) ; Value = Parts )
+        ;   part(Host, Key, Scope, Value0, Value)
+        )
+    ;   Value = Value0
+    ).
+
+part(Host, Key, Scope, Tree0, Tree) :-
+    Scope = scope(_, Leaned, Names),
+    (   Tree0 = optional(Inner0)
+    ->  part(Host, Key, Scope, Inner0, Inner),
+        ( may_drop(Inner0, Key, Host, Scope) -> Tree = optional(Inner) ; Tree = Inner )
+    ;   Tree0 = one_of(Path, Trees0)
+    ->  maplist(part(Host, Key, Scope), Trees0, Trees),
+        Tree = one_of(Path, Trees)
+    ;   aside(Tree0, Key, Host)
+    ->  walk(scope(free, Leaned, Names), Tree0, Tree)
+    ;   generic(Tree0, Key, Host)
+    ->  walk(scope(bound, Leaned, Names), Tree0, Tree)
+    ;   walk(Scope, Tree0, Tree)
+    ).
+
+% Of conjuncts that are all optional, the most important stays.
+one_stays(Parts, Kept) :-
+    (   forall(member(Part, Parts), Part = optional(_)),
+        maplist(priority, Parts, Priorities),
+        max_list(Priorities, Most),
+        append(Before, [optional(Best)|After], Parts),
+        priority(Best, Priority),
+        Priority =:= Most
+    ->  append(Before, [Best|After], Kept)
+    ;   Kept = Parts
+    ).
+
+may_drop(Part, Key, Host, scope(Polarity, Leaned, Names)) :-
+    ( Polarity == free ; aside(Part, Key, Host) ),
+    \+ qualifies(Part, Key),
+    \+ threshold(Part, Host),
+    \+ tells_apart(Part, Host, Names),
+    \+ introduces(Part, Names),
+    \+ ( member(Word, Leaned), could_mean(Word, Part) ),
+    !.
+
+% "Ann came [with a dog]. It barked", but not "It came [on Monday]. It was wet".
+could_mean(Word, Part) :-
+    \+ linking_word(Word),
+    (   personal_word(Word)
+    ->  noun_phrases(Part, no_inside, [], Phrases),
+        member(np(Phrase, _, _), Phrases),
+        \+ ( own_words(Phrase, Words), member(Each, Words), occasion_noun(Each) )
+    ;   within(Part, node(Kind, _)),
+        memberchk(Kind, [noun, name, ref, prep])
+    ).
+
+% Set off by commas or brackets, it is a claim of its own: "Ann[, a vet,] did not call".
+aside(Part, Key, node(_, Around)) :-
+    forall(wording(Part, Wording),
+           (   Wording = node(_, Pairs),
+               ( has(parenthetical, Pairs) ; get(restrictive, Pairs, no) ),
+               memberchk(Key, [relative, appositive])
+           ;   Key == appositive, \+ get(restrictive, Around, yes)
+           ;   Key == relative, get(restrictive, Around, no)
+           )).
+
+% "[allegedly]", "[former]", "[only on Mondays]", "[unless it rains]", "[according to Ann]"
+qualifies(Part, Key) :-
+    wording(Part, Wording),
+    memberchk(Key, [modifiers, adjectives]),
+    (   coordination(Wording, _, Conjuncts)
+    ->  member(Conjunct, Conjuncts),
+        qualifies(Conjunct, Key)
+    ;   (   Phrase = Wording
+        ;   Wording = node(prep, Pairs),
+            get(object, Pairs, Phrase),
+            \+ ( Phrase = node(_, Own), has(det, Own) )
+        ),
+        own_words(Phrase, Words),
+        member(Word, Words),
+        ( qualifying_word(Word) ; Key == modifiers, conditional_word(Word) )
+    ),
+    !.
+
+% "Delivery is free [for orders over $50]"
+threshold(Part, node(clause, Pairs)) :-
+    \+ get(tense, Pairs, past),
+    within(Part, node(noun, Noun)),
+    get(modifiers, Noun, Modifiers),
+    member(node(prep, Limit), Modifiers),
+    has_word(threshold_preposition, [prep], Limit),
+    !.
+
+% "The [red] car hit the [blue] car"; "Acme[, our supplier,]" with the short form "the supplier".
+tells_apart(Part, Host, Names) :-
+    Host = node(Kind, Pairs),
+    memberchk(Kind, [noun, name]),
+    (   get(short, Pairs, Short),
+        all_words(Short, Brief),
+        all_words(Part, Words),
+        own_words(Host, Own),
+        member(Word, Brief),
+        memberchk(Word, Words),
+        \+ memberchk(Word, Own)
+    ;   findall(Who, ( namesake(Host, Names, Who-Same), Same =@= Host ), Own),
+        namesake(Host, Names, Who-Other),
+        Other \=@= Host,
+        ( Kind == name -> own_words(Host, Name), own_words(Other, Name) ; true ),
+        % Two that are new need no telling apart: "a [red] car and a [blue] car".
+        once(( definite(Host) ; definite(Other) ; Who \== [] ; Own \= [[]|_] )),
+        all_words(Other, Theirs),
+        \+ ( Who == [], definite(Other), Theirs = [_] )
+    ),
+    !.
+
+% "Ann opened the [red] door" names one door wherever it stands. "All [unpaid] accounts", "the
+% [faulty] units" and "the tallest [wooden] tower" need their words to say which are meant.
+inner_polarity(Kind, Pairs, scope(Outer, _, _), Polarity) :-
+    (   restricts(Kind, Pairs)
+    ->  Polarity = bound
+    ;   memberchk(Kind, [noun, name, ref]), definite(node(Kind, Pairs))
+    ->  Polarity = free
+    ;   Polarity = Outer
+    ).
+
+restricts(clause, Pairs) :-
+    (   has(negated, Pairs)
+    ;   has(question, Pairs)
+    ;   % You may park [on Sundays].
+        has_word(permitting_modal, [modal], Pairs),
+        get(subject, Pairs, Subject),
+        own_words(Subject, [Word]),
+        addressee(Word)
+    ;   phrase_in(node(clause, Pairs), Key, Part),
+        Key \== verb,
+        wording(Part, Wording),
+        (   Wording = node(_, Own), get(count, Own, 0)
+        ;   Wording \= node(subordinate, _),
+            (   Wording = node(prep, Own)
+            ->  (   has_word(reversing_word, [adverb], Own)
+                ;   get(object, Own, Inner), reversing(Inner)
+                )
+            ;   reversing(Wording)
+            )
+        )
+    ).
+restricts(Kind, Pairs) :-
+    memberchk(Kind, [noun, name, pronoun]),
+    (   has_word(restricting_word, [det, predet, pronoun], Pairs)
+    ;   get(count, Pairs, 0)
+    ;   has(ordinal, Pairs)
+    ;   Kind == noun, definite(node(Kind, Pairs)), plural(Pairs)
+    ;   get(adjectives, Pairs, Adjectives),
+        member(Adjective, Adjectives),
+        (   wording(Adjective, node(_, Own)), get(degree, Own, superlative)
+        ;   own_words(Adjective, Words), member(Word, Words), ranking_word(Word)
+        )
+    ).
+restricts(Kind, Pairs) :-
+    memberchk(Kind, [prep, subordinate]),
+    member(Class, [conditional_word, reversing_word]),
+    has_word(Class, [prep, conjunction], Pairs).
+restricts(quote, _).
+
+reversing(Tree) :-
+    own_words(Tree, Words),
+    member(Word, Words),
+    reversing_word(Word).
+
+plural(Pairs) :-
+    empty_context(no_describer, Context),
+    agreement(node(noun, Pairs), Context, agreement(_, plural, _)).
+
+no_describer(_, _, _, _) :-
+    fail.
+
+% "tea or [coffee]", "more than [old] cars", "40% of [new] users"
+binds(or, _).
+binds(than, _).
+binds(of, _).
+% "We ban [large] dogs [on Sundays]", but not "A [sudden] flood blocked the road [on Sunday]".
+binds(Key, node(clause, Pairs)) :-
+    Key \== subject,
+    has_word(reversing_verb, [verb], Pairs),
+    \+ ( Key == modifiers, ( get(tense, Pairs, past) ; has(perfect, Pairs) ) ).
+
+% "[Unpaid] accounts are closed" speaks of all; "Ann and [Bo] met" of both together; and "Ann wants
+% to leave [early]" of no leaving, unlike "Ann said that she left [early]".
+generic(node(Kind, Own), Key, node(Around, Pairs)) :-
+    (   Kind == noun,
+        Around == clause,
+        surface_subject(Pairs, _, Key),
+        \+ has(existential, Pairs),
+        \+ definite(node(Kind, Own)),
+        \+ has(count, Own),
+        (   \+ has(det, Own), ( \+ get(tense, Pairs, past) ; has(modal, Pairs) )
+        ;   has(det, Own), has(modal, Pairs), has(relative, Own)
+        )
+    ;   Kind == and,
+        (   has_word(joint_word, [verb, prep], Pairs)
+        ;   get(modifiers, Pairs, Modifiers), member(Each, Modifiers),
+            own_words(Each, Words), member(Word, Words), joint_word(Word)
+        ;   Around == clause, Key == subject, get(complement, Pairs, node(noun, _))
+        )
+    ;   Kind == clause,
+        Around == clause,
+        memberchk(Key, [subject, object, complement]),
+        \+ ( Key == object, \+ has(form, Own), has_word(reporting_verb, [verb], Pairs) )
+    ),
+    !.

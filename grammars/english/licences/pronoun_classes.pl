@@ -1,0 +1,200 @@
+:- module(english_pronoun_classes, [pronoun_class/5, competitors/4, joined_class/3]).
+:- use_module(redraft('../grammars/common/input/trees')).
+:- use_module(redraft('../grammars/common/licences/reference'), [who/2]).
+:- use_module(redraft('../grammars/common/licences/referents')).
+:- use_module('../input/agreement').
+:- use_module(sorts).
+:- use_module('words/dependence').
+:- use_module('words/nouns', [place_noun/1]).
+:- use_module('words/people').
+:- use_module(library(apply), [convlist/3]).
+:- use_module(library(lists), [member/2, same_length/2]).
+
+:- set_prolog_flag(optimise, true).
+
+/** <module> Which pronoun fits a phrase, and which phrases compete for it
+
+A referent has one class: `masculine`, `feminine`, `person`, `thing`, or in the plural `things`,
+`people` or `team` (a name). Joined entities are `anyone` or `anything`. A competitor has every
+class that a reader might give it: "Kim" is masculine, feminine or a person.
+*/
+
+%!  pronoun_class(+Tree, +Statement, +Context, -Class, -Reach) is det.
+%
+%   Reach says how far from its antecedent a pronoun may stand for Tree.
+%
+%     - `free`, in the next sentence: "The nun left. She was tired."
+%     - `sentence`: "The customer lost their card", but not "The customer left. We called them."
+%     - `variable`, the same, and it must: "Every user lost their key", not "every user's key".
+%     - `statement`: "No students brought their books", but not "No students passed. They left."
+%     - `possessor`: "Kim lost their key", but not "Kim left because they were ill".
+%     - `none`: "Zed left. We called Zed", who may be a man, a woman or a firm.
+%
+%   Yes: The nun left. We called her.
+%   No:  The customer left. We called it.
+%   No:  Zed left. We called it.
+
+pronoun_class(Tree, _, Context, Class, Reach) :-
+    agreement(Tree, Context, agreement(_, Number, _)),
+    sort_of(Tree, Context, Sort),
+    description(Tree, Context, Described),
+    (   Number == singular
+    ->  Class = Sort
+    ;   Described = node(name, _)
+    ->  Class = team
+    ;   Sort == thing
+    ->  Class = things
+    ;   Class = people
+    ),
+    (   unreferring(Described)
+    ->  ( varies(Described) -> Reach = variable ; Reach = statement )
+    ;   Class == unknown
+    ->  Reach = none
+    ;   Class == person, \+ stated_gender(Described)
+    ->  ( name_of(Described, _) -> Reach = possessor ; Reach = sentence )
+    ;   Reach = free
+    ).
+
+varies(node(_, Pairs)) :-
+    has_word(varying_word, [det], Pairs),
+    \+ has(predet, Pairs).
+
+stated_gender(node(_, Pairs)) :-
+    has(gender, Pairs).
+
+%!  competitors(+Statement, +Phrases:list, +Context, -Rivals:list) is det.
+
+competitors(Statement, Phrases, Context, Rivals) :-
+    ( describes(Statement, Context, How) -> true ; How = no ),
+    convlist(competitor(Context, How), Phrases, Rivals).
+
+competitor(Context, How, np(Tree, Position, Stated), rival(Who, Classes, Position, Flags)) :-
+    \+ ( Tree \= node(ref, _), memberchk(scene, Stated), own_words(Tree, Words),
+         member(Word, Words), occasion_noun(Word) ),
+    who(Tree, Who),
+    (   Position == top, Tree = text(_)
+    ->  Own = [masculine, feminine, person, thing, things, people, team]
+    ;   classes(Tree, Stated, Context, Own)
+    ),
+    (   Own == []
+    ->  Classes = []
+    ;   member(Class, [masculine, feminine, people]), memberchk(Class, Own)
+    ->  Classes = [anyone, anything|Own]
+    ;   Classes = [anything|Own]
+    ),
+    (   Tree = node(ref, _)
+    ->  ( sort_of(Tree, Context, unknown) -> Flags = Stated ; Flags = [certain|Stated] )
+    ;   ( aside(How, Tree, Position) -> Flags = [aside|Stated] ; Flags = Stated )
+    ).
+
+classes(Tree, Flags, Context, Classes) :-
+    agreement(Tree, Context, agreement(Person, Number, Gender)),
+    description(Tree, Context, Described),
+    (   Person \== third
+    ->  Classes = []
+    ;   Number == plural
+    ->  Classes = [person, things, people, team]
+    ;   Gender == person, stated_gender(Described)
+    ->  Classes = [masculine, feminine, person, things, people, team]
+    ;   Described = node(pronoun, _)
+    ->  ( Gender == neuter -> Sort = thing ; Sort = Gender ),
+        singular_classes(Sort, Described, Classes)
+    ;   sort_of(Tree, Context, Found),
+        taken_for(Found, Described, Flags, Sort),
+        singular_classes(Sort, Described, Classes)
+    ).
+
+% A reader goes by the first name, and by what the phrase does in its clause.
+taken_for(Found, Described, Flags, Sort) :-
+    (   Found == unknown, memberchk(scene, Flags)
+    ->  Sort = thing
+    ;   Found == unknown, memberchk(agent, Flags)
+    ->  Sort = agent
+    ;   Found == person, \+ stated_gender(Described),
+        name_of(Described, Name), lower_words(Name, [First|_]), usual_gender(First, Gender)
+    ->  Sort = Gender
+    ;   Sort = Found
+    ).
+
+singular_classes(masculine, _, [masculine]).
+singular_classes(feminine, _, [feminine]).
+singular_classes(person, _, [masculine, feminine, person]).
+singular_classes(agent, _, [masculine, feminine, person, team]).
+singular_classes(unknown, _, [masculine, feminine, person, thing, team]).
+singular_classes(thing, Tree, [thing|Plural]) :-
+    (   head_noun(Tree, Noun)
+    ->  ( collective_noun(Noun) -> Plural = [person, people, team] ; Plural = [] )
+    ;   name_of(Tree, Name), lower_words(Name, Words), firm_name(Words)
+    ->  Plural = [person, team]
+    ;   Plural = [team]
+    ).
+
+% A description keeps to its subject, so what it mentions in passing is no rival to that subject:
+% "The inn serves tea on the terrace. It closes early", but not "The inn has a terrace. It ...",
+% nor "The key is in the box. It ...", nor an event: "The truck ran into the wall. It ...".
+% A journey keeps to its subject too, past the names of places: "The parcel left Leeds. It ...".
+describes(Statement, Context, How) :-
+    findall(Each, ( wording(Statement, Wording), describing(Wording, Context, Each) ), Hows),
+    \+ memberchk(no, Hows),
+    ( member(How, [travels, locates]), memberchk(How, Hows) -> true ; How = describes ).
+
+describing(Wording, Context, How) :-
+    (   Wording = node(clause, Pairs),
+        (   has_word(locating_verb, [verb], Pairs)
+        ;   value(tense, Pairs, present, present),
+            \+ ( member(Key, [modal, perfect, progressive, mood]), has(Key, Pairs) )
+        )
+    ->  (   surface_subject(Pairs, _, Role),
+            has_word(locating_verb, [verb], Pairs),
+            \+ ( member(Key, [object, complement]), Key \== Role, get(Key, Pairs, Said),
+                 Said \= node(prep, _) ),
+            get(Role, Pairs, Subject),
+            description(Subject, Context, node(noun, _))
+        ->  How = locates
+        ;   How = describes
+        )
+    ;   Wording = node(clause, Pairs), has_word(travel_verb, [verb], Pairs)
+    ->  How = travels
+    ;   How = no
+    ).
+
+aside(travels, Tree, Position) :-
+    !,
+    Position \== subject,
+    \+ head_noun(Tree, _).
+aside(How, Tree, Position) :-
+    How \== no,
+    Position \== subject,
+    (   head_noun(Tree, Noun), attribute_noun(Noun)
+    ;   Tree = node(noun, Pairs), \+ has(det, Pairs), \+ has(possessor, Pairs), \+ has(count, Pairs)
+    ;   Position == oblique, How == describes, forall(head_noun(Tree, Noun), place_noun(Noun))
+    ;   Position == inner, How == describes, Tree \= node(noun, _)
+    ),
+    !.
+
+%!  joined_class(+Ids:list, +Context, -Class) is semidet.
+%
+%   "They" may stand for these entities if the statement before has all of them, and nothing else
+%   of this Class is near: "Marie married Pierre. They ...", but not "Al showed Marie to Pierre".
+%
+%   Yes: Ann met Bob. They opened a shop.
+%   No:  Ann showed Bob to Eve. They left.
+
+joined_class(Ids, Context, Class) :-
+    Ids = [_, _|_],
+    findall(Animacy,
+            ( member(Id, Ids),
+              Tree = node(ref, [ref-Id]),
+              agreement(Tree, Context, agreement(third, singular, _)),
+              description(Tree, Context, Described),
+              \+ unreferring(Described),
+              animacy(Tree, Context, Animacy)
+            ),
+            Found),
+    same_length(Ids, Found),
+    sort(Found, Sorts),
+    (   Sorts == [person]
+    ->  Class = anyone
+    ;   Sorts \== [person, thing],
+        Class = anything
+    ).
