@@ -79,7 +79,8 @@ template_facts(template(Blocks, Uses), Slots) :-
 
 use_facts(Blocks, Heard, use(Name, Format), [Name, Kind, Argument, Counts, IsHeard]) :-
     ( Format = format(Atom, Argument) -> atom_string(Atom, Kind) ; Kind = "", Argument = "" ),
-    (   piece(Blocks, agree(Name, Forms, _)), memberchk(many-Many, Forms), \+ memberchk(one-Many, Forms)
+    (   piece(Blocks, agree(Name, Forms, _)),
+        memberchk(many-Many, Forms), \+ memberchk(one-Many, Forms)
     ->  Counts = true
     ;   Counts = false
     ),

@@ -108,7 +108,10 @@ quantity_value(Json, Value) :-
     object_pairs(Json, Pairs),
     ( Pairs = [Key-Stated] ; Pairs = [Key-Stated, digits-true] ),
     member(Key-Type, [amount-decimal, date-date, time-time, duration-duration]),
-    ( string(Stated) -> Value =.. [Type, Stated] ; Type == decimal, number(Stated), Value = Stated ),
+    (   string(Stated)
+    ->  Value =.. [Type, Stated]
+    ;   Type == decimal, number(Stated), Value = Stated
+    ),
     !.
 
 :- multifile redraft_errors:detail//1.

@@ -44,7 +44,7 @@ as_name(Lower, Written, Open, Readings) :-
         \+ noun_exception(Stem, Lower)
     ->  (   upcase_atom(Written, Written)
         ->  Readings = [name-0]
-        ;   sub_atom(Written, _, 2, 0, End), sub_atom(End, 0, 1, _, Last), \+ downcase_atom(Last, Last)
+        ;   sub_atom(Written, _, 1, 1, Last), \+ downcase_atom(Last, Last)
         ->  Readings = Open                                 % URLs
         ;   Readings = [name-3|Open]
         )

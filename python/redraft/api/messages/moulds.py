@@ -60,7 +60,7 @@ class Moulds:
         if how == "figure":
             whole, _, decimals = _figure(value).partition(".")
             size = whole if whole in "01" else len(whole)
-            return type(value), size, *(digit == "0" for digit in decimals)
+            return type(value).__name__, size, *(digit == "0" for digit in decimals)
         if how == "list":
             # A comma in a member changes the signs between them. The last may take a possessive.
             return how, value[-1][-1], *((_text_shape(each), ", " in each) for each in value)
