@@ -69,7 +69,8 @@ figure(Number, Figure) :-
         Size is abs(Digits),
         (   Shift < -3, computed(Number, Size, Value, Sensible)
         ->  exactly(Sensible, Figure)
-        ;   sub_string(Shortest, _, _, _, "e")
+        ;   % "Rated 5.0" keeps its decimal, but 1e6 * 1.1 has one only because it is a float.
+            ( sub_string(Shortest, _, _, _, "e") ; integer(Value), abs(Value) >= 1000 )
         ->  exactly(Value, Figure)
         ;   Places is -Shift,
             Figure = figure(Value, Places)

@@ -1,5 +1,7 @@
 :- module(english_partitives, [partitive/3]).
 :- use_module(redraft('../grammars/common/input/trees')).
+:- autoload('../licences/words/people', [noun_sort/2]).
+:- autoload(library(lists), [member/2]).
 
 /** <module> Nouns that only say how much of something: "a number of users are", "the rest is" */
 
@@ -28,12 +30,26 @@ share(Noun, Determiner, Pairs) :-
                       proportion, total, variety ]),
     memberchk(Determiner, [a, an]),
     \+ get(number, Pairs, plural).
+% "A bunch of users are", but "a bunch of grapes is" and "a ton of bricks is".
+share(Noun, a, Pairs) :-
+    memberchk(Noun, [bunch, load, ton]),
+    \+ get(number, Pairs, plural),
+    get(modifiers, Pairs, [node(prep, Prep)|_]),
+    get(object, Prep, node(noun, Whole)),
+    get(noun, Whole, text(Member)),
+    (   Noun == bunch
+    ->  \+ ( bunched(Singular), ( Member = Singular ; atom_concat(Singular, s, Member) ) )
+    ;   ( Member == people ; noun_sort(Member, Sort), \+ memberchk(Sort, [thing, unknown]) )
+    ).
 share(Noun, none, Pairs) :-
     (   memberchk(Noun, [all, any, lots, most, plenty, some])
     ->  true
     ;   Noun == lot,
         get(number, Pairs, plural)
     ).
+
+bunched(Noun) :-
+    member(Noun, [ balloon, banana, carrot, daffodil, flower, grape, herb, key, rose, tulip ]).
 
 fraction(Noun) :-
     ( atom_concat(Singular, s, Noun) -> true ; Singular = Noun ),

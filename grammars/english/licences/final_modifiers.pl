@@ -22,6 +22,9 @@ back. In "has shipped and will arrive on Monday", it cannot.
 %   Yes: Your order has shipped and will arrive on Monday.
 %   Yes: Ann lives in Oslo and works for Acme.
 %   Yes: The plan includes five seats and renews in May.
+%   Yes: Your driver has arrived and is waiting outside.
+%   Yes: Ola lives in Krakow and works as a nurse.
+%   No:  The firm has closed two stores and is cutting jobs in Ohio.
 %   No:  Ann smiled and waved at Bob.
 %   No:  Ann was born and lives in Oslo.
 
@@ -59,6 +62,49 @@ stays(time, Modifier, Pairs, Others) :-
     ( get(tense, Pairs, past) ; \+ get(tense, Pairs, future), settled(Pairs) ),
     \+ has(modal, Pairs),
     \+ lasting(Modifier).
+% has arrived and is waiting outside; bought the car and drives it daily
+stays(Class, Modifier, Pairs, Others) :-
+    over(Pairs),
+    \+ get(tense, Others, past),
+    \+ has(perfect, Others),
+    (   Class == time
+    ->  Modifier = node(adverb, [adverb-now])
+    ;   Class == habit
+    ->  true
+    ;   Class \== reason,
+        operator_free(Modifier),
+        ( Class == unknown -> in_ly(Class, Modifier), verb_is(sudden_verb, Pairs) ; true ),
+        forall(( after_verb(Others, Phrases), member(_-Phrase, Phrases) ),
+               ( Phrase = node(pronoun, _) ; alike(object, Pairs, Others) ))
+    ).
+% arrived and sat in the garden
+stays(place, _, Pairs, Others) :-
+    verb_is(arrival_verb, Pairs),
+    \+ complemented(Pairs),
+    \+ complemented(Others),
+    verb_is(placing_verb, Others),
+    \+ verb_is(arrival_verb, Others).
+% departs at ten and lands in Rome
+stays(place, _, Pairs, Others) :-
+    has_own(time, Pairs),
+    \+ complemented(Others),
+    verb_is(arrival_verb, Others).
+% took off and climbed to 9,000 meters
+stays(direction, _, Pairs, Others) :-
+    get(particle, Pairs, Particle),
+    memberchk(Particle, [down, off, up]),
+    \+ complemented(Pairs),
+    \+ complemented(Others).
+% costs $300 and comes in three colours; lives in Krakow and works as a nurse
+stays(Class, node(prep, Prep), Pairs, Others) :-
+    memberchk(Class, [place, unknown]),
+    \+ complemented(Others),
+    get(verb, Others, text(Verb)),
+    get(prep, Prep, Word),
+    memberchk(Verb-Word, [ act-as, come-in, double-as, fit-in, run-on, serve-as, work-as ]),
+    get(object, Prep, Object),
+    \+ referring(Object),
+    ( stative(Pairs) ; required_modifier(Pairs, _) ).
 % owes $20 and must pay by Friday
 stays(time, node(prep, Prep), Pairs, Others) :-
     get(prep, Prep, Word),
@@ -128,6 +174,15 @@ in_ly(Class, node(adverb, Pairs)) :-
     atom(Word),
     sub_atom(Word, _, _, 0, ly).
 
+% An event that has ended, and whose verb asks for nothing more: not "was born" or "has worked".
+over(Pairs) :-
+    ( has(perfect, Pairs) -> \+ get(tense, Pairs, future) ; get(tense, Pairs, past) ),
+    \+ has(modal, Pairs),
+    \+ has(progressive, Pairs),
+    \+ has(negated, Pairs),
+    \+ verb_is(state_verb, Pairs),
+    ( has(object, Pairs) -> surface_subject(Pairs, active, _) ; verb_is(sudden_verb, Pairs) ).
+
 % It is over, or is a state.
 settled(Pairs) :-
     ( has(perfect, Pairs) ; stative(Pairs) ).
@@ -145,7 +200,12 @@ describes(Pairs) :-
     (   verb_is(==(take), Pairs)
     ->  get(object, Pairs, node(amount, _))
     ;   complemented(Pairs)
-    ->  verb_is(describing_verb, Pairs)
+    ->  (   verb_is(describing_verb, Pairs)
+        ->  true
+        ;   verb_is(trade_verb, Pairs),
+            get(object, Pairs, Object),
+            bare(Object)
+        )
     ;   comes_with(Pairs)
     ).
 

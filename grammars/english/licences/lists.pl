@@ -20,6 +20,7 @@ have no licence.
 %
 %   Yes: The shop sells records and used books.
 %   Yes: The scan found no errors and three warnings.
+%   Yes: The hotel has a pool and a gym that opens early.
 %   No:  The shop sells used books and records.
 %   No:  The bar contains no nuts and milk.
 %   No:  The shop sells records and maps from Italy.
@@ -85,6 +86,25 @@ member_sense(Tree, Sense) :-
 own_endings(node(Kind, Pairs), node(Kind, Others)) :-
     ending(Pairs, Ending),
     ending(Others, Ending).
+% "two eggs and 200 g of flour", but not "two cups and 200 g of flour"
+own_endings(node(noun, Pairs), node(amount, Others)) :-
+    \+ postmodified(node(noun, Pairs)),
+    \+ ( head_word(node(noun, Pairs), Noun), portion_noun(Noun) ),
+    ending(Others, of).
+% A verb in the singular cannot be said of both: "a pool and a gym that opens early".
+own_endings(First, node(noun, Pairs)) :-
+    \+ postmodified(First),
+    get(det, Pairs, a),
+    bare_noun(Pairs, one),
+    \+ has(count, Pairs),
+    \+ has(modifiers, Pairs),
+    \+ has(appositive, Pairs),
+    \+ get(restrictive, Pairs, no),
+    get(relative, Pairs, node(clause, Relative)),
+    get(gap, Relative, subject),
+    value(tense, Relative, present, present),
+    \+ ( member(Key, [form, modal, progressive, restrictive, parenthetical]), has(Key, Relative) ),
+    \+ get(verb, Relative, text(be)).
 
 ending(Pairs, Ending) :-
     findall(Key-Value,

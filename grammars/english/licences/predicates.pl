@@ -10,6 +10,7 @@
 :- use_module('words/function_words').
 :- use_module('words/nouns').
 :- use_module('words/verbs').
+:- autoload('words/people', [collective_noun/1, noun_sort/2]).
 :- use_module(library(lists), [member/2]).
 
 /** <module> Licences to join the predicates of two clauses that may share their subject
@@ -24,7 +25,10 @@ The keys of two clauses go in. "Ann sat down" and "Ann sighed" may be "Ann sat d
 %   Yes: Ann arrived on Monday and left on Friday.
 %   No:  Ann bought the house and sold the car in 2020.
 %   No:  We will refund the fee and close the account if you ask.
+%   Yes: The printer jammed and displayed an error.
 %   No:  Ann called and thanked Bob.
+%   No:  Ann signed up and trained the recruits.
+%   No:  We shipped the order on Monday and thank you.
 %   No:  We shipped no orders and canceled orders.
 %   No:  You can view the file and cannot edit the file.
 
@@ -32,11 +36,20 @@ may_join_predicates(Pairs, Others) :-
     may_link_predicates(Pairs, Others),
     stay_behind(Pairs, Others),
     \+ verb_as_adjective(Pairs, Others),
+    ( performed(Others) -> value(tense, Pairs, present, present) ; true ),
     (   has(negated, Others), \+ has(negated, Pairs)
     ->  \+ ( has(modal, Pairs), has(modal, Others) ),
         \+ ( has(object, Pairs), alike(object, Pairs, Others) )
     ;   true
     ).
+
+performed(Pairs) :-
+    verb_is(performative_verb, Pairs),
+    value(tense, Pairs, present, present),
+    \+ auxiliary(Pairs),
+    get(subject, Pairs, node(pronoun, Speaker)),
+    get(pronoun, Speaker, Word),
+    memberchk(Word, ['I', we]).
 
 % The second verb could describe its bare object, which then falls under the first one's "no".
 verb_as_adjective(Pairs, Others) :-
@@ -113,18 +126,26 @@ own_participant(Role, Phrase, Pairs, Others) :-
     ->  ( has(recipient, Pairs) -> true ; undirected(Pairs) )
     ;   (   complemented(Pairs) ; required_modifier(Pairs, _) ; Voice \== active
         ;   Role == complement ; verb_is(objectless_verb, Pairs) ; verb_is(==(be), Others)
-        ;   has(negated, Others) ; \+ alike(tense, Pairs, Others) ; needs_no_object(Pairs)
+        ;   has(negated, Others) ; \+ alike(tense, Pairs, Others)
+        ;   needs_no_object(Pairs, Phrase)
         ;   measures(Others, Phrase)
         )
     ->  true
     ),
     \+ ( part(Phrase, node(_, Compared)), has(than, Compared), open_comparison(Pairs) ).
 
-% "logged in", "the shop opened", "the build failed"
-needs_no_object(Pairs) :-
+% "Logged in", "the shop opened", "the build failed". People leave objects unsaid ("she knitted"),
+% but what a thing does with no object happens to the thing itself: "the engine stalled".
+needs_no_object(Pairs, Object) :-
     get(verb, Pairs, text(Verb)),
     (   get(particle, Pairs, Particle)
-    ->  objectless_phrasal_verb(Verb, Particle)
+    ->  objectless_phrasal_verb(Verb, Particle),
+        ( Verb == sign -> thing(Object) ; true )                % One can sign people up.
+    ;   \+ known_verb(Verb)
+    ->  \+ relating_verb(Verb),
+        get(tense, Pairs, past),
+        theme(Pairs, _, Theme),
+        thing(Theme)
     ;   (   opening_verb(Verb)
         ->  Class = place_noun
         ;   memberchk(Verb, [complete, end, fail, finish]),
@@ -133,6 +154,15 @@ needs_no_object(Pairs) :-
         theme(Pairs, _, Theme),
         forall(sense(Theme, Sense), ( head_word(Sense, Word), call(Class, Word) ))
     ).
+
+thing(Phrase) :-
+    forall(sense(Phrase, Sense),
+           (   Sense = node(noun, Pairs),
+               value(gender, Pairs, neuter, neuter),
+               head_word(Sense, Noun),
+               noun_sort(Noun, thing),
+               \+ collective_noun(Noun)
+           )).
 
 % "finished and took four minutes", "doubled and reached a record"
 measures(Pairs, Object) :-

@@ -9,10 +9,12 @@
 :- use_module(lists).
 :- use_module(redraft('../grammars/common/licences/phrases')).
 :- use_module(redraft('../grammars/common/licences/statements')).
+:- use_module('words/forms').
 :- use_module('words/function_words').
 :- use_module('words/nouns').
 :- use_module('words/verbs').
-:- use_module(library(apply), [maplist/3]).
+:- autoload('words/set_phrases', [set_phrase/2]).
+:- use_module(library(apply), [include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2]).
 
 /** <module> Licences for two clauses about one subject to share more: a verb, an object, "in"
@@ -28,7 +30,12 @@ The keys of two clauses go in. "Ann buys tea" and "Ann buys rice" may be "Ann bu
 %   Yes: Ann married Bob in 1990 and Cy in 2000.
 %   Yes: The inn serves lunch and tea on the terrace.
 %   Yes: The drug may cause nausea and dizziness.
+%   Yes: Ann calibrated the scale and the probe.
+%   Yes: The child drew a house and a tree.
 %   No:  Ann married Bob and Cy.
+%   No:  Ann reconciled the ledger and the statement.
+%   No:  Ann made a cake and a mistake.
+%   No:  The ticket costs $5 and $9.
 %   No:  The truck caught a branch and fire.
 %   No:  Ann bought tea and rice for $5.
 %   No:  You may order soup and salad.
@@ -43,6 +50,7 @@ may_share_verb(Pairs, Others) :-
         parallel(Role, Pairs, Others, Phrase, Other),
         (   alike(modifiers, Pairs, Others)
         ->  may_list(Phrase, Other),
+            \+ ( bare_quantity(Phrase, Measure), bare_quantity(Other, Measure) ),
             distributing_modifiers(Pairs),
             (   verb_is(distributive, Pairs), \+ zeugma(Pairs, Phrase, Other)
             ->  true
@@ -69,9 +77,23 @@ may_share_verb(Pairs, Others) :-
         )
     ).
 
+% Few verbs relate their objects to each other, and few change their sense with them.
 distributive(Verb) :-
-    ( action_verb(Verb) ; state_verb(Verb) ; listing_verb(Verb) ),
-    !.
+    (   ( action_verb(Verb) ; state_verb(Verb) ; listing_verb(Verb) )
+    ->  true
+    ;   \+ relating_verb(Verb),
+        \+ many_sensed_verb(Verb),
+        \+ objectless_verb(Verb),
+        \+ sub_atom(Verb, _, _, _, ' ')
+    ).
+
+% Two of these with nothing to tell them apart read as a sum, or as a choice of prices.
+bare_quantity(Phrase, Measure) :-
+    wording(Phrase, node(Kind, Pairs)),
+    memberchk(Kind, [amount, money, percent, duration]),
+    \+ has(of, Pairs),
+    value(unit, Pairs, Kind, Measure),
+    Measure \== amount.
 
 % "has a cold and a car"
 zeugma(Pairs, Phrase, Other) :-
@@ -85,14 +107,32 @@ zeugma(Pairs, Phrase, Other) :-
             Sorts),
     sort(Sorts, [_, _]).
 
-% A verb of many senses has the same one with two names, or two things of a kind.
+% A verb of many senses has the same one with two names or two things of a kind, and with two
+% nouns of one build that make no set phrase with it.
 one_sense(Pairs, Phrase, Other) :-
     verb_is(many_sensed_verb, Pairs),
-    findall(Kind,
-            ( member(Each, [Phrase, Other]), sense(Each, Sense), kind_of_thing(Sense, Kind) ),
-            Kinds),
-    sort(Kinds, [Only]),
-    Only \== unknown.
+    findall(Sense, ( member(Each, [Phrase, Other]), sense(Each, Sense) ), Senses),
+    maplist(kind_of_thing, Senses, Found),
+    sort(Found, Kinds),
+    (   Kinds = [Only]
+    ->  Only \== unknown
+    ;   include(atom, Kinds, Known),
+        \+ Known = [_, _|_],
+        \+ has(particle, Pairs),
+        get(verb, Pairs, text(Verb)),
+        maplist(literal_object(Verb, _), Senses)
+    ).
+
+literal_object(Verb, Build, node(noun, Pairs)) :-
+    head_word(node(noun, Pairs), Word),
+    \+ set_phrase(Verb, Word),
+    (   referring(node(noun, Pairs)), \+ bare(node(noun, Pairs))
+    ->  Build = definite
+    ;   ( has(det, Pairs) ; has(count, Pairs) )
+    ->  Build = indefinite
+    ;   bare_noun(Pairs, many),
+        Build = bare
+    ).
 
 kind_of_thing(Sense, Kind) :-
     (   ( Sense = node(name, _) ; Sense = text(Text), name_like(Text) )

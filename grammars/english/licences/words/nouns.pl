@@ -1,7 +1,7 @@
 :- module(english_noun_senses,
           [ measure_noun/1, event_noun/1, place_noun/1, goods_noun/1, verdict_noun/1,
             ailment_noun/1, individual_adjective/1, weather_adjective/1, noun_kind/2,
-            process_noun/1, material_noun/1
+            process_noun/1, material_noun/1, portion_noun/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 
@@ -36,6 +36,12 @@ Each predicate is semidet and takes a word in lower case: place_noun(kitchen) ho
      lamb leather lemon life linen metal mushroom oak oil onion orange paper plastic pork rail
      road rubber silk silver smoke soy steel storm strawberry theft tomato train travel vanilla
      vegetable water wind wood wool").
+
+% It could take an "of" that was meant for the next phrase.
+:- word_list(portion_noun,
+    "bag bar barrel block bottle bowl box bucket bunch can capsule carton case crate cup dose drop
+     glass handful jar load packet pack pallet piece pinch portion pot roll sachet sack sheet slice
+     spoon spoonful stick tablespoon tablet tank teaspoon tin tub tube vial").
 
 :- word_list(ailment_noun, "allergy baby cold cough fever flu headache infection injury rash").
 :- word_list(weather_adjective, "cloudy cold dark foggy hot sunny warm wet windy").

@@ -21,10 +21,19 @@ noun_sort(Noun, Sort) :-
     ->  Sort = feminine
     ;   man_noun(Noun)
     ->  Sort = masculine
-    ;   ( person_noun(Noun) ; ends_in(Noun, [ist, ian, man, person, ee, mate, maker, keeper]) )
+    ;   (   person_noun(Noun)
+        ;   ends_in(Noun, [ ist, ian, man, person, ee, mate, maker, keeper, wright, monger, naut,
+                            phile, phobe, holic, agogue, '-in-law', folk, child, parent ])
+        )
     ->  Sort = person
-    ;   ends_in(Noun, [er, or, ess, ant, ent, eur, ive, crat, smith])
+    ;   (   ends_in(Noun, [ er, or, ess, ant, ent, eur, ive, crat, smith, path, aire, ienne, euse,
+                            trix, iac, hand, herd, lord, wife, boy, girl, maid, guard ])
+        ;   rare_person_noun(Noun)
+        )
     ->  ( ends_in(Noun, [ness, ment]) -> Sort = thing ; Sort = unknown )
+    ;   atom_concat(Singular, s, Noun), \+ sub_atom(Singular, _, 1, 0, s),
+        noun_sort(Singular, Own)
+    ->  Sort = Own
     ;   Sort = thing
     ).
 
@@ -126,29 +135,57 @@ title(Word, person) :- memberchk(Word, [dr, prof, professor, mx, rev, captain, p
      vet veteran vicar victim viewer vip virtuoso visitor volunteer voter vp waiter warden winner
      witness worker writer youngster youth").
 
+% These get no pronoun, as some are things too.
+:- word_list(rare_person_noun,
+    "abbot academic accomplice acolyte acrobat admiral adulteress aficionado alien alumna anchorite
+     angel apostle archbishop archduke assassin asthmatic auntie ayatollah bailiff ballerina bandit
+     bard baron baronet beau belle bigot bloke blonde boatswain bookie bosun brat brigand brunette
+     bully caddie caddy caliph cantor cardinal castaway celeb chap chaperone chum cleric colonial
+     commando commodore compatriot confidante conscript consort consul copilot corporal countess
+     coward cox coxswain crook curate cynic czar daddy damsel deacon deckhand despot diabetic
+     dignitary disciple diva dj doula dropout dude dunce earl emcee emigre emir emissary epileptic
+     eunuch expat expatriate extrovert fanatic felon fiduciary foe fraudster friar fullback
+     functionary geek geisha general ghost goddess godfather gourmet granny guerrilla guru gymnast
+     halfback heretic hermit hobo hooligan hubby hypocrite imam impresario incumbent infidel
+     innocent intellectual intermediary introvert invalid jockey junior junkie khan knight lad laird
+     lass laureate layabout legionary liaison liar liberal linebacker local locum luminary lunatic
+     madam maestro magnate maharaja major mama mariner marquis martyr masseur matriarch matron
+     maverick mercenary mime minstrel missionary mogul mommy moron mortal mufti mullah mummy mystic
+     namesake national nemesis neonate nerd newbie newborn newlywed ninja noble nomad notary nuncio
+     oaf orderly outcast outlaw paralegal pariah parson partisan patriarch patriot pharaoh pirate
+     playboy pontiff prelate premier prodigy prophet protege provost psychic pundit quarterback
+     rebel recluse regent registrar renegade rogue rookie royal runaway saint samurai scapegoat
+     scoundrel scribe sentinel sentry serf sexton shaman sheikh shepherd sherpa sidekick signatory
+     slave sleuth snob socialite sommelier sophomore soprano sovereign spinster squire stepdad
+     stepmom stepson stowaway sultan superstar surrogate swami techie temp thug tramp troll tsar
+     tyrant underdog understudy urchin vagabond valedictorian vandal vassal vegan viceroy vigilante
+     villain viscount waif warlock whiz witch wizard yogi zealot").
+
 % These only look like the words for people.
 :- word_list(thing_with_ending,
-    "access accident adapter address adhesive alternative amplifier anchor answer ant archive banner
-     barrier beer behavior binder blender blocker boiler border browser buffer bumper burger butter
-     cable calculator capacitor chamber chapter charger checklist chess climate cluster coffee
-     collector color committee compiler component compressor computer connector consent constant
-     container content continent controller converter coolant cooler copier corner corridor counter
-     cover current cursor cylinder danger degree detector detergent diameter dinner directive
-     disaster dishwasher disorder dispenser door drawer dress drive dryer elephant elevator encoder
-     equivalent error escalator estimate extent factor fee fertilizer fever fiber filter finger fist
-     flavor floor flower folder footer freezer generator glacier gradient grant guarantee hammer
-     header heater helicopter hive honor humor hydrant incentive incident indicator ingredient
-     initiative intent inverter knee labor ladder laser layer leather ledger letter lever liver
-     locker locomotive lubricant marker matter mattress median meter mirror mist mixer monitor
-     motive motor narrative newsletter newspaper number objective odor offer olive order oyster
-     paper parameter parser patent pepper percent perspective pier playlist pointer pollutant poster
-     powder power present printer process processor progress projector quadrant quarter radiator
-     reactor receiver recorder refrigerator register reminder rent resistor roster router rubber
-     ruler rumor scanner scent scheduler scooter sector semester sensor server shelter shoulder
-     shower silver simulator solvent spider sticker stress success summer supper sweater talent
-     tanker tent thermometer thunder tiger timer toaster torrent tractor trailer transfer
-     transformer transistor transmitter tree trigger tumor twist vapor variant vector vent voucher
-     waist waitlist waiver warrant washer water weather whitelist winter wishlist wrapper wrist").
+    "access accident adapter address adhesive alternative amplifier anchor answer ant archive
+     backhand banner barrier beer behavior binder blender blocker boiler border browser buffer
+     bumper burger butter cable calculator capacitor chamber chapter charger checklist chess climate
+     cluster coffee collector color committee compiler component compressor computer connector
+     consent constant container content continent controller converter coolant cooler copier corner
+     corridor counter cover current cursor cylinder danger datapath degree detector detergent
+     diameter dinner directive disaster dishwasher disorder dispenser door drawer dress drive dryer
+     elephant elevator encoder equivalent error escalator estimate extent factor fee fertilizer
+     fever fiber filepath filter finger fist flavor floor flower folder footer footpath forehand
+     freezer generator glacier gradient grant guarantee hammer header heater helicopter hive honor
+     humor hydrant incentive incident indicator ingredient initiative intent inverter knee labor
+     ladder laser layer leather ledger letter lever liver locker locomotive lubricant marker matrix
+     matter mattress median meter mirror mist mixer monitor motive motor mudguard narrative
+     newsletter newspaper number objective odor offer olive order oyster paper parameter parser
+     patent pepper percent perspective pier playlist pointer pollutant poster powder power present
+     printer process processor progress projector quadrant quarter questionnaire radiator reactor
+     receiver recorder refrigerator register reminder rent resistor roster router rubber ruler rumor
+     safeguard scanner scent scheduler scooter sector semester sensor server shelter shorthand
+     shoulder shower silver simulator solvent spider sticker stress success summer supper sweater
+     talent tanker tent thermometer thunder tiger timer toaster torrent towpath tractor trailer
+     transfer transformer transistor transmitter tree trigger tumor twist vapor variant vector vent
+     voucher waist waitlist waiver warrant washer water weather whitelist winter wishlist wrapper
+     wrist").
 
 %!  named_thing_noun(+Noun) is semidet.
 %
@@ -279,10 +316,15 @@ thing_predicate(Verb, Noun) :-
     ->  true
     ;   Verb == serve
     ->  fare_noun(Noun)
+    ;   firms_own_noun(Noun)
+    ->  memberchk(Verb, [ close, cut, double, lower, move, open, raise, reaffirm, relocate, restate,
+                          suspend, trim ])
     ;   memberchk(Verb, [have, post, report]),
         holding_noun(Noun)
     ).
 
+:- word_list(firms_own_noun,
+    "dividend factory forecast guidance headquarters outlook subsidiary workforce").
 :- word_list(fare_noun, "breakfast coffee cuisine dinner food lunch pasta pizza sushi tea").
 :- word_list(holding_noun,
     "bedroom branch capacity earnings inhabitant population price profit range resident revenue").
@@ -299,8 +341,9 @@ personal_use(subject(Verb, _)) :- person_as_subject(Verb).
      notify persuade phone recruit remind tell thank").
 
 :- word_list(person_as_subject,
-    "apologize complain confess graduate laugh marry phone resign retire shrug sigh smile speak
-     testify thank think").
+    "apologise apologize argue believe complain confess faint frown graduate grin laugh marry nod
+     phone plead pray resign retire shout shrug sigh smile sneeze speak swear testify thank think
+     vote weep whisper").
 
 %!  agent_verb(+Verb) is semidet.
 %

@@ -5,14 +5,15 @@
             sensing_verb/1, perception_verb/1, striking_verb/1, opening_verb/1, two_way_verb/1,
             listing_verb/1, risk_verb/1, describing_verb/1, schedule_verb/1, governs/2,
             objectless_phrasal_verb/2, sudden_verb/1, errand_verb/1, dated_verb/1,
-            triggering_verb/1, judging_verb/1
+            triggering_verb/1, judging_verb/1, relating_verb/1, performative_verb/1,
+            arrival_verb/1, trade_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 
 /** <module> Classes of English verbs that the licences ask about
 
 Each predicate is semidet and takes a base form: action_verb(repair) holds. A verb that is in no
-list takes part in few rewordings.
+list may share two objects, but takes part in few other rewordings.
 */
 
 % Done to each object by itself, and has a passive. Not "mix", "marry", "join" or "face".
@@ -84,6 +85,27 @@ list takes part in few rewordings.
      trigger trust try type undergo underline undermine understand undo unveil uphold utilize
      value violate waive waste weaken widen witness worship wound wreck yield").
 
+% Two objects may be done to each other, or together: "compared Ann and Bob".
+:- word_list(relating_verb,
+    "affiliate aggregate align alternate amalgamate assemble associate attach average balance become
+     bind blend bond bracket bridge bundle clump cluster coalesce collate combine commingle compare
+     compound concatenate conflate confuse conjoin connect consolidate contrast coordinate correlate
+     couple cross cross-check cross-reference date decouple detach diff differentiate disconnect
+     disentangle dissociate distinguish divide divorce dovetail engage entangle entwine equal
+     equalise equalize equate exchange fuse gather glue group harmonise harmonize integrate
+     interchange interconnect interlace interleave interlink interlock intermix intersect
+     intersperse intertwine interweave introduce isolate juggle juxtapose link marry match mate
+     meld merge mingle mistake mix multiply overlap pair part partner pool reconcile relate reunite
+     rotate scramble segregate separate sever shuffle span splice split stack staple straddle
+     subtract sum swap switch sync synchronise synchronize tie trade transpose turn twin uncouple
+     unify unite unlink wed weld whisk zip").
+
+% To say "we thank you" is to do it, so it does not go on from a report.
+:- word_list(performative_verb, "apologise apologize congratulate regret thank welcome wish").
+
+% It ends where the next thing starts, so a place that is true of that is true of it.
+:- word_list(arrival_verb, "arrive come land return").
+
 % After "may", it warns of each object and permits nothing: "may contain nuts and milk".
 :- word_list(risk_verb, "cause contain experience trigger").
 
@@ -92,10 +114,13 @@ list takes part in few rewordings.
     "accommodate be boast connect contain cost cover employ feature fit have hold house include
      last offer provide require seat serve sleep star support total weigh").
 
+% Likewise, if its object is a kind of goods: "sells coffee".
+:- word_list(trade_verb, "carry export import make produce repair sell stock teach").
+
 % With no object, it says little without its time or place: "renews in May", "works offline".
 :- word_list(schedule_verb,
     "arrive begin boil charge close depart dry end expire last launch open operate renew reopen
-     run ship start work").
+     run sail ship start work").
 
 % Its time is its point: "peaked on Friday".
 :- word_list(dated_verb, "bloom culminate expire flower mature peak ripen").
@@ -110,17 +135,17 @@ list takes part in few rewordings.
 
 % With no object, it does not seem to share that of the next verb.
 :- word_list(objectless_verb,
-    "ache agree apologise apologize appear arrive bark bleed blink bloom blush bow cheer chuckle
-     collapse come complain cough crash crawl creep crouch cry dance decline depart die disappear
-     dive doze drift emerge erupt exist expire fade faint fall flee flinch flourish flower
-     fluctuate frown gasp giggle glance gleam glow graduate grin groan growl hesitate hiss hop
-     howl hurry jog jump kneel land laugh leap limp linger listen lurk march meditate moan nod
-     object occur overheat panic pause peak persist plummet pounce pray prevail proceed protest
-     rain react rebound recover relax reply resign respond rest retire retreat return rise roar
-     run rust scream shine shiver shout shrug shudder sigh sit sleep slip slump smile sneeze
-     snore snow soar sob sparkle spike sprint stagger stagnate stand stare stay stray stretch
-     stroll struggle stumble succeed surge surrender sweat swim talk thrive travel tremble tumble
-     twitch vanish wait wake wander wave weep wince wither work yawn").
+    "ache agree apologise apologize appear arrive bark bleed blink bloom blush bow brake cheer
+     chuckle collapse come complain cough crash crawl creep crouch cry dance decline depart die
+     disappear dive doze drift emerge erupt exist expire fade faint fall flee flinch flourish flower
+     fluctuate frown gasp giggle glance gleam glow graduate grin groan growl hesitate hiss hop howl
+     hurry jog jump kneel land laugh leap limp linger listen lurk march meditate moan nod object
+     occur overheat panic pause peak persist plummet pounce pray prevail proceed protest rain react
+     rebound recover relax reply resign respond rest retire retreat return rise roar run rust scream
+     shine shiver shout shrug shudder sigh sit sleep slip slump smile sneeze snore snow soar sob
+     sparkle spike sprint stagger stagnate stand stare stay stray stretch stroll struggle stumble
+     succeed surge surrender sweat swim talk thrive travel tremble tumble twitch vanish wait wake
+     wander wave weep wince wither work yawn").
 
 % Each subject does it by itself. Not "meet", "agree", "leave" or "own".
 :- word_list(individual_verb,
@@ -171,7 +196,8 @@ governs(with, Verb) :- with_with(Verb).
 objectless_phrasal_verb(Verb, Particle) :-
     memberchk(Verb-Particle,
               [ get-up, give-in, go-away, go-back, go-out, log-in, log-off, log-on, log-out,
-                opt-in, opt-out, show-up, sign-in, sign-out, sign-up, time-out ]).
+                move-in, move-out, opt-in, opt-out, show-up, sign-in, sign-out, sign-up,
+                time-out ]).
 
 % A place after it completes it: "lives in Oslo", "put it on the shelf".
 :- word_list(placing_verb,
