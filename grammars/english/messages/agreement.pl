@@ -1,6 +1,4 @@
-:- module(english_message_agreement, [slot_changes/6]).
-:- use_module(redraft('../grammars/common/messages/ranking')).
-:- use_module(clauses).
+:- module(english_message_agreement, [sentence_chart/3, resolved/4, value_changes/5]).
 :- use_module(forms).
 :- use_module(phrases).
 :- use_module(pronouns).
@@ -9,57 +7,18 @@
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 
-/** <module> The words that agree with each slot
+/** <module> The English steps of common/messages/agreement.pl
 
-Sentences go in, and changes come out. "{n} files" gives
-[change(4, 5, "n", [one-"file", many-"files"])].
-
-A slot's value is not known yet, and "{x} reports" parses differently for a number and for a name.
-So each slot is analysed for both, while the others take their likeliest reading.
+Tokens go in and a chart comes out. Then links go in, and the forms of the words that follow a slot
+come out: "{n} files" gives [forms(4, 5, [one-"file", many-"files"])].
 */
 
-%!  slot_changes(+Sentences, +Marks:list(pair), -Changes, -Likeliest, +Memo0, -Memo) is det.
-%
-%   Marks are as for resolve_pronouns/4. Likeliest are the links of the message's best
-%   analysis. Memo keeps each sentence's parses for the next wording. Throws unclear(At, Word, Slot)
-%   if two analyses tie and would print different texts.
+%!  sentence_chart(+Tokens:list, +Marks:list(pair), -Chart:list) is det.
 
-slot_changes(Sentences, Marks, Changes, Likeliest, Memo0, Memo) :-
-    foldl(parsed(Marks), Sentences, Parses, Memo0, Memo),
-    maplist(best_links, Parses, Best),
-    resolved(Sentences, Marks, Best, Likeliest),
-    findall(Token, ( member(sentence(_, Own), Sentences), member(Token, Own) ), Tokens),
-    Message = message(Sentences, Tokens, Best, Likeliest, Marks),
-    findall(change(At, Length, Name, Forms),
-            ( nth0(Index, Parses, parse(_, Cases)),
-              member(Case, Cases),
-              Case = case(_, Name, _, _, _),
-              case_changes(Message, Index, Case, Found),
-              member(forms(At, Length, Forms), Found)
-            ),
-            Changes).
-
-resolved(Sentences, Marks, Analyses, Links) :-
-    resolve_repetitions(Sentences, Analyses, Linked),
-    resolve_pronouns(Sentences, Marks, Linked, Links).
-
-best_links(parse([Links|_], _), Links).
-
-%   A parse is parse(Best, Cases), and a case(At, Name, Value, Likely, Best) is the parse for one
-%   sort of Value in one slot. Best lists the links of each analysis that ties for first.
-
-parsed(Marks, Sentence, Parse, Memo0, Memo) :-
-    (   memberchk(Sentence-Known, Memo0)
-    ->  Parse = Known, Memo = Memo0
-    ;   Sentence = sentence(Mood, Tokens),
-        maplist(token_readings, Tokens, Words),
-        phrase_chart(Words, Whole),
-        foldl(heed_mark(Words), Marks, Whole, Chart),
-        best_analyses(Chart, Mood, Best),
-        findall(Case, slot_case(Tokens, Chart, Mood, Best, Case), Cases),
-        Parse = parse(Best, Cases),
-        Memo = [Sentence-Parse|Memo0]
-    ).
+sentence_chart(Tokens, Marks, Chart) :-
+    maplist(token_readings, Tokens, Words),
+    phrase_chart(Words, Whole),
+    foldl(heed_mark(Words), Marks, Whole, Chart).
 
 % A noun or verb that the author says agrees is a head or a finite verb, and no modifier.
 heed_mark(Words, At-Mark, Chart0, Chart) :-
@@ -82,80 +41,15 @@ heeding(At, Reach, phrase(Length, Phrase, Own, Links), phrase(Length, Phrase, Co
         ( Controller == none -> Cost is Own + 10 ; Cost = Own )
     ).
 
-best_analyses(Chart, Mood, Best) :-
-    sentence_start(Start),
-    ranked_analyses(Chart, Start, attach(Mood), Ranked),
-    Ranked = [Least-_|_],
-    findall(Links, member(Least-Links, Ranked), Best).
+%!  resolved(+Sentences:list, +Marks:list(pair), +Analyses:list(list), -Links:list) is det.
 
-slot_case(Tokens, Chart, Mood, Free, case(At, Name, Value, Likely, Best)) :-
-    member(slot(At, Name, Yields), Tokens),
-    slot_value(Yields, Name, Value),
-    (   \+ ( member(Links, Free),
-             memberchk(read_as(At, Reading), Links),
-             surcharge(Value, Reading, _)
-           )
-    ->  Likely = true, Best = Free
-    ;   Likely = false,
-        (   Value == number, \+ counts_something(Chart, At)
-        ->  Best = Free
-        ;   maplist(convlist(for_value(At, Value)), Chart, Weighted),
-            best_analyses(Weighted, Mood, Best)
-        )
-    ).
+resolved(Sentences, Marks, Analyses, Links) :-
+    resolve_repetitions(Sentences, Analyses, Linked),
+    resolve_pronouns(Sentences, Marks, Linked, Links).
 
-slot_value(any, _, number).
-slot_value(any, Name, other) :- \+ slot_use(Name, count).
-slot_value(number, _, number).
-slot_value(name, _, other).
-slot_value(pronoun(subject), _, other).
+%!  value_changes(+At, +Value, +Tokens:list, +Links:list, -Changes:list) is det.
 
-value_kinds(number, [one, many]).
-value_kinds(other, [singular, masculine, feminine, neuter, plural]).
-
-% A number is seldom a name, and nothing else counts.
-surcharge(number, name, 30).
-surcharge(other, count, never).
-surcharge(other, bare, never).
-
-counts_something(Chart, At) :-
-    member(Phrases, Chart),
-    member(phrase(_, _, _, Links), Phrases),
-    memberchk(read_as(At, count), Links),
-    !.
-
-for_value(At, Value, phrase(Length, Phrase, Cost0, Links), phrase(Length, Phrase, Cost, Links)) :-
-    (   memberchk(read_as(At, Reading), Links), surcharge(Value, Reading, Extra)
-    ->  Extra \== never, Cost is Cost0 + Extra
-    ;   Cost = Cost0
-    ).
-
-% Of tied analyses for an unlikely value, only what they share is kept.
-case_changes(Message, Index, case(At, Name, Value, Likely, Best), Changes) :-
-    maplist(analysis_changes(Message, Index, At, Value), Best, [First|Others]),
-    foldl(intersection, Others, First, Changes),
-    (   Likely == true,
-        member(Found, [First|Others]),
-        member(forms(Place, Length, Forms), Found),
-        \+ memberchk(forms(Place, Length, Forms), Changes),
-        % A mark in the sentence shows that the author has settled it.
-        Message = message(Sentences, Tokens, _, _, Marks),
-        nth0(Index, Sentences, sentence(_, Own)),
-        \+ ( member(Marked-_, Marks), memberchk(word(Marked, _, _), Own) ),
-        memberchk(word(Place, _, Word), Tokens)
-    ->  throw(unclear(Place, Word, Name))
-    ;   true
-    ).
-
-analysis_changes(message(Sentences, Tokens, Best, Likeliest, Marks), Index, At, Value, Own,
-                 Changes) :-
-    nth0(Index, Best, Usual, Rest),
-    (   Own == Usual
-    ->  Links = Likeliest
-    ;   nth0(Index, Analyses, Own, Rest),
-        % A doubt that arises only for an unlikely value is not worth the author's time.
-        catch(resolved(Sentences, Marks, Analyses, Links), unclear(_, _, _), Links = Own)
-    ),
+value_changes(At, Value, Tokens, Links, Changes) :-
     value_kinds(Value, Kinds),
     findall(Change,
             ( member(Link, Links),
@@ -164,6 +58,9 @@ analysis_changes(message(Sentences, Tokens, Best, Likeliest, Marks), Index, At, 
             ),
             Found),
     sort(Found, Changes).
+
+value_kinds(number, [one, many]).
+value_kinds(other, [singular, masculine, feminine, neuter, plural]).
 
 controls(At, agrees(Place, Category, Number, Controller), Tokens, Links) :-
     Controller \= pronoun(_),

@@ -1,12 +1,13 @@
 :- module(english_message_analysis, [message_template/2]).
-:- use_module(redraft(core/limits), [within_budget/3]).
+:- use_module(redraft('../grammars/common/messages/analysis')).
 :- use_module(redraft('../grammars/common/messages/notation')).
-:- use_module(redraft('../grammars/common/messages/template')).
+:- use_module(redraft('../grammars/common/messages/tokens'), [letter/1]).
 :- use_module(agreement).
+:- use_module(clauses, [sentence_start/1, attach/7]).
 :- use_module(forms, [marked_forms/4]).
-:- use_module(tokens).
+:- use_module(readings, [slot_use/2]).
+:- use_module(writing).
 :- use_module(library(apply)).
-:- autoload(library(debug), [assertion/1]).
 :- use_module(library(lists)).
 
 /** <module> The analysis of an English message
@@ -15,6 +16,8 @@ A message goes in, and the pieces of common/messages/template.pl come out. In th
 "{n} files were lost", the words "files" and "were" each have a form for one and for many.
 
 An article leans on the next word printed, and the possessive of a plural on the last.
+
+This module is the Parser that common/messages/analysis.pl calls.
 */
 
 %!  message_template(+Text:string, -Template) is det.
@@ -25,88 +28,22 @@ An article leans on the next word printed, and the possessive of a plural on the
 message_template(Text, Template) :-
     read_message(Text, Nodes),
     findall(Edit, article_edit(Text, Nodes, Edit), Articles),
-    catch(within_budget(message,
-                        nodes_template(Nodes, edits(Text, Articles), joins_subjects, Made),
-                        Outcome),
-          unclear(At, Word, Slot),
-          message_fault(Text, At,
-                        'cannot tell whether "~w" agrees with {~w}; write {~w@~w} if it does, \c
-                         or {\'~w\'} if it never changes'-[Word, Slot, Word, Slot, Word])),
-    (   Outcome == unknown
-    ->  message_fault(Text, 0, 'this message has too many slots and wordings to analyse; \c
-                                split it into shorter ones'-[])
-    ;   assertion(Outcome == true),
-        Template = Made
-    ).
+    context_module(Parser),
+    message_pieces(Parser, Text, Nodes, own_edits(Articles), Template).
 
-% "{n} files[ and {m} folders] were"
-joins_subjects(Nodes) :-
-    message_node(Nodes, text(_, Text)),
-    split_string(Text, " ", "", Words),
-    ( memberchk("and", Words) ; memberchk("or", Words) ).
+:- public joining_word/1.
 
-edits(Text, Articles, Nodes, Edits, Memo0, Memo) :-
-    sentences(Nodes, Sentences),
-    findall(Token, ( member(sentence(_, Own), Sentences), member(Token, Own) ), Tokens),
-    exclude(unmarked, Nodes, Braced),
-    findall(At-Mark, ( member(word(At, _, _), Tokens), mark(At, Braced, Mark) ), Marks),
-    slot_changes(Sentences, Marks, Changes, Links, Memo0, Memo),
-    findall(At-Length,
-            ( member(change(At, Length, _, _), Changes), \+ memberchk(At-_, Marks) ),
-            Found),
-    sort(Found, Stretches),
-    maplist(agreeing_edit(Text, Changes), Stretches, Agreeing),
-    findall(Edit, marked_edit(Text, Nodes, Tokens, Links, Edit), Marked),
+joining_word("and").
+joining_word("or").
+
+own_edits(Articles, Tokens, Links, Agreeing, Edits) :-
     findall(Edit, possessive_edit(Tokens, Links, Edit), Possessives),
     findall(role(At, subject), member(mention(head(At, _, name), _, subject), Links), Roles),
     exclude(overlaps(Agreeing), Articles, Free),
-    append([Marked, Possessives, Agreeing, Free, Roles], Edits).
-
-unmarked(text(_, _)).
-unmarked(slot(_, _, _)).
-
-mark(At, Nodes, Mark) :-
-    member(Node, Nodes),
-    ( Node = fixed(Start, Text), Mark = fixed ; Node = marked(Start, Text, Mark) ),
-    string_length(Text, Length),
-    At >= Start,
-    At =< Start + Length,
-    !.
+    append([Possessives, Agreeing, Free, Roles], Edits).
 
 overlaps(Edits, edit(At, _, _)) :-
     memberchk(edit(At, _, _), Edits).
-
-% Where two slots could each govern a word, the earlier one is asked first.
-agreeing_edit(Text, Changes, At-Length, edit(At, Length, Piece)) :-
-    sub_string(Text, At, Length, _, Written),
-    findall(Name, member(change(At, Length, Name, _), Changes), Named),
-    list_to_set(Named, Names),
-    reverse(Names, LastFirst),
-    foldl(agreeing_piece(Changes, At-Length), LastFirst, Written, Piece).
-
-agreeing_piece(Changes, At-Length, Name, Else, agree(Name, Forms, Else)) :-
-    findall(Pair, ( member(change(At, Length, Name, Own), Changes), member(Pair, Own) ), Pairs),
-    sort(1, @<, Pairs, Forms).
-
-marked_edit(Text, Nodes, Tokens, Links, edit(At, Length, Piece)) :-
-    member(marked(Brace, Word, Name), Nodes),
-    string_length(Word, Size),
-    First is Brace + 1,
-    findall(Place-Pairs,
-            ( member(word(Place, _, _), Tokens),
-              Place >= First,
-              Place < First + Size,
-              marked_forms(Place, Links, Tokens, Pairs)
-            ),
-            Found),
-    (   last(Found, At-Pairs)
-    ->  memberchk(word(At, _, Spelled), Tokens),
-        atom_length(Spelled, Length),
-        atom_string(Spelled, Written),
-        Piece = agree(Name, Pairs, Written)
-    ;   message_fault(Text, First,
-                      '"~w" has no other form to agree with {~w}; leave it unmarked'-[Word, Name])
-    ).
 
 possessive_edit(Tokens, Links, edit(At, 2, Piece)) :-
     append(_, [slot(_, Name, Yields), word(At, '\'s', Spelled)|_], Tokens),

@@ -1,6 +1,6 @@
 :- encoding(utf8).
-:- module(english_message_tokens, [sentences/2, abbreviation/1, invisible/1, letter/1]).
-:- use_module(redraft('../grammars/common/messages/formats'), [format_yields/2]).
+:- module(message_tokens, [sentences/3, letter/1]).
+:- use_module(formats, [format_yields/2]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(pairs), [pairs_keys/2]).
@@ -13,16 +13,23 @@ The nodes of one wording go in, and sentences come out. "{n} left." gives
 [sentence(statement, [slot(0, "n", any), word(4, left, left)])].
 
 A token is word(At, Lower, Written), slot(At, Name, Yields), number(At, Digits), sign(At, Char), or
-name(At) for what is not English: a path, a quoted title, "file(s)". Markup gives no token.
+name(At) for what is no word: a path, a quoted title, "file(s)". Markup gives no token.
+
+The language's Parser defines abbreviation(Word), and writes(Custom) for each of these that it has:
+
+  - quotes(Open, Close), and sign(Char, Word) for a sign that is read as a word;
+  - clitic(Word), such as "'s", and `bare_apostrophe` for that of "pilots'";
+  - either_number(Letters), for an ending in brackets;
+  - `hyphenated_heads`, if the last word of "{format}-Dateien" counts as a word.
 */
 
-%!  sentences(+Nodes:list, -Sentences:list) is det.
+%!  sentences(+Parser, +Nodes:list, -Sentences:list) is det.
 %
 %   A sentence's mood is `statement`, `question` or, with no stop at its end, `heading`.
 
-sentences(Nodes, Sentences) :-
+sentences(Parser, Nodes, Sentences) :-
     foldl(characters, Nodes, Characters, []),
-    phrase(tokens(Tokens), Characters),
+    phrase(tokens(Parser, Tokens), Characters),
     split(Tokens, Sentences).
 
 characters(text(At, Text), Chars, Rest) :- placed(Text, At, Chars, Rest).
@@ -39,23 +46,23 @@ placed(Text, At, Placed, Rest) :-
 place(Char, At-[Char-At|Rest], Next-Rest) :-
     Next is At + 1.
 
-tokens(Tokens) -->
+tokens(Parser, Tokens) -->
     [Char-At],
     !,
-    ( token(Char, At, Tokens, Rest) -> [] ; { Tokens = Rest } ),
-    tokens(Rest).
-tokens([]) --> [].
+    ( token(Parser, Char, At, Tokens, Rest) -> [] ; { Tokens = Rest } ),
+    tokens(Parser, Rest).
+tokens(_, []) --> [].
 
-token(' ', At, Tokens, Rest) -->
+token(_, ' ', At, Tokens, Rest) -->
     !,
     ( [(-)-_], ( [(-)-_] ; [] ), [' '-_] -> { Tokens = [stop(At, heading)|Rest] } ; { fail } ).
-token(Char, At, Tokens, Rest) -->
+token(Parser, Char, At, Tokens, Rest) -->
     { solid(Char) },
     !,
     run(Char, Run),
-    after_run([Char-At|Run], Tokens, Rest).
-token(Char, At, [Token|Rest], Rest) -->
-    { quotes(Char, Close) },
+    after_run(Parser, [Char-At|Run], Tokens, Rest).
+token(Parser, Char, At, [Token|Rest], Rest) -->
+    { Parser:writes(quotes(Char, Close)) },
     quoted(Close, 80, Held),
     { (   Held = [slot(Name, _)-SlotAt]
       ->  Token = slot(SlotAt, Name, name)
@@ -63,21 +70,22 @@ token(Char, At, [Token|Rest], Rest) -->
           Token = name(At)
       )
     }.
-token(<, _, Rest, Rest) -->
+token(_, <, _, Rest, Rest) -->
     [First-_],
     { First == (/) ; letter(First) },
     quoted(>, 200, _).
-token(Char, At, [name(At)|Rest], Rest) -->
+token(_, Char, At, [name(At)|Rest], Rest) -->
     { memberchk(Char, [#, $, '€', '£', '¥', @, /]) },
     [First-_],
     { solid(First) },
     run(First, _).
-token('\n', _, Rest, Rest) -->
+token(_, '\n', _, Rest, Rest) -->
     ahead(Next),
     { atom(Next), char_type(Next, lower(_)) }.
-token(@, At, [word(At, at, @)|Rest], Rest) --> [' '-_].
-token(&, At, [word(At, and, &)|Rest], Rest) --> [' '-_].
-token(Char, At, [Token|Rest], Rest) -->
+token(Parser, Char, At, [word(At, Word, Char)|Rest], Rest) -->
+    [' '-_],
+    { Parser:writes(sign(Char, Word)) }.
+token(_, Char, At, [Token|Rest], Rest) -->
     { stop(Char, Mood) -> Token = stop(At, Mood) ; sign(Char), Token = sign(At, Char) }.
 
 stop('.', statement).
@@ -100,21 +108,6 @@ sign(',').
 sign('(').
 sign(')').
 sign(/).
-
-quotes('"', '"').
-quotes('\'', '\'').
-quotes('`', '`').
-quotes('`', '\'').
-quotes('“', '”').
-quotes('‘', '’').
-quotes('«', '»').
-
-%!  invisible(+Char) is semidet.
-%
-%   Char may stand between an article and its word.
-
-invisible(Char) :-
-    memberchk(Char, [' ', '\n', '\u00A0', *, '_', '"', '\'', '`', '“', '‘', '«', '(', '[']).
 
 %!  letter(+Char) is semidet.
 %
@@ -159,45 +152,45 @@ joins(Sign, Last, Next) :-
 
 digit(Char) :- atom(Char), Char @>= '0', Char @=< '9'.
 
-after_run([_-At|_], [name(At)|Rest], Rest) -->
-    (   ['('-_], ( [s-_] ; ['S'-_] ; [e-_, s-_] ; [i-_, e-_, s-_] ), [')'-_]
+after_run(Parser, [_-At|_], [name(At)|Rest], Rest) -->
+    (   ['('-_], quoted(')', 6, Held),
+        { pairs_keys(Held, Chars), Parser:writes(either_number(Chars)) }
     ;   [Sign-_], { memberchk(Sign, ['%', +, '°']) }
     ),
     !.
-after_run(Run, Tokens, Rest) -->
+after_run(Parser, Run, Tokens, Rest) -->
     [Mark-At],
-    { apostrophe(Mark), last(Run, s-_) },
+    { apostrophe(Mark), last(Run, s-_), Parser:writes(bare_apostrophe) },
     ahead(' '),
     !,
-    { run_tokens(Run, Tokens, [word(At, '\'', Mark)|Rest]) }.
-after_run(Run, Tokens, Rest) -->
+    { run_tokens(Parser, Run, Tokens, [word(At, '\'', Mark)|Rest]) }.
+after_run(Parser, Run, Tokens, Rest) -->
     (   ['.'-_, ' '-_],
         { pairs_keys(Run, Chars), maplist(atom, Chars), atom_chars(Word, Chars),
-          abbreviation(Word)
+          Parser:abbreviation(Word)
         }
     ->  { Tokens = Rest }
-    ;   { run_tokens(Run, Tokens, Rest) }
+    ;   { run_tokens(Parser, Run, Tokens, Rest) }
     ).
 
-%!  abbreviation(+Word:atom) is semidet.
-%
-%   A stop after Word ends no sentence.
-
-abbreviation(Word) :-
-    memberchk(Word, ['Mr', 'Mrs', 'Ms', 'Dr', 'Prof', 'St', 'No', 'e.g', 'i.e', vs, approx]).
-
-run_tokens(Run, Tokens, Rest) :-
+run_tokens(Parser, Run, Tokens, Rest) :-
     (   ( memberchk('\''-_, Run) ; memberchk('’'-_, Run) ),
         append(Stem, [Mark-At|Ending], Run),
         apostrophe(Mark),
         word_token([Mark-At|Ending], Clitic),
         Clitic = word(_, Lower, _),
-        memberchk(Lower, ['\'s', '\'re', '\'ve', '\'ll', '\'d', '\'m'])
-    ->  run_tokens(Stem, Tokens, [Clitic|Rest])
+        Parser:writes(clitic(Lower))
+    ->  run_tokens(Parser, Stem, Tokens, [Clitic|Rest])
     ;   append(Left, [(/)-At|Right], Run),
         word_token(Left, First),
         word_token(Right, Second)
     ->  Tokens = [First, sign(At, /), Second|Rest]
+    ;   Parser:writes(hyphenated_heads),
+        \+ word_token(Run, _),
+        Run = [_-At|_],
+        append(_, [(-)-_|Last], Run),
+        word_token(Last, Head)
+    ->  Tokens = [name(At), Head|Rest]
     ;   once(run_token(Run, Token)),
         Tokens = [Token|Rest]
     ).
