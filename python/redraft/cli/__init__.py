@@ -11,6 +11,7 @@ from redraft.cli._doctor import doctor
 from redraft.cli._explain import explain
 from redraft.cli._generate import generate
 from redraft.cli._parse import invert, parse
+from redraft.cli._render import render
 from redraft.cli._shell import shell
 from redraft.cli._test import test
 
@@ -23,6 +24,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
+app.command()(command(render))
 app.command()(command(generate))
 app.command()(command(parse))
 app.command()(command(invert))
@@ -46,7 +48,7 @@ def _options(
         typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
     ] = False,
 ) -> None:
-    """Turn structured meaning into text, and revise it until it meets a style."""
+    """Turn messages and meanings into text, and revise it until it meets a style."""
 
 
 def main() -> None:

@@ -70,7 +70,7 @@ class Batch:
                 output.remark(event.text)
             else:
                 worst = max(worst, event.status)
-                if self.every or not event.failed or self.as_json:
+                if self.every or not event.failed or self._prints_failures:
                     owes_line = self.every and not self.as_json
                 # An empty line keeps a batch in step with its input, but a lone input gets none.
                 # On a stream, only a second record shows which this is.
@@ -97,9 +97,19 @@ class Batch:
                     raise type(error)(f"{record.place}: {error}") from error
             except RedraftError as error:
                 yield Remark(f"redraft: {error}")
-                if self.as_json:
-                    yield self._object({"error": str(error)}, record)
+                if self._prints_failures:
+                    yield self._failure(error, record)
                 yield End(record.line, status_of(error), failed=True)
+
+    @property
+    def _prints_failures(self) -> bool:
+        return self.as_json
+
+    def _failure(self, error: RedraftError, record: Record) -> str:
+        return self._object({"error": str(error)}, record)
+
+    def _text(self, result: Result, record: Record) -> str:
+        return result.text if record.line is None else one_line(result.text)
 
     def _meaning(self, record: Record) -> Any:
         if not record.is_json and self.grammar._loaded.facts.get("latin1"):
@@ -124,7 +134,7 @@ class Batch:
         if self.as_json:
             yield self._object(result.to_json(), record)
         else:
-            yield result.text if record.line is None else _one_line(result.text)
+            yield self._text(result, record)
             for part in result.omitted:
                 yield Remark(f"redraft: {record.place}: omitted: {part}")
         for problem in result.problems:
@@ -135,7 +145,7 @@ class Batch:
         found = False
         for text in self.grammar.paraphrases(meaning, self.style, timeout=self.timeout):
             found = True
-            yield self._object({"text": text}, record) if self.as_json else _one_line(text)
+            yield self._object({"text": text}, record) if self.as_json else one_line(text)
         if not found:
             raise NoTextError("no paraphrase meets the style")
         yield End(record.line, Status.DONE, failed=False)
@@ -161,7 +171,7 @@ def _characters(record: Record) -> int:
     return len(record.text)
 
 
-def _one_line(text: str) -> str:
+def one_line(text: str) -> str:
     return " ".join(text.splitlines())
 
 

@@ -9,7 +9,8 @@ import typer
 
 from redraft import Grammar, Style
 from redraft.cli._console import Status, key_and_value, load_grammar, output
-from redraft.cli._generate import custom_options, generate
+from redraft.cli._generate import generate
+from redraft.cli._options import custom_options
 from redraft.errors import InputError, NoTextError, RedraftError
 from redraft.inputs.files import Record, read_records, text_records
 from redraft.revision.style import BUILT_IN

@@ -71,24 +71,36 @@ def _line_count(path: str | None) -> int | None:
 
 
 @contextmanager
-def opened(path: str | None, source: str | None, is_batch: bool) -> Iterator[Output]:
-    """A file gets its name once it is whole. If its only input fails, it is not written."""
+def opened(
+    path: str | None, source: str | None, is_batch: bool, needs_text: bool = False
+) -> Iterator[Output]:
+    """A file gets its name once it is whole. If its only input fails, it is not written.
+
+    With `needs_text`, nor is it if all its inputs fail.
+    """
     with ExitStack() as stack:
         keep: list[bool] = []
         if path is None or path == "-":
             stream = sys.stdout
-        elif source and os.path.isfile(source) and _same_file(path, source):
-            raise InputError(f"{path}: the output would replace the input")
         else:
+            check_apart(path, source)
             stream = stack.enter_context(_whole_file(path, keep))
         output = Output(stream, source, is_batch)
         stack.callback(output.close)
         yield output
         keep.append(is_batch or (output.records, output.failures) != (1, 1))
+        if needs_text and output.failures == output.records > 0:
+            keep.append(False)
 
 
-def _same_file(path: str, other: str) -> bool:
-    return os.path.exists(path) and os.path.samefile(path, other)
+def check_apart(path: str | None, source: str | None) -> None:
+    """Refuses an output that is the file `source`, or the one that "-" is redirected from."""
+    if path is None or path == "-" or source is None:
+        return
+    with suppress(OSError, AttributeError):
+        read = os.stat(sys.stdin.fileno() if source == "-" else source)
+        if stat.S_ISREG(read.st_mode) and os.path.samestat(read, os.stat(path)):
+            raise InputError(f"{path}: the output would replace the input")
 
 
 @contextmanager

@@ -5,6 +5,7 @@ import json
 import re
 import sys
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from itertools import chain
 from os import PathLike
@@ -14,11 +15,11 @@ from typing import Any, BinaryIO, NoReturn, TextIO
 from redraft.bridge import MAX_BYTES, MAX_DEPTH
 from redraft.errors import InputError
 
-_NumberedLine = tuple[int, str]
+NumberedLine = tuple[int, str]
 
-_SURROGATE = re.compile("[\ud800-\udfff]")
+SURROGATE = re.compile("[\ud800-\udfff]")
 _OPENS_JSON = re.compile(r'[\s\[]*\{\s*"')
-_OPENS_YAML = re.compile(r"\s*(---|%YAML|-|\w+:)(\s|$)")
+OPENS_YAML = re.compile(r"\s*(---|%YAML|-|\w+:)(\s|$)")
 _YAML_START = re.compile(r"---(\s|$)")
 _YAML_END = re.compile(r"\.\.\.(\s|$)")
 _YAML_NOTHING = re.compile(r"(---)?\s*(#.*)?$|%")
@@ -41,11 +42,14 @@ class Record:
     def place(self) -> str:
         return self.source if self.line is None else f"{self.source}, line {self.line}"
 
-    def value(self) -> Any:
-        """The value. Raises InputError with the line and the column of a fault."""
+    def value(self, final_zeros: bool = False) -> Any:
+        """The value. Raises InputError with the line and the column of a fault.
+
+        With `final_zeros`, YAML's 3.10 is text under any key.
+        """
         if len(self.text) > MAX_BYTES:
             raise InputError(f"{self.place}: larger than the limit of {MAX_BYTES // 10**6} MB")
-        if not self.text.isascii() and (undecoded := _SURROGATE.search(self.text)):
+        if not self.text.isascii() and (undecoded := SURROGATE.search(self.text)):
             self._refuse(
                 undecoded.start(),
                 "this is not UTF-8 text; it may be in a legacy code page such as Windows-1252 "
@@ -57,7 +61,7 @@ class Record:
             from redraft.inputs.yaml_data import YamlError, read_yaml
 
             try:
-                return read_yaml(self.text)
+                return read_yaml(self.text, final_zeros)
             except YamlError as error:
                 self._refuse(error.offset, error.reason)
         try:
@@ -73,7 +77,7 @@ class Record:
 
     def or_latin1(self) -> "Record":
         """For a format whose files are often Latin-1: read as that if they are not UTF-8."""
-        if not _SURROGATE.search(self.text):
+        if not SURROGATE.search(self.text):
             return self
         return replace(self, text=self.text.encode(errors="surrogateescape").decode("latin-1"))
 
@@ -93,19 +97,30 @@ def read_records(path: str | PathLike[str], notation: bool = False) -> Iterator[
 
     With `notation`, text that is not meant as JSON is one value, as it stands.
     """
+    with reading(path) as (source, binary), decoded(binary) as stream:
+        yield from named_records(source, numbered_lines(stream), notation)
+
+
+def named_records(source: str, lines: Iterator[NumberedLine], notation: bool) -> Iterator[Record]:
+    """In the format that the name `source` says, or else the content."""
+    suffix = Path(source).suffix.lower()
+    if is_json_lines(source):
+        return _line_records(source, lines)
+    if suffix in (".yaml", ".yml"):
+        return _yaml_records(source, lines)
+    return _records(source, lines, suffix == ".json", notation and suffix != ".json")
+
+
+@contextmanager
+def reading(path: str | PathLike[str]) -> Iterator[tuple[str, Any]]:
+    """The name of a file for messages, and its bytes. A failure to read it is an InputError."""
     source = "standard input" if path == "-" else str(path)
     if path == "-" and sys.stdin is None:
         raise InputError("standard input is closed")
     try:
-        with _decoded(_standard_input() if path == "-" else open(path, "rb")) as stream:
-            lines = _numbered_lines(stream)
-            if is_json_lines(path):
-                yield from _line_records(source, lines)
-            elif Path(path).suffix.lower() in (".yaml", ".yml"):
-                yield from _yaml_records(source, lines)
-            else:
-                named_json = Path(path).suffix.lower() == ".json"
-                yield from _records(source, lines, named_json, notation and not named_json)
+        stream: Any = _standard_input() if path == "-" else open(path, "rb")  # noqa: SIM115
+        with stream if hasattr(stream, "peek") else io.BufferedReader(stream) as buffered:
+            yield source, buffered
     except OSError as error:
         raise InputError(f"{source}: cannot be read: {error.strerror or error}") from None
     except UnicodeError:
@@ -114,7 +129,7 @@ def read_records(path: str | PathLike[str], notation: bool = False) -> Iterator[
 
 def text_records(source: str, text: str, notation: bool = False) -> Iterator[Record]:
     """The values in a text, such as one from the command line."""
-    return _records(source, _numbered_lines(io.StringIO(text, newline=None)), True, notation)
+    return _records(source, numbered_lines(io.StringIO(text, newline=None)), True, notation)
 
 
 def _standard_input() -> BinaryIO:
@@ -125,16 +140,17 @@ def _standard_input() -> BinaryIO:
         return sys.stdin.buffer
 
 
-def _decoded(stream: Any) -> TextIO:
-    if not hasattr(stream, "peek"):
-        stream = io.BufferedReader(stream)
-    encoding = json.detect_encoding(stream.peek(4)[:4])
+def decoded(stream: Any, unmarked: str | None = None) -> TextIO:
+    """`unmarked` is the encoding of a text whose first bytes do not show one."""
+    encoding: str = json.detect_encoding(stream.peek(4)[:4])
+    if encoding == "utf-8":
+        encoding = unmarked or encoding
     # Bad bytes become surrogates, which Record.value reports for their line alone.
-    errors = "surrogateescape" if encoding.startswith("utf-8") else "surrogatepass"
+    errors = "surrogatepass" if encoding.startswith(("utf-16", "utf-32")) else "surrogateescape"
     return io.TextIOWrapper(stream, encoding, errors)
 
 
-def _numbered_lines(stream: TextIO) -> Iterator[_NumberedLine]:
+def numbered_lines(stream: TextIO) -> Iterator[NumberedLine]:
     """Lines without their ends. One that is over the limit is cut, but stays over the limit."""
     number = 0
     while line := stream.readline(MAX_BYTES + 2):
@@ -145,11 +161,11 @@ def _numbered_lines(stream: TextIO) -> Iterator[_NumberedLine]:
             line = stream.readline(MAX_BYTES)
 
 
-def _line_records(source: str, lines: Iterable[_NumberedLine]) -> Iterator[Record]:
+def _line_records(source: str, lines: Iterable[NumberedLine]) -> Iterator[Record]:
     return (Record(source, text, number) for number, text in lines if text.strip())
 
 
-def _yaml_records(source: str, lines: Iterable[_NumberedLine]) -> Iterator[Record]:
+def _yaml_records(source: str, lines: Iterable[NumberedLine]) -> Iterator[Record]:
     """Several documents are a batch. Their markers cannot occur inside one, so lines will do."""
     count = 0
     for count, (first, text, last) in enumerate(_yaml_documents(lines), 1):
@@ -161,7 +177,7 @@ def _yaml_records(source: str, lines: Iterable[_NumberedLine]) -> Iterator[Recor
         raise InputError(f"{source}: there is no input in it")
 
 
-def _yaml_documents(lines: Iterable[_NumberedLine]) -> Iterator[tuple[int, str, bool]]:
+def _yaml_documents(lines: Iterable[NumberedLine]) -> Iterator[tuple[int, str, bool]]:
     """The first line and the text of each, and whether the file's end is what ended it."""
     held: list[str] = []
     first = size = 0
@@ -179,7 +195,7 @@ def _yaml_documents(lines: Iterable[_NumberedLine]) -> Iterator[tuple[int, str, 
 
 
 def _records(
-    source: str, lines: Iterator[_NumberedLine], expect_one: bool, notation: bool
+    source: str, lines: Iterator[NumberedLine], expect_one: bool, notation: bool
 ) -> Iterator[Record]:
     """One document, JSON Lines or YAML, as the content shows."""
     head: list[str] = []
@@ -195,7 +211,7 @@ def _records(
                 yield from _line_records(source, chain(enumerate(head, 1), lines))
                 return
             if may_be_yaml and not text.lstrip().startswith("#"):
-                if _OPENS_YAML.match(text):
+                if OPENS_YAML.match(text):
                     yield from _yaml_records(source, chain(enumerate(head, 1), lines))
                     return
                 may_be_yaml = False

@@ -39,10 +39,10 @@ class YamlError(Exception):
         self.reason = reason
 
 
-def read_yaml(text: str) -> Any:
+def read_yaml(text: str, final_zeros: bool = False) -> Any:
     """Raises YamlError with the offset of a fault in the text."""
     try:
-        return _Reader(yaml.parse(text, _LOADER)).document()
+        return _Reader(yaml.parse(text, _LOADER), final_zeros).document()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         offset = min(mark.index if mark else 0, len(text.rstrip()))
@@ -60,7 +60,8 @@ def _fault(event: Any, reason: str) -> YamlError:
 
 
 class _Reader:
-    def __init__(self, events: Iterator[Any]) -> None:
+    def __init__(self, events: Iterator[Any], final_zeros: bool) -> None:
+        self._final_zeros = final_zeros
         self._events = (event for event in events if not isinstance(event, _FRAMING))
         self._anchors: dict[str, Any] = {}
         self._merged = 0
@@ -74,6 +75,7 @@ class _Reader:
 
     def _value(self, event: Any, depth: int, position: str) -> Any:
         """The position is the key that says what the value is for."""
+        position = "text" if self._final_zeros else position
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
                 raise _fault(event, f"*{event.anchor} is not defined above, or contains itself")
