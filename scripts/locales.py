@@ -21,6 +21,9 @@ PARENTS: dict[str, str | None] = {
     "en-IN": "en-GB",
     "en-AU": "en-GB",
     "en-CA": "en-US",
+    "de-DE": None,
+    "de-AT": "de-DE",
+    "de-CH": "de-DE",
 }
 # Currencies that were legal tender on this day or later get names.
 NAMED_SINCE = datetime.date(2020, 1, 1)

@@ -3,7 +3,7 @@
             date_interval/7,
             earlier/2,
             distance/3,
-            duration_parts/3
+            signed_parts/4
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4, foldl/5, maplist/3, partition/4]).
 :- use_module(library(lists), [append/3, last/2, member/2, subtract/3]).
@@ -146,10 +146,15 @@ nearest(Exact, Unit, distance(Count, Unit, Fit)) :-
     Count is round(Exact),
     ( ( Unit == second ; 10 * abs(Exact - Count) =< abs(Count) ) -> Fit = close ; Fit = rough ).
 
-%!  duration_parts(+Stated:list(pair), +Precision, -Parts:list(pair)) is det.
+%!  signed_parts(+Pairs, +Duration, -Sign, -Parts:list(pair)) is det.
 %
-%   Parts are the Unit-Count pairs to say: those that are not zero, after rounding to the unit
-%   Precision unless that is `none`.
+%   Parts are the Unit-Count pairs to say: those that are not zero, after rounding to the unit that
+%   Pairs may give as `precision`.
+
+signed_parts(Pairs, duration(Stated, All), Sign, Parts) :-
+    ( memberchk(precision-Precision, Pairs) -> true ; Precision = none ),
+    duration_parts(All, Precision, Parts),
+    ( Parts = [_-0] -> Sign = 1 ; Sign = Stated ).
 
 duration_parts(Stated, Precision, Parts) :-
     (   Precision == none

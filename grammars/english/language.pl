@@ -22,7 +22,11 @@ exports are for the .fug files.
 :- autoload('messages/message', [message_described/3, message_facts/2, typeset_piece/6]).
 
 % Licences
-:- use_module('licences/on_demand', [is_granted/1]).
+:- use_module(redraft('../grammars/common/licences/on_demand'), [is_granted/1]).
+:- autoload(redraft('../grammars/common/licences/passive'), [may_be_passive/1]).
+:- autoload('licences/circumstances', [setting/1]).
+:- autoload('licences/omission', [may_drop_relative_pronoun/3, may_drop_that/3]).
+:- autoload('licences/order', [may_front/3, may_shift_recipient/1]).
 :- autoload('licences/connective_words', [connective/4]).
 :- autoload('licences/final_modifiers', [stay_behind/2]).
 :- autoload('licences/predicates',
@@ -45,7 +49,7 @@ exports are for the .fug files.
 
 :- public
     values/2, own_key/3, word_for/2, interrogative_word/2, base_form/2, addressed/2,
-    operator_form/1, inflected_verb/1.
+    operator_form/1, inflected_verb/1, granted/1, relatable/1, polite_form/1.
 
 %!  prepare(+Meaning, +Options, -Input) is det.
 
@@ -63,7 +67,7 @@ extended(Declarations, Prepare0, Prepare) :-
 
 %!  licence_granted(+Request) is semidet.
 %
-%   See licences/on_demand.pl.
+%   See common/licences/on_demand.pl.
 
 licence_granted(Request) :-
     in_english,
@@ -140,3 +144,14 @@ operator_form(Word) :-
 
 inflected_verb(Word) :-
     sub_atom(Word, _, _, 0, ed).
+
+granted(passive(Clause)) :- may_be_passive(Clause).
+granted(shift(Clause)) :- may_shift_recipient(Clause).
+granted(front(Modifier, Reading, Clause)) :- may_front(Modifier, Reading, Clause).
+granted(that(Verb, Category, Word)) :- may_drop_that(Verb, Category, Word).
+granted(pronoun(Category, Det, Number)) :- may_drop_relative_pronoun(Category, Det, Number).
+
+relatable(_).
+
+polite_form(_) :-
+    fail.

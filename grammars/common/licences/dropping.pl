@@ -188,16 +188,16 @@ backward(node(clause, Pairs), Word) :-
     \+ has_word(impersonal_verb, [verb], Pairs),
     get(subject, Pairs, Subject),
     wording(Subject, node(pronoun, Own)),
-    word_of([pronoun], Own, Word),
+    unaddressed([pronoun], Own, Word),
     backward_pronoun(Word).
 backward(node(Kind, Pairs), Word) :-
-    (   word_of([det, adjective], Pairs, Word), backward_determiner(Word)
+    (   unaddressed([det, adjective], Pairs, Word), backward_determiner(Word)
     ;   Kind == adverb, word_of([adverb], Pairs, Word), backward_word(Word)
     ;   phrase_in(node(Kind, Pairs), Key, Inner),
         Key \== subject,
         wording(Inner, node(pronoun, Own)),
         \+ get(reflexive, Own, yes),
-        word_of([pronoun], Own, Word),
+        unaddressed([pronoun], Own, Word),
         backward_pronoun(Word)
     ;   Kind == prep,
         get(object, Pairs, node(noun, Own)),
@@ -205,13 +205,21 @@ backward(node(Kind, Pairs), Word) :-
         backward_word(Word)
     ).
 backward(text(Text), Word) :-
-    lower_words(Text, Words),
+    atomic_list_concat([First|Stated], ' ', Text),
+    exclude(polite_form, Stated, Others),
+    atomic_list_concat([First|Others], ' ', Plain),
+    lower_words(Plain, Words),
     (   member(Word, Words),
         ( backward_word(Word) ; backward_pronoun(Word) ; backward_determiner(Word) )
     ;   % "No.", "Two failed."
         ( Words = [Word] ; Words = [Word, Verb|_], inflected_verb(Verb) ),
         elliptical_word(Word)
     ).
+
+% In lower case, a polite "you" might pass for "they".
+unaddressed(Keys, Pairs, Word) :-
+    word_of(Keys, Pairs, Word),
+    \+ ( member(Key, Keys), get(Key, Pairs, Stated), polite_form(Stated) ).
 
 % "[We found a bug.] ... The bug is fixed", and "[Ann Lee called.] ... Lee left".
 introduces(Part, Names) :-

@@ -19,6 +19,7 @@ which is small".
 
 may_host(Phrase) :-
     known(Phrase),
+    relatable(Phrase),
     \+ postmodified(Phrase),
     \+ ( sense(Phrase, Sense), coordination(Sense, _, _) ).
 

@@ -1,6 +1,6 @@
 :- module(english_clauses, [clause_described/3, relative_described/5]).
 :- use_module('../lexicon').
-:- use_module('../licences/on_demand').
+:- use_module(redraft('../grammars/common/licences/on_demand')).
 :- use_module(agreement).
 :- use_module(redraft('../grammars/common/input/context')).
 :- use_module(redraft('../grammars/common/input/declared')).

@@ -1,76 +1,20 @@
-:- module(english_order, [may_be_passive/1, may_shift_recipient/1, may_front/3]).
+:- module(english_order, [may_shift_recipient/1, may_front/3]).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft('../grammars/common/licences/phrases')).
+:- use_module(redraft('../grammars/common/licences/passive'), [leans_on/2]).
 :- use_module('words/function_words').
 :- use_module('words/verbs').
 :- autoload(library(lists), [member/2]).
-:- autoload(circumstances, [circumstance/2, setting/1, time_point/1]).
-:- autoload(redraft('../grammars/common/licences/statements'), [modified/3, verb_is/2]).
+:- autoload(circumstances, [circumstance/2, time_point/1]).
+:- autoload(redraft('../grammars/common/licences/statements'), [verb_is/2]).
 :- autoload('words/nouns', [goods_noun/1, place_noun/1]).
 
 :- set_prolog_flag(optimise, true).
 
 /** <module> Licences to change the order within one clause
 
-The keys of a clause go in. "Ann wrote the note" may be "The note was written by Ann".
+The keys of a clause go in. "Ann gave Bob a book" may be "Ann gave a book to Bob".
 */
-
-%!  may_be_passive(+Clause:list) is semidet.
-%
-%   A verb of action between two plain phrases, of which one at least is a particular thing.
-%
-%   Yes: The note was written by Ann.
-%   No:  Six guests are slept by the flat.
-%   No:  Bob was reluctantly fired by Ann.
-%   No:  The application was fixed by us.
-%   No:  Dams are built by beavers.
-%   No:  Three boxes were lifted by two men.
-
-may_be_passive(Pairs) :-
-    get(object, Pairs, Object),
-    get(verb, Pairs, Verbs),
-    \+ ( wording(Verbs, Verb), \+ ( Verb = text(Lex), action_verb(Lex) ) ),
-    get(subject, Pairs, Subject),
-    \+ sense(Subject, node(pronoun, _)),
-    \+ ( member(Key-_, Pairs), \+ voice_key(Key) ),
-    \+ ( has(perfect, Pairs), has(progressive, Pairs) ),
-    (   referring(Subject)
-    ->  particular(Object)
-    ;   particular(Subject),
-        referring(Object)
-    ),
-    (   has(modifiers, Pairs)
-    ->  forall(modified(Pairs, _, Modifier), setting(Modifier))
-    ;   true
-    ),
-    \+ ( part(Object, Part), leans_on(Subject, Part) ),
-    known(node(clause, Pairs)).
-
-voice_key(verb).
-voice_key(subject).
-voice_key(object).
-voice_key(tense).
-voice_key(perfect).
-voice_key(progressive).
-voice_key(modifiers).
-voice_key(forms).
-voice_key(priority).
-
-% A bare plural is about the whole kind once it is a subject.
-particular(Tree) :-
-    \+ ( wording(Tree, Wording),
-         \+ referring(Wording),
-         \+ ( Wording = node(noun, Pairs), ( has(det, Pairs) ; has(count, Pairs) ),
-              scope_free(Wording) ) ).
-
-% Not "Her key was found by Ann".
-leans_on(Subject, node(Kind, Pairs)) :-
-    (   Kind == ref
-    ->  Subject = node(ref, _),
-        same(Subject, node(Kind, Pairs))
-    ;   ( get(pronoun, Pairs, Word) ; get(det, Pairs, Word), Word \== this, Word \== that ),
-        anaphoric_pronoun(Word)
-    ).
 
 %!  may_shift_recipient(+Clause:list) is semidet.
 %

@@ -3,7 +3,7 @@
 :- use_module(redraft(morphology/english), [cardinal_words/2]).
 :- use_module(redraft('../grammars/common/figures')).
 :- use_module(redraft('../grammars/common/locales')).
-:- use_module(redraft('../grammars/common/values'), [stated_figure/3]).
+:- use_module(redraft('../grammars/common/sums')).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(usage).
 :- autoload(library(apply), [maplist/3]).
@@ -32,30 +32,10 @@ amount_wording(Name, amount, Pairs, _, Text) :-
 amount_wording(Name, Kind, Pairs, Locale, Text) :-
     figures(Kind, Pairs, Figures),
     manner(Name, Kind, Figures, Pairs, Script, Width),
-    maplist(sum(Width, Kind, Pairs, Locale), Figures, Sums0),
-    ( Sums0 = [Sum, Sum] -> Sums = [Sum] ; Sums = Sums0 ),
-    (   Name == compact, \+ has(compact, Pairs)
-    ->  maplist(exact, Figures, Sums0)
-    ;   true
-    ),
+    sums(Name, Width, Kind, Pairs, Locale, Figures, Sums),
     (   Name == abbreviated
     ->  abbreviated(Sums, Pairs, Locale, Text)
     ;   worded(Kind, Script, Sums, Pairs, Locale, Text)
-    ).
-
-% The ends of a range of money have the same decimals: "$5.00–$7.50".
-figures(Kind, Pairs, Figures) :-
-    get(Kind, Pairs, Value),
-    stated_figure(Pairs, Value, First),
-    (   get(to, Pairs, End)
-    ->  stated_figure(Pairs, End, Last),
-        (   Kind == money
-        ->  First = figure(From, Some), Last = figure(To, Others),
-            Places is max(Some, Others),
-            Figures = [figure(From, Places), figure(To, Places)]
-        ;   Figures = [First, Last]
-        )
-    ;   Figures = [First]
     ).
 
 % Script is `words` or `digits`, and Width is that of the word for a million, or `none`.
@@ -80,37 +60,11 @@ manner(compact, Kind, _, Pairs, digits, short) :-
     \+ get(digits, Pairs, no),
     % "5K m" and "2K million" are no help.
     \+ ( get(unit, Pairs, Unit), ( unit_symbol(Unit) ; scaled_unit(Unit) ) ),
-    (   has(compact, Pairs)
-    ->  true
-    ;   % Stated decimals must show, and a bare 2,000 may be a label.
-        \+ has(places, Pairs),
-        value(decimals, Pairs, 0, 0),
-        \+ ( Kind == amount, \+ has(unit, Pairs), get(amount, Pairs, Value), abs(Value) < 10000 )
-    ).
+    compactable(Kind, Pairs).
 
 scaled_unit(Unit) :-
     atomic_list_concat([First|_], ' ', Unit),
     scale_word(First).
-
-% A sum is sum(Figure, Scale), where Scale is `none` or as compacted/6 gives it.
-sum(none, _, _, _, Figure, sum(Figure, none)).
-sum(Width, Kind, Pairs, Locale, Figure, Sum) :-
-    Width \== none,
-    Figure = figure(Value, Places),
-    ( has(compact, Pairs) -> value(decimals, Pairs, auto, Decimals) ; Decimals = auto ),
-    (   ( Kind == money -> abs(Value) >= 1000 ; true ),
-        compacted(Locale, Width, Value, Decimals, Share, Scale)
-    ->  Sum = sum(Share, Scale)
-    ;   Kind \== money, Decimals == auto, Places > 1, has(compact, Pairs),
-        rounded(Value, 1, figure(Near, _)),
-        Near =\= 0                              % 0.04 is not nothing
-    ->  figure(Near, Shown),
-        Sum = sum(Shown, none)
-    ;   Sum = sum(Figure, none)
-    ).
-
-exact(figure(Value, _), sum(figure(Share, _), Scale)) :-
-    ( Scale = scale(Power, _) -> Value =:= Share * 10 ^ Power ; true ).
 
 sum_text(Script, Locale, sum(Figure, Scale), Text) :-
     (   Script == digits
@@ -124,9 +78,6 @@ sum_text(Script, Locale, sum(Figure, Scale), Text) :-
         in_form(Forms, Number, Bare, Text)
     ;   Text = Bare
     ).
-
-sums_number(Sums, Number) :-
-    ( Sums = [sum(Figure, none)] -> figure_number(Figure, Number) ; Number = plural ).
 
 joined(_, _, [Text], Text) :-
     !.
@@ -215,14 +166,6 @@ with_unit(Figure, Number, Pairs, Text) :-
     ).
 
 %!  amount_number(+Kind, +Pairs, -Number) is det.
-%
-%   Number is that of a noun after the figure: "1 file", but "1.0 files" and "1–2 files".
 
 amount_number(Kind, Pairs, Number) :-
-    figures(Kind, Pairs, Figures),
-    (   Figures = [Figure|Others], \+ ( member(Other, Others), Other \== Figure )
-    ->  ( has(compact, Pairs) -> Width = long ; Width = none ),
-        once(sum(Width, Kind, Pairs, 'en-US', Figure, Sum)),
-        sums_number([Sum], Number)
-    ;   Number = plural
-    ).
+    counted_number('en-US', Kind, Pairs, Number).

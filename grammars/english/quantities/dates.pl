@@ -1,9 +1,8 @@
 :- encoding(utf8).
 :- module(english_dates, [date_wording/5, time_wording/4, relative_date/5, same_half/2]).
 :- use_module(library(lists), [append/3, last/2]).
-:- use_module(redraft(core/errors)).
 :- use_module(redraft('../grammars/common/calendar')).
-:- use_module(redraft('../grammars/common/iso8601')).
+:- use_module(redraft('../grammars/common/moments')).
 :- use_module(redraft('../grammars/common/locales')).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(usage).
@@ -23,8 +22,7 @@ date_wording(Name, Pairs, Locale, Text, Comma) :-
     memberchk(Name, [full, short]),
     patterns(Pairs, Locale, Patterns),
     Style = style(Locale, Patterns, Name),
-    ( get(year, Pairs, no) -> Numbers = [month, day] ; Numbers = [year, month, day] ),
-    ( has(weekday, Pairs) -> Fields = [weekday|Numbers] ; Fields = Numbers ),
+    date_fields(Pairs, Fields),
     get(date, Pairs, Stated),
     cut(Pairs, Stated, From),
     (   get(to, Pairs, End), cut(Pairs, End, To), To \== From
@@ -39,24 +37,6 @@ patterns(Pairs, Locale, Patterns) :-
         memberchk(Order-First-Other, [day_first-month-'en-IN', month_first-day-'en-US'])
     ->  Patterns = Other
     ;   Patterns = Locale
-    ).
-
-% Without the fields below the stated `precision`, and without fractions of a second.
-cut(Pairs, Stated, Shown) :-
-    value(precision, Pairs, second, Unit),
-    (   Stated = time(Hour, Minute, Exact, Offset)
-    ->  ( Unit == minute -> Second = 0 ; Second is floor(Exact) ),
-        Shown = time(Hour, Minute, Second, Offset)
-    ;   Stated = moment(Date, Time0)
-    ->  (   memberchk(Unit, [minute, second])
-        ->  cut(Pairs, Time0, Time),
-            Shown = moment(Date, Time)
-        ;   cut(Pairs, Date, Shown)
-        )
-    ;   Stated = date(Year, Month, _),
-        memberchk(Unit-Coarse, [year-date(Year, none, none), month-date(Year, Month, none)])
-    ->  Shown = Coarse
-    ;   Shown = Stated
     ).
 
 single(Style, Fields, Pairs, Value, Text, Comma) :-
@@ -116,11 +96,6 @@ interval(From, To, Style, Fields, Pairs, Text, Comma) :-
     ),
     range_text(Link, Start, End, Text).
 
-% One field alone stands next to the dash on each side: "May 3–7", "May–June 2025".
-shares_end(date(Year, Month, Day), date(Year, Other, _), Fields) :-
-    \+ memberchk(weekday, Fields),
-    ( Day == none -> true ; Month == Other ).
-
 %!  time_wording(+Name, +Pairs, +Locale, -Text:atom) is semidet.
 
 time_wording(full, Pairs, Locale, Text) :-
@@ -175,19 +150,15 @@ twelve_hours(Pairs, Locale) :-
 % Tail holds the words after the figure: the half of the day, and the zone.
 clock_parts(Pairs, Locale, time(Hour, Minute, Exact, Offset), Figure, Tail) :-
     Second is floor(Exact),
-    (   ( Offset == none ; get(zone, Pairs, no) )
-    ->  Zone = []
-    ;   zone(Offset, Name),
-        Zone = [Name]
-    ),
+    zone_words(Pairs, Offset, Zone),
     (   \+ twelve_hours(Pairs, Locale)
-    ->  digits(2, Hour, Minute, Second, Figure),
+    ->  clock_digits(2, Hour, Minute, Second, Figure),
         Tail = Zone
     ;   Minute + Second =:= 0, memberchk(Hour-Period, [0-midnight, 12-noon])
     ->  locale_fact(Locale, period(Period), Figure),
         Tail = Zone
     ;   Shown is (Hour + 11) mod 12 + 1,
-        ( Minute + Second =:= 0 -> Figure = Shown ; digits(1, Shown, Minute, Second, Figure) ),
+        ( Minute + Second =:= 0 -> Figure = Shown ; clock_digits(1, Shown, Minute, Second, Figure) ),
         ( Hour < 12 -> half(Locale, am, Half) ; half(Locale, pm, Half) ),
         Tail = [Half|Zone]
     ).
@@ -199,22 +170,6 @@ half('en-US', Period, Half) :-
 half(Locale, Period, Half) :-
     locale_fact(Locale, period(Period), Half).
 
-digits(Width, Hour, Minute, Second, Text) :-
-    format(atom(Minutes), '~`0t~d~*|:~|~`0t~d~2+', [Hour, Width, Minute]),
-    (   Second =:= 0
-    ->  Text = Minutes
-    ;   format(atom(Text), '~w:~|~`0t~d~2+', [Minutes, Second])
-    ).
-
-zone(0, 'UTC') :-
-    !.
-zone(Offset, Name) :-
-    ( Offset < 0 -> Sign = (-) ; Sign = (+) ),
-    Size is abs(Offset),
-    divmod(Size, 60, Hours, Minutes),
-    ( Minutes =:= 0 -> Figure = Hours ; digits(1, Hours, Minutes, 0, Figure) ),
-    atomic_list_concat(['UTC', Sign, Figure], Name).
-
 %!  relative_date(+Name, +Kind, +Pairs, +Style, -Text:atom) is semidet.
 %
 %   Text says how far a `date` or a `time` is from the style's `now`. Before a noun, only a name
@@ -222,11 +177,7 @@ zone(Offset, Name) :-
 
 relative_date(Name, Kind, Pairs, Style, Text) :-
     style_locale(Style, Locale),
-    now(Style, Now),
-    get(Kind, Pairs, Stated),
-    ( has(precision, Pairs) -> cut(Pairs, Stated, Value) ; Value = Stated ),
-    comparable(Value, Now, Then),
-    distance(Now, Then, distance(Count, Unit, Fit)),
+    from_now(Kind, Pairs, Style, distance(Count, Unit, Fit), Hour),
     (   named(Count, Unit, Fit, Day)
     ->  Name == full,
         \+ ( before_noun(Pairs), ( Day == now ; has(attributive, Pairs) ) )
@@ -236,10 +187,8 @@ relative_date(Name, Kind, Pairs, Style, Text) :-
         ( Fit == rough -> Marked = [hedge-'about '|Pairs] ; Marked = Pairs ),
         span_from_now(Name, Direction, [Unit-Size], Marked, Locale, Day)
     ),
-    (   Then = moment(_, _), Unit == day, ( abs(Count) =< 1 ; Now = date(_, _, _) )
+    (   Hour = at(Time)
     ->  \+ before_noun(Pairs),
-        on_our_clock(Then, Now, Time0),
-        cut(Pairs, Time0, Time),
         clock_text(Pairs, Locale, Time, Clock),
         atomic_list_concat([Day, at, Clock], ' ', Text)
     ;   Text = Day
@@ -252,41 +201,3 @@ named(Count, Unit, calendar, Text) :-
     Unit \== day,
     memberchk(Count-Word, [(-1)-last, 0-this, 1-next]),
     atomic_list_concat([Word, Unit], ' ', Text).
-
-% "Tomorrow" is the reader's, so the hour beside it must be too.
-on_our_clock(moment(_, Time), Now, Local) :-
-    (   Time = time(Hour, Minute, Second, Own), integer(Own),
-        Now = moment(_, time(_, _, _, Offset))
-    ->  Minutes is (60 * Hour + Minute + Offset - Own) mod 1440,
-        divmod(Minutes, 60, LocalHour, LocalMinute),
-        Local = time(LocalHour, LocalMinute, Second, none)
-    ;   Local = Time
-    ).
-
-now(Style, Now) :-
-    (   memberchk(now-Stated, Style)
-    ->  atom_string(Stated, Text),
-        (   iso_date(Text, Now), Now \= date(_, _, none)
-        ->  true
-        ;   refuse('expected a date such as "2025-03-09" or "2025-03-09T14:30"')
-        )
-    ;   refuse('a relative date or time is counted from this option, which is not set')
-    ).
-
-% A bare time is on the day of Now.
-comparable(Value, Now, Then) :-
-    (   Value = time(_, _, _, _)
-    ->  (   Now = moment(Today, _)
-        ->  Then = moment(Today, Value)
-        ;   refuse('a relative time needs the time of day here, as in "2025-03-09T14:30"')
-        )
-    ;   Then = Value
-    ),
-    (   Then = moment(_, time(_, _, _, Offset)), integer(Offset),
-        Now = moment(_, time(_, _, _, none))
-    ->  refuse('a relative time with an offset from UTC needs one here too')
-    ;   true
-    ).
-
-refuse(Message) :-
-    raise(input, in([now, style], Message-[])).

@@ -3,7 +3,7 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(redraft(core/errors)).
-:- use_module(redraft('../grammars/common/calendar'), [duration_parts/3]).
+:- use_module(redraft('../grammars/common/calendar'), [signed_parts/4]).
 :- use_module(redraft('../grammars/common/figures')).
 :- use_module(redraft('../grammars/common/locales')).
 :- use_module(redraft('../grammars/common/input/trees')).
@@ -25,8 +25,9 @@ duration_wording(Name, Pairs0, Style, Text) :-
     ;   true
     ),
     get(duration, Pairs, Duration),
-    said(Pairs, Duration, Sign, Parts),
-    (   Parts = [Unit-0], \+ has(to, Pairs), said([], Duration, Stated, Exact), Exact \= [_-0],
+    signed_parts(Pairs, Duration, Sign, Parts),
+    (   Parts = [Unit-0], \+ has(to, Pairs),
+        signed_parts([], Duration, Stated, Exact), Exact \= [_-0],
         ( Stated > 0 ; has(from_now, Pairs) )
     ->  Rounded = [hedge-'less than '|Pairs],
         (   has(from_now, Pairs)
@@ -42,7 +43,7 @@ duration_wording(Name, Pairs0, Style, Text) :-
             span_from_now(Name, Direction, Parts, Pairs, Locale, Text)
         )
     ;   get(to, Pairs, End),
-        said(Pairs, End, LastSign, LastParts),
+        signed_parts(Pairs, End, LastSign, LastParts),
         LastSign-LastParts \== Sign-Parts
     ->  (   Parts = [Unit-Least], LastParts = [Unit-Most]
         ->  From is Sign * Least,
@@ -58,11 +59,6 @@ duration_wording(Name, Pairs0, Style, Text) :-
 
 direction(Sign, Direction) :-
     ( Sign < 0 -> Direction = past ; Direction = future ).
-
-said(Pairs, duration(Stated, All), Sign, Parts) :-
-    value(precision, Pairs, none, Precision),
-    duration_parts(All, Precision, Parts),
-    ( Parts = [_-0] -> Sign = 1 ; Sign = Stated ).
 
 %!  span_from_now(+Name, +Direction, +Parts, +Pairs, +Locale, -Text:atom) is semidet.
 %

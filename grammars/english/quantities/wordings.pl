@@ -1,5 +1,6 @@
 :- module(english_wordings, [quantity_wordings/5]).
 :- use_module(redraft('../grammars/common/input/trees')).
+:- use_module(redraft('../grammars/common/wordings')).
 :- use_module(usage).
 :- autoload(library(lists), [selectchk/3]).
 :- autoload(amounts, [amount_wording/5]).
@@ -25,23 +26,10 @@ quantity_wordings(Kind, Stated, Style, [full-Full|Shorter], Comma) :-
         selectchk(from_now-_, Stated, Pairs),
         once(said(full, Kind, Pairs, Style, Full, Comma))
     ),
-    (   shorter(short, Kind, Pairs, Style, Full, Short)
-    ->  Shorter = [short-Short|Shortest]
-    ;   Short = Full,
-        Shorter = Shortest
-    ),
-    (   ( Name = compact ; Name = abbreviated ),
-        shorter(Name, Kind, Pairs, Style, Short, Text)
-    ->  Shortest = [Name-Text]
-    ;   Shortest = []
-    ).
+    shorter_wordings(named(Kind, Pairs, Style), Full, Shorter).
 
-shorter(Name, Kind, Pairs, Style, Longer, Text) :-
-    once(said(Name, Kind, Pairs, Style, Said, _)),
-    atom_length(Said, Length),
-    atom_length(Longer, Limit),
-    Length < Limit,
-    format(atom(Text), '~w', [Said]).
+named(Kind, Pairs, Style, Name, Text) :-
+    said(Name, Kind, Pairs, Style, Text, _).
 
 said(Name, Kind, Pairs, Style, Text, Comma) :-
     style_locale(Style, Locale),

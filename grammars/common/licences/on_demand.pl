@@ -1,6 +1,5 @@
-:- module(english_on_demand, [licence_request/3, is_granted/1]).
-:- autoload(omission, [may_drop_that/3, may_drop_relative_pronoun/3]).
-:- autoload(order, [may_be_passive/1, may_front/3, may_shift_recipient/1]).
+:- module(common_on_demand, [licence_request/3, is_granted/1]).
+:- use_module('../language').
 
 /** <module> Licences that are looked into only when revision wants the rewording
 
@@ -32,9 +31,3 @@ is_granted(Value) :-
         granted(Request)
     ;   granted(Value)
     ).
-
-granted(passive(Clause)) :- may_be_passive(Clause).
-granted(shift(Clause)) :- may_shift_recipient(Clause).
-granted(front(Modifier, Reading, Clause)) :- may_front(Modifier, Reading, Clause).
-granted(that(Verb, Category, Word)) :- may_drop_that(Verb, Category, Word).
-granted(pronoun(Category, Det, Number)) :- may_drop_relative_pronoun(Category, Det, Number).
