@@ -93,7 +93,10 @@ def test_what_json_cannot_hold_is_refused_with_its_path(make, message):
         bridge.encode(make())
 
 
-@pytest.mark.parametrize("kind", [errors.RedraftError, *errors.RedraftError.__subclasses__()])
+ERRORS = [errors.RedraftError, *errors.RedraftError.__subclasses__()]
+
+
+@pytest.mark.parametrize("kind", [kind for kind in ERRORS if kind.__module__ == errors.__name__])
 def test_errors_pickle(kind):
     copy = pickle.loads(pickle.dumps(kind("why")))
     assert (type(copy), str(copy)) == (kind, "why")

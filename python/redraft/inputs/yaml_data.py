@@ -106,7 +106,7 @@ class _Reader:
                 raise _fault(key, "a key must be a word or a text")
             if key.value in own:
                 raise _fault(key, f'duplicate key "{key.value}"')
-            inner = "text" if position == "entities" else key.value.lower()
+            inner = "text" if position in ("entities", "values") else key.value.lower()
             value = self._value(next(self._events), depth, position if inner == "one_of" else inner)
             if key.value != "<<" or key.style:
                 own[key.value] = value
@@ -134,7 +134,7 @@ def _text_positions() -> set[str]:
     """The keys of the English input that take words or phrases, and any grammar's `lex`."""
     schema = json.loads((GRAMMARS / "english" / "schema.json").read_text("utf-8"))
     takes_text = re.compile(r"/value_(a_|head_|list_|word|string|conjuncts)")
-    return {"lex", "text", "avoid", "input"} | {
+    return {"lex", "name", "text", "avoid", "input"} | {
         key
         for definition in schema["definitions"].values()
         for key, kind in definition.get("properties", {}).items()
