@@ -1,8 +1,10 @@
 """What revision adds to the call that a user makes: `generate`, from the data to the text."""
 
+import os
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Sequence
 from dataclasses import replace
@@ -35,7 +37,10 @@ def first_revision() -> None:
 
 def start_up() -> None:
     command = [sys.executable, __file__, "first_revision"]
-    extra = min(float(subprocess.check_output(command)) for _ in range(6))
+    # An installed package has its bytecode, which a checkout may be told not to write.
+    with tempfile.TemporaryDirectory() as folder:
+        variables = os.environ | {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": folder}
+        extra = min(float(subprocess.check_output(command, env=variables)) for _ in range(6))
     print(f"The first revision in a process, with the cache warm: {extra * 1000:.0f} ms extra")
 
 
