@@ -133,8 +133,8 @@ trimmed([Seen|Earlier], Key, Own, Room, Kept) :-
     ->  Kept = []
     ;   Seen = seen(Key, _), Own == 0
     ->  Kept = Earlier
-    ;   ( Seen = seen(Key, _) -> succ(Fewer, Own) ; Fewer = Own ),
-        succ(Less, Room),
+    ;   ( Seen = seen(Key, _) -> Fewer is Own - 1 ; Fewer = Own ),
+        Less is Room - 1,
         Kept = [Seen|Rest],
         trimmed(Earlier, Key, Fewer, Less, Rest)
     ).

@@ -6,7 +6,7 @@
 :- use_module('../input/context').
 :- use_module('../input/declared').
 :- use_module('../input/trees').
-:- use_module(library(apply), [exclude/3, foldl/4, maplist/3, partition/4]).
+:- use_module(library(apply), [foldl/4, partition/4]).
 :- use_module(library(assoc), [get_assoc/3]).
 :- use_module(library(lists), [last/2, member/2, subtract/3]).
 
@@ -62,8 +62,16 @@ head_noun(Tree, Noun) :-
 lower_words(Text, Words) :-
     downcase_atom(Text, Lower),
     split_string(Lower, " \n\t", ".,;:!?()\"", Parts),
-    exclude(==(""), Parts, Strings),
-    maplist(atom_string, Words, Strings).
+    words(Parts, Words).
+
+words([], []).
+words([Part|Parts], Words) :-
+    (   Part == ""
+    ->  Words = Rest
+    ;   atom_string(Word, Part),
+        Words = [Word|Rest]
+    ),
+    words(Parts, Rest).
 
 %!  has_word(:Class, +Keys:list, +Pairs:list) is semidet.
 %

@@ -24,7 +24,7 @@ _LONG_TEXT = 40
 # How many revisions of drafts that are not the best may pass without a better one turning up.
 _PATIENCE = 60
 # Listing every text is quicker than those revisions in a space of about this size.
-_LISTABLE = 100
+_LISTABLE = 64
 
 # How a draft differs from the first: each choice's place, with its first and present alternative.
 _Changes = frozenset[tuple[object, str | None, str | None]]
