@@ -14,6 +14,8 @@ from typing import NamedTuple
 from redraft.channels.pieces import Marking, Opening, Piece, Word
 
 _HTML = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
+_QUOTED = "\"[^\"]*\"|'[^']*'"
+_OPEN_TAG = re.compile(rf"""<[A-Za-z](?:{_QUOTED}|[^<>"'])*(?:"[^"]*|'[^']*)?\Z""")
 _MARKDOWN_SIGN = re.compile(r"[\\`*_\[\]<>&~|]")
 # What opens a heading, a list or a rule. A run of text may follow markup that opens a block.
 _MARKDOWN_BLOCK = re.compile(r"(?:^|(?<=\r))[ \t]*(?:(?=[#=]|[-+](?!\d))|\d+(?=[.)](?!\S)))", re.M)
@@ -30,12 +32,17 @@ class _Run(NamedTuple):
 def marked_up(pieces: list[Piece], markup: str | None) -> str:
     joined = groupby((run for run in _runs(pieces, markup) if run.text), lambda run: run.kind)
     runs = [_Run(kind, "".join(run.text for run in group)) for kind, group in joined]
-    written = []
+    written: list[str] = []
+    open_tag = ""
     for index, (kind, text) in enumerate(runs):
         if kind == "code":
             text = _code_span(text)
+        elif kind == "markup" and markup == "html":
+            open_tag = found[0] if (found := _OPEN_TAG.search(open_tag + text)) else ""
         elif kind == "text":
             text = escaped(text, markup)
+            if open_tag:
+                text, open_tag = _in_tag(text, open_tag), open_tag + "x"
             # Beside the brackets of a link, these would make it an image, or another link.
             if markup == "markdown":
                 if text[-1] == "!" and runs[index + 1 :][:1] and runs[index + 1].text[0] == "[":
@@ -53,6 +60,13 @@ def escaped(text: str, markup: str | None) -> str:
         text = _MARKDOWN_BLOCK.sub(r"\g<0>\\", _MARKDOWN_SIGN.sub(r"\\\g<0>", text))
         return _MARKDOWN_INDENT.sub(lambda space: f"&#{ord(space[0])};", text)
     return text
+
+
+def _in_tag(text: str, tag: str) -> str:
+    """Nothing may end the attribute that a value stands in, however that is quoted."""
+    quote = re.match(rf"""(?:{_QUOTED}|[^"'])*(["'])?""", tag)
+    ends = (quote and quote[1]) or r"[\s'`=]"
+    return re.sub(ends, lambda sign: f"&#{ord(sign[0])};", text)
 
 
 def _code_span(text: str) -> str:
