@@ -10,6 +10,7 @@ BENCHMARKS = (
     "long_text",
     "english",
     "messages",
+    "render",
     "morphology",
     "fuf",
     "dcg",
