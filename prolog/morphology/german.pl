@@ -22,7 +22,7 @@ german/analysis.pl goes the other way, from a form to its words.
 :- reexport('german/determiners',
             [determiner/1, determiner_form/4, declension_after/3, possessive_determiner/4]).
 :- reexport('german/letters', [swiss_spelling/2]).
-:- reexport('german/nouns').
+:- reexport('german/nouns', except([sense_gender/2, sense_form/7])).
 :- reexport('german/numbers').
 :- reexport('german/prepositions').
 :- reexport('german/pronouns').

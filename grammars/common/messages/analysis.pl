@@ -41,7 +41,8 @@ message_pieces(Parser, Text, Nodes, Finish, Template) :-
           formless(At, Word, Slot),
           message_fault(Text, At,
                         'the forms of "~w" are not known for sure; write both, as in \c
-                         {singular/plural@~w}, or {\'~w\'} if it never changes'-[Word, Slot, Word])),
+                         {singular/plural@~w}, or {\'~w\'} if it never changes'-
+                        [Word, Slot, Word])),
     (   Outcome == unknown
     ->  message_fault(Text, 0, 'this message has too many slots and wordings to analyse; \c
                                 split it into shorter ones'-[])

@@ -148,9 +148,12 @@ part(sentence(Pieces), scene(Language, Said, Style, Choices, _)) -->
     },
     [fd([cat-message_parts, sentence-yes, parts-[Start|Parts]])],
     piece(end, "").
-part(slot(Name, Format, Role), scene(_, Said, _, _, _)) -->
-    { memberchk(said(Name, Format, _, Value), Said), value_key(Name, Format, Key) },
-    value(Value, Key, 0, Role).
+part(slot(Name, Format, Role), scene(Language, Said, _, _, _)) -->
+    { memberchk(said(Name, Format, _, Value), Said),
+      value_key(Name, Format, Key),
+      Language:in_role(Role, Value, Feature, Placed)
+    },
+    value(Placed, Key, 0, Feature).
 part(optional(At, Priority, Pieces), Scene) -->
     { Scene = scene(_, Said, _, Choices, Stopped),
       seam(Pieces, Stopped, Seam),

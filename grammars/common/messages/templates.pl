@@ -13,7 +13,9 @@ A language is a module that defines these, as english/messages/message.pl does:
 
   - message_template(+Text, -Pieces), with the pieces of template.pl;
   - abbreviation(+Word), for sentences.pl;
-  - said/5, for values.pl, and contractions/2, for description.pl;
+  - what saying.pl lists, and contractions/2, for description.pl;
+  - in_role(+Role, +Value, -Feature, -Placed), which declines a value for its place in a sentence.
+    Feature is the `role` of a meaning's description;
   - leaning_word/4, for typesetting.pl.
 */
 

@@ -1,7 +1,7 @@
-:- encoding(utf8).
-:- module(message_values, [use_said/5, value_key/3, numeral/2, quantity_value/2]).
+:- module(message_values, [use_said/5, value_key/3]).
 :- use_module(redraft(core/errors)).
 :- use_module(redraft(core/objects)).
+:- use_module(saying).
 :- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(lists), [member/2]).
 
@@ -10,8 +10,8 @@
 The values and one use of a slot go in, and said(Name, Format, Kind, Value) comes out. With n as 1,
 use("n", none) gives said("n", none, one, worded(['1'])).
 
-The language's said(+Json, +Format, +Style, -Kind, -Value) gives the last two. Kind is what words
-agree with, and Value is one of these:
+saying.pl gives the last two. Kind is what words agree with, and Value is one of these, or a term
+that the language's in_role/4 turns into one:
 
   - text(String), printed as it is, and marked(String, Mark) for one that may be clipped;
   - worded(Wordings) for a quantity, best first, and word(Text) for a pronoun;
@@ -38,7 +38,7 @@ use_said(Language, Values, Style, use(Name, Format), said(Name, Format, Kind, Va
     ->  Kind = none, Value = text("")
     ;   ( Trimmed == true ; Trimmed == false )
     ->  raise(input, '{~w}: ~w has no wording; give a string, or None to drop a part'-[Name, Json])
-    ;   catch(Language:said(Trimmed, Format, Style, Kind, Value),
+    ;   catch(said(Language, Trimmed, Format, Style, Kind, Value),
               error(redraft(input, Detail), _),
               raise(input, in_slot(Name, Detail)))
     ).
@@ -84,35 +84,6 @@ trimmed_text(Text, Trimmed) :-
     ->  sub_string(Text, 0, _, 1, Rest), trimmed_text(Rest, Trimmed)
     ;   Trimmed = Text
     ).
-
-%!  numeral(+Text:string, -Count) is semidet.
-%
-%   Text is digits, perhaps with a sign, padding and separators. Count is 1 if it is exactly one,
-%   and otherwise `other`: "01" is one, but "1.0" and "1,000" are not.
-
-numeral(Text, Count) :-
-    split_string(Text, "", " +-−", [Unsigned]),
-    split_string(Unsigned, "", "0123456789.,_", [""]),
-    sub_atom(Unsigned, _, 1, 0, Last),
-    char_type(Last, digit(_)),
-    ( split_string(Unsigned, "", "0", ["1"]), Last == '1' -> Count = 1 ; Count = other ).
-
-%!  quantity_value(+Json, -Value) is semidet.
-%
-%   Json is a number, or a meaning that holds only a decimal, a date, a time or a duration.
-
-quantity_value(Number, Number) :-
-    number(Number),
-    !.
-quantity_value(Json, Value) :-
-    object_pairs(Json, Pairs),
-    ( Pairs = [Key-Stated] ; Pairs = [Key-Stated, digits-true] ),
-    member(Key-Type, [amount-decimal, date-date, time-time, duration-duration]),
-    (   string(Stated)
-    ->  Value =.. [Type, Stated]
-    ;   Type == decimal, number(Stated), Value = Stated
-    ),
-    !.
 
 :- multifile redraft_errors:detail//1.
 

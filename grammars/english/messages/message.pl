@@ -6,7 +6,7 @@
 :- use_module(redraft(morphology/english), [indefinite_article/2]).
 :- use_module(analysis, [message_template/2]).
 :- use_module(contractions, [contractions/2]).
-:- use_module(values, [said/5]).
+:- use_module(values).
 :- use_module(writing, [abbreviation/1]).
 
 /** <module> English messages

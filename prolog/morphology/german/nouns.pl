@@ -6,7 +6,9 @@
             plural_only/2,
             adjectival_noun/2,
             measure_noun/1,
-            name_genitive/2
+            name_genitive/2,
+            sense_gender/2,
+            sense_form/7
           ]).
 :- encoding(utf8).
 :- use_module('../../core/errors').
@@ -52,6 +54,8 @@ genders(Noun, Given, Genders) :-
         list_to_set(All, Genders)
     ).
 
+%!  sense_gender(+Sense, -Gender) is nondet.
+
 sense_gender(noun([Gender|_], _, _, _, _), Gender).
 sense_gender(adjectival(Genders), Gender) :-
     member(Gender, Genders).
@@ -91,6 +95,8 @@ possible_gender([], Noun, Gender) :-
 possible_gender([First|Rest], _, Gender) :-
     member(Sense, [First|Rest]),
     sense_gender(Sense, Gender).
+
+%!  sense_form(+Sense, +Noun, +Gender, +Number, +Case, +Declension, ?Form) is semidet.
 
 sense_form(adjectival(_), Noun, Gender, Number, Case, Declension, Form) :-
     ends_in(Noun, [er, es, e, ''], Stem),

@@ -42,20 +42,22 @@ nouns(masculine, umlaut_e, "
     Zustand").
 nouns(masculine, same, "
     Absender Anbieter Anhänger Arbeiter Artikel Benutzer Besucher Bewerber Bolzen Braten Brocken
-    Browser Bürger Computer Drucker Eimer Empfänger Fahrer Fehler Filter Gefallen Haken Halter
-    Händler Hersteller Husten Kalender Käse Käufer Keller Kellner Kiefer Kilometer Knochen Knoten
-    Koffer Körper Kuchen Kugelschreiber Laster Lehrer Leiter Leser Liter Meter Millimeter Minister
-    Mitarbeiter Morgen Nutzer Ordner Parameter Partner Rasen Rechner Reifen Reiter Schalter
-    Schlüssel Schüler Sender Server Sommer Speicher Spieler Teilnehmer Teller Titel Träger Treffer
-    Treiber Tropfen Verkäufer Verwalter Wagen Weizen Winter Zähler Zentimeter Zucker").
+    Browser Bürger Cluster Computer Container Drucker Eimer Empfänger Fahrer Fehler Filter Follower
+    Gefallen Haken Halter Händler Hersteller Husten Kalender Käse Käufer Keller Kellner Kiefer
+    Kilometer Knochen Knoten Koffer Körper Kuchen Kugelschreiber Laster Lehrer Leiter Leser Liter
+    Meter Millimeter Minister Mitarbeiter Morgen Nutzer Ordner Parameter Partner Posten Rasen
+    Rechner Reifen Reiter Schalter Schlüssel Schüler Sender Server Sommer Speicher Spieler
+    Teilnehmer Teller Titel Träger Treffer Treiber Tropfen Verkäufer Verwalter Wagen Weizen Winter
+    Zähler Zentimeter Zucker").
 nouns(masculine, umlaut, "
     Apfel Boden Bruder Faden Garten Hafen Laden Mangel Mantel Nagel Ofen Schaden Vater Vogel").
 nouns(masculine, umlaut_er, "Gott Irrtum Mann Mund Rand Reichtum Wald Wurm").
 nouns(masculine, en, "
     Autor Direktor Doktor Faktor Mast Motor Muskel Professor Schmerz See Sensor Staat Strahl Typ").
 nouns(masculine, s, "
-    Account Azubi Cent Chef Chip Client Code Dollar Download Espresso Euro Fan Job Kaffee Klick Link
-    Park Pool Shop Single Start Tee Test Tipp Upload").
+    Account Azubi Bug Build Cent Chef Chip Client Code Commit Dollar Download Espresso Euro Fan Host
+    Job Kaffee Klick Link Park Pool Port Screenshot Shop Single Slot Snapshot Song Start Tab Tee
+    Test Thread Tipp Track Tweet Upload").
 nouns(masculine, weak, "
     Abonnent Affe Agent Assistent Automat Bär Bauer Bote Bulle Diamant Dozent Elefant Erbe Experte
     Finne Fotograf Franzose Graph Hase Heide Held Hesse Junge Kandidat Klient Kollege Konsument
@@ -65,22 +67,23 @@ nouns(masculine, mixed, "Buchstabe Friede Funke Gedanke Glaube Name Wille").
 nouns(masculine, forms('Herren', 'Herrn', n, n), "Herr").
 nouns(masculine, forms('Status', 'Status', '', ''), "Status").
 nouns(masculine, adjectival, "Beamte Beamter").
-plurals(masculine, "Bau/Bauten Index/Indizes Kaufmann/Kaufleute Modus/Modi Rhythmus/Rhythmen").
+plurals(masculine, "Bau/Bauten Branch/Branches Patch/Patches Index/Indizes Kaufmann/Kaufleute Modus/Modi Rhythmus/Rhythmen").
 
 nouns(feminine, en, "
     Abfrage Adresse Aktie Änderung Anfrage Angabe Anlage Antwort Anzahl Anzeige Arbeit Art Aubergine
-    Aufgabe Ausgabe Auswahl Bahn Bank Batterie Beere Bibliothek Bitte Blume Brücke Butter Datei
-    Datenbank Ebene Ecke Eingabe Fabrik Fackel Fahrt Familie Farbe Flasche Folge Form Frage Frau
-    Frist Gabe Gage Gebühr Gefahr Geschichte Grenze Größe Gruppe Haft Hebamme Hefe Heide Hilfe Idee
-    Karte Kartoffel Kategorie Katze Kiefer Kirche Kiste Klasse Kopie Küche Küste Lampe Leiter Linie
-    Liste Lizenz Mannschaft Matte Meile Methode Milch Milliarde Million Minute Mode Nachricht Nadel
-    Notiz Null Nummer Orange Partei Person Pflanze Pflicht Post Prise Probe Quelle Regel Region
-    Reihe Reise Rolle Sache Schicht Schrift Schule Schwester See Seite Sekunde Sorte Spalte Sprache
-    Spur Staffel Stelle Steuer Stimme Straße Stufe Stunde Suche Summe Tabelle Tasche Tasse Taste Tat
-    Taube Tonne Tour Tür Uhr Vorlage Ware Welt Wende Woche Zahl Zeile Zeit Zone").
+    Aufgabe Ausgabe Auswahl Bahn Bank Batterie Beere Bibliothek Bitte Blume Brücke Datei Datenbank
+    Ebene Ecke Eingabe Fabrik Fackel Fahrt Familie Farbe Flasche Folge Form Frage Frau Frist Gabe
+    Gage Gebühr Gefahr Geschichte Grenze Größe Gruppe Hebamme Hefe Heide Hilfe Idee Karte Kartoffel
+    Kategorie Katze Kiefer Kirche Kiste Klasse Kopie Küche Küste Lampe Leiter Linie Liste Lizenz
+    Mannschaft Matte Meile Methode Milliarde Million Minute Mode Nachricht Nadel Notiz Null Nummer
+    Orange Partei Person Pflanze Pflicht Prise Probe Quelle Regel Region Reihe Reise Rolle Sache
+    Schicht Schrift Schule Schwester See Seite Sekunde Sorte Spalte Sprache Spur Staffel Stelle
+    Steuer Stimme Straße Stufe Stunde Suche Summe Tabelle Tasche Tasse Taste Tat Taube Tonne Tour
+    Tür Uhr Vorlage Ware Welt Wende Woche Zahl Zeile Zeit Zone").
 nouns(feminine, umlaut_e, "
     Angst Ankunft Auskunft Frucht Hand Kraft Kuh Kunst Luft Maus Nacht Nuss Stadt Unterkunft Wand
     Wurst").
+nouns(feminine, mass, "Butter Haft Milch Post").
 nouns(feminine, umlaut, "Mutter Tochter").
 nouns(feminine, e, "Erkenntnis Erlaubnis Kenntnis").
 nouns(feminine, s, "App Band Bar Demo Info Kamera Mail Party Single SMS_ Uni").
@@ -104,8 +107,8 @@ nouns(neuter, same, "
     Verfahren Viertel Wasser Wetter Zeichen Zimmer").
 nouns(neuter, en, "Auge Bett Ende Hemd Insekt Interesse Ohr").
 nouns(neuter, s, "
-    Auto Baby Bit Büro Byte Café Detail Foto Gate Handy Hotel Kilo Kino Menü Model Pad Restaurant
-    Sofa Team Terminal Ticket Trikot Update Video").
+    Auto Baby Backup Bit Büro Byte Café Cookie Detail Foto Gate Handy Hotel Kilo Kino Like Menü
+    Model Pad Plugin Restaurant Snippet Sofa Team Terminal Ticket Trikot Update Video Widget").
 nouns(neuter, forms('Herzen', 'Herzens', en, ''), "Herz").
 nouns(neuter, forms('Erbe', 'Erbes', '', ''), "Erbe").
 plurals(neuter, "

@@ -116,11 +116,15 @@ weak_syllable(Noun) :-
 %!  class_sense(+Class, +Noun, +Gender, -Sense) is det.
 %
 %   Class names the plural (e, en, er, s, same, latin, umlaut, umlaut_e, umlaut_er, plural(Word)),
-%   or is weak, mixed, adjectival, or forms(Plural, Genitive, DativeEnding, AccusativeEnding).
+%   or is mass, weak, mixed, adjectival, or forms(Plural, Genitive, Dative, Accusative), whose last
+%   two are endings.
 
 class_sense(adjectival, _, Gender, adjectival(Genders)) :-
     !,
     ( Gender == either -> Genders = [masculine, feminine] ; Genders = [Gender] ).
+class_sense(mass, Noun, Gender, noun([Gender], [], Genitive, '', '')) :-
+    !,
+    genitive(Gender, mass, Noun, Genitive).
 class_sense(Class, Noun, Gender, noun([Gender], [Plural], Genitive, Dative, Accusative)) :-
     (   Class = forms(Plural, Genitive, Dative, Accusative)
     ->  true

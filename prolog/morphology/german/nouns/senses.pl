@@ -1,4 +1,4 @@
-:- module(german_noun_senses, [noun_senses/3, listed_senses/2]).
+:- module(german_noun_senses, [noun_senses/3, listed_senses/2, ranked_senses/3]).
 :- encoding(utf8).
 :- use_module('../letters').
 :- use_module('../memo').
@@ -87,6 +87,15 @@ found(Noun, Senses) :-
 listed_senses(Noun, Senses) :-
     listed(Noun, common, Senses),
     !.
+
+%!  ranked_senses(+Noun, -Rank, -Senses) is nondet.
+%
+%   Rank is 0 for Noun's everyday senses, and 1 for those of the dictionary.
+
+ranked_senses(Noun, 0, Senses) :-
+    findall(Sense, common_sense(Noun, Sense), Senses).
+ranked_senses(Noun, 1, Senses) :-
+    dictionary_entry(Noun, common(Senses)).
 
 listed(Noun, common, Senses) :-
     findall(Sense, common_sense(Noun, Sense), Senses),
