@@ -57,7 +57,7 @@ def test_rows_are_read_however_they_were_saved(render, content):
     ("message", "content", "flags", "texts"),
     [
         ("{orders} are due", "Orders\n\norders,shop\n1,A\n", [], "1 is due"),
-        ("Hi {name}", 'Name\nLee, Bo\nName\n"a; b"\n', [], "Hi Lee, Bo|Hi Name|Hi a; b"),
+        ("Hi {name}", 'Name\nLee, Bo\nname\n"a; b"\n', [], "Hi Lee, Bo|Hi name|Hi a; b"),
         ("{order.total} {first_name}", "Order Total,First name\n3,Bo\n", [], "3 Bo"),
         ("Hi {a}", 'a,b\n"Big" Jo,1\n"x\ny",2\n{b}[c],3\n', [], 'Hi "Big" Jo|Hi x y|Hi {b}[c]'),
         (
@@ -65,6 +65,14 @@ def test_rows_are_read_however_they_were_saved(render, content):
             'a,b\n"Ida, Tom",\nRaj,\n',
             ["--list", "a"],
             "Ida and Tom have left|Raj has left",
+        ),
+        ("Hi {a}", "Bo\na\nBo\nCy\nBo\n\na\nDi\n", [], "Hi Bo|Hi Cy|Hi Di"),
+        ("Hi {a}", '- Staff -\na,b\n="007",\nNA,\n', [], "Hi 007|Hi NA"),
+        (
+            "Done[: {n} jobs][ at {x:.1f}]",
+            "n,x\nNULL,１２．５\n1,NaN\n",
+            [],
+            "Done at 12.5|Done: 1 job",
         ),
         ("{a} {v}", "a\nx\n", ["--set", "v=3.10"], "x 3.10"),
         ("{x} km", "x;y\n1,5;\n1.000;\n", [], "1,5 km|1.000 km"),
@@ -105,6 +113,7 @@ def test_a_doubtful_number_is_refused(render, content, flags, reason):
 
 def test_a_doubtful_date_is_refused(render):
     assert "--dates dmy for 2025-09-03" in render("x\n03/09/2025\n", message="{x:date}")[2]
+    assert render("x\n3/9/25\n45725\n", message="{x:date}")[2].count("four digits") == 2
 
 
 def test_a_comma_file_has_a_decimal_point_and_that_is_said_once(render):
@@ -117,6 +126,7 @@ def test_a_comma_file_has_a_decimal_point_and_that_is_said_once(render):
     ("row", "reason"),
     [
         (b",main", "{n} is None or empty"),
+        (b"5,#DIV/0!", "{branch}: #DIV/0! is a spreadsheet's error"),
         (b"1,200,main", "it has 3 cells and the header has 2"),
         (b"1,200,", "it has 3 cells"),
         (b'"5,main', "a double quote is not closed"),

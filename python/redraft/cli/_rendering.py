@@ -173,7 +173,7 @@ def rows_for(
     needs: dict[str, Need] = {}
     for slot in message._slots:
         is_given = slot.name in given or slot.name.partition(".")[0] in given
-        if not is_given and needs.get(slot.name, Need()) == Need():
+        if not is_given and needs.get(slot.name, Need()).kind in ("text", "count"):
             needs[slot.name] = _need(slot)
     for name, _, sign in (stated.partition("=") for stated in lists):
         if name not in needs:
@@ -191,7 +191,7 @@ def _need(slot: Slot) -> Need:
         format("", slot.argument if slot.format == "python" else "")
     except ValueError:
         return Need("date" if "%" in slot.argument[:-1] else "number")
-    return Need()
+    return Need("count" if slot.counts else "text")
 
 
 def show_preview(

@@ -19,7 +19,7 @@ class Need(NamedTuple):
     """What a message needs of a column."""
 
     kind: str = "text"
-    """Or `number`, or `date`, which includes times."""
+    """Or `count`, which is printed as it is; or `number` or `date`, which a format converts."""
     unit: str = ""
     """What its format prints, and so may stand beside a number: EUR, km, %."""
     separator: str = ""
@@ -49,10 +49,37 @@ _NUMBERS = {
 _EXPONENT = re.compile(r"[-+]?\d(?:[.,]\d+)?[eE][-+]?\d\d?", re.ASCII)
 _SYMBOLS = {"EUR": "€", "GBP": "£", "JPY": "¥", "CNY": "¥", "INR": "₹", "KRW": "₩"}
 _SYMBOLS |= dict.fromkeys(("USD", "CAD", "AUD", "NZD", "SGD", "HKD", "MXN"), "$")
+_FULL_WIDTH = str.maketrans("０１２３４５６７８９，．－％−", "0123456789,.-%-")
+_KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
+# As databases, R and pandas write it. In a column of text these could be meant: NA is Namibia.
+_MISSING = frozenset(("NULL", "\\N", "NA", "N/A", "n/a", "NaN", "nan", "NaT", "<NA>"))
+_FAILED_FORMULA = re.compile(r"#(N/A|NAME\?|(DIV/0|VALUE|REF|NUM|NULL|SPILL|CALC|ERROR)!|#{4,})")
+# A day's serial number, or a year of two digits.
+_SHORT_DATE = re.compile(r"\d{5}(?:[.,]\d+)?|\d\d?([-/.])\w{1,3}\1\d\d(?: .*)?")
 _TIME = re.compile(r"(?:^|,? +)(\d\d?)(:\d\d(?::\d\d)?)(?:\s*([ap])\.?m\.?)?$", re.I)
 _YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)")
 _YEAR_LAST = re.compile(r"(\d\d?)([-/.])(\d\d?)\2(\d{4})")
 _NAMED_MONTHS = ("%d %b %Y", "%d %B %Y", "%b %d %Y", "%B %d %Y")
+
+
+def members(cell: str, need: Need) -> list[str]:
+    """The one value in a cell, or those of its list. An empty one is missing."""
+    parts = cell.split(need.separator) if need.separator else [cell]
+    return [_plain(part.strip(), need) for part in parts]
+
+
+def _plain(cell: str, need: Need) -> str:
+    if cell.startswith('="') and (kept := _KEPT_AS_TEXT.fullmatch(cell)):
+        return kept[1]
+    return "" if need.kind != "text" and cell in _MISSING else cell
+
+
+def check_value(name: str, cell: str, need: Need) -> None:
+    """Refuses what a spreadsheet leaves in place of a value."""
+    if cell.startswith("#") and _FAILED_FORMULA.fullmatch(cell):
+        raise InputError(f"{{{name}}}: {cell} is a spreadsheet's error, not a value")
+    if need.kind == "date" and _SHORT_DATE.fullmatch(cell):
+        raise InputError(f'{{{name}}}: save "{cell}" as a date with a year of four digits')
 
 
 def readings(cell: str, need: Need) -> Readings:
@@ -61,11 +88,11 @@ def readings(cell: str, need: Need) -> Readings:
 
 
 def _numbers(cell: str, unit: str) -> Readings:
-    if cell.isdigit() or len(cell) > 100:
+    if (cell.isdigit() and cell.isascii()) or len(cell) > 100:
         return {}
+    cell = cell.translate(_FULL_WIDTH)
     for sign in filter(None, (unit, _SYMBOLS.get(unit))):
-        cell = re.sub(rf"^([-+\u2212]?){re.escape(sign)}\s*|\s*{re.escape(sign)}$", r"\1", cell)
-    cell = cell.replace("\u2212", "-")
+        cell = re.sub(rf"^([-+]?){re.escape(sign)}\s*|\s*{re.escape(sign)}$", r"\1", cell)
     if _EXPONENT.fullmatch(cell):
         from decimal import Decimal
 

@@ -18,7 +18,7 @@ from typing import Any, TextIO
 from redraft.bridge import MAX_BYTES
 from redraft.errors import InputError
 from redraft.inputs import files
-from redraft.inputs.cells import Conventions, Need, Readings, readings
+from redraft.inputs.cells import Conventions, Need, Readings, check_value, members, readings
 from redraft.inputs.encodings import check_is_text, undecoded_reason
 from redraft.inputs.files import SURROGATE, NumberedLine, Record
 from redraft.inputs.json_arrays import array_members
@@ -29,6 +29,7 @@ _ROWS_AHEAD = 1000
 _BLOCK = 1 << 16
 _OPENS_ARRAY = re.compile(r"\s*\[\s*(?:[{\]]|$)")
 _OPENS_DATA = re.compile(r'\s*(?:\{\s*(?:["}]|$)|(?:---|%YAML|-)(?:\s|$))')
+_TABLE_SUFFIXES = (".csv", ".tsv")
 _DATA_SUFFIXES = (".json", ".jsonl", ".ndjson", ".yaml", ".yml")
 
 
@@ -97,7 +98,7 @@ class Rows:
         first = list(files.numbered_lines(io.StringIO(head)))
         rest = ((number + len(first), text) for number, text in files.numbered_lines(stream))
         lines: Iterator[NumberedLine] = chain(first, rest)
-        if suffix not in _DATA_SUFFIXES and not _OPENS_DATA.match(head):
+        if suffix in _TABLE_SUFFIXES or not (suffix in _DATA_SUFFIXES or _OPENS_DATA.match(head)):
             lines = self._find_table(source, lines)
         yield None
         if self.table:
@@ -115,7 +116,7 @@ class Rows:
             opening = next((text for _, text in top if text.strip()[:1] not in ("", "#")), "")
             if SURROGATE.search(opening):
                 raise InputError(f"{source}: {undecoded_reason(opening, self.encoding)}") from None
-            if not files.OPENS_YAML.match(opening) or source.lower().endswith((".csv", ".tsv")):
+            if not files.OPENS_YAML.match(opening) or source.lower().endswith(_TABLE_SUFFIXES):
                 raise
             return again
         return iter(())
@@ -145,14 +146,16 @@ class Rows:
 
     def _of_table(self, source: str, table: Table) -> Iterator[Record]:
         conventions = Conventions(self.needs, self.conventions)
-        typed = [(name, need) for name, need in self.needs.items() if need.kind != "text"]
+        typed = [
+            (name, need) for name, need in self.needs.items() if need.kind in ("number", "date")
+        ]
         ahead: deque[tuple[Cells, list[tuple[str, str, Readings]]]] = deque()
         for row in chain(table, [None]):
             if row is not None:
                 found = [
                     (name, member, readings(member, need))
                     for name, need in (() if row.fault else typed)
-                    for member in _members(row.cells[table.columns[name]], need)
+                    for member in members(row.cells[table.columns[name]], need)
                 ]
                 for name, _, each in found:
                     conventions.learn(name, each)
@@ -186,22 +189,17 @@ class Rows:
             if not text.isascii() and SURROGATE.search(text):
                 raise InputError(undecoded_reason(text, self.encoding))
             read = {(name, cell): conventions.read(name, cell, each) for name, cell, each in found}
+            values: dict[str, Any] = {}
+            for name, need in self.needs.items():
+                parts = members(row.cells[table.columns[name]], need)
+                for part in parts:
+                    check_value(name, part, need)
+                parts = [read.get((name, part), part) for part in parts]
+                values[name] = parts if need.separator else parts[0] or None
         except InputError as error:
             fault = f"{source}, line {row.line}: {error}"
             return Row(source, text, row.line, fault=fault, cells=row.cells)
-        values: dict[str, Any] = {}
-        for name, need in self.needs.items():
-            members = _members(row.cells[table.columns[name]], need)
-            if read:
-                members = [read.get((name, member), member) for member in members]
-            values[name] = members if need.separator else members[0] or None
         return Row(source, text, row.line, values=values, cells=row.cells)
-
-
-def _members(cell: str, need: Need) -> list[str]:
-    if not need.separator:
-        return [cell.strip()]
-    return [member.strip() for member in cell.split(need.separator)]
 
 
 def with_names(values: dict[str, Any], names: Mapping[str, object]) -> dict[str, Any]:

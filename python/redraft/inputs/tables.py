@@ -50,6 +50,8 @@ class Table:
         self._again: deque[NumberedLine] = deque()
         self._titles: set[str] = set()
         self.delimiter, self.header = self._find_header({column_key(name) for name in names}, names)
+        self._keys = [column_key(cell) for cell in self.header]
+        self._spellings = {*self._keys, *map(str.casefold, self.header)}
         self.columns = {name: self._column(name) for name in names}
 
     def _next(self) -> NumberedLine | None:
@@ -108,7 +110,7 @@ class Table:
         )
 
     def _column(self, name: str) -> int:
-        alike = [p for p, cell in enumerate(self.header) if column_key(cell) == column_key(name)]
+        alike = [place for place, key in enumerate(self._keys) if key == column_key(name)]
         if len(alike) > 1:
             raise InputError(
                 f"{self._source}, line {self._header_line}: columns {alike[0] + 1} and "
@@ -154,8 +156,6 @@ class Table:
     def __iter__(self) -> Iterator[Cells]:
         """Rows as wide as the header. Empty ones are left out, as is the header if it recurs."""
         width = len(self.header)
-        keys = [column_key(cell) for cell in self.header]
-        spellings = {cell.casefold() for cell in self.header} | set(keys)
         order: list[int] | None = None
         first_width = 0
         while line := self._next():
@@ -166,13 +166,12 @@ class Table:
             if not "".join(cells).strip().strip("\x1a"):
                 continue
             # Files that were joined have their titles and headers again, maybe in another order.
-            if line[1] in self._titles:
+            if line[1] in self._titles and self._header_follows():
                 continue
-            if width > 1 and cells[0].strip().casefold() in spellings:
+            if self._is_header(cells):
                 again = [column_key(cell) for cell in cells]
-                if sorted(again) == sorted(keys):
-                    order = None if again == keys else [again.index(key) for key in keys]
-                    continue
+                order = None if again == self._keys else [again.index(key) for key in self._keys]
+                continue
             first_width = first_width or len(cells)
             if len(cells) > width and self._spills(cells, len(cells) == first_width):
                 fault = (
@@ -181,6 +180,23 @@ class Table:
                 )
             cells = cells[:width] + [""] * (width - len(cells))
             yield Cells(number, [cells[place] for place in order] if order else cells, fault)
+
+    def _is_header(self, cells: list[str]) -> bool:
+        if len(self.header) == 1 or not cells:  # One cell says little, so it must be the same.
+            return cells == self.header
+        is_likely = cells[0].strip().casefold() in self._spellings
+        return is_likely and sorted(map(column_key, cells)) == sorted(self._keys)
+
+    def _header_follows(self) -> bool:
+        """Whether the next line that is neither empty nor a title is the header."""
+        taken: list[NumberedLine] = []
+        while len(taken) < _LINES_ABOVE_HEADER and (later := self._next()):
+            taken.append(later)
+            if later[1] not in self._titles and later[1].strip():
+                break
+        follows = bool(taken) and self._is_header(self._peek(taken[-1], self.delimiter))
+        self._again.extendleft(reversed(taken))
+        return follows
 
     def _spills(self, cells: list[str], as_first: bool) -> bool:
         """Empty cells at the end do no harm, unless an unquoted 1,200 may have put them there."""
