@@ -129,9 +129,9 @@ find_step(Run, Labels, Id, Step) :-
 descendant([], Constituent, Constituent).
 descendant([Label|Path], Constituent, Descendant) :-
     fields(constituent, Constituent, [children-Children]),
-    member(Child, Children),
-    fields(constituent, Child, [path-[Label|_]]),
-    descendant(Path, Child, Descendant).
+    fields(constituent, Labelled, [path-[Label|_]]),
+    member(Labelled, Children),
+    descendant(Path, Labelled, Descendant).
 
 step_in(Step, Id, Found) :-
     nonvar(Step),

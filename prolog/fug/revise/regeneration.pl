@@ -169,12 +169,26 @@ renew_constituent(Constituent, Run) :-
 
 renew_children([], _).
 renew_children([Child|Children], Run) :-
-    (   fields(constituent, Child, [body-Body]),
-        var(Body)
-    ->  job(Run, unify_constituent(Child))
-    ;   renew_constituent(Child, Run)
-    ),
-    renew_children(Children, Run).
+    fields(constituent, Child, [body-Body, state-State]),
+    (   var(Body)
+    ->  job(Run, unify_constituent(Child)),
+        renew_children(Children, Run)
+    ;   State == valid
+    ->  pass_over_children(Children, Child, Run)
+    ;   renew_constituent(Child, Run),
+        renew_children(Children, Run)
+    ).
+
+% A long text has thousands that stand, and only the last of them in a row need be noted.
+pass_over_children(Children, Last, Run) :-
+    (   Children = [Child|Rest],
+        fields(constituent, Child, [body-Body, state-State]),
+        State == valid,
+        nonvar(Body)
+    ->  pass_over_children(Rest, Child, Run)
+    ;   pass_over(Run, all(Last)),
+        renew_children(Children, Run)
+    ).
 
 renew_step(Step, Constituent, Run, Renewed) :-
     fields(step, Step, [state-State, daughters-Daughters]),
