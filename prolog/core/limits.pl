@@ -37,7 +37,7 @@ budget(fug_glance, 50_000).             % the same, among a few kinds of choice
 budget(fug_proof, 600_000).             % listing every text, to show that none is shorter
 % Looking for blockers among all earlier choices, where the first draft took Effort.
 budget(fug_earlier(Effort), Inferences) :-
-    Inferences is 2_000_000 + 20 * Effort.
+    Inferences is 5_000_000 + 20 * Effort.
 budget(fug_description, 100_000_000).   % a diagnosis again, describing the failures it found
 budget(fug_diagnosis(Cells), Inferences) :-
     Inferences is 5_000_000 + 2000 * Cells.
