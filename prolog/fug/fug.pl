@@ -12,6 +12,7 @@
 :- use_module(grammar).
 :- use_module(input).
 :- use_module('linearise/linearise').
+:- use_module('unify/description/steps', [regenerable/1]).
 :- use_module('unify/unifier').
 :- autoload(library(apply), [maplist/3]).
 :- autoload(library(lists), [append/3, member/2]).
@@ -48,7 +49,8 @@ setting(seed).
 
 load(Files, Settings, Grammar-Seed,
      {"rules":Rules, "classes":Classes, "kinds":Kinds, "notation":Notation,
-      "style_options":Custom, "choices":Choices, "messages":Messages}) :-
+      "style_options":Custom, "choices":Choices, "messages":Messages,
+      "regenerates":Regenerates}) :-
     (   memberchk(seed-Seed, Settings)
     ->  ( integer(Seed) -> true ; raise(grammar, bad_seed) )
     ;   Seed = 0
@@ -57,6 +59,7 @@ load(Files, Settings, Grammar-Seed,
     load_grammar(All, Grammar),
     ( Grammar:option(input, fuf) -> Notation = true ; Notation = false ),
     ( message_goal(Grammar, _) -> Messages = true ; Messages = false ),
+    ( regenerable(Grammar) -> Regenerates = true ; Regenerates = false ),
     findall(Rule, rule_json(Grammar, Rule), Rules),
     findall(Choice, choice_json(Grammar, Choice), Repeated),
     sort([["one_of", "input"]|Repeated], Choices),

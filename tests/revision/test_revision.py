@@ -221,6 +221,16 @@ def test_a_result_does_not_depend_on_the_calls_before_it(load):
         assert outcome(used, meaning, limit) == outcome(load(REPORT), meaning, limit)
 
 
+def test_each_call_is_traced_alike(load, caplog):
+    grammar, traces = load(REPORT), []
+    with caplog.at_level("DEBUG", "redraft.trace"):
+        for _ in range(2):
+            caplog.clear()
+            grammar.generate(TWO, Style(max_chars=50))
+            traces.append(caplog.messages)
+    assert traces[0] == traces[1] and "try length:long" in " ".join(traces[0])
+
+
 def test_the_budget_bounds_the_drafts(load):
     result = load(REPORT).generate(TWO, Style(max_chars=5, max_drafts=2))
     assert (result.tried, result.satisfied) == (2, False)

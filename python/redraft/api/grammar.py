@@ -85,9 +85,16 @@ class Grammar:
         return self._revised(task, first, evaluator, strategy)
 
     def _records(self, task: Task, style: Style, strategy: str) -> bool:
-        """Whether the first draft is to have its dependency network from the start."""
-        revises = strategy == "ddb" and self._loaded.revises
-        return revises and self._foresight.expects_fault(style, task.meaning)
+        """Whether the first draft is to have its dependency network from the start.
+
+        A grammar that is replayed pays too much for one, and only a plain draft can be traced.
+        """
+        return (
+            self._foresight.expects_fault(style, task.meaning)
+            and strategy == "ddb"
+            and self._loaded.facts.get("regenerates", False)
+            and not bridge.tracing()
+        )
 
     @overload
     def generate_many(

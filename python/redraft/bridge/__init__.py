@@ -1,6 +1,7 @@
 """The one narrow call from Python to Prolog. It carries JSON data, never a goal."""
 
 from redraft.bridge._calls import check_timeout, within
+from redraft.bridge._remarks import tracing
 from redraft.bridge._requests import GrammarHandle, describe, echo, release, request, request_each
 from redraft.bridge._wire import MAX_BYTES, MAX_DEPTH, Encoded, encode
 
@@ -16,5 +17,6 @@ __all__ = [
     "release",
     "request",
     "request_each",
+    "tracing",
     "within",
 ]
