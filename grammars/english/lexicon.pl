@@ -1,7 +1,8 @@
 :- module(english_lexicon,
           [ pronoun/4, pronoun_forms/6, plural_determiner/1, adjective_rank/2, adverb_position/2,
             negative_word/1, dative/2, takes_two_objects/1, recipient_prep/2,
-            spatial_prep/1, counter/2, burden/1, carrying_verb/1
+            spatial_prep/1, counter/2, burden/1, carrying_verb/1, pronoun_with_capital/1,
+            determiner_with_capital/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 
@@ -129,7 +130,8 @@ adverb_position(_, end).
     "almost already always barely commonly constantly continually ever frequently generally hardly
      just merely nearly never normally occasionally often rarely really regularly repeatedly
      routinely scarcely seldom typically usually").
-:- word_list(before_not, "also certainly definitely probably sometimes still").
+:- word_list(before_not,
+    "allegedly also certainly definitely probably reportedly sometimes still supposedly").
 :- word_list(linking, "furthermore however moreover nevertheless nonetheless").
 
 %!  negative_word(+Word) is semidet.
@@ -185,3 +187,14 @@ recipient_prep(Verb, Preposition) :-
 %   It is "borne", where a child is "born".
 
 :- word_list(burden, "blame brunt burden cost expense load loss pain responsibility risk weight").
+
+%!  pronoun_with_capital(+Word) is semidet.
+%!  determiner_with_capital(+Word) is semidet.
+%
+%   It owes its capital to the start of a sentence.
+
+:- word_list(pronoun_with_capital,
+    "Everybody Everyone Everything Nobody Nothing She Somebody Someone Something That They This").
+:- word_list(determiner_with_capital,
+    "All An Each Every Few Her His Its Many Most My No Our Several Some The Their These Those
+     Your").

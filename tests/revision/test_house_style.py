@@ -103,3 +103,36 @@ def test_any_grammar_has_them(tmp_path, directive, forbid, texts):
     grammar = redraft.load(tmp_path / "pair.fug")
     assert list(grammar.paraphrases({"cat": "pair"}, Style(forbid=forbid))) == texts
     assert grammar.generate({"cat": "pair"}, Style(forbid=forbid, max_chars=11)).text == texts[-1]
+
+
+WALK = {
+    "verb": "walk",
+    "subject": "Al",
+    "object": {"noun": "dog", "count": 2},
+    "modifiers": [{"amount": 3, "unit": "mile"}],
+}
+
+
+@pytest.mark.parametrize(("name", "to"), [("figure", "short"), ("digits", "digits")])
+def test_an_amount_is_a_figure_that_changes_with_the_digits(name, to):
+    with redraft.load("english").draft(WALK) as draft:
+        assert draft.revise(name, to=to) and draft.text == "Al walks 2 dogs 3 miles."
+        assert draft.revise(name) and draft.text == "Al walks two dogs three miles."
+
+
+def test_a_rule_may_name_the_figure_of_an_amount(tmp_path):
+    path = tmp_path / "own.fug"
+    path.write_text(":- include(library(english)).\n:- revise(avoid, anywhere, figure:short).")
+    assert redraft.load(path).generate(WALK, Style(avoid=["three"])).text.endswith("3 miles.")
+
+
+def test_forbidding_digits_keeps_an_amount_in_words():
+    texts = redraft.load("english").paraphrases(WALK, Style(forbid=["digits"]))
+    assert list(texts) == ["Al walks two dogs three miles."]
+
+
+def test_a_choice_is_like_only_a_uniform_one(tmp_path):
+    path = tmp_path / "like.fug"
+    path.write_text("grammar := [x:alt(k, [stylistic, like(u)], [a, b]), pattern:[x]].")
+    with pytest.raises(redraft.GrammarError, match="a uniform choice"):
+        redraft.load(path)

@@ -62,7 +62,12 @@ entity_traces([], _, _, Latest, Latest, Pairs, Pairs) -->
 entity_traces([Id|Ids], Tree, Here, Latest0, Latest, [entity(Id)-Trace|Pairs], Tail) -->
     { Here = here(Place, Phrases, _, Subject, Context, Known, _),
       Who = entity(Id),
-      pronoun_class(node(ref, [ref-Id]), Tree, Context, Class, Reach),
+      pronoun_class(node(ref, [ref-Id]), Tree, Context, Class, Usual),
+      (   Usual == sentence, get_assoc(Who, Latest0, _),
+          get_assoc(last, Latest0, last(_, _, Certain, _, _)), \+ memberchk(Id, Certain)
+      ->  Reach = possessor             % It does not reach over a statement about something else.
+      ;   Reach = Usual
+      ),
       context(option, Context, Option),
       (   get_assoc(Who, Latest0, Earlier-Open)
       ->  ignore(Open = [next-shared(Trace)]),

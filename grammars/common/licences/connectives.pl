@@ -87,14 +87,40 @@ main_clause(Tree, Pairs) :-
 %
 %   Yes: Do not open the valve; wait.
 %   No:  We left; Reply STOP to opt out.
+%   No:  If it rains, we will stay; we will refund the tickets.
 
 may_adjoin(Tree, Next) :-
     known(series([Tree, Next])),
     \+ mood(Tree, question),
+    ( conditional(Tree), may_be_consequence(Tree, Next) -> conditional(Next) ; true ),
     \+ ( wording(Tree, text(Text)), sub_atom(Text, _, 1, 0, Last),
          memberchk(Last, ['.', !, ?, :]) ),
     forall(wording(Next, text(Text)),
            ( sub_atom(Text, 0, 1, _, First), downcase_atom(First, First) )).
+
+% Its condition may open the sentence, and would then seem to cover the rest of it.
+conditional(Tree) :-
+    wording(Tree, Wording),
+    (   Wording = node(relation, Pairs)
+    ->  (   get(relation, Pairs, condition)
+        ;   member(Half, [nucleus, satellite]), get(Half, Pairs, Inner), conditional(Inner)
+        )
+    ;   Wording = series(Trees)
+    ->  member(Inner, Trees),
+        conditional(Inner)
+    ;   Wording = node(clause, Pairs),
+        modified(Pairs, front, node(subordinate, _))
+    ),
+    !.
+
+may_be_consequence(Tree, Next) :-
+    main_clause(Next, Others),
+    (   get(tense, Others, future)
+    ;   has(modal, Others)
+    ;   mood(Next, command)
+    ;   theme(Others, _, Theme), main_clause(Tree, Pairs), theme(Pairs, _, Own), same(Theme, Own)
+    ),
+    !.
 
 %!  may_combine(+Relation, +Nucleus, +Satellite) is semidet.
 %
@@ -102,6 +128,7 @@ may_adjoin(Tree, Next) :-
 %
 %   Yes: The match is off because it is raining.
 %   No:  We left because The road is closed.
+%   No:  We left because Ann sang, although Bob slept.
 
 may_combine(Relation, Nucleus, Satellite) :-
     mood(Satellite, Mood),
@@ -109,7 +136,10 @@ may_combine(Relation, Nucleus, Satellite) :-
     ->  \+ mood(Nucleus, question),
         Mood \== question,
         may_precede(Nucleus, Satellite)
-    ;   memberchk(Mood, [statement, fragment])
+    ;   memberchk(Mood, [statement, fragment]),
+        % An "although" or an "if" inside the satellite could be the nucleus's own.
+        \+ ( Relation \== condition, wording(Satellite, node(relation, Inner)),
+             get(relation, Inner, Own), memberchk(Own, [concession, condition]) )
     ),
     forall(member(Half, [Nucleus, Satellite]), one_piece(Half)).
 

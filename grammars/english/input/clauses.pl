@@ -9,8 +9,11 @@
 :- use_module(words).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- autoload(redraft('../grammars/common/licences/phrases'), [referring/1]).
+:- autoload(redraft('../grammars/common/licences/statements'), [modified/3]).
+:- autoload('../licences/circumstances', [time_point/1]).
 :- autoload('../licences/sorts', [relative_gender/4]).
 :- autoload('../licences/relatives', [may_reduce/4]).
+:- autoload(quantities, [figures_apart/3]).
 :- autoload(library(apply), [maplist/3]).
 :- autoload(redraft('../grammars/common/input/users_text'), [wrapped/3]).
 :- autoload(library(lists), [append/3, member/2, select/4, selectchk/3]).
@@ -122,7 +125,10 @@ participants([Key-Value|Pairs], Role, Form, Outer, Context) -->
         ->  [elided-subject]
         ;   []
         ),
-        { with(subject, subject(none, _), Context, Free), described(Value, Free, Description) },
+        { with(subject, subject(none, _), Context, Free),
+          ( Form == finite, as_subject(Value, Said) -> true ; Said = Value ),
+          described(Said, Free, Description)
+        },
         [Key-Description]
     ;   { participant(Key) }
     ->  { described(Value, Context, Description) },
@@ -132,6 +138,17 @@ participants([Key-Value|Pairs], Role, Form, Outer, Context) -->
     ;   []
     ),
     participants(Pairs, Role, Form, Outer, Context).
+
+% "Three days from now is ..."; "..., and nobody wrote", where the string was "Nobody".
+as_subject(node(Kind, Pairs), node(Kind, [governed-yes|Pairs])) :-
+    memberchk(from_now-_, Pairs).
+as_subject(text(Text), text(Lower)) :-
+    atomic_list_concat([First|Words], ' ', Text),
+    (   pronoun_with_capital(First)
+    ;   Words = [_|_], determiner_with_capital(First)
+    ),
+    \+ ( member(Word, Words), \+ downcase_atom(Word, Word) ),
+    downcase_atom(Text, Lower).
 
 participant(subject).
 participant(object).
@@ -169,6 +186,13 @@ sense(bear, Pairs, [past_participle-born]) :-
     \+ ( get(object, Pairs, node(noun, Object)), get(noun, Object, text(Noun)), burden(Noun) ).
 sense(lie, Pairs, [past-lied]) :-
     (   has(recipient, Pairs)
+    ;   % To recline, one needs somewhere or some way to do it.
+        \+ has(particle, Pairs),
+        \+ has(complement, Pairs),
+        \+ has(existential, Pairs),
+        \+ has(question, Pairs),
+        \+ has(gap, Pairs),
+        \+ ( modified(Pairs, end, Modifier), \+ time_point(Modifier) )
     ;   phrase_in(node(clause, Pairs), _, node(prep, Prep)),
         get(prep, Prep, Word),
         memberchk(Word, [to, about])
@@ -331,7 +355,8 @@ modifiers(Pairs, Context) -->
           ;   Trees = Stated
           ),
           ( has(negated, Pairs) -> Early = early ; Early = mid ),
-          placed(Trees, Early, Fronts, Earlies, Mids, Ends)
+          placed(Trees, Early, Fronts, Earlies, Mids, Placed),
+          ( may_touch(Placed) -> figures_apart(Pairs, Placed, Ends) ; Ends = Placed )
         },
         modifier_list(fronts, Fronts, Context),
         modifier_list(earlies, Earlies, Context),
@@ -345,6 +370,14 @@ modifiers(Pairs, Context) -->
         )
     ;   []
     ).
+
+may_touch(Modifiers) :-
+    member(node(Kind, Pairs), Modifiers),
+    (   Kind == prep
+    ->  get(object, Pairs, node(_, Object)), has(from_now, Object)
+    ;   \+ memberchk(Kind, [adverb, subordinate, clause])
+    ),
+    !.
 
 % She took it with her.
 carried(Tree, Marked) :-

@@ -3,12 +3,13 @@
             quantity_number/3,
             quantity_after/4,
             quantities_beside/2,
-            times_beside/2
+            times_beside/2,
+            figures_apart/3
           ]).
 :- use_module('../quantities/wordings').
 :- use_module(redraft('../grammars/common/input/context')).
 :- use_module(redraft('../grammars/common/input/trees')).
-:- autoload(library(apply), [maplist/3]).
+:- autoload(library(apply), [foldl/5, maplist/3]).
 :- autoload(library(lists), [append/3, member/2, select/4]).
 :- autoload(redraft(morphology/english/units), [scale_word/1]).
 :- autoload('../quantities/amounts', [amount_number/3]).
@@ -133,3 +134,40 @@ times_beside(Trees0, Trees) :-
 
 borrowing(Last, node(time, Pairs), node(time, [shares_half-Last|Pairs])) :-
     same_half(Pairs, Last).
+
+%!  figures_apart(+Clause:list, +Modifiers0, -Modifiers) is det.
+%
+%   A number straight after a figure is said in words: "earned $5 twelve days ago".
+
+figures_apart(Clause, Modifiers0, Modifiers) :-
+    (   member(Role, [complement, object]), get(Role, Clause, Last)
+    ->  true
+    ;   Last = none
+    ),
+    foldl(after_phrase, Modifiers0, Modifiers, Last, _).
+
+after_phrase(Tree0, Tree, Before, Tree0) :-
+    ( ends_in_figure(Before), in_words(Tree0, Spelled) -> Tree = Spelled ; Tree = Tree0 ).
+
+ends_in_figure(Tree) :-
+    wording(Tree, Wording),
+    (   ( Wording = text(Text) ; Wording = node(name, Named), get(name, Named, Text) )
+    ->  sub_atom(Text, _, 1, 0, Last),
+        char_type(Last, digit)
+    ;   Wording = node(prep, Pairs)
+    ->  get(object, Pairs, Object),
+        ends_in_figure(Object)
+    ;   Wording = node(Kind, Pairs),
+        memberchk(Kind, [amount, money, date]),
+        \+ ( member(Key, [unit, of, from_now]), has(Key, Pairs) )
+    ).
+
+in_words(node(Kind, Pairs), node(Kind, Spelled)) :-
+    (   Kind == prep
+    ->  select(object-node(Inner, Own), Pairs, object-Object, Spelled),
+        has(from_now, Own),
+        in_words(node(Inner, Own), Object)
+    ;   \+ has(digits, Pairs),
+        ( has(count, Pairs) ; has(from_now, Pairs) ; Kind == duration ),
+        Spelled = [digits-no|Pairs]
+    ).

@@ -25,6 +25,7 @@ back. In "has shipped and will arrive on Monday", it cannot.
 %   Yes: Your driver has arrived and is waiting outside.
 %   Yes: Ola lives in Krakow and works as a nurse.
 %   No:  The firm has closed two stores and is cutting jobs in Ohio.
+%   No:  The train stops at Derby and waits at Leeds on request.
 %   No:  Ann smiled and waved at Bob.
 %   No:  Ann was born and lives in Oslo.
 
@@ -32,9 +33,10 @@ stay_behind(Pairs, Others) :-
     forall(modified(Others, end, Modifier),
            ( circumstance(Modifier, Class), once(stays(Class, Modifier, Pairs, Others)) )).
 
-stays(Class, _, Pairs, _) :-
+stays(Class, Modifier, Pairs, _) :-
     memberchk(Class, [time, place, manner, measure, direction, habit]),
-    has_own(Class, Pairs).
+    has_own(Class, Pairs),
+    \+ ( Class == place, terms(Modifier), \+ ( required_modifier(Pairs, Own), terms(Own) ) ).
 stays(Class, node(prep, Prep), Pairs, _) :-
     memberchk(Class, [unknown, reason]),
     required_modifier(Pairs, node(prep, Own)),
@@ -173,6 +175,15 @@ in_ly(Class, node(adverb, Pairs)) :-
     get(adverb, Pairs, Word),
     atom(Word),
     sub_atom(Word, _, _, 0, ly).
+
+% It only looks like a place: "on request", "in writing".
+terms(node(prep, Prep)) :-
+    get(object, Prep, Object),
+    bare(Object),
+    head_word(Object, Word),
+    memberchk(Word, [ advance, application, approval, arrival, average, credit, delivery, demand,
+                      error, full, general, part, person, principle, private, public, purpose,
+                      request, secret, theory, total, writing ]).
 
 % An event that has ended, and whose verb asks for nothing more: not "was born" or "has worked".
 over(Pairs) :-

@@ -27,6 +27,7 @@ have no licence.
 %   No:  The shop sells books about cats and dogs.
 %   No:  The shop is very cheap and clean.
 %   No:  Ann visited Ames, Iowa and Bend.
+%   No:  Ann sells tea and fish and chips.
 %   No:  We invited Ann and Bob's son.
 %   No:  We sell chocolate and vanilla ice cream.
 
@@ -124,7 +125,7 @@ start(text(Text), Start) :-
     string_words(Text, [First|Rest]),
     (   name_like(Text)
     ->  Start = name
-    ;   \+ ( member(Word, Rest), ( operator_word(Word) ; Word == or ) ),
+    ;   \+ ( member(Word, Rest), ( operator_word(Word) ; Word == or ; Word == and ) ),
         (   Rest \== [], determiner_start(First, Found)
         ->  ( Found == article, Rest = [_, _|_] -> Start = quantifier ; Start = Found )
         ;   \+ operator_word(First),

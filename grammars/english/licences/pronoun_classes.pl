@@ -116,8 +116,9 @@ taken_for(Found, Described, Flags, Sort) :-
     ;   Sort = Found
     ).
 
-singular_classes(masculine, _, [masculine]).
-singular_classes(feminine, _, [feminine]).
+% Beside any other person, the "they" of one could be taken for both.
+singular_classes(masculine, _, [masculine, person]).
+singular_classes(feminine, _, [feminine, person]).
 singular_classes(person, _, [masculine, feminine, person]).
 singular_classes(agent, _, [masculine, feminine, person, team]).
 singular_classes(unknown, _, [masculine, feminine, person, thing, team]).

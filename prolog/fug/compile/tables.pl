@@ -1,7 +1,7 @@
 :- module(fug_tables,
           [ table_clauses/4
           ]).
-:- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
+:- use_module(library(apply), [foldl/4, maplist/2, maplist/3, maplist/4]).
 :- use_module(library(lists), [append/3, last/2, member/2]).
 :- use_module(library(ordsets), [ord_subtract/3]).
 :- use_module('../../core/errors').
@@ -18,6 +18,7 @@ The declarations and the program go in, and these facts come out:
     `omission`, and Alternatives lists Id-Name; kind(Id, Kind) for those that are no default;
   - named_choice(Name, Kind), once each; uniform(Id, Name), local(Name) and
     plain(Name, Alternatives), from the directives of these names;
+  - like(Id, Alternatives): the names that its alternatives have in the choice that it is `like`;
   - phrasal(Cat): the grammar has rules for Cat; lexical(Cat): it must not be unified;
   - leaf(Slot): the grammar gives this feature words, and never looks inside it;
   - nothing(Description) and recorded_nothing(Description), for empty_as_absent.pl;
@@ -137,8 +138,20 @@ table_clause(Declarations, program(Body, _, _), _, named_choice(Name, Kind)) :-
     member(Name-Kind, Choices).
 table_clause(Declarations, program(Body, _, _), _, uniform(Id, Name)) :-
     member(uniform(Names)-_, Declarations),
-    program_part(Body, choice(Id, Name, _, _, _)),
+    program_part(Body, choice(Id, Own, Options, _, _)),
+    ( memberchk(like([Name]), Options) -> true ; Name = Own ),
     memberchk(Name, Names).
+table_clause(Declarations, program(Body, _, _), _, like(Id, Named)) :-
+    program_part(Body, choice(Id, _, Options, Alternatives, Place)),
+    memberchk(like(Names), Options),
+    (   Names = [Name],
+        member(uniform(Uniform)-_, Declarations),
+        memberchk(Name, Uniform),
+        program_part(Body, choice(_, Name, _, Models, _)),
+        maplist(counterpart, Alternatives, Models, Named)
+    ->  true
+    ;   raise(grammar, at(Place, expected('a uniform choice with as many alternatives in like')))
+    ).
 table_clause(Declarations, _, _, local(Name)) :-
     member(local(Names)-_, Declarations),
     member(Name, Names).
@@ -249,3 +262,5 @@ redraft_errors:detail(style_option_taken(Name)) -->
 redraft_errors:detail(not_extensible) -->
     [ 'this grammar takes no declared keys, nodes or words: its input may have any feature ',
       'that a rule names' ].
+
+counterpart(alternative(Id, _, _), alternative(_, Name, _), Id-Name).

@@ -294,12 +294,12 @@ annotation(Source, Read, Option) :-
     (   Read = Option-_, atom(Option), memberchk(Option, [stylistic, omission, comparable])
     ->  true
     ;   parts(Read, Name, [Argument]),
-        memberchk(Name-Reader, [ index-path, wait-description, bk_class-names,
+        memberchk(Name-Reader, [ index-path, wait-description, bk_class-names, like-names,
                                  ignore_when-description, ignore_unless-description ])
     ->  call(Reader, Argument, Source, Value),
         Option =.. [Name, Value]
     ;   unknown(Read, Source, annotation,
-                [ stylistic, omission, comparable, index, wait, bk_class, ignore_when,
+                [ stylistic, omission, comparable, index, wait, bk_class, like, ignore_when,
                   ignore_unless ])
     ).
 

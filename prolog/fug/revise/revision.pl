@@ -114,7 +114,8 @@ revise_choice(Draft0, Culprit, To, Effort, Draft) :-
 change_house(Draft0, Culprit, Name, Alternative, Effort, Draft) :-
     Draft0 = draft(_, Run0, _),
     fields(run, Run0, [grammar-Grammar, house-House]),
-    step_alternatives(Grammar, Culprit, Named),
+    fields(step, Culprit, [id-Id]),
+    house_names(Grammar, Id, Named),
     ( Named = [Alternative-_|_] -> Taken = [] ; memberchk(Alternative-Taken, Named) ),
     set(run, Run0, house, [Name-Taken|House]),
     change(Draft0, Culprit, Alternative, Effort, Draft),

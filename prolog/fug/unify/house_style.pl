@@ -3,6 +3,7 @@
             uniform/3,
             plainest_first/4,
             house_order/5,
+            house_names/3,
             house_alternative/3
           ]).
 :- use_module('description/records').
@@ -26,7 +27,7 @@ forbidden(Run, Id) :-
     ->  Name = one_of
     ;   once(Grammar:disjunction(Id, Name, _, _, _))
     ),
-    memberchk(Name, Names).
+    ( memberchk(Name, Names) -> true ; Grammar:uniform(Id, House), memberchk(House, Names) ).
 
 %!  uniform(+Run, +Id, -Name) is semidet.
 %
@@ -41,9 +42,9 @@ uniform(Run, Id, Name) :-
 
 plainest_first(Run, Id, Candidates, Ordered) :-
     fields(run, Run, [grammar-Grammar]),
-    (   Grammar:disjunction(Id, Name, _, _, _),
+    (   Grammar:disjunction(Id, Name, _, _, Named),
         Grammar:plain(Name, Plain)
-    ->  named_first(Grammar, Id, Plain, Candidates, Ordered)
+    ->  named_first(Named, Plain, Candidates, Ordered)
     ;   Ordered = Candidates
     ).
 
@@ -52,12 +53,19 @@ plainest_first(Run, Id, Candidates, Ordered) :-
 house_order(Run, Id, Name, Candidates, Ordered) :-
     fields(run, Run, [grammar-Grammar, house-House]),
     (   memberchk(Name-Taken, House)
-    ->  named_first(Grammar, Id, [Taken], Candidates, Ordered)
+    ->  house_names(Grammar, Id, Named),
+        named_first(Named, [Taken], Candidates, Ordered)
     ;   Ordered = Candidates
     ).
 
-named_first(Grammar, Id, Names, Candidates, Ordered) :-
-    once(Grammar:disjunction(Id, _, _, _, Alternatives)),
+%!  house_names(+Grammar, +Id, -Alternatives:list(pair)) is det.
+%
+%   Each alternative, with the name under which a whole text takes it.
+
+house_names(Grammar, Id, Named) :-
+    ( Grammar:like(Id, Own) -> Named = Own ; once(Grammar:disjunction(Id, _, _, _, Named)) ).
+
+named_first(Alternatives, Names, Candidates, Ordered) :-
     partition(named(Alternatives, Names), Candidates, First, Others),
     append(First, Others, Ordered).
 

@@ -137,29 +137,34 @@ title(Word, person) :- memberchk(Word, [dr, prof, professor, mx, rev, captain, p
 
 % These get no pronoun, as some are things too.
 :- word_list(rare_person_noun,
-    "abbot academic accomplice acolyte acrobat admiral adulteress aficionado alien alumna anchorite
-     angel apostle archbishop archduke assassin asthmatic auntie ayatollah bailiff ballerina bandit
-     bard baron baronet beau belle bigot bloke blonde boatswain bookie bosun brat brigand brunette
-     bully caddie caddy caliph cantor cardinal castaway celeb chap chaperone chum cleric colonial
-     commando commodore compatriot confidante conscript consort consul copilot corporal countess
-     coward cox coxswain crook curate cynic czar daddy damsel deacon deckhand despot diabetic
-     dignitary disciple diva dj doula dropout dude dunce earl emcee emigre emir emissary epileptic
-     eunuch expat expatriate extrovert fanatic felon fiduciary foe fraudster friar fullback
-     functionary geek geisha general ghost goddess godfather gourmet granny guerrilla guru gymnast
-     halfback heretic hermit hobo hooligan hubby hypocrite imam impresario incumbent infidel
-     innocent intellectual intermediary introvert invalid jockey junior junkie khan knight lad laird
-     lass laureate layabout legionary liaison liar liberal linebacker local locum luminary lunatic
-     madam maestro magnate maharaja major mama mariner marquis martyr masseur matriarch matron
-     maverick mercenary mime minstrel missionary mogul mommy moron mortal mufti mullah mummy mystic
-     namesake national nemesis neonate nerd newbie newborn newlywed ninja noble nomad notary nuncio
-     oaf orderly outcast outlaw paralegal pariah parson partisan patriarch patriot pharaoh pirate
-     playboy pontiff prelate premier prodigy prophet protege provost psychic pundit quarterback
-     rebel recluse regent registrar renegade rogue rookie royal runaway saint samurai scapegoat
-     scoundrel scribe sentinel sentry serf sexton shaman sheikh shepherd sherpa sidekick signatory
-     slave sleuth snob socialite sommelier sophomore soprano sovereign spinster squire stepdad
-     stepmom stepson stowaway sultan superstar surrogate swami techie temp thug tramp troll tsar
-     tyrant underdog understudy urchin vagabond valedictorian vandal vassal vegan viceroy vigilante
-     villain viscount waif warlock whiz witch wizard yogi zealot").
+    "abbot academic accomplice acolyte acrobat actuary admiral adulteress adversary aficionado alien
+     alumna anchorite angel antiquary apostle apothecary archbishop archduke assassin asthmatic
+     auntie ayatollah bailiff ballerina bandit bard baron baronet beau belle bigot bloke blonde
+     boatswain bookie bosun brat brigand brunette bully caddie caddy caliph cantor cardinal castaway
+     celeb chap chaperone chum clergy cleric colonial commando commodore compatriot confidante
+     conscript consort consul contemporary copilot corporal counsel countess coward cox coxswain
+     crony crook curate curmudgeon cynic czar daddy damsel deacon deckhand desperado despot diabetic
+     dignitary disciple diva dj doula dropout dude dunce dyslexic earl eccentric emcee emigre emir
+     emissary epileptic eunuch expat expatriate extrovert fanatic felon fiduciary foe fraudster
+     friar fullback functionary gastronome geek geisha general ghost goddess godfather gourmet
+     granny guerrilla guru gymnast halfback heretic hermit hippie hobo hooligan hothead hubby
+     hypocrite imam imbecile impresario incumbent infidel innocent intellectual intermediary
+     introvert invalid jailbird jockey junior junkie khan knight lad laird lass laureate layabout
+     legionary liaison liar liberal linebacker local locum luminary lunatic madam maestro magnate
+     maharaja major mama mariner marquis martyr masseur matriarch matron maverick medico mercenary
+     mime minstrel misfit missionary mogul mommy monsignor moron mortal mufti mullah mummy mystic
+     namesake national nemesis neonate neophyte nerd newbie newborn newlywed ninja noble nomad noob
+     notary nuncio oaf ombud orderly outcast outlaw paralegal paraplegic pariah parson partisan
+     patriarch patriot peon pharaoh philanthrope pirate playboy plenipotentiary pontiff prelate
+     premier pro prodigy prophet proselyte protege provost psychic pundit quadriplegic quarterback
+     rascal reactionary rebel recluse regent registrar renegade revolutionary roadie rogue rookie
+     royal runaway saint samurai scapegoat scoundrel scribe seneschal sentinel sentry serf sexton
+     shaman sheikh shepherd sherpa sidekick signatory simpleton slave sleuth snob socialite
+     sommelier sophomore soprano sovereign spinster squire stepdad stepmom stepson stowaway
+     suffragette sultan superstar surrogate swami sweetheart techie temp thug townie tramp troll
+     tsar tyrant underdog understudy urbanite urchin vagabond valedictorian vandal vassal vegan
+     viceroy vigilante villain viscount visionary waif wannabe warlock whiz witch wizard yogi
+     youngling zealot").
 
 % These only look like the words for people.
 :- word_list(thing_with_ending,
@@ -337,8 +342,8 @@ personal_use(object(Verb)) :- person_as_object(Verb).
 personal_use(subject(Verb, _)) :- person_as_subject(Verb).
 
 :- word_list(person_as_object,
-    "advise appoint arrest ask congratulate elect employ greet hire interview invite marry meet
-     notify persuade phone recruit remind tell thank").
+    "advise appoint arrest ask bribe congratulate elect employ greet hire interview invite jail
+     marry meet mentor notify pardon persuade phone recruit remind sack tell thank").
 
 :- word_list(person_as_subject,
     "apologise apologize argue believe complain confess faint frown graduate grin laugh marry nod
