@@ -172,7 +172,9 @@ prefixes_and(Word, Prefixes, End) :-
 weak_candidate(Form, Infinitive) :-
     (   ends_in(Form, [ten, te], Start)
     ->  atom_concat(Start, ten, Plural),
-        (   stem_in_t(Plural)
+        (   (   stem_in_t(Plural)
+            ;   ends_in(Start, [t, d, a, ä, o, ö, i, u, ü]), \+ ends_in(Start, [au, äu, eu, ei])
+            )
         ->  Infinitive = Plural
         ;   weak_infinitive(Start, Infinitive)
         )

@@ -44,20 +44,21 @@ nouns(masculine, same, "
     Absender Anbieter Anhänger Arbeiter Artikel Benutzer Besucher Bewerber Bolzen Braten Brocken
     Browser Bürger Cluster Computer Container Drucker Eimer Empfänger Fahrer Fehler Filter Follower
     Gefallen Haken Halter Händler Hersteller Husten Kalender Käse Käufer Keller Kellner Kiefer
-    Kilometer Knochen Knoten Koffer Körper Kuchen Kugelschreiber Laster Lehrer Leiter Leser Liter
-    Meter Millimeter Minister Mitarbeiter Morgen Nutzer Ordner Parameter Partner Posten Rasen
-    Rechner Reifen Reiter Schalter Schlüssel Schüler Sender Server Sommer Speicher Spieler
-    Teilnehmer Teller Titel Träger Treffer Treiber Tropfen Verkäufer Verwalter Wagen Weizen Winter
-    Zähler Zentimeter Zucker").
+    Kilometer Knochen Knoten Koffer Körper Kuchen Kugelschreiber Laster Lavendel Lehrer Leiter Leser
+    Liter Meter Millimeter Minister Mitarbeiter Morgen Nutzer Ordner Parameter Partner Posten Pudel
+    Rasen Rechner Reifen Reiter Schalter Schlüssel Schüler Sender Server Skrupel Sommer Speicher
+    Spieler Teilnehmer Teller Titel Träger Treffer Treiber Tropfen Verkäufer Verwalter Wagen Weizen
+    Winter Zähler Zentimeter Zucker").
 nouns(masculine, umlaut, "
     Apfel Boden Bruder Faden Garten Hafen Laden Mangel Mantel Nagel Ofen Schaden Vater Vogel").
 nouns(masculine, umlaut_er, "Gott Irrtum Mann Mund Rand Reichtum Wald Wurm").
 nouns(masculine, en, "
     Autor Direktor Doktor Faktor Mast Motor Muskel Professor Schmerz See Sensor Staat Strahl Typ").
 nouns(masculine, s, "
-    Account Azubi Bug Build Cent Chef Chip Client Code Commit Dollar Download Espresso Euro Fan Host
-    Job Kaffee Klick Link Park Pool Port Screenshot Shop Single Slot Snapshot Song Start Tab Tee
-    Test Thread Tipp Track Tweet Upload").
+    Account Azubi Bug Build Cent Chef Chip Client Code Commit Dollar Download Espresso Euro Fan
+    Frame Host Job Kaffee Kanon Klick Link LKW Lkw Park PKW Pkw Pool Port Promi Schock Screenshot
+    Service Shop Single Slot Snapshot Song Start Tab Tee Test Thread Tipp Track Treff Tweet
+    Upload").
 nouns(masculine, weak, "
     Abonnent Affe Agent Assistent Automat Bär Bauer Bote Bulle Diamant Dozent Elefant Erbe Experte
     Finne Fotograf Franzose Graph Hase Heide Held Hesse Junge Kandidat Klient Kollege Konsument
@@ -70,19 +71,21 @@ nouns(masculine, adjectival, "Beamte Beamter").
 plurals(masculine, "Bau/Bauten Branch/Branches Patch/Patches Index/Indizes Kaufmann/Kaufleute Modus/Modi Rhythmus/Rhythmen").
 
 nouns(feminine, en, "
-    Abfrage Adresse Aktie Änderung Anfrage Angabe Anlage Antwort Anzahl Anzeige Arbeit Art Aubergine
-    Aufgabe Ausgabe Auswahl Bahn Bank Batterie Beere Bibliothek Bitte Blume Brücke Datei Datenbank
-    Ebene Ecke Eingabe Fabrik Fackel Fahrt Familie Farbe Flasche Folge Form Frage Frau Frist Gabe
-    Gage Gebühr Gefahr Geschichte Grenze Größe Gruppe Hebamme Hefe Heide Hilfe Idee Karte Kartoffel
-    Kategorie Katze Kiefer Kirche Kiste Klasse Kopie Küche Küste Lampe Leiter Linie Liste Lizenz
-    Mannschaft Matte Meile Methode Milliarde Million Minute Mode Nachricht Nadel Notiz Null Nummer
-    Orange Partei Person Pflanze Pflicht Prise Probe Quelle Regel Region Reihe Reise Rolle Sache
-    Schicht Schrift Schule Schwester See Seite Sekunde Sorte Spalte Sprache Spur Staffel Stelle
-    Steuer Stimme Straße Stufe Stunde Suche Summe Tabelle Tasche Tasse Taste Tat Taube Tonne Tour
-    Tür Uhr Vorlage Ware Welt Wende Woche Zahl Zeile Zeit Zone").
+    Abfrage Adresse Aktie Alternative Änderung Anfrage Angabe Anlage Antwort Anzahl Anzeige Arbeit
+    Art Aubergine Aufgabe Ausgabe Auswahl Bahn Bank Batterie Beere Bibliothek Bitte Blume Brücke
+    Datei Datenbank Ebene Ecke Eingabe Fabrik Fackel Fahrt Familie Farbe Flasche Folge Form Frage
+    Frau Frist Gabe Gage Gebühr Gefahr Geschichte Grenze Größe Gruppe Hebamme Hefe Heide Hilfe Idee
+    Karte Kartoffel Kategorie Katze Kiefer Kirche Kiste Klasse Kopie Küche Küste Lampe Latte Leiter
+    Linie Liste Lizenz Mannschaft Matte Meile Methode Milliarde Million Minute Mode Nachricht Nadel
+    Notiz Null Nummer Orange Partei Person Pflanze Pflicht Prise Probe Quelle Quote Regel Region
+    Reihe Reise Rolle Sache Schicht Schrift Schule Schwester See Seite Sekunde Sorte Spalte Sprache
+    Spur Staffel Stelle Steuer Stimme Straße Stufe Stunde Suche Summe Tabelle Tasche Tasse Taste Tat
+    Taube Tonne Tour Tür Uhr Vorlage Ware Weise Welt Wende Woche Zahl Zeile Zeit Zone").
 nouns(feminine, umlaut_e, "
     Angst Ankunft Auskunft Frucht Hand Kraft Kuh Kunst Luft Maus Nacht Nuss Stadt Unterkunft Wand
     Wurst").
+nouns(masculine, mass, "Quark Transit Zimt").
+nouns(neuter, mass, "Fluor Hack Heroin Militär Schmalz Zink").
 nouns(feminine, mass, "Butter Haft Milch Post").
 nouns(feminine, umlaut, "Mutter Tochter").
 nouns(feminine, e, "Erkenntnis Erlaubnis Kenntnis").
@@ -90,25 +93,26 @@ nouns(feminine, s, "App Band Bar Demo Info Kamera Mail Party Single SMS_ Uni").
 plurals(feminine, "Firma/Firmen Pizza/Pizzen Praxis/Praxen SMS/SMS Villa/Villen").
 
 nouns(neuter, e, "
-    Alphabet Angebot Archiv Argument Attribut Bein Beispiel Bier Blei Boot Brot Ding Dokument
-    Element Ereignis Ergebnis Exemplar Fest Format Formular Gebiet Gerät Gericht Geschäft Geschenk
-    Gesetz Gespräch Getränk Gewicht Gift Gramm Haar Heft Jahr Kilogramm Konzert Lob Lokal Mal Maß
-    Meer Modell Modul Moment Monopol Netz Objekt Objektiv Paar Paket Papier Pferd Pfund Problem
-    Produkt Profil Programm Projekt Protokoll Prozent Quadrat Recht Regal Rezept Schiff Signal Spiel
-    Stück Symbol System Teil Telefon Tier Tor Verdienst Verzeichnis Werk Zelt Zertifikat Zeug
-    Ziel").
+    Alphabet Angebot Archiv Argument Attribut Bein Beispiel Bier Blei Boot Bord Brot Ding Dokument
+    Element Ereignis Ergebnis Ersatzteil Exemplar Fest Format Formular Gebiet Gerät Gericht Geschäft
+    Geschenk Gesetz Gespräch Getränk Gewicht Gift Gramm Haar Heft Jahr Kilogramm Konzert Lob Lokal
+    Mal Maß Meer Modell Modul Moment Monopol Netz Objekt Objektiv Paar Paket Papier Pferd Pfund
+    Problem Produkt Profil Programm Projekt Protokoll Prozent Quadrat Recht Regal Rentier Rezept
+    Riff Schiff Signal Spiel Stück Symbol System Teil Telefon Tier Tor Verdienst Verzeichnis Werk
+    Zelt Zertifikat Zeug Ziel").
 nouns(neuter, er, "Bild Ei Feld Geld Gesicht Kind Kleid Licht Lied Mitglied Schild").
 nouns(neuter, umlaut_er, "
     Amt Bad Band Blatt Buch Dach Dorf Fach Gehalt Glas Gut Haus Holz Korn Kraut Land Loch Rad
     Schloss Tal Tuch Volk Wort").
 nouns(neuter, same, "
-    Alter Banner Center Essen Fenster Feuer Gebäude Gefallen Gemüse Kabel Kapitel Lager Laster Leben
-    Mädchen Messer Mittel Muster Opfer Rätsel Schnitzel Steuer Theater Treffen Ufer Unternehmen
-    Verfahren Viertel Wasser Wetter Zeichen Zimmer").
+    Achtel Alter Banner Center Essen Fenster Feuer Gebäude Gefallen Gemüse Hundertstel Kabel Kapitel
+    Lager Laster Leben Mädchen Messer Mittel Muster Opfer Raster Rätsel Schnitzel Spektakel Steuer
+    Theater Treffen Ufer Unternehmen Verfahren Viertel Wasser Wetter Zehntel Zeichen Zimmer").
 nouns(neuter, en, "Auge Bett Ende Hemd Insekt Interesse Ohr").
 nouns(neuter, s, "
     Auto Baby Backup Bit Büro Byte Café Cookie Detail Foto Gate Handy Hotel Kilo Kino Like Menü
-    Model Pad Plugin Restaurant Snippet Sofa Team Terminal Ticket Trikot Update Video Widget").
+    Model Pad Plugin Restaurant Shirt Snippet Sofa Team Terminal Ticket Trikot Update Video
+    Widget").
 nouns(neuter, forms('Herzen', 'Herzens', en, ''), "Herz").
 nouns(neuter, forms('Erbe', 'Erbes', '', ''), "Erbe").
 plurals(neuter, "
@@ -119,9 +123,9 @@ nouns(plural, same, "Daten Eltern Ferien Finanzen Geschwister Kosten Leute Möbe
 
 % "der Angestellte" and "die Angestellte" alike.
 nouns(either, adjectival, "
-    Abgeordnete Angehörige Angestellte Auszubildende Bekannte Beschäftigte Deutsche Erwachsene
-    Freiwillige Jugendliche Kranke Mitarbeitende Reisende Teilnehmende Verletzte Verwandte
-    Vorgesetzte Vorsitzende").
+    Abgeordnete Angehörige Angestellte Auszubildende Beauftragte Bekannte Beschäftigte Deutsche
+    Erwachsene Freiwillige Jugendliche Kranke Mitarbeitende Reisende Teilnehmende Verletzte
+    Verwandte Vorgesetzte Vorsitzende").
 
 %!  measure(?Noun) is nondet.
 %

@@ -2,7 +2,7 @@
 :- encoding(utf8).
 :- use_module('../letters').
 :- use_module('../memo').
-:- use_module('../verbs/prefixes', [particle/1]).
+:- use_module('../verbs/prefixes', [particle/1, separated/4, unstressed_prefix/3]).
 :- use_module('../verbs/strong', [strong_verb/5]).
 :- use_module('../../word_lists').
 :- use_module(common).
@@ -144,7 +144,10 @@ respelled(Noun, Senses) :-
     ).
 
 derived(Noun, Senses) :-
-    (   compound(Noun, Start, Head),
+    (   strong_infinitive(Noun)
+    ->  class_sense(same, Noun, neuter, Sense),
+        Senses = [Sense]
+    ;   compound(Noun, Start, Head),
         head_senses(Head, HeadSenses),
         \+ hidden_by_suffix(Noun, Start, Head),
         sure_division(Start, Head)
@@ -157,6 +160,15 @@ derived(Noun, Senses) :-
         class_sense(en, Noun, feminine, Sense),
         Senses = [Sense]
     ).
+
+% "das Eingreifen" holds no "Reifen".
+strong_infinitive(Noun) :-
+    uncapitalised(Noun, Infinitive),
+    separated(Infinitive, [], _, Verb),
+    ( Root = Verb ; unstressed_prefix(Verb, _, Root) ),
+    strong_verb(Root, _, _, _, _),
+    capitalised(Root, Head),
+    \+ common_noun(Head, masculine, _).
 
 % Eremit-in, Got-in
 woman(Noun) :-
@@ -256,9 +268,9 @@ simple_first_part(Start) :-
 
 :- word_list(modifier, "
     alt anti außen bi bio blau braun bunt doppel drei dunkel echt eigen einzel elektro erst ex extra
-    fein fremd früh ganz gelb gesamt grau grün halb hart haupt hell hinter innen jung kalt lang
-    makro mehr mehrfach mikro mini mittel multi neben neu nicht ober öko online roh rot rück rund
-    schnell selbst sonder spät spezial super süß un ur viel vier weich weiß wild zwei").
+    fein fremd früh ganz gelb gesamt grau grün halb hart haupt hell hinter höchst innen jung kalt
+    lang makro mehr mehrfach mikro mindest mini mittel multi neben neu nicht ober öko online roh rot
+    rück rund schnell selbst sonder spät spezial super süß un ur viel vier weich weiß wild zwei").
 
 % Nouns that far more often end a word by chance.
 :- word_list(only_an_ending, "
