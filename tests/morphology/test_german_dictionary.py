@@ -145,9 +145,9 @@ def share_right(expected, found):
 
 
 NAMES = {
-    **dict(NOM="nominative", ACC="accusative", DAT="dative", GEN="genitive"),
+    **{"NOM": "nominative", "ACC": "accusative", "DAT": "dative", "GEN": "genitive"},
     **{"SG": "singular", "PL": "plural", "1": "first", "2": "second", "3": "third"},
-    **dict(INDPRS="present", INDPST="past", SBJVPRS="subjunctive1", SBJVPST="subjunctive2"),
+    **{"INDPRS": "present", "INDPST": "past", "SBJVPRS": "subjunctive1", "SBJVPST": "subjunctive2"},
 }
 
 
@@ -186,7 +186,8 @@ def test_noun_phrases_with_no_gender_given():
 
     def goal(noun, det, adjectives, number, case):
         agreement = "A = plural" if number == "plural" else f"noun_gender({atom(noun)}, [], A)"
-        return f"""{agreement}, determiner_form({det}, A, {case}, W1), declension_after({det}, A, D),
+        return f"""{agreement}, determiner_form({det}, A, {case}, W1),
+            declension_after({det}, A, D),
             adjective_form({atom(*adjectives)}, [], positive, ending(D, A, {case}), W2),
             noun_form({atom(noun)}, [], {number}, {case}, D, W3),
             atomic_list_concat([W1, W2, W3], ' ', Text)"""
