@@ -101,6 +101,39 @@ def test_a_message_agrees_whichever_number_was_written(side):
     assert {line: texts for line in LINES if (texts := faults(line, side))} == {}
 
 
+UNCLEAR = [
+    ("{n} test run, {n} failure", "test", "5 tests run, 5 failures", "5 test runs, 5 failures"),
+    (
+        "The quiz has {n} question, and you have {n} attempt to pass it.",
+        "it",
+        "The quiz has 5 questions, and you have 5 attempts to pass them.",
+        "The quiz has 5 questions, and you have 5 attempts to pass it.",
+    ),
+    (
+        "There is {n} seat left on the train, and {m} person is looking at it.",
+        "it",
+        "There are 5 seats left on the train, and 1 person is looking at them.",
+        "There are 5 seats left on the train, and 1 person is looking at it.",
+    ),
+    ("{m} sensors read high", "read", "1 sensor reads high", "1 sensor read high"),
+]
+
+
+@pytest.mark.parametrize(("text", "word", "agreeing", "fixed"), UNCLEAR)
+def test_either_mark_settles_an_unclear_word(text, word, agreeing, fixed):
+    with pytest.raises(redraft.InputError, match=f'cannot tell whether "{word}"') as raised:
+        ENGLISH.message(text)
+    marks = re.search(r"write (\S+) if it does, or (\S+) if", str(raised.value)).groups()
+    marked = [ENGLISH.message(re.sub(rf"\b{word}\b", mark, text)) for mark in marks]
+    assert [message.format(n=5, m=1) for message in marked] == [agreeing, fixed]
+
+
+def test_a_count_with_no_noun_keeps_the_earlier_verb():
+    message = ENGLISH.message("{n} orders ship today, and {m} ship tomorrow.")
+    assert message.format(n=1, m=5) == "1 order ships today, and 5 ship tomorrow."
+    assert message.format(n=5, m=1) == "5 orders ship today, and 1 ships tomorrow."
+
+
 def are_forms_of_one_word(first, second):
     pair = {word.strip(".,:;?!()\"'").lower() for word in (first, second)}
     stems = {re.sub(r"[iyes']+$", "", word) for word in pair}

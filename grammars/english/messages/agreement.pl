@@ -4,6 +4,7 @@
 :- use_module(pronouns).
 :- use_module(readings).
 :- use_module(repetitions).
+:- use_module(vocabulary, [said_of_a_number/1]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 
@@ -18,7 +19,41 @@ come out: "{n} files" gives [forms(4, 5, [one-"file", many-"files"])].
 sentence_chart(Tokens, Marks, Chart) :-
     maplist(token_readings, Tokens, Words),
     phrase_chart(Words, Whole),
-    foldl(heed_mark(Words), Marks, Whole, Chart).
+    foldl(heed_mark(Words), Marks, Whole, Marked),
+    in_one_number(Marked, Consistent),
+    findall(At, verb_again(Words, At), Verbs),
+    maplist(exclude(headed_by(Verbs)), Consistent, Chart).
+
+% The second "ship" of "{n} orders ship today, and {m} ship tomorrow".
+verb_again(Words, At) :-
+    append(Before, [w(_, Joiner, _), w(_, '', Slot), w(At, Word, Readings)|_], Words),
+    memberchk(Joiner, [and, but, while, ',']),
+    memberchk(count(_)-_, Slot),
+    memberchk(verb(plural, _)-_, Readings),
+    append(_, [w(_, _, Noun), w(_, Word, _)|_], Before),
+    memberchk(noun(plural, _)-0, Noun).
+
+headed_by(Verbs, phrase(_, group(_, head(At, _, _)), _, _)) :-
+    memberchk(At, Verbs).
+
+% An author keeps to one number. After "{n} patient is waiting", "{m} visit starts" has a verb.
+in_one_number(Chart0, Chart) :-
+    findall(Slot-Number,
+            ( member(Phrases, Chart0), member(Phrase, Phrases), counts(Phrase, Slot, Number) ),
+            Counts),
+    (   member(Slot-singular, Counts),
+        \+ ( member(Slot-Number, Counts), Number \== singular ),
+        \+ ( member(Other-plural, Counts), \+ memberchk(Other-singular, Counts) )
+    ->  maplist(maplist(against_plural), Chart0, Chart)
+    ;   Chart = Chart0
+    ).
+
+counts(phrase(_, group(Number-count(Slot), head(_, Noun, _)), _, _), Slot, Number) :-
+    Noun \== ''.
+
+against_plural(Phrase, phrase(Length, Group, Cost, Links)) :-
+    Phrase = phrase(Length, Group, Own, Links),
+    ( counts(Phrase, _, plural) -> Cost is Own + 12 ; Cost = Own ).
 
 % A noun or verb that the author says agrees is a head or a finite verb, and no modifier.
 heed_mark(Words, At-Mark, Chart0, Chart) :-
@@ -44,8 +79,27 @@ heeding(At, Reach, phrase(Length, Phrase, Own, Links), phrase(Length, Phrase, Co
 %!  resolved(+Sentences:list, +Marks:list(pair), +Analyses:list(list), -Links:list) is det.
 
 resolved(Sentences, Marks, Analyses, Links) :-
+    maplist(clear_heads(Marks), Sentences, Analyses),
     resolve_repetitions(Sentences, Analyses, Linked),
     resolve_pronouns(Sentences, Marks, Linked, Links).
+
+% With no verb to settle it, "{n} test run" may be "5 test runs" or "5 tests run".
+clear_heads(Marks, sentence(_, Tokens), Links) :-
+    (   append(_, [slot(Slot, Name, _), First, Second|After], Tokens),
+        First = word(At, _, Written),
+        Second = word(Head, _, _),
+        memberchk(agrees(Head, noun, singular, count(Slot)), Links),
+        ( After == [] ; After = [sign(_, _)|_] ),
+        memberchk(mention(head(Head, _, _), _, Role), Links),
+        memberchk(Role, [subject, joined]),
+        token_readings(Second, w(_, _, Own)),
+        memberchk(verb(participle, _)-_, Own),
+        token_readings(First, w(_, _, Readings)),
+        memberchk(noun(singular, _)-0, Readings),
+        \+ ( member(Marked, [At, Head]), memberchk(Marked-_, Marks) )
+    ->  throw(unclear(At, Written, Name))
+    ;   true
+    ).
 
 %!  value_changes(+At, +Value, +Tokens:list, +Links:list, -Changes:list) is det.
 
@@ -69,7 +123,10 @@ controls(At, agrees(Place, Category, Number, Controller), Tokens, Links) :-
     % "{n} is too large" is about the number, unless an earlier count lends it a noun, or something
     % has happened: "{n} was skipped".
     (   Number == singular, memberchk(read_as(At, bare), Links)
-    ->  once(( member(agrees(Noun, noun, _, count(_)), Links), Noun < At ; event(Place, Tokens) ))
+    ->  once((   member(agrees(Noun, noun, _, count(_)), Links), Noun < At
+             ;   member(agrees(Verb, verb, _, Controller), Links),
+                 Verb =< Place, event(Verb, Tokens)
+             ))
     ;   Category = predicate(_), Controller \= person(_)
     ->  \+ ( member(agrees(_, verb, Other, Controller), Links), Other \== Number )
     ;   true
@@ -77,6 +134,6 @@ controls(At, agrees(Place, Category, Number, Controller), Tokens, Links) :-
 
 event(At, Tokens) :-
     append(_, [word(At, Verb, _), Next|_], Tokens),
-    memberchk(Verb, [was, has]),
-    token_readings(Next, w(_, _, Readings)),
-    memberchk(verb(participle, _)-_, Readings).
+    token_readings(Next, w(_, Word, Readings)),
+    ( memberchk(verb(participle, _)-_, Readings) -> true ; memberchk(verb(gerund, _)-_, Readings) ),
+    ( Verb == is -> \+ said_of_a_number(Word) ; memberchk(Verb, [was, has]) ).

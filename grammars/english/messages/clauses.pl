@@ -73,6 +73,8 @@ step(relative, _, s(Last, Nouns, Clauses), s(relative, [], [relative-subject(Nou
       ;   nth0(Distance, Nouns, Noun), Cost = Distance * 5
       )
     }.
+step(comment, _, s(_, _, Clauses), s(relative, [], [relative-subject(singular-none)|Clauses]), 0) -->
+    [].
 step(conjunction(Word), _, s(Last, Nouns, Clauses), s(joined(How), Nouns, Clauses), Cost) -->
     { dangling(Last, Cost),
       % Two halves of one subject have no comma between them.
@@ -236,8 +238,11 @@ group(group, Agreement, Head, _, Clauses, [relative-subject(Agreement)|Clauses],
       ;   Shape = counted(_) -> Cost = 32
       )
     }.
-group(joined(Word), Agreement, _, _, [Kind-Stage0|Outer], [Kind-Stage|Outer], joined, Cost) -->
-    { ( Word == apart -> Cost = 16 ; Cost = 2 ),
+group(joined(Word), Agreement, Head, _, [Kind-Stage0|Outer], [Kind-Stage|Outer], joined, Cost) -->
+    { (   Word == apart -> Cost = 16
+      ;   Agreement = singular-_, Head = head(_, _, bare(_)) -> Cost = 8    % {n} file and link type
+      ;   Cost = 2
+      ),
       (   ( Stage0 = subject(_) ; Stage0 = listing(_) )
       ->  ( Word \== or -> Stage = subject(usually(plural)-none) ; Stage = subject(Agreement) )
       ;   Stage = Stage0

@@ -14,8 +14,8 @@ it has the groups "{n}", "{n} build" and "{n} build reports", each with a cost.
 A noun group runs from its determiner to its head, and is group(Agreement, Head):
 
   - Agreement is Number-Controller. A Number is `singular`, `plural`, `any` or usually(Number). A
-    Controller is count(At), value(At) or person(At) for a slot, pronoun(At),
-    repeated(At) for a noun that may have been counted before, or `none`.
+    Controller is count(At), value(At) or person(At) for a slot, pronoun(At), owned(At) for a noun
+    that has its owner's number, repeated(At) for one that may have been counted before, or `none`.
   - Head is head(At, Noun, Shape), and Shape tells how the group starts.
 
 A phrase's links say what follows from it: agrees(At, Category, Number, Controller) for a word,
@@ -42,14 +42,8 @@ small_phrase(Reading, Cost, []) -->
     { member(Reading-Cost, Readings), stands_alone(Reading) }.
 small_phrase(Phrase, Cost + Extra, []) -->
     [w(At, Word, Readings)],
-    { member(Reading-Cost, Readings),
-      verbal(Reading, At, Readings, Phrase),
-      % "{n} tabs open" tells of a state.
-      (   Reading = verb(plural, _), memberchk(adjective-0, Readings), \+ also_open(Word)
-      ->  Extra = 16
-      ;   Extra = 0
-      )
-    }.
+    { member(Reading-Cost, Readings), verbal(Reading, At, Readings, Phrase) },
+    verb_fit(Reading, Word, Readings, Extra).
 small_phrase(Reading, -5, []) -->
     several_words(Reading),
     { stands_alone(Reading) }.
@@ -60,12 +54,34 @@ small_phrase(conjunction(and), -6, [], [w(_, ',', _)|Words], Words) :-
     member(Number, [singular, plural]),
     memberchk(verb(Number, _)-0, First),
     memberchk(verb(Number, _)-0, Second).
+% ", which is 3 more than last week"
+small_phrase(comment, -8, []) -->
+    word(','), word(which),
+    \+ \+ ( ( [] ; word(is) ; word(was) ),
+            (   word(Word), { comments_on_clause(Word) }
+            ;   reading(_, count(sure), _)
+            ;   reading(_, numeral(_), _)
+            ) ).
 small_phrase(Phrase, Cost, Links) -->
     noun_group(Group, Cost, Inner),
     (   reading(At, genitive, _),
         { Group = group(Number-Controller, head(_, _, Shape)), Shape \= pronoun(_) },
         { Phrase = owner, Links = [agrees(At, genitive, Number, Controller)|Inner] }
     ;   { Phrase = Group, Links = Inner }
+    ).
+
+verb_fit(Reading, Word, Readings, Cost, Words, Words) :-
+    (   Reading = verb(plural, _), memberchk(adjective-0, Readings), \+ also_open(Word)
+    ->  Cost = 16                                       % "{n} tabs open" tells of a state
+    ;   Reading = verb(plural, linking), memberchk(verb(past, _)-_, Readings),
+        Words = [w(_, _, Next)|Later], memberchk(adjective-0, Next),
+        \+ ( Later = [w(_, _, After)|_], memberchk(noun(_, _)-0, After) )
+    ->  Cost = -1                                       % "{n} sensors read high" has either tense
+    ;   Reading = verb(Number, _), memberchk(Number, [singular, plural]),
+        Words = [w(_, Place, _)|_], memberchk(Place, [here, there, elsewhere, nowhere]),
+        memberchk(noun(_, Stem)-_, Readings), pointing_verb(Stem)
+    ->  Cost = -20
+    ;   Cost = 0
     ).
 
 stands_alone(preposition).
@@ -213,8 +229,11 @@ uncounted(Determiner, group(Number-Controller, head(At, Noun, Shape)), Cost, Lin
     ;   { Wanted = any, Start = bare(First) }
     ),
     nominal(none, Own, _, Modifiers, At-Noun, Inner, Links0),
+    next_words(Next),
     (   { Number = Own, Shape = Start,
-          (   Start == definite, Modifiers == [], Noun \== '',
+          (   Start == definite, owner(Place-Word, Noun, Own, Modifiers, Next, Owner)
+          ->  Controller = owned(Owner), Links = [agrees(At, noun, Own, Controller)]
+          ;   Start == definite, Modifiers == [], Noun \== '',
               memberchk(Word, [the, this, these, that, those])
           ->  Controller = repeated(At), Links = [repeats(At, Noun, Own, Place)]
           ;   Controller = none, Links = Links0
@@ -232,6 +251,20 @@ uncounted(none, group(any-none, head(At, '', name)), 8, []) -->
     reading(At, numeral(_), _).
 uncounted(none, group(any-none, head(At, '', name)), Cost + 32, [read_as(At, label)]) -->
     reading(At, label, Cost).
+
+next_words(Words, Words, Words).
+
+% "their names" and "the names of {n} people"
+owner(Place-Determiner, Noun, Number, Modifiers, Next, Owner) :-
+    one_each(Noun, Sort),
+    (   memberchk(Determiner-Number, [its-singular, their-plural])
+    ->  ( Modifiers == [] -> true ; Modifiers == [adjective], Number == plural ),
+        Owner = Place
+    ;   Determiner == the, Sort == label,
+        Next = [w(_, of, _), w(Owner, _, Slot), w(_, _, Counted)|_],
+        memberchk(count(sure)-0, Slot),
+        memberchk(noun(Number, _)-0, Counted)
+    ).
 
 % "version {v}", "user {name}", "room 12"
 label(Noun, Cost, Links, [read_as(At, How)|Links]) -->

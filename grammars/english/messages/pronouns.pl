@@ -1,5 +1,5 @@
 :- module(english_message_pronouns, [resolve_pronouns/4]).
-:- use_module(vocabulary, [person_noun/1, takes_dummy_it/1, unit_noun/1]).
+:- use_module(vocabulary).
 :- use_module(readings, [slot_use/2]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
@@ -19,7 +19,7 @@ for Pronominal Anaphora Resolution". If that group holds no slot, the pronoun st
 %   A pronoun's link is agrees(At, pronoun(Sort), Number, Controller), where Sort is `thing`,
 %   `person` or `unknown`. One person is still "they", with verbs of the category verb_of_they.
 %   Marks pair a word's offset with `fixed`, or with the slot that the author named for it. Throws
-%   unclear(At, Word, Slot) if a pronoun suits a count and another subject equally.
+%   unclear(At, Word, Slot) if a pronoun suits a count and another noun group about equally.
 
 resolve_pronouns(Sentences, Marks, Analyses, Links) :-
     append(Analyses, All),
@@ -29,13 +29,23 @@ resolve_pronouns(Sentences, Marks, Analyses, Links) :-
     (   Pronouns == []
     ->  Links = All
     ;   findall(Candidate, candidate(Sentences, Analyses, Candidate), Candidates),
-        foldl(resolve(Sentences-Marks, All, Candidates), Pronouns, [], Resolved),
+        findall(Mention, relative_subject(Sentences, All, Mention), Relatives),
+        append(All, Relatives, Known),
+        foldl(resolve(Sentences-Marks, Known, Candidates), Pronouns, [], Resolved),
         findall(agrees(At, pronoun(Sort), Number, Controller),
                 member(resolved(At, _, Number, Controller, Sort), Resolved),
                 Own),
         maplist(redirected(Resolved), All, Redirected),
         append(Own, Redirected, Links)
     ).
+
+% In "{n} parcels were left with a neighbour, who keeps them", the parcels are no longer the subject.
+relative_subject(Sentences, Links, mention(head(At, who, pronoun(subject)), any-none, subject)) :-
+    member(sentence(_, Tokens), Sentences),
+    member(word(At, who, _), Tokens),
+    findall(Place-Role, ( member(mention(head(Place, _, _), _, Role), Links), Place < At ), Before),
+    max_member(_-Nearest, Before),
+    Nearest \== subject.
 
 pronoun(Sentences, pronoun(At, Index, Word, Number, Use)) :-
     nth0(Index, Sentences, sentence(_, Tokens)),
@@ -65,7 +75,8 @@ third_person(this, singular, pointing).
 dummy([word(_, Word, _)|Tokens]) :-
     (   takes_dummy_it(Word)
     ->  true
-    ;   memberchk(Word, [is, was, '\'s', be, will, may, might, can, could, would, not, now, also]),
+    ;   memberchk(Word, [is, was, '\'s', be, will, may, might, can, could, would, not, now, also,
+                         cannot, 'can\'t']),
         dummy(Tokens)
     ).
 
@@ -135,20 +146,24 @@ resolve(Sentences-Marks, Links, Candidates, Pronoun, Resolved0, Resolved) :-
             % As a subject, "this" points at all that was said.
             \+ ( Use == pointing, Role == subject )
         ),
-        findall(Score-(Controller-Sort),
+        findall(Score-Candidate,
                 ( member(Candidate, Candidates),
-                  Candidate = candidate(_, _, _, Controller, Sort, _),
+                  \+ allowance(Candidate, Pronoun, Sentences, Links),
                   salience(Candidate, at(At, Index, Number, Use, Role), Links, Resolved0, Own),
                   ( displaced(Candidate, Candidates, At) -> Score is Own - 25 ; Score = Own )
                 ),
                 Scored),
-        max_member(_-(Controller-Sort), Scored),
-        Controller \== none
-    ->  (   Role == subject, rival(Pronoun, Controller, Sort, Candidates)
-        ->  slot_name(Sentences, Controller, Name),
+        max_member(_-candidate(_, _, _, Controller, Sort, _), Scored)
+    ->  (   (   Role == subject, rival(Pronoun, Controller, Sort, Candidates)
+            ->  Doubted = Controller
+            ;   Word == it, close_call(Scored, Links, Doubted)
+            )
+        ->  slot_name(Sentences, Doubted, Name),
             nth0(Index, Sentences, sentence(_, Tokens)),
             memberchk(word(At, _, Written), Tokens),
             throw(unclear(At, Written, Name))
+        ;   Controller == none
+        ->  Resolved = Resolved0
         ;   Resolved = [resolved(At, Index, Number, Controller, Sort)|Resolved0]
         )
     ;   Resolved = Resolved0
@@ -161,6 +176,32 @@ slot_name(Sentences, Controller, Name) :-
     memberchk(slot(At, Found, _), Tokens),
     !,
     Name = Found.
+
+% In "{n} attempts to pass it" and "{n} day left before it ends", the pronoun is something else.
+allowance(candidate(Place, Index, _, _, _, _), pronoun(At, Own, _, Number, _), Sentences, Links) :-
+    memberchk(mention(head(Place, Noun, _), _, _), Links),
+    ( allowance_noun(Noun) -> true ; unit_noun(Noun) ),
+    nth0(Index, Sentences, sentence(_, Tokens)),
+    append(_, [word(Place, _, _), word(_, Next, _)|After], Tokens),
+    (   Number == singular
+    ->  memberchk(Next, [to, left, remaining, remains, before, until, ago])
+    ;   Own == Index, Next == to, After = [_, word(At, _, _)|_]
+    ).
+
+% Most things are singular, so "it" needs a clear lead to be taken for a count, or for another.
+close_call(Scored, Links, count(Slot)) :-
+    findall(Score-At, member(Score-candidate(_, _, _, count(At), _, _), Scored), Counts),
+    max_member(Own-Slot, Counts),
+    findall(Score,
+            ( member(Score-candidate(Place, _, _, Other, _, _), Scored),
+              Other \== count(Slot),
+              memberchk(mention(head(Place, _, Shape), _, _), Links),
+              Shape \= bare(_), Shape \== name
+            ),
+            Rivals),
+    max_member(Rival, Rivals),
+    Own - Rival > -8,
+    Own - Rival < 24.
 
 % A later subject of the same number has taken over.
 displaced(candidate(Place, _, Number, _, _, subject), Candidates, At) :-
@@ -182,7 +223,9 @@ salience(candidate(Place, From, Own, Controller, Sort, Role), at(At, Index, Numb
     Place < At,
     Index - From =< 3,
     (   Number == singular
-    ->  Sort \== person, Own \== plural, Fit = 0
+    ->  Own \== plural, Fit = 0,
+        memberchk(mention(head(Place, Noun, _), _, _), Links),
+        ( Sort == person -> also_thing(Noun) ; true )
     ;   Own == plural -> Fit = 0
     ;   Own == any -> ( Controller == none -> Fit = -40 ; Fit = 0 )
     ;   Sort \== thing,                                     % "they" for one person
@@ -197,7 +240,12 @@ salience(candidate(Place, From, Own, Controller, Sort, Role), at(At, Index, Numb
     memberchk(Role-Rank, [subject-30, object-20, joined-12, oblique-5, measure-0]),
     ( Controller = count(_), \+ ( Role == measure, Number == singular ) -> Topic = 22 ; Topic = 0 ),
     ( memberchk(resolved(_, _, Number, Controller, _), Resolved) -> Chain = 15 ; Chain = 0 ),
-    Score is Fit + Bound + Rank + Topic + Chain - 18 * (Index - From) - (At - Place) / 100.
+    % "has {n} item that is low in stock" dwells on the item.
+    (   Role == object, Topic > 0, memberchk(agrees(_, verb, _, Controller), Links)
+    ->  Told = 14
+    ;   Told = 0
+    ),
+    Score is Fit + Bound + Rank + Topic + Chain + Told - 18 * (Index - From) - (At - Place) / 100.
 
 % No other subject comes between the one at Place and the pronoun.
 own_subject(Place, At, Links) :-
@@ -210,5 +258,8 @@ redirected(Resolved, Link, Redirected) :-
         ->  Redirected = agrees(At, verb_of_they, Number, Controller)
         ;   Redirected = agrees(At, Category, Number, Controller)
         )
+    ;   Link = agrees(At, Category, Number, owned(Place)),
+        memberchk(resolved(Place, _, _, count(Slot), _), Resolved)
+    ->  Redirected = agrees(At, Category, Number, owned(Slot))
     ;   Redirected = Link
     ).

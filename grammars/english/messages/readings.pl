@@ -231,6 +231,7 @@ guessed_singular(Word, Stem) :-
 verb_stem(Word, Form, Stem, Cost) :-
     (   regular_ending(Ending, Forms, Replacements),
         atom_concat(Start, Ending, Word),
+        \+ ( sub_atom(Word, _, _, 0, eed), word_classes(Word, _) ),     % "feed" is no form of "fee"
         (   member(New, Replacements), atom_concat(Start, New, Stem)
         ;   Forms \== [third_singular], sub_atom(Start, 0, _, 1, Stem)
         ),

@@ -22,7 +22,9 @@ linked(All, sentence(_, Tokens), Links0, Links) :-
     findall(At-(Count-[agrees(At, noun, Number, Count), agrees(Place, determiner, Number, Count)]),
             ( member(repeats(At, Noun, Number, Place), Links0),
               counted_before(All, At, Noun, Number, Count),
-              \+ restricted(At, Tokens)
+              \+ ( memberchk(word(Place, the, _), Tokens), restricted(At, Tokens) ),
+              \+ described_anew(At, Tokens),
+              \+ same_clause(Count, At, Tokens)
             ),
             Found),
     maplist(controlled(Found), Links0, Controlled),
@@ -47,14 +49,30 @@ counted_before(Links, At, Noun, Number, count(Slot)) :-
               Agreement \= _-repeated(_)
             ),
             [Number-count(Slot)]),
+    \+ ( member(mention(head(Earlier, Noun, _), _, _), Links), Earlier < Slot ),
     \+ ( member(mention(head(Other, '', counted(_)), _, _), Links), Other < At ).
 
-% "The files in the trash" and "the files that remain" are other files.
+% "{n} page links to this page" has two pages.
+same_clause(count(Slot), At, Tokens) :-
+    append(_, [slot(Slot, _, _)|After], Tokens),
+    append(Between, [word(At, _, _)|_], After),
+    \+ memberchk(sign(_, _), Between),
+    \+ ( member(word(_, Word, _), Between),
+         Word \== that,
+         ( function_word(Word, subordinator) ; function_word(Word, conjunction(_)) )
+       ).
+
+% "The files in the trash" are other files, though "these files in the trash" are not.
 restricted(At, Tokens) :-
+    append(_, [word(At, _, _), word(_, Next, _)|_], Tokens),
+    function_word(Next, preposition).
+
+% "those files that remain"
+described_anew(At, Tokens) :-
     append(_, [word(At, _, _), Next|_], Tokens),
     (   Next = word(_, Word, _)
     ->  (   function_word(Word, Reading)
-        ->  ( memberchk(Reading, [preposition, relative]) ; Reading = pronoun(_, _) )
+        ->  ( Word == of ; Reading == relative ; Reading = pronoun(_, _) )
         ;   sub_atom(Word, _, _, 0, ed)
         )
     ;   Next \= sign(_, _)

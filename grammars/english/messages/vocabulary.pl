@@ -1,6 +1,7 @@
 :- module(english_message_vocabulary,
           [ word_classes/2, person_noun/1, label_noun/1, unit_noun/1, unit_symbol/1,
-            plural_modifier/2, verb_type/2, takes_dummy_it/1
+            plural_modifier/2, verb_type/2, takes_dummy_it/1, allowance_noun/1,
+            said_of_a_number/1, comments_on_clause/1, also_thing/1, one_each/2, pointing_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- use_module(library(lists), [member/2]).
@@ -86,6 +87,25 @@ person_noun(Noun) :-
      teacher teammate tenant tester trainee translator traveler traveller tutor user viewer visitor
      volunteer voter winner worker writer").
 
+%!  also_thing(?Noun) is nondet.
+%
+%   A person_noun/1 that an author may call "it".
+
+:- word_list(also_thing,
+    "agent child client contact driver editor guest member parent player reader runner user viewer
+     worker").
+
+%!  one_each(+Noun, -Sort) is semidet.
+%
+%   Each thing has just one, so Noun has its owner's number: "their names", "its name". Several
+%   things can share a `property`, as in "the size of 5 files", but not a `label`.
+
+one_each(Noun, Sort) :-
+    (   memberchk(Noun, [filename, id, name, path, title]) -> Sort = label
+    ;   memberchk(Noun, [checksum, deadline, extension, format, location, password, size, status]),
+        Sort = property
+    ).
+
 %!  label_noun(?Noun) is nondet.
 %
 %   A number after Noun names one of them, and counts nothing: "room 12".
@@ -150,6 +170,12 @@ verb_type(Verb, Type) :-
      suggest suppose suspect think verify warn").
 :- word_list(causing, "help let make watch").
 
+%!  pointing_verb(?Base) is nondet.
+%
+%   Before "here", it is a verb and no noun: "1 page links here".
+
+:- word_list(pointing_verb, "lead link point redirect refer").
+
 %!  takes_dummy_it(?Word) is nondet.
 %
 %   After "it" or "it is", Word shows that "it" stands for nothing: "it is safe to".
@@ -157,4 +183,27 @@ verb_type(Verb, Type) :-
 :- word_list(takes_dummy_it,
     "advisable appears best better easier easy essential hard important impossible likely looks
      necessary ok okay possible rain recommended safe seems snow take takes time took unclear
-     unlikely wise worth").
+     undone unlikely wise worth").
+
+%!  allowance_noun(?Noun) is nondet.
+%
+%   What one has so many of to do something: "3 attempts to pass it".
+
+:- word_list(allowance_noun,
+    "attempt chance click guess opportunity option reason retry step time try turn way").
+
+%!  said_of_a_number(?Participle) is nondet.
+%
+%   "5 is reserved" is about the number itself, where "5 are selected" counts things.
+
+:- word_list(said_of_a_number,
+    "accepted allowed assigned considered defined divided expected ignored multiplied permitted
+     recommended reserved rounded set supported taken treated truncated used").
+
+%!  comments_on_clause(?Word) is nondet.
+%
+%   After ", which" or ", which is", Word shows that "which" stands for all that was said.
+
+:- word_list(comments_on_clause,
+    "about above amounts below brings double down enough equals exceeds fewer half how leaves less
+     makes means more over puts saves suggests takes too twice under up what why").
