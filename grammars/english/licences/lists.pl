@@ -26,6 +26,7 @@ have no licence.
 %   No:  The shop sells records and maps from Italy.
 %   No:  The shop sells books about cats and dogs.
 %   No:  The shop is very cheap and clean.
+%   No:  The bridge is too weak and narrow.
 %   No:  Ann visited Ames, Iowa and Bend.
 %   No:  Ann sells tea and fish and chips.
 %   No:  We invited Ann and Bob's son.
@@ -164,7 +165,10 @@ start(pronoun, Pairs, whole) :-
     personal_pronoun(Word).
 start(adjective, Pairs, Start) :-
     operator_free(node(adjective, Pairs)),
-    (   ( has(adverb, Pairs) ; has(degree, Pairs) ; has(than, Pairs) )
+    (   (   has(adverb, Pairs) ; has(degree, Pairs) ; has(than, Pairs)
+        ;   get(adjective, Pairs, Words), wording(Words, Text), string_words(Text, [First, _|_]),
+            degree_word(First)
+        )
     ->  Start = adjective
     ;   Start = bare(one)
     ).
@@ -210,6 +214,12 @@ determiner_start(Word, Start) :-
         ;   Word == no ; atom_number(Word, _)
         )
     ->  Start = quantifier
+    ).
+
+degree_word(Word) :-
+    (   memberchk(Word, [more, most, quite, rather, so, somewhat, too, very, well])
+    ->  true
+    ;   sub_atom(Word, _, _, 0, ly)
     ).
 
 % The start of one member does not reach over that of the next.

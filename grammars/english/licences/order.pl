@@ -6,7 +6,7 @@
 :- use_module('words/verbs').
 :- autoload(library(lists), [member/2]).
 :- autoload(circumstances, [circumstance/2, time_point/1]).
-:- autoload(redraft('../grammars/common/licences/statements'), [verb_is/2]).
+:- autoload(redraft('../grammars/common/licences/statements'), [complemented/1, verb_is/2]).
 :- autoload('words/nouns', [goods_noun/1, place_noun/1]).
 
 :- set_prolog_flag(optimise, true).
@@ -50,6 +50,7 @@ may_shift_recipient(Pairs) :-
 %   No:  After the queen, we named the ship.
 %   No:  Until May, we postponed the launch.
 %   No:  Within three days, we will not deliver the parcel.
+%   No:  In court, Ann appeared.
 %   No:  In the cellar, Ann put the box.
 
 may_front(Tree, Reading, Clause) :-
@@ -88,6 +89,8 @@ sets_scene(node(Kind, Pairs), Reading, Clause) :-
     ;   Class == place
     ->  verb_is(known_verb, Clause),
         \+ verb_is(placing_verb, Clause),
+        % The place is all that "works in Leeds" or "appeared in court" has to say.
+        ( verb_is(presence_verb, Clause) -> complemented(Clause) ; true ),
         ( Reading == two -> true ; get(object, Pairs, Object), is_a_place(Object, Pairs) )
     ;   Class == reason
     ).

@@ -325,6 +325,7 @@ may_list_modifiers(Pairs, Others) :-
 %
 %   Yes: Ann worked in Oslo and Bern.
 %   Yes: Saka scored in the 12th and 61st minutes.
+%   No:  Jo works in sales and Paris.
 %   No:  Ann danced with Bob and Cy.
 
 may_share_preposition(Pairs, Others, Part) :-
@@ -339,6 +340,9 @@ may_share_preposition(Pairs, Others, Part) :-
     get(object, Other, Second),
     \+ ( member(Each, [First, Second]), sense(Each, Sense), coordination(Sense, _, _) ),
     may_list(First, Second),
+    % Beside a name, a bare noun gives the preposition another sense.
+    \+ ( member(Bare-Name, [First-Second, Second-First]), bare(Bare),
+         ( Name = node(name, _) ; Name = text(Text), name_like(Text) ) ),
     (   Part = preposition
     ;   \+ has(negated, Pairs),
         ranked(First, Noun),

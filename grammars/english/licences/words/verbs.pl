@@ -6,7 +6,7 @@
             listing_verb/1, risk_verb/1, describing_verb/1, schedule_verb/1, governs/2,
             objectless_phrasal_verb/2, sudden_verb/1, errand_verb/1, dated_verb/1,
             triggering_verb/1, judging_verb/1, relating_verb/1, performative_verb/1,
-            arrival_verb/1, trade_verb/1
+            arrival_verb/1, trade_verb/1, presence_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 
@@ -203,6 +203,9 @@ objectless_phrasal_verb(Verb, Particle) :-
 :- word_list(placing_verb,
     "arrive base be belong dry hang insert install invest keep land lay leave lie live locate
      nest park place plant put remain reside set sit situate stand stay store throw").
+
+% Likewise, if it has no object.
+:- word_list(presence_verb, "appear operate serve stop study teach work").
 
 % A time after it may be that of something else: "scheduled it on Monday".
 :- word_list(timing_verb,
