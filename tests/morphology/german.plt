@@ -43,6 +43,8 @@ noun('Nutzerin', [], feminine, 'Nutzerin, Nutzerin, Nutzerinnen, Nutzerinnen').
 noun('Anarchismus', [], masculine, 'Anarchismus, Anarchismus, Anarchismen, Anarchismen').
 noun('Band', [gender(neuter)], neuter, 'Band, Bandes, Bänder, Bändern').
 noun('Band', [gender(feminine)], feminine, 'Band, Band, Bands, Bands').
+noun('E-Mail', [gender(neuter)], neuter, 'E-Mail, E-Mails, E-Mails, E-Mails').
+noun('Eingreifen', [], neuter, 'Eingreifen, Eingreifens, Eingreifen, Eingreifen').
 noun('Gnorf', [gender(masculine)], masculine, 'Gnorf, Gnorfes, Gnorfe, Gnorfen').
 noun('Gnorf', [gender(masculine), declension(weak)], masculine,
      'Gnorfen, Gnorfen, Gnorfen, Gnorfen').
@@ -87,6 +89,7 @@ phrase_of(euer, alt, superlative, feminine, dative, 'eurer ältesten').
 phrase_of(derselbe, leise, positive, masculine, accusative, 'denselben leisen').
 phrase_of(mehrere, spannend, positive, plural, nominative, 'mehrere spannende').
 phrase_of(viel, kalt, positive, neuter, dative, 'viel kaltem').
+phrase_of(ein, fit, positive, masculine, nominative, 'ein fitter').
 phrase_of(jeder, lila, positive, neuter, nominative, 'jedes lila').
 phrase_of(dieser, 'Berliner', positive, masculine, genitive, 'dieses Berliner').
 phrase_of(der, '3.', positive, masculine, dative, 'dem 3.').
@@ -136,6 +139,9 @@ verb(wiederherstellen, [], 'wiederherstellst, wiederherstellte, wiederherstellte
 verb(hängen, [conjugation(weak)], 'hängst, hängte, hängte, häng, zu hängen, gehängt').
 verb(absenden, [past('sandte ab'), participle(abgesandt)],
      'absendest, absandte, absandte, sende ab, abzusenden, abgesandt').
+
+test(no_infinitive, throws(error(redraft(input, _), _))) :-
+    verb_form(kommt, [], past_participle, _).
 
 test(auxiliaries, [forall(auxiliary(Verb, Transitive, Expected)), Found == Expected]) :-
     perfect_auxiliary(Verb, [], Transitive, Found).

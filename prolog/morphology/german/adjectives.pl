@@ -100,7 +100,9 @@ before_vowel(Word, Stem) :-
     ;   ends_in(Word, [euer, auer, makaber, integer, illuster])
     ->  atom_concat(Start, er, Word),
         atom_concat(Start, r, Stem)
-    ;   memberchk(Word-Stem, [orange-orangefarben, rechts-recht, links-link, anders-ander])
+    ;   memberchk(Word-Stem, [ fit-fitt, orange-orangefarben, rechts-recht, links-link,
+                               anders-ander
+                             ])
     ->  true
     ;   ends_in(Word, [e, ''], Stem)
     ).
@@ -110,6 +112,7 @@ irregular(viel, mehr, meist).
 irregular(gern, lieber, liebst).
 irregular(gerne, lieber, liebst).
 irregular(bald, eher, ehest).
+irregular(fit, fitter, fittest).
 irregular(hoch, höher, höchst).
 irregular(nah, näher, nächst).
 irregular(nahe, näher, nächst).

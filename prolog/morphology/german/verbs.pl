@@ -6,6 +6,7 @@
             modal_verb/1
           ]).
 :- encoding(utf8).
+:- use_module('../../core/errors').
 :- use_module(letters).
 :- use_module(memo).
 :- use_module('../word_lists').
@@ -104,6 +105,10 @@ conjugation(Infinitive, Given, Conjugation) :-
 
 conjugated(Infinitive, Given, verb(Front, Tenses, Imperative, Verb, Participle)) :-
     separated(Infinitive, Given, Front, Verb),
+    (   ends_in(Verb, [n])
+    ->  true
+    ;   raise(input, 'expected an infinitive such as "kommen", not "~w"'-[Infinitive])
+    ),
     principal_parts(Front, Verb, Given, parts(Third, Past, Subjunctive, Participle)),
     verb_stem(Verb, Stem),
     present(Verb, Stem, Third, Present),

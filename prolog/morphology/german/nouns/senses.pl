@@ -309,6 +309,8 @@ with_gender(Noun, Gender, Found, Sense) :-
     (   member(Known, Found),
         (   has_gender(Gender, Known)
         ;   Known = adjectival(_)
+        ;   Known = noun(_, [Plural|_], _, _, _),
+            atom_concat(Noun, s, Plural)
         ;   Known = noun([Other|_], _, _, '', _),
             msort([Gender, Other], [masculine, neuter])
         )
