@@ -9,9 +9,9 @@
 :- use_module('search/search').
 :- use_module('search/selection').
 :- use_module('search/surface').
+:- use_module('parallel/algorithms').
 :- autoload('explain/why_not', [raise_no_text/4]).
-:- autoload('incremental/incremental', [serve_pieces/4]).
-:- autoload('parallel/parallel', [inflect_in_parallel/4]).
+:- autoload('incremental/incremental', [serve_pieces/5]).
 :- autoload('explain/tree_listing', [trace_items/1]).
 
 /** <module> Generation with tree adjoining grammars (TAG) and unification
@@ -27,8 +27,9 @@ feature structures of unify/.
   2. compile/ checks the statements and stores them as tables of trees and words.
   3. search/ selects the trees for a meaning, filters them, combines them and reads off the words.
   4. explain/ says why a meaning has no text, and lists trees for a trace.
-  5. incremental/ and parallel/ generate piece by piece, or with a thread for each tree.
-  6. inspect/ serves the debugger.
+  5. parallel/ has active objects do the work of search/, each on its own thread.
+  6. incremental/ generates piece by piece, in either way.
+  7. inspect/ serves the debugger.
 */
 
 :- public
@@ -62,31 +63,33 @@ solution(Loaded, Meaning, Text, Tree) :-
     start_setting(Grammar, Stated, Start),
     forall(( stray_morphology(Grammar, Input, Goal), literal_text(Goal, Stray) ),
            warn('~w has no effect: no literal has its index as handle or first argument', [Stray])),
-    select_items(Grammar, Input, whole, Selection),
-    (   realised(Loaded, Start, Selection, any, Words, Tree, _)
+    (   realised(Loaded, Start, Input, any, Words, Tree, _)
     *-> atomic_list_concat(Words, ' ', Atom),
         atom_string(Atom, Text)
-    ;   raise_no_text(Grammar, Start, Input, Selection)
+    ;   select_items(Grammar, Input, whole, Selection),
+        raise_no_text(Grammar, Start, Input, Selection)
     ).
 
-realised(Loaded, Start, selection(Items, Goals, _), Wanted, Words, Tree, Leaves) :-
-    Loaded = tag(_, _, Algorithm, Realisation),
-    ( tracing -> trace_items(Items) ; true ),
-    search_space(complete, Items, Goals, Space),
+realised(Loaded, Start, Input, Wanted, Words, Tree, Leaves) :-
+    Loaded = tag(Grammar, _, Algorithm, Realisation),
     trie_new(Worded),
-    root(Space, Start, Root),
-    derivation(Space, Realisation, Start, Root, Goals, _-Derivation),
+    with_builder(Algorithm, Realisation, Builder,
+                 derived(Builder, Grammar, Realisation, Start, Input, Derivation)),
     layout(Derivation, Whole, Leaves),
     deepest_phrase(Depth),
     shallow(Depth, Whole, Tree),
-    (   Algorithm == parallel
-    ->  inflect_in_parallel(Realisation, Start, Derivation, Leaves)
-    ;   inflect(read_dags(Realisation), Leaves)
-    ),
+    inflect(read_dags(Realisation), Leaves),
     wording_key(Leaves, Key),
     trie_insert(Worded, Key),
     assign_words(Leaves, Wanted),
     sentence(Leaves, Words).
+
+derived(Builder, Grammar, Realisation, Start, Input, Derivation) :-
+    build_selection(Builder, Grammar, Input, selection(Items, Goals, _)),
+    ( tracing -> trace_items(Items) ; true ),
+    build_space(Builder, complete, Items, Goals, Space),
+    root(Space, Start, Root),
+    build_derivation(Builder, search, Space, Realisation, Start-Root, Goals, _-Derivation).
 
 request(incremental, _, [], true).
 % Whether a sentence is among the paraphrases, without going through all the orders of modifiers.
@@ -102,9 +105,8 @@ leaves(Loaded, Meaning, Sentence, Leaves) :-
     start_setting(Grammar, Stated, Start),
     split_string(Sentence, " \t\r\n", "", Pieces),
     exclude(==(""), Pieces, Wanted),
-    select_items(Grammar, Input, whole, Selection),
-    realised(Loaded, Start, Selection, Wanted, _, _, Leaves).
+    realised(Loaded, Start, Input, Wanted, _, _, Leaves).
 
-serve(incremental, tag(Grammar, Stated, _, Realisation), Options, _) :-
+serve(incremental, tag(Grammar, Stated, Algorithm, Realisation), Options, _) :-
     start_setting(Grammar, Stated, Start),
-    serve_pieces(Grammar, Start, Realisation, Options).
+    serve_pieces(Grammar, Start, Algorithm, Realisation, Options).

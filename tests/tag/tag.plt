@@ -4,11 +4,10 @@
 :- use_module(library(plunit)).
 :- use_module(library(random)).
 :- use_module('../../prolog/tag/unify/features').
-:- use_module('../../prolog/tag/search/links').
-:- use_module('../../prolog/tag/parallel/parallel').
 :- use_module('../../prolog/tag/unify/realisation').
 :- use_module('../../prolog/tag/unify/store').
-:- use_module('../../prolog/tag/search/surface').
+:- use_module('../../prolog/core/source/imports', []).
+:- use_module('../../prolog/tag/tag').
 
 :- declare_features(test, [lex, f, g]).
 
@@ -71,51 +70,14 @@ toggle(Realisation, Link, Outcome-Key, Store0, Store) :-
             Values),
     variant_key(Rule-Values, Key).
 
-% A derivation that no search has checked. Each tree has a root, a leaf whose word is the value of
-% `lex`, a substitution node or a second such leaf, and a foot if it is auxiliary.
-random_derivation(Type, Depth, derived(Class, _, _, _, Outcomes)) :-
-    Below is Depth - 1,
-    findall(Node-Outcome,
-            ( member(Node-Operation-Kind, [1-adjoin-auxiliary, 3-substitute-initial]),
-              Depth > 0,
-              maybe(0.7),
-              random_derivation(Kind, Below, Dependent),
-              Outcome =.. [Operation, Dependent]
-            ),
-            Outcomes),
-    ( memberchk(3-_, Outcomes) -> Third = subst ; Third = valued ),
-    memberchk(Type-Foot-Feet, [initial-none-[], auxiliary-4-[node(4, n, x, foot, null, [])]]),
-    Root = node(1, n, x, inner, optional(any),
-                [node(2, n, x, valued, optional(any), []), node(3, n, x, Third, null, [])|Feet]),
-    random_rule(8, 7, Rule),
-    Item = item(key, 1, tree(Type, [t, t], Root, 2, Foot), word+[], Rule),
-    Class = class(1, Rule, [], [1], words(1, voice, [], members([Item])), 1).
+% Every sentence of the bundled German grammar, with an object for each literal.
+sentences(Loaded, Texts) :-
+    findall(Text, tag:solution(Loaded, "see(e x y) maria(x) dog(y) def(y)", Text, _), Texts).
 
-words(How, Derivation0, Words) :-
-    copy_term(Derivation0, Derivation),
-    layout(Derivation, _, Leaves),
-    (   inflected(How, Derivation, Leaves)
-    ->  maplist(arg(3), Leaves, Words)
-    ;   Words = refused
-    ).
-
-inflected(parallel(Realisation), Derivation, Leaves) :-
-    structure(test, Any),
-    inflect_in_parallel(Realisation, start(_, rule(Any)), Derivation, Leaves).
-inflected(sequential, Derivation, Leaves) :-
-    key_trees(Derivation, Trees),
-    derivation_links(Derivation, Links),
-    empty_store(sharing, Empty),
-    foldl(add_tree, Trees, Empty, Filled),
-    foldl(add_link, Links, Filled, Store),
-    inflect(read_store(Store), Leaves).
-
-add_tree(Key-item(_, _, _, _, Rule), Store0, Store) :-
-    add_rule(Key, Rule, Store0, Store).
-
-read_store(Store, values(derived(_, _, Key, _, _), Slot, Path, Atoms)) :-
-    store_dag(Store, Key/Slot, Dag),
-    get_path(sharing, Dag, Path, Atoms).
+parallel_german(Loaded) :-
+    module_property(test_tag, file(Here)),
+    absolute_file_name('../../grammars/tag-german/grammar.tag', File, [relative_to(Here)]),
+    tag:load([File], [algorithm-parallel], Loaded, _).
 
 threads_and_queues(Threads-Queues) :-
     findall(Thread, ( thread_property(Thread, status(_)), Thread \== gc ), Threads),
@@ -160,31 +122,17 @@ test(three_disjunctions_that_agree_only_in_pairs,
 
 :- begin_tests(tag_parallel).
 
-test(objects_decide_as_one_store_does, Kinds == [accepted, refused]) :-
-    set_random(seed(2)),
+test(no_thread_is_left_wherever_the_search_limit_strikes, true(Stopped > 100)) :-
+    parallel_german(Loaded),
+    sentences(Loaded, [_, _]),
     threads_and_queues(Before),
-    findall(Kind,
-            ( between(1, 80, _),
-              random_derivation(initial, 3, Derivation),
-              words(sequential, Derivation, Words),
-              forall(member(Realisation, [sharing, references]),
-                     assertion(words(parallel(Realisation), Derivation, Words))),
-              ( Words == refused -> Kind = refused ; Kind = accepted )
-            ),
-            All),
-    sort(All, Kinds),
-    assertion(threads_and_queues(Before)).
-
-test(no_thread_is_left_wherever_the_search_limit_strikes, true(Stopped > 10)) :-
-    set_random(seed(3)),
-    random_derivation(initial, 2, Derivation),
-    words(parallel(sharing), Derivation, _),
-    threads_and_queues(Before),
+    statistics(inferences, Began),
+    sentences(Loaded, _),
+    statistics(inferences, Ended),
     aggregate_all(count,
-                  ( between(1, 250, Step),
-                    Limit is 7 * Step,
-                    call_with_inference_limit(words(parallel(sharing), Derivation, _), Limit,
-                                              Result),
+                  ( between(1, 150, Step),
+                    Limit is (Ended - Began) * Step // 150,
+                    call_with_inference_limit(sentences(Loaded, _), Limit, Result),
                     assertion(threads_and_queues(Before)),
                     Result == inference_limit_exceeded
                   ),

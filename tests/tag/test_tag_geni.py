@@ -238,9 +238,10 @@ def test_every_way_agrees_on_genis_suites(geni, name):
         sentences = said(grammar, case.input)
         assert said(parallel, case.input) == sentences
         pieces = re.findall(r"[\w:-]+ ?\(.*?\)", case.input.removeprefix("semantics:"))
-        with grammar.incremental() as sentence:
-            for piece in rng.sample(pieces, len(pieces)):
-                sentence.add(piece)
+        rng.shuffle(pieces)
+        with grammar.incremental() as sentence, parallel.incremental() as on_threads:
+            for piece in pieces:
+                assert on_threads.add(piece) == sentence.add(piece)
             assert sentence.finish() in sentences
 
 
@@ -248,6 +249,8 @@ def test_genis_bad_suite_gives_nothing(geni):
     grammar = redraft.load(geni / "artificial")
     cases = read_suite(geni / "artificial" / "suite-bad")
     assert [said(grammar, case.input) for case in cases] == [[]] * 8
+    parallel = redraft.load(geni / "artificial", algorithm="parallel")
+    assert [said(parallel, case.input) for case in cases] == [[]] * 8
 
 
 def test_genis_large_grammar(geni):

@@ -127,6 +127,20 @@ def test_a_clash_that_a_later_piece_mends_is_not_refused(english):
             assert sentence.finish() == "the bees swarm"
 
 
+@pytest.mark.any_prolog
+def test_trees_that_clash_wait_if_they_may_find_other_partners():
+    """Two determiners for one index need a second noun, which comes later."""
+    german = redraft.load("tag-german")
+    for pieces in (
+        ["dog(x) def(x)", "indef(x)", "see(e x x)", "cat(x)"],
+        ["see(e x x)", "milk(x)", "all(x)", "cat(x)"],
+    ):
+        with german.incremental() as sentence:
+            for piece in pieces:
+                sentence.add(piece)
+            assert sentence.finish() in german.paraphrases(pieces)
+
+
 def test_a_tree_without_an_index_does_not_belong_anywhere(english):
     with english.incremental() as sentence:
         sentence.add("try(e)")

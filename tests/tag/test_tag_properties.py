@@ -1,13 +1,15 @@
 """Random TAGs: every way of generating agrees with the others, and with brute force."""
 
+import os
 import random
 from dataclasses import dataclass, field
-from itertools import count
+from itertools import count, islice, permutations
 
 import pytest
 
 import redraft
 
+SEEDS = int(os.environ.get("REDRAFT_SEEDS", "6"))
 VALUES = ("p", "q", "r")
 SETTINGS = [
     {"realisation": "sharing"},
@@ -181,8 +183,8 @@ def unify(one, other, bindings):
     return bindings
 
 
-def random_literals(rng):
-    predicates = [rng.randrange(3), *rng.choices(range(7), k=rng.randrange(1, 4))]
+def random_literals(rng, most=3):
+    predicates = [rng.randrange(3), *rng.choices(range(7), k=rng.randrange(1, most + 1))]
     return [(f"p{p}", rng.choice("xxxxxy"), rng.choice("xxy")) for p in predicates]
 
 
@@ -215,7 +217,7 @@ def check_every_way(seed, folder):
             assert paraphrases(grammar, pieces) == sentences, (seed, settings, pieces)
             if "algorithm" not in settings:
                 rng.shuffle(pieces)
-                check_incremental(grammar, pieces, sentences, refuse=False)
+                check_incremental(grammar, pieces, sentences, refuse=bool(sentences))
     return sum(len(sentences) for _, sentences in inputs)
 
 
@@ -238,6 +240,54 @@ def check_incremental(grammar, pieces, sentences, **options):
 def test_every_way_gives_the_sentences_of_brute_force(first_seed, tmp_path):
     found = [check_every_way(seed, tmp_path) for seed in range(first_seed, first_seed + 8)]
     assert sum(found) > 20
+
+
+# With each of these seeds, two trees clash with each other and find other partners later.
+NEW_PARTNERS = [166, 309, 334]
+
+
+@pytest.mark.any_prolog
+@pytest.mark.parametrize("seed", [*NEW_PARTNERS, *range(20, 20 + SEEDS)])
+def test_a_piece_that_can_be_realised_is_never_refused(seed, tmp_path):
+    rng, inputs = cases(seed, tmp_path)
+    grammar = redraft.load(tmp_path)
+    for pieces, sentences in inputs:
+        orders = sorted(set(permutations(pieces))) if sentences else []
+        for order in rng.sample(orders, min(8 if seed in NEW_PARTNERS else 3, len(orders))):
+            check_incremental(grammar, order, sentences)
+
+
+def in_order(grammar, pieces):
+    try:
+        return list(islice(grammar.paraphrases(pieces), 40))
+    except redraft.NoTextError as error:
+        return str(error)
+
+
+def steps(grammar, pieces):
+    with grammar.incremental(refuse=False) as sentence:
+        return [(sentence.add(piece), sentence.waiting) for piece in pieces]
+
+
+@pytest.mark.parametrize("seed", range(SEEDS))
+def test_objects_give_the_sentences_and_steps_of_the_search(seed, tmp_path):
+    """The inputs are too long for brute force, and some trees cover nothing."""
+    rng = random.Random(seed)
+    world = World(rng)
+    if seed % 3 == 0:
+        world.entries.append(("idle", f"f{rng.randrange(5)}", []))
+    world.save(tmp_path)
+    search = redraft.load(tmp_path)
+    realisation = "references" if seed % 3 == 1 else "sharing"
+    objects = redraft.load(tmp_path, algorithm="parallel", realisation=realisation)
+    inputs = [pieces_of(random_literals(rng, most=5)) for _ in range(12)]
+    results = [(in_order(search, pieces), pieces) for pieces in inputs]
+    results.sort(key=lambda result: (isinstance(result[0], str), -len(result[1])))
+    for expected, pieces in results[:3] + results[-2:]:
+        assert in_order(objects, pieces) == expected, pieces
+    # With idle trees, the comparison of plans may be cut short, and not at the same point.
+    for _, pieces in [results[0], results[-1]] if seed % 3 else []:
+        assert steps(objects, pieces) == steps(search, pieces), pieces
 
 
 def german_meaning(rng):

@@ -1,5 +1,5 @@
 :- module(tag_incompatible_pieces,
-          [ refuse_incompatible/5
+          [ refuse_incompatible/7
           ]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
@@ -17,28 +17,38 @@
 :- use_module('../search/selection').
 :- use_module('../explain/clashes').
 :- use_module('../explain/why_not').
+:- use_module(continuations).
 
 /** <module> Telling an incompatible piece of input from one that has come early
 
 Pieces may come in any order, so one that has no place yet just waits. It is refused with an error
 only if it can never fit, like plural(y) after milk(y). That is when its tree belongs to another by
 category and index, and they clash whichever trees are chosen, even with trees between them
-(search/intervening_trees.pl) and with entries whose other literals are still to come.
+(search/intervening_trees.pl) and with entries whose other literals are still to come. Trees that
+seem to belong together may yet find other partners, so continuations.pl has to rule that out too.
 */
 
-%!  refuse_incompatible(+Grammar, +Intervening, +Input, +Selection, +Joined:integer) is det.
+%!  refuse_incompatible(+Grammar, +Start, +Intervening, +Input, +Selection, +Joined:integer,
+%!                      +Stood:boolean) is det.
 %
 %   Raises an error if trees that belong together by category and index clash, in a way that no
 %   further input can mend. The goals in Joined are known to fit together. In doubt, it succeeds.
+%   Stood says whether the input was a whole sentence before its latest piece.
 
-refuse_incompatible(Grammar, Intervening, Input, Selection, Joined) :-
-    (   within_budget(tag_diagnosis,
-                      lasting_clash(Grammar, Intervening, Input, Selection, Joined, Clash))
+refuse_incompatible(Grammar, Start, Intervening, Input, Selection, Joined, Stood) :-
+    (   (   within_budget(tag_diagnosis, word_clash(Grammar, Input, Selection, Clash))
+        ;   within_budget(tag_diagnosis,
+                          tree_clash(Grammar, Intervening, Input, Selection, Joined, Clash)),
+            arg(2, Selection, Goals),
+            Unplaced is Goals /\ \Joined,
+            within_budget(tag_diagnosis, may_continue(Grammar, Start, Input, Unplaced, Stood),
+                          false)
+        )
     ->  raise(no_text, Clash)
     ;   true
     ).
 
-lasting_clash(Grammar, _, Input, _, _, tag_clash(OneText, OtherText, clash(Path, Left, Right))) :-
+word_clash(Grammar, Input, _, tag_clash(OneText, OtherText, clash(Path, Left, Right))) :-
     include(morphological(Grammar), Input, Goals),
     append(_, [One|Later], Goals),
     member(Other, Later),
@@ -46,11 +56,12 @@ lasting_clash(Grammar, _, Input, _, _, tag_clash(OneText, OtherText, clash(Path,
     Index == Same,
     clash(These, Those, Path, Left, Right),
     maplist(literal_text, [One, Other], [OneText, OtherText]).
-lasting_clash(Grammar, _, Input, Selection, _, Clash) :-
+word_clash(Grammar, Input, Selection, Clash) :-
     rejection(Selection, _),
     within_budget(tag_search, select_items(Grammar, Input, part, Wider)),
     rejection(Wider, Clash).
-lasting_clash(Grammar, Intervening, Input, selection(Items, _, _), Joined, Clash) :-
+
+tree_clash(Grammar, Intervening, Input, selection(Items, _, _), Joined, Clash) :-
     items_mask(Items, Coverable),
     Coverable =\= Joined,
     any_start(Grammar, Start),

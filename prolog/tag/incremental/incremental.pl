@@ -1,5 +1,5 @@
 :- module(tag_incremental,
-          [ serve_pieces/4
+          [ serve_pieces/5
           ]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
@@ -22,6 +22,7 @@
 :- use_module('../search/selection').
 :- use_module('../search/surface').
 :- use_module('../explain/why_not').
+:- use_module('../parallel/algorithms').
 :- use_module(incompatible_pieces).
 
 /** <module> Incremental generation (Kilger, section 4.1)
@@ -30,33 +31,37 @@ A meaning comes in piece by piece, and the words that can be said so far come ou
 "drink(e x y)", and "Maria trinkt" after "maria(x)".
 
 The derived tree lives in a store (unify/store.pl), with its features always connected. After each
-piece, the search finds a _plan_: the derivation that covers most and takes back the fewest words.
-The store changes only where the plan differs, so a late modifier splits one node and adjoins there.
+piece, the search or the active objects find a _plan_: the derivation that covers most and takes
+back the fewest words. The store changes only where the plan differs, so a late modifier splits one
+node and adjoins there.
 
 The words that can be said are those before the first gap, up to one whose form is still open.
 
-The state is state(Input, Store, Used, Covered, Said). Used is the set of the keys of the items in
-the tree, and Covered their mask.
+The state is state(Input, Store, Used, Covered, Said, Complete). Used is the set of the keys of the
+items in the tree, and Covered their mask.
 */
 
 plans_compared(8).
 
-%!  serve_pieces(+Grammar, +Start, +Realisation, +Options:list) is failure.
+%!  serve_pieces(+Grammar, +Start, +Algorithm, +Realisation, +Options:list) is failure.
 %
 %   Answers add(Piece) with [Words, Complete, Waiting]. Options is a list of [Name, Value].
 
-serve_pieces(Grammar, Start, Loaded, Options) :-
+serve_pieces(Grammar, Start, LoadedAlgorithm, Loaded, Options) :-
     next_command(start-_),
     findall(Name-Value, ( member([Text, Value], Options), atom_string(Name, Text) ), Settings),
     list_to_set([Loaded, sharing, references], Known),
     choice(input, realisation, Settings, Known, Realisation),
+    list_to_set([LoadedAlgorithm, sequential, parallel], Algorithms),
+    choice(input, algorithm, Settings, Algorithms, Algorithm),
     choice(input, refuse, Settings, [true, false], Refuse),
     intervening_trees(Grammar, Intervening),
     empty_store(Realisation, Empty),
     arg(2, Start, Wanted),
     add_rule(start, Wanted, Empty, Store),
-    reply(null),
-    serve(setup(Grammar, Start, Intervening, Realisation, Refuse), state([], Store, [], 0, [])).
+    Setup = setup(Grammar, Start, Intervening, Realisation, Refuse, Builder),
+    with_builder(Algorithm, Realisation, Builder,
+                 ( reply(null), serve(Setup, state([], Store, [], 0, [], false)) )).
 
 serve(Setup, State0) :-
     next_command(add-[Piece]),
@@ -67,18 +72,19 @@ serve(Setup, State0) :-
     ( var(Formal) -> reply(Reply) ; reply_error(error(Formal, Context)) ),
     serve(Setup, State).
 
-add(Setup, Piece, State0, state(Input, Store, Used, Covered, Said), [Said, Complete, Waiting]) :-
-    Setup = setup(Grammar, _, Intervening, Realisation, Refuse),
-    State0 = state(Before, Store0, _, _, _),
+add(Setup, Piece, State0, State, [Said, Complete, Waiting]) :-
+    State = state(Input, Store, Used, Covered, Said, Complete),
+    Setup = setup(Grammar, Start, Intervening, Realisation, Refuse, Builder),
+    State0 = state(Before, Store0, _, _, _, Stood),
     read_piece(Piece, Goals),
     check_words(Grammar, Goals),
     join_inputs(Before, Goals, Input),
-    select_items(Grammar, Input, whole, selection(All, Wanted, Rejected)),
+    build_selection(Builder, Grammar, Input, selection(All, Wanted, Rejected)),
     include(viable(Intervening), All, Items),
     Selection = selection(Items, Wanted, Rejected),
     best_plan(Setup, State0, Selection, plan(Covered, Complete, Derivation)),
     (   Refuse == true
-    ->  refuse_incompatible(Grammar, Intervening, Input, Selection, Covered)
+    ->  refuse_incompatible(Grammar, Start, Intervening, Input, Selection, Covered, Stood)
     ;   true
     ),
     update(Derivation, Store0, Store, Used),
@@ -88,7 +94,7 @@ add(Setup, Piece, State0, state(Input, Store, Used, Covered, Said), [Said, Compl
 % Plans
 
 best_plan(Setup, State, selection(Items, Goals, _), Plan) :-
-    State = state(_, _, Used, Covered, _),
+    State = state(_, _, Used, Covered, _, _),
     include(in_keeping(Used, Covered), Items, Kept),
     ( same_length(Kept, Items) -> Choices = [Items] ; Choices = [Kept, Items] ),
     (   items_mask(Items, Goals),
@@ -115,18 +121,18 @@ best(Plans, Plan) :-
     keysort(All, [_-Plan|_]).
 
 complete_plan(Setup, State, Items, Goals, Cost, plan(Goals, true, Derivation)) :-
-    arg(2, Setup, Start),
-    search_space(complete, Items, Goals, Space),
-    first_few(Derivation-Cost,
+    Setup = setup(_, Start, _, _, _, Builder),
+    build_space(Builder, complete, Items, Goals, Space),
+    first_few(Derivation-Cost, Budget,
               ( root(Space, Start, Root),
-                costed(Space, Start, Root, Goals, State, _, Derivation, Cost)
+                costed(Builder-Budget, Space, Start-Root, Goals, State, _-Derivation, Cost)
               )).
 
 partial_plan(Setup, State, Choices, Required, Cost, plan(Covered, false, Derivation)) :-
-    Setup = setup(_, Start, Intervening, _, _),
+    Setup = setup(_, Start, Intervening, _, _, Builder),
     statistics(inferences, Began),
     member(Items, Choices),
-    search_space(partial(Intervening), Items, 0, Space),
+    build_space(Builder, partial(Intervening), Items, 0, Space),
     root(Space, Start, Root),
     statistics(inferences, Now),
     budget(tag_plans, Budget),
@@ -135,22 +141,26 @@ partial_plan(Setup, State, Choices, Required, Cost, plan(Covered, false, Derivat
     Required /\ \Reach =:= 0,
     % All that is in reach if that can be had, and otherwise what comes on the way.
     (   member(Aim, [Reach, Required]),
-        within_budget(tag_plan, costed(Space, Start, Root, Aim, State, Covered, Derivation, Cost))
+        within_budget(tag_plan,
+                      costed(Builder-tag_plan, Space, Start-Root, Aim, State, Covered-Derivation,
+                             Cost))
     ->  true
     ).
 
-% The first solution at any cost, and a few more unless they are hard to find.
-:- meta_predicate first_few(?, 0).
+% The first solution at any cost, and a few more unless they are hard to find. Goal is told the
+% name of its Budget.
+:- meta_predicate first_few(?, -, 0).
 
-first_few(Template, Goal) :-
+first_few(Template, Budget, Goal) :-
     plans_compared(Most),
-    findall(Template, once(Goal), [First]),
+    findall(Template, ( Budget = search, once(Goal) ), [First]),
+    Budget = tag_plan,
     within_budget(tag_plan, findall(Template, limit(Most, Goal), Few), Outcome),
     ( Outcome == true -> member(Template, Few) ; Template = First ).
 
-costed(Space, Start, Root, Required, State, Covered, Derivation, Cost) :-
+costed(Builder-Budget, Space, Top, Required, State, Covered-Derivation, Cost) :-
     Cost = cost(Missed, Repaired, Gaps, Silent),
-    derivation(Space, sharing, Start, Root, Required, Covered-Derivation),
+    build_derivation(Builder, Budget, Space, sharing, Top, Required, Covered-Derivation),
     findall(Words, sayable(read_dags(sharing), Derivation, Words), [Said]),
     Missed is -popcount(Covered),
     length(Said, Spoken),

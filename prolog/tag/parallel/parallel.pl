@@ -1,126 +1,155 @@
 :- module(tag_parallel,
-          [ inflect_in_parallel/4
+          [ with_team/3,
+            team_selection/4,
+            team_space/5,
+            team_derivation/7
           ]).
 :- use_module(library(apply)).
-:- use_module(library(assoc)).
 :- use_module(library(lists)).
 :- use_module(library(pairs)).
-:- use_module('../../core/errors').
-:- use_module('../search/item_classes').
-:- use_module('../search/links').
-:- use_module('../search/surface').
+:- use_module('../../core/limits').
+:- use_module('../unify/realisation').
+:- use_module('../search/filter').
+:- use_module('../search/search', [search_space/5]).
+:- use_module('../search/selection').
 :- use_module(active_objects).
+:- use_module(attachment).
+:- use_module(dependents).
+:- use_module(repertoire).
+:- use_module(threads).
 
 /** <module> Parallel generation (Kilger, section 4.2)
 
-A derivation goes in, which says which tree depends on which, and its leaves come out inflected.
-Each tree goes to an object on a thread of its own (active_objects.pl), as it was selected: nothing
-that the search learned about features goes with it. The objects combine their trees by messages, so
-a verb learns its number from the copy that its subject sends.
+An input goes in, and derivations come out, built by a _team_ with an active object for each piece.
+For "sleep(e x) dog(x) def(x)", three objects pick their trees. The determiner applies to the noun
+and the noun to the verb, and they attach by messages (attachment.pl).
+
+This module is the _coordinator_. It starts the objects, passes their applications round, and is the
+regent of the tree that becomes the root. It attaches nothing else, and first sees a derivation when
+that is whole.
+
+A team is team(Pool, Realisation, Desk, Briefed). Briefed is briefed(Repertoire), with the
+coordinator's own, once the objects have those of the latest space.
 */
 
-%!  inflect_in_parallel(+Realisation, +Start, +Derivation, +Leaves:list) is semidet.
+:- meta_predicate with_team(+, -, 0).
+
+% More would only hold more copies of the input in memory.
+objects_at_once(32).
+
+%!  with_team(+Realisation, -Team, :Goal) is nondet.
 %
-%   As inflect/2. Fails if the trees are not compatible. No thread outlives the call.
+%   No thread of Team outlives Goal.
 
-inflect_in_parallel(Realisation, Start, Derivation, Leaves) :-
-    (   current_prolog_flag(threads, true)
-    ->  true
-    ;   raise(grammar, 'parallel generation needs a SWI-Prolog with threads'-[])
-    ),
-    key_trees(Derivation, Trees),
-    pairs_keys(Trees, Keys),
-    % Named in advance, they can be found again wherever an error strikes.
-    maplist(new_name, [coordinator|Keys], [Coordinator|Threads]),
-    pairs_keys_values(Pairs, Keys, Threads),
-    list_to_assoc(Pairs, ThreadOf),
-    Team = team(Coordinator, ThreadOf, forms([], [], 0)),
-    % The search limit can strike in a clean-up too, but not in both.
-    call_cleanup(( ( work(Team, Realisation, Start, Derivation, Leaves) -> Done = true ; true ),
-                   dismiss(Coordinator, Threads)
-                 ),
-                 dismiss(Coordinator, Threads)),
-    Done == true.
+with_team(Realisation, team(Pool, Realisation, Desk, false), Goal) :-
+    with_threads(run_object(Realisation), Pool,
+                 ( address(Pool, 0, Address), new_desk(Address, 0, Desk), Goal )).
 
-new_name(_, Name) :-
-    flag(redraft_tag_object, Number, Number + 1),
-    atom_concat(redraft_tag_object_, Number, Name).
+%!  team_selection(+Team, +Grammar, +Input, -Selection) is det.
+%
+%   Starts an object for each new goal of Input, and has all of them pick their trees.
 
-work(Team, Realisation, start(_, Wanted), Derivation, Leaves) :-
-    Team = team(Coordinator, ThreadOf, _),
-    message_queue_create(_, [alias(Coordinator)]),
-    start_objects(Realisation, Team, none, Derivation),
-    assoc_to_keys(ThreadOf, Keys),
-    arg(3, Derivation, Root),
-    findall(Key-begin, member(Key, Keys), Beginnings),
-    ask(Team, [Root-impose(start, 1, Wanted)|Beginnings], _),
-    findall(Key-status, member(Key, Keys), Questions),
-    ask(Team, Questions, Answers),
-    \+ memberchk(no, Answers),
-    inflect(read_objects(Team), Leaves).
+team_selection(Team, Grammar, Input, Selection) :-
+    wanted_goals(Grammar, Input, whole, Wanted),
+    length(Input, Count),
+    numlist(1, Count, Numbers),
+    maplist(pick_letter(Wanted), Numbers, Letters),
+    circulate(Team, Letters, Lists),
+    pick_trees(Wanted, 0, Idle),
+    append([Idle|Lists], Picked),
+    picked_selection(Wanted, Picked, Selection).
 
-start_objects(Realisation, Team, Regent, derived(Class, _, Key, _, Outcomes)) :-
-    Team = team(Coordinator, ThreadOf, _),
-    get_assoc(Key, ThreadOf, Thread),
-    class_item(Class, Item),
-    thread_create(run_object(Realisation, Item, Regent, Thread, Coordinator), _, [alias(Thread)]),
-    forall(( member(Node-Outcome, Outcomes), Outcome =.. [Operation, Dependent] ),
-           start_objects(Realisation, Team, regent(Thread, Operation, Node), Dependent)).
+pick_letter(Wanted, Number, Number-pick(Wanted)).
 
-dismiss(Coordinator, Threads) :-
-    forall(member(Thread, Threads), if_there(thread_send_message(Thread, stop))),
-    forall(member(Thread, Threads), if_there(thread_join(Thread, _))),
-    if_there(message_queue_destroy(Coordinator)).
+%!  team_space(+Team, +Mode, +Items:list, +Required:integer, -Space) is det.
+%
+%   As search_space/4. Each object applies with a copy of its roots, and tests the applications of
+%   the others against its own nodes.
 
-:- meta_predicate if_there(0).
+team_space(Team, Mode, Items, Required, Space) :-
+    nb_setarg(4, Team, false),
+    search_space(applications(Team), Mode, Items, Required, Space).
 
-if_there(Goal) :-
-    catch(Goal, error(existence_error(_, _), _), true).
+applications(Team, Round, Trees, Refined) :-
+    map_list_to_pairs(tree_object, Trees, Pairs),
+    keysort(Pairs, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    ( Groups = [0-Idle|Others] -> true ; Idle-Others = []-Groups ),
+    maplist(application_letter(Round), Others, Letters),
+    circulate(Team, Letters, Lists),
+    refine_trees(Round, Idle, Kept),
+    append([Kept|Lists], All),
+    sort(1, @<, All, Refined).
 
-% Sends each Key-Message, and waits until all that follows from them has been handled.
-ask(team(Coordinator, ThreadOf, _), Letters, Answers) :-
-    forall(member(Key-Message, Letters),
-           ( get_assoc(Key, ThreadOf, Thread), thread_send_message(Thread, Message) )),
-    length(Letters, Open),
-    settle(Open, Coordinator, Answers).
+tree_object(usable(_, Item, _, _), Number) :-
+    item_object(Item, Number).
 
-settle(Open, Coordinator, Answers) :-
-    (   Open =:= 0
-    ->  Answers = []
-    ;   thread_get_message(Coordinator, Report),
-        (   Report = done(Sent, Answer)
-        ->  Left is Open - 1 + Sent,
-            ( Answer == none -> Answers = More ; Answers = [Answer|More] ),
-            settle(Left, Coordinator, More)
-        ;   Report = crashed(Error),
-            throw(Error)
-        )
+application_letter(Round, Number-Trees, Number-applications(Round, Trees)).
+
+%!  team_derivation(+Team, +Budget, +Space, +Realisation, +Top, +Required, -Result) is nondet.
+%
+%   As derivation/6, for Top = Start-Root. The objects may spend Budget on each solution.
+
+team_derivation(Team, Budget, Space, Realisation, start(_, Wanted)-Root, Required, Result) :-
+    Team = team(Pool, Own, Desk, _),
+    Space = space(Mode, Classes, _),
+    arg(6, Root, Reach),
+    Required /\ \Reach =:= 0,
+    brief(Team, Mode, Classes, Repertoire),
+    address(Pool, 0, Address),
+    new_object(Own, Address, Repertoire, Coordinator),
+    class_applicant(Root, Applicant),
+    budget(Budget, Allowance),
+    watched(Pool,
+            phrase_from(Coordinator, Desk, Allowance, Applicant, Wanted, Required,
+                        phrase(Covered, Copy, Outline))),
+    compile_rule(Realisation, Copy, Compiled),
+    Compiled =.. [_|Dags],
+    outline_derivation(Classes, Outline, Dags, Derivation),
+    Result = Covered-Derivation.
+
+brief(Team, Mode, Classes, Repertoire) :-
+    Team = team(Pool, _, _, Briefed),
+    (   Briefed = briefed(Repertoire),
+        running(Pool)
+    ->  free_objects(Team)
+    ;   repertoires(Mode, Classes, [0-Repertoire|Repertoires]),
+        maplist(partners_letter, Repertoires, Letters),
+        circulate(Team, Letters, _),
+        nb_setarg(4, Team, briefed(Repertoire))
     ).
 
-read_objects(Team, values(derived(_, _, Key, _, _), Slot, Path, Atoms)) :-
-    bring_up_to_date(Team),
-    ask(Team, [Key-values(Slot, Path)], [atoms(Atoms)]).
-read_objects(Team, fit(derived(_, _, Key, _, _), Slot, Rule)) :-
-    bring_up_to_date(Team),
-    ask(Team, [Key-fits(Slot, Rule)], [yes]),
-    arg(3, Team, Forms),
-    Forms = forms(Chosen, _, Count),
-    Number is Count + 1,
-    nb_setarg(3, Forms, Number),
-    setarg(1, Forms, [Key-impose(form(Number), Slot, Rule)|Chosen]).
+partners_letter(Number-Repertoire, Number-partners(Repertoire)).
 
-% Backtracking takes back the forms that were chosen, but not those that the objects were told of.
-bring_up_to_date(Team) :-
-    arg(3, Team, Forms),
-    Forms = forms(Chosen, Told, _),
-    findall(Key-lift(Name),
-            ( member(Key-Name, Told), \+ memberchk(Key-impose(Name, _, _), Chosen) ),
-            Stale),
-    exclude(was_told(Told), Chosen, New),
-    append(Stale, New, Letters),
-    ask(Team, Letters, _),
-    findall(Key-Name, member(Key-impose(Name, _, _), Chosen), Now),
-    nb_setarg(2, Forms, Now).
+% The objects of a derivation stay attached until its caller wants something else.
+free_objects(team(Pool, _, Desk, _)) :-
+    (   running(Pool)
+    ->  budget(search, Allowance),
+        renew_allowance(Desk, Allowance),
+        watched(Pool, release_all(Desk))
+    ;   forget_dependents(Desk)
+    ).
 
-was_told(Told, Key-impose(Name, _, _)) :-
-    memberchk(Key-Name, Told).
+% Sends each Number-Message, in rising order of numbers, and gives the answers in that order.
+circulate(Team, Letters, Answers) :-
+    free_objects(Team),
+    arg(1, Team, Pool),
+    address(Pool, 0, Address),
+    ( last(Letters, Count-_) -> true ; Count = 0 ),
+    watched(Pool, ( start_threads(Pool, Count), batches(Letters, Address, Answers) )).
+
+batches(Letters, Address, Answers) :-
+    objects_at_once(Most),
+    (   length(Batch, Most),
+        append(Batch, Later, Letters)
+    ->  exchange(Batch, Address, Answers, More),
+        batches(Later, Address, More)
+    ;   exchange(Letters, Address, Answers, [])
+    ).
+
+exchange(Letters, Address, Answers, More) :-
+    forall(member(Number-Message, Letters), post(Address, Number, Message)),
+    foldl(await_answer(Address), Letters, Answers, More).
+
+await_answer(Address, Number-_, [Answer|More], More) :-
+    await(Address, Number, done(Answer)).

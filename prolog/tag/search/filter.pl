@@ -1,7 +1,9 @@
 :- module(tag_filter,
-          [ filter_items/3,
+          [ filter_items/4,
+            refine_trees/3,
+            allowed/2,
             join/6,
-            may_wait/4
+            wait_at/4
           ]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
@@ -29,12 +31,16 @@ was learned. A site is site(Node, Operation, Category, Constraint, Ids).
 
 most_rounds(6).
 
-%!  filter_items(+Mode, +Items:list, -Usable:list) is det.
+:- meta_predicate filter_items(3, +, +, -).
 
-filter_items(Mode, Items, Usable) :-
+%!  filter_items(:Refine, +Mode, +Items:list, -Usable:list) is det.
+%
+%   Refine is refine_trees/3, or has others call that for their own trees.
+
+filter_items(Refine, Mode, Items, Usable) :-
     foldl(usable, Items, All, 1, _),
     most_rounds(Rounds),
-    rounds(Rounds, Mode, All, Usable).
+    rounds(Rounds, Refine, Mode, All, Usable).
 
 usable(Item, usable(Id, Item, Rule, Sites), Id, Next) :-
     Next is Id + 1,
@@ -51,7 +57,7 @@ usable(Item, usable(Id, Item, Rule, Sites), Id, Next) :-
             ),
             Sites).
 
-rounds(Left, Mode, Usable0, Usable) :-
+rounds(Left, Refine, Mode, Usable0, Usable) :-
     invariants(Mode, Usable0, Invariants),
     include(share_invariants(Invariants), Usable0, Shared),
     maplist(offer, Shared, Offers),
@@ -61,12 +67,19 @@ rounds(Left, Mode, Usable0, Usable) :-
         maplist(place_offer(ById), Offers)
     ;   true
     ),
-    convlist(refined(Mode, pools(Initial, Auxiliary, ById)), Shared, Usable1),
+    call(Refine, round(Mode, pools(Initial, Auxiliary, ById)), Shared, Usable1),
     (   ( Left =:= 1 ; size(Usable0, Size), size(Usable1, Size) )
     ->  Usable = Usable1
     ;   Fewer is Left - 1,
-        rounds(Fewer, Mode, Usable1, Usable)
+        rounds(Fewer, Refine, Mode, Usable1, Usable)
     ).
+
+%!  refine_trees(+Round, +Usable0:list, -Usable:list) is det.
+%
+%   Tests the roots of all trees, which Round has, against the nodes of those in Usable0.
+
+refine_trees(round(Mode, Pools), Usable0, Usable) :-
+    convlist(refined(Mode, Pools), Usable0, Usable).
 
 size(Usable, Size) :-
     aggregate_all(count, ( member(usable(_, _, _, Sites), Usable), member(_, [item|Sites]) ), Size).
@@ -170,6 +183,10 @@ offered(Known, Operation, pools(Initial, Auxiliary, ById), Offer) :-
         Offer = Alive
     ).
 
+%!  allowed(+Constraint, +Names:list(atom)) is semidet.
+%
+%   A node's adjunction constraint admits the tree with these Names.
+
 allowed(Constraint, [Name, Family|_]) :-
     (   Constraint =.. [_, Trees],
         Trees \== any
@@ -188,9 +205,23 @@ join(Mode, Realisation, Operation, Category, Upper, Lower) :-
     ;   connect(Realisation, Upper, Lower)
     ).
 
-%!  may_wait(+Mode, +Operation, +Category, +Constraint) is semidet.
+%!  wait_at(+Mode, +Site, ?Top, ?Bottom) is semidet.
 %
-%   A site may be left for later pieces of the input.
+%   Leaves a site of item_classes.pl for later pieces of the input. Top and Bottom are its feature
+%   structures, which share what no adjunction changes.
+
+wait_at(Mode, site(_, Operation, Category, Constraint, _, _), Top, Bottom) :-
+    may_wait(Mode, Operation, Category, Constraint),
+    (   Operation == adjoin
+    ->  % A provisional search has allowed for intervening trees in closing the node.
+        \+ ( Mode = provisional(_), Constraint = optional(_) ),
+        arg(1, Mode, Intervening),
+        (   may_intervene(Intervening, adjoin, Category, Effect)
+        ->  fit_across(Effect, Top, Bottom)
+        ;   true
+        )
+    ;   true
+    ).
 
 may_wait(Mode, Operation, Category, Constraint) :-
     Mode \== complete,

@@ -1,5 +1,6 @@
 :- module(tag_search,
           [ search_space/4,
+            search_space/5,
             narrowed_space/3,
             root/3,
             derivation/6,
@@ -13,7 +14,6 @@
 :- use_module('../unify/realisation').
 :- use_module('../compile/utag').
 :- use_module(filter).
-:- use_module(intervening_trees).
 :- use_module(item_classes).
 :- use_module(relaxation).
 :- use_module(selection).
@@ -37,11 +37,17 @@ in a partial derivation `waiting`. Nodes that are not sites are closed.
 */
 
 %!  search_space(+Mode, +Items:list, +Required:integer, -Space) is det.
+%!  search_space(:Refine, +Mode, +Items:list, +Required:integer, -Space) is det.
 %
-%   Mode is as in filter.pl.
+%   Refine and Mode are as in filter.pl.
 
-search_space(Mode, Items, Required, space(Mode, Classes, Relaxation)) :-
-    filter_items(Mode, Items, Usable),
+:- meta_predicate search_space(3, +, +, +, -).
+
+search_space(Mode, Items, Required, Space) :-
+    search_space(refine_trees, Mode, Items, Required, Space).
+
+search_space(Refine, Mode, Items, Required, space(Mode, Classes, Relaxation)) :-
+    filter_items(Refine, Mode, Items, Usable),
     classes(Usable, Required, Classes),
     relaxation(Classes, Relaxation),
     (   tracing,
@@ -243,19 +249,9 @@ close_site(task(site(_, _, Category, optional(_), _, _), _, Top, Bottom, _, _, _
     Search = search(Mode, Realisation, _, _, _, _),
     join(Mode, Realisation, adjoin, Category, Top, Bottom).
 
-wait(task(site(_, Operation, Category, Constraint, _, _), _, Top, Bottom, _, _, _), Search) :-
+wait(task(Site, _, Top, Bottom, _, _, _), Search) :-
     arg(1, Search, Mode),
-    may_wait(Mode, Operation, Category, Constraint),
-    (   Operation == adjoin
-    ->  % A provisional search has allowed for intervening trees in closing the node.
-        \+ ( Mode = provisional(_), Constraint = optional(_) ),
-        arg(1, Mode, Intervening),
-        (   may_intervene(Intervening, adjoin, Category, Effect)
-        ->  fit_across(Effect, Top, Bottom)
-        ;   true
-        )
-    ;   true
-    ).
+    wait_at(Mode, Site, Top, Bottom).
 
 within_reach(Agenda, search(_, _, Classes, Required, _, _), Covered) :-
     Missing is Required /\ \Covered,

@@ -1,5 +1,9 @@
 :- module(tag_selection,
           [ select_items/4,
+            wanted_goals/4,
+            pick_trees/3,
+            picked_selection/3,
+            possible_items/3,
             item_forms/2,
             item_name/2,
             morphological/2,
@@ -31,7 +35,20 @@ already have their top and bottom unified.
 %   Rejected lists Item-(Cause-Clash), where Cause is `node`, `forms` or a morphological goal.
 %   Match is `whole`, or `part` to let an entry have literals that the input lacks so far.
 
-select_items(Grammar, Input, Match, selection(Items, Goals, Rejected)) :-
+select_items(Grammar, Input, Match, Selection) :-
+    wanted_goals(Grammar, Input, Match, Wanted),
+    Wanted = goals(_, _, _, wanted(Index, _, _, _)),
+    assoc_to_keys(Index, Predicates),
+    findall(Number, ( member(Key, [[]|Predicates]), entry_key(Grammar, Key, Number) ), Found),
+    sort(Found, Entries),
+    findall(Pick, ( member(Entry, Entries), picked(Wanted, Entry, any, Pick) ), Picked),
+    picked_selection(Wanted, Picked, Selection).
+
+%!  wanted_goals(+Grammar, +Input, +Match, -Wanted) is det.
+%
+%   Wanted is the input, indexed for pick_trees/3.
+
+wanted_goals(Grammar, Input, Match, goals(Grammar, Goals, Morphological, Wanted)) :-
     foldl(with_bit, Input, Numbered, 1, _),
     partition(is_morphological(Grammar), Numbered, Morphological, Others),
     pairs_keys(Others, Bits),
@@ -41,20 +58,58 @@ select_items(Grammar, Input, Match, selection(Items, Goals, Rejected)) :-
     keysort(Keyed, Sorted),
     group_pairs_by_key(Sorted, Groups),
     list_to_assoc(Groups, Index),
-    pairs_keys(Groups, Predicates),
-    findall(Number, ( member(Key, [[]|Predicates]), entry_key(Grammar, Key, Number) ), Found),
-    sort(Found, Entries),
-    Wanted = wanted(Index, Literals, Constraints, Match),
-    findall(Order-Outcome,
-            ( member(Entry, Entries),
-              anchored(Grammar, Entry, Wanted, Item, Covered),
-              finished(Grammar, Morphological, Covered, Item, Outcome),
-              preference(Item, Order)
+    Wanted = wanted(Index, Literals, Constraints, Match).
+
+%!  pick_trees(+Wanted, +Number:integer, -Picked:list) is det.
+%
+%   The part of a selection that comes from entries whose first literal is the goal with Number.
+%   For 0, it comes from the entries that have none.
+
+pick_trees(Wanted, Number, Picked) :-
+    Wanted = goals(Grammar, _, _, wanted(_, Literals, _, _)),
+    Bit is (1 << Number) >> 1,
+    findall(Pick,
+            ( (   Number =:= 0
+              ->  First = none,
+                  entry_key(Grammar, [], Entry)
+              ;   First = Bit-_,
+                  memberchk(First, Literals),
+                  predicate(First, Predicate),
+                  (   entry_key(Grammar, Predicate, Entry)
+                  ;   entry_key(Grammar, [], Entry),
+                      \+ entry_key(Grammar, Predicate, Entry)
+                  )
+              ),
+              picked(Wanted, Entry, First, Pick)
             ),
-            Outcomes),
-    keysort(Outcomes, Ordered),
+            Picked).
+
+picked(goals(Grammar, _, Morphological, Wanted), Entry, First, Order-Outcome) :-
+    anchored(Grammar, Entry, First, Wanted, Item, Covered),
+    finished(Grammar, Morphological, Covered, Item, Outcome),
+    preference(Item, Order).
+
+%!  picked_selection(+Wanted, +Picked:list, -Selection) is det.
+
+picked_selection(goals(_, Goals, _, _), Picked, selection(Items, Goals, Rejected)) :-
+    keysort(Picked, Ordered),
     pairs_values(Ordered, All),
     partition(is_rejected, All, Rejected, Items).
+
+%!  possible_items(+Grammar, +Input, -Items:list(pair)) is det.
+%
+%   The items that any continuation of Input could have, as Indices-Item. Indices are the arguments
+%   that are left open in the literals of its entry.
+
+possible_items(Grammar, Input, Items) :-
+    wanted_goals(Grammar, Input, part, goals(_, _, Morphological, Wanted)),
+    findall(Indices-Item,
+            ( entry(Grammar, Entry, _),
+              anchored(Grammar, Entry, open(Indices), Wanted, Anchored, Covered),
+              finished(Grammar, Morphological, Covered, Anchored, Item),
+              \+ is_rejected(Item)
+            ),
+            Items).
 
 with_bit(Goal, Bit-Goal, Bit, Next) :-
     Next is Bit << 1.
@@ -92,13 +147,12 @@ preference(item(key(Entry, Schema, Mask), _, _, _, _), order(First, Entry, Schem
     ;   First is lsb(Mask)
     ).
 
-anchored(Grammar, Entry, Wanted, Item, Covered) :-
+anchored(Grammar, Entry, First, Wanted, Item, Covered) :-
     Item = item(key(Entry, Schema, Mask), Mask, Tree, Spelling, Rule),
     entry(Grammar, Entry, PlainEntry),
     revived(PlainEntry, entry(Spelling, Family, Arguments, Equations, Semantics, OwnUnions)),
     \+ \+ schema(Grammar, Family, _, _),
-    foldl(matched(Wanted), Semantics, [], Lexical),
-    ( Lexical == [] -> Semantics == [] ; true ),
+    entry_matches(First, Semantics, Wanted, Lexical),
     schema(Grammar, Family, Schema, PlainSchema),
     revived(PlainSchema, schema(Bare, Parameters, Stated, Literals, Unions, Rule)),
     ( Arguments == [] -> true ; Arguments = Parameters ),
@@ -113,6 +167,16 @@ anchored(Grammar, Entry, Wanted, Item, Covered) :-
     append(Covered, Met, All),
     pairs_keys(All, Bits),
     sum_list(Bits, Mask).
+
+entry_matches(any, Semantics, Wanted, Lexical) :-
+    foldl(matched(Wanted), Semantics, [], Lexical),
+    ( Lexical == [] -> Semantics == [] ; true ).
+entry_matches(none, [], _, []).
+entry_matches(Bit-said(Literal, Properties), [Literal|Others], Wanted, Lexical) :-
+    foldl(matched(Wanted), Others, [Bit-said(Literal, Properties)], Lexical).
+entry_matches(open(Indices), Semantics, Wanted, Lexical) :-
+    foldl(matched(Wanted), Semantics, [], Lexical),
+    term_variables(Semantics, Indices).
 
 matched(wanted(Index, Literals, _, _), Literal, Covered, [Bit-Goal|Covered]) :-
     Literal = literal(_, Predicate, _),

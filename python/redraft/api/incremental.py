@@ -13,7 +13,7 @@ from redraft.errors import InputError, NoTextError, RedraftError
 from redraft.inputs.spelling import suggestion
 from redraft.revision.engine import Session, Task
 
-_OPTIONS = ("realisation", "refuse")
+_OPTIONS = ("algorithm", "realisation", "refuse")
 
 
 @dataclass(frozen=True)
@@ -45,12 +45,13 @@ class Incremental:
         *,
         realisation: Literal["sharing", "references"] | None = None,
         refuse: bool = True,
+        algorithm: Literal["sequential", "parallel"] | None = None,
         **unknown: object,
     ) -> None:
         for name in unknown:
             hint = suggestion(name, _OPTIONS) or f"; use {' or '.join(_OPTIONS)}"
             raise InputError(f'incremental generation has no option "{name}"{hint}')
-        options = {"realisation": realisation, "refuse": refuse}
+        options = {"realisation": realisation, "refuse": refuse, "algorithm": algorithm}
         stated = [[name, value] for name, value in options.items() if value is not None]
         # Any other engine answers that it needs a tree adjoining grammar.
         bridge.request("engine", grammar.handle, "incremental")
