@@ -134,8 +134,26 @@ def test_a_count_with_no_noun_keeps_the_earlier_verb():
     assert message.format(n=5, m=1) == "5 orders ship today, and 1 ships tomorrow."
 
 
+@pytest.mark.parametrize(
+    "line",
+    [
+        "{n} <plan/plans> <is/are> active, {m} <starts/start:m> soon, and {k} <ends/end:k> today.",
+        "{n} <user/users> must reset their <password/passwords>.",
+    ],
+)
+def test_what_only_the_plural_makes_clear(line):
+    assert faults(line, 2) == []
+
+
+def test_no_is_none_without_its_noun():
+    message = ENGLISH.message(
+        "{n:words} tasks are due, {n:words} more soon, and {n:words} are late."
+    )
+    assert message.format(n=0) == "No tasks are due, no more soon, and none are late."
+
+
 def are_forms_of_one_word(first, second):
-    pair = {word.strip(".,:;?!()\"'").lower() for word in (first, second)}
+    pair = {word.strip(".,:;?!…()\"'").lower() for word in (first, second)}
     stems = {re.sub(r"[iyes']+$", "", word) for word in pair}
     return len(stems) == 1 or any(pair <= forms for forms in LISTED_FORMS)
 

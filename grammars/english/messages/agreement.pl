@@ -17,24 +17,11 @@ come out: "{n} files" gives [forms(4, 5, [one-"file", many-"files"])].
 %!  sentence_chart(+Tokens:list, +Marks:list(pair), -Chart:list) is det.
 
 sentence_chart(Tokens, Marks, Chart) :-
-    maplist(token_readings, Tokens, Words),
+    maplist(token_readings, Tokens, Read),
+    in_parallel(Read, Words),
     phrase_chart(Words, Whole),
     foldl(heed_mark(Words), Marks, Whole, Marked),
-    in_one_number(Marked, Consistent),
-    findall(At, verb_again(Words, At), Verbs),
-    maplist(exclude(headed_by(Verbs)), Consistent, Chart).
-
-% The second "ship" of "{n} orders ship today, and {m} ship tomorrow".
-verb_again(Words, At) :-
-    append(Before, [w(_, Joiner, _), w(_, '', Slot), w(At, Word, Readings)|_], Words),
-    memberchk(Joiner, [and, but, while, ',']),
-    memberchk(count(_)-_, Slot),
-    memberchk(verb(plural, _)-_, Readings),
-    append(_, [w(_, _, Noun), w(_, Word, _)|_], Before),
-    memberchk(noun(plural, _)-0, Noun).
-
-headed_by(Verbs, phrase(_, group(_, head(At, _, _)), _, _)) :-
-    memberchk(At, Verbs).
+    in_one_number(Marked, Chart).
 
 % An author keeps to one number. After "{n} patient is waiting", "{m} visit starts" has a verb.
 in_one_number(Chart0, Chart) :-
@@ -54,6 +41,46 @@ counts(phrase(_, group(Number-count(Slot), head(_, Noun, _)), _, _), Slot, Numbe
 against_plural(Phrase, phrase(Length, Group, Cost, Links)) :-
     Phrase = phrase(Length, Group, Own, Links),
     ( counts(Phrase, _, plural) -> Cost is Own + 12 ; Cost = Own ).
+
+% "{n} orders ship today, and {m} ship tomorrow": after a clause in the plural, a singular noun is
+% less likely than a verb whose subject has left its noun out.
+in_parallel(Read, Words) :-
+    findall(Word,
+            ( append(Before, [Own|After], Read),
+              ( likelier_verb(Before, Own, After, Changed) -> Word = Changed ; Word = Own )
+            ),
+            Words).
+
+likelier_verb(Before, w(At, Word, Readings), After, w(At, Word, Changed)) :-
+    memberchk(verb(plural, _)-Rarity, Readings),
+    Rarity < 20,
+    selectchk(noun(singular, Noun)-Usual, Readings, noun(singular, Noun)-Cost, Changed),
+    append(Clause, [w(_, Joiner, _), Count], Before),
+    memberchk(Joiner, [and, but, while, ',']),
+    may_count(Count),
+    \+ ( After = [Next|_], ( has_reading(noun(plural, _), Next) ; is_finite(Next) ) ),
+    plural_clause(Clause),
+    Cost is Usual + 40.
+
+plural_clause(Words) :-
+    append(_, [Count|Counted], Words),
+    may_count(Count),
+    append(_, [Noun, Verb|_], Counted),
+    has_reading(noun(plural, _), Noun),
+    ( has_reading(verb(plural, _), Verb) ; has_reading(auxiliary(plural, _), Verb) ),
+    !.
+
+may_count(w(_, _, Readings)) :-
+    memberchk(count(_)-Cost, Readings),
+    Cost < 10.
+
+is_finite(Word) :-
+    member(Reading, [auxiliary(_, _), verb(past, _), verb(singular, _)]),
+    has_reading(Reading, Word),
+    !.
+
+has_reading(Reading, w(_, _, Readings)) :-
+    memberchk(Reading-0, Readings).
 
 % A noun or verb that the author says agrees is a head or a finite verb, and no modifier.
 heed_mark(Words, At-Mark, Chart0, Chart) :-

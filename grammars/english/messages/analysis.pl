@@ -39,8 +39,15 @@ joining_word("or").
 own_edits(Articles, Tokens, Links, Agreeing, Edits) :-
     findall(Edit, possessive_edit(Tokens, Links, Edit), Possessives),
     findall(role(At, subject), member(mention(head(At, _, name), _, subject), Links), Roles),
+    findall(role(At, nounless), nounless(Tokens, Links, At), Counts),
     exclude(overlaps(Agreeing), Articles, Free),
-    append([Possessives, Agreeing, Free, Roles], Edits).
+    append([Possessives, Agreeing, Free, Roles, Counts], Edits).
+
+% A count with nothing after it to count: "{n} are late" and "{n} of them", but not "{n} more".
+nounless(Tokens, Links, At) :-
+    member(mention(head(At, '', counted(_)), _, _), Links),
+    append(_, [slot(At, _, number)|After], Tokens),
+    \+ ( After = [word(_, Word, _)|_], memberchk(Word, [more, new]) ).
 
 overlaps(Edits, edit(At, _, _)) :-
     memberchk(edit(At, _, _), Edits).

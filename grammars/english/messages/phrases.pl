@@ -259,6 +259,9 @@ owner(Place-Determiner, Noun, Number, Modifiers, Next, Owner) :-
     one_each(Noun, Sort),
     (   memberchk(Determiner-Number, [its-singular, their-plural])
     ->  ( Modifiers == [] -> true ; Modifiers == [adjective], Number == plural ),
+        % "their names and addresses" must not change by halves.
+        \+ ( Next = [w(_, and, _), w(_, _, Joined)|_], memberchk(noun(Number, _)-0, Joined),
+             \+ memberchk(verb(_, _)-0, Joined) ),
         Owner = Place
     ;   Determiner == the, Sort == label,
         Next = [w(_, of, _), w(Owner, _, Slot), w(_, _, Counted)|_],

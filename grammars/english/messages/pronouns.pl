@@ -29,7 +29,7 @@ resolve_pronouns(Sentences, Marks, Analyses, Links) :-
     (   Pronouns == []
     ->  Links = All
     ;   findall(Candidate, candidate(Sentences, Analyses, Candidate), Candidates),
-        findall(Mention, relative_subject(Sentences, All, Mention), Relatives),
+        findall(Link, relative_link(Sentences, All, Link), Relatives),
         append(All, Relatives, Known),
         foldl(resolve(Sentences-Marks, Known, Candidates), Pronouns, [], Resolved),
         findall(agrees(At, pronoun(Sort), Number, Controller),
@@ -39,13 +39,18 @@ resolve_pronouns(Sentences, Marks, Analyses, Links) :-
         append(Own, Redirected, Links)
     ).
 
-% In "{n} parcels were left with a neighbour, who keeps them", the parcels are no longer the subject.
-relative_subject(Sentences, Links, mention(head(At, who, pronoun(subject)), any-none, subject)) :-
+% In "{n} parcels are with a neighbor, who has them", "them" is not in the clause of "parcels", but in
+% that of "neighbor".
+relative_link(Sentences, Links, Link) :-
     member(sentence(_, Tokens), Sentences),
-    member(word(At, who, _), Tokens),
-    findall(Place-Role, ( member(mention(head(Place, _, _), _, Role), Links), Place < At ), Before),
-    max_member(_-Nearest, Before),
-    Nearest \== subject.
+    member(word(At, Word, _), Tokens),
+    memberchk(Word, [who, which]),
+    findall(Place-Role, ( member(mention(head(Place, _, _), _, Role), Links), Place < At ), Earlier),
+    max_member(Head-Nearest, Earlier),
+    Nearest \== subject,
+    (   Link = mention(head(At, Word, pronoun(subject)), any-none, subject)
+    ;   Word == who, Link = relative(Head, At)
+    ).
 
 pronoun(Sentences, pronoun(At, Index, Word, Number, Use)) :-
     nth0(Index, Sentences, sentence(_, Tokens)),
@@ -235,6 +240,9 @@ salience(candidate(Place, From, Own, Controller, Sort, Role), at(At, Index, Numb
     ->  (   memberchk(Use-Bound, [reflexive-100, owner-20, joined_owner-0]) -> true
         ;   Its == subject, Bound = 0
         )
+    ;   From == Index, Use \== plain,                       % customers who forgot their keys
+        memberchk(relative(Place, Who), Links), Who < At, own_subject(Who, At, Links)
+    ->  Bound = 60
     ;   Bound = 0
     ),
     memberchk(Role-Rank, [subject-30, object-20, joined-12, oblique-5, measure-0]),

@@ -18,9 +18,18 @@ quantity_said(Quantity, Format, Style, Kind, worded(Wordings)) :-
 
 %!  in_role(+Role, +Value, -Feature, -Placed) is det.
 %
-%   Only a pronoun within a meaning shows its role, and the grammar sees to that.
+%   "No" is "none" where it has no noun. Otherwise only a pronoun within a meaning shows its role, and
+%   the grammar sees to that.
 
-in_role(Role, Value, Role, Value).
+in_role(Role, Value, Feature, Placed) :-
+    (   Role \== nounless
+    ->  Feature = Role, Placed = Value
+    ;   Feature = none,
+        (   Value = worded([First|Others]), atom_string(First, "no")
+        ->  Placed = worded([none|Others])
+        ;   Placed = Value
+        )
+    ).
 
 %!  ungrouped(+Text:string, -Digits:string) is semidet.
 %

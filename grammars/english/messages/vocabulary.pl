@@ -101,8 +101,9 @@ person_noun(Noun) :-
 %   things can share a `property`, as in "the size of 5 files", but not a `label`.
 
 one_each(Noun, Sort) :-
-    (   memberchk(Noun, [filename, id, name, path, title]) -> Sort = label
-    ;   memberchk(Noun, [checksum, deadline, extension, format, location, password, size, status]),
+    (   memberchk(Noun, [filename, id, name, path, title, username]) -> Sort = label
+    ;   memberchk(Noun, [address, checksum, deadline, extension, format, location, password, profile,
+                         sender, size, status]),
         Sort = property
     ).
 
