@@ -10,6 +10,9 @@ import zipfile
 import pytest
 from commands import run, start
 
+# These test the reading of files, which is all Python.
+pytestmark = pytest.mark.any_prolog
+
 FAILED = "{n} tests have failed[ on {branch}]."
 TEXTS = "1 test has failed on Zoë.\n007 tests have failed.\n"
 TABLE = "n,branch\n1,Zoë\n007,\n"
@@ -81,6 +84,8 @@ def test_rows_are_read_however_they_were_saved(render, content):
         ("{x:.1f} {y:.1f}", "x;y\n1.234;0,5\n", [], "1234.0 0.5"),
         ("{x:d}", "x;y\n1.234;\n1,2E+06;\n", ["--decimal", "comma"], "1234|1200000"),
         ("{x:d}", 'x,y\n"12,34,567",\n', [], "1234567"),
+        ("{x:d} {y:ordinal}", "x;y\n2,0;1.001\n", [], "2 1,001st"),
+        ("{x:money EUR} {y:compact}", "x;y\n0,00;1.200.000\n", [], "€0.00 1.2 million"),
         ("{x:percent}", "x;y\n12,5 %;\n", [], "12.5%"),
         ("{x:date}", "x\n03/09/2025\n21/09/2025\n", [], "September 3, 2025|September 21, 2025"),
         ("{x:%d %b %H:%M}", "x\n3/9/2025 2:30 PM\n", ["--dates", "mdy"], "09 Mar 14:30"),

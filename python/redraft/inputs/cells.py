@@ -10,6 +10,7 @@ import re
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from datetime import date, datetime
+from decimal import Decimal
 from typing import NamedTuple
 
 from redraft.errors import InputError
@@ -91,11 +92,10 @@ def _numbers(cell: str, unit: str) -> Readings:
     if (cell.isdigit() and cell.isascii()) or len(cell) > 100:
         return {}
     cell = cell.translate(_FULL_WIDTH)
-    for sign in filter(None, (unit, _SYMBOLS.get(unit))):
+    is_bare = cell[:1].isdigit() and cell[-1].isdigit()
+    for sign in () if is_bare else filter(None, (unit, _SYMBOLS.get(unit))):
         cell = re.sub(rf"^([-+]?){re.escape(sign)}\s*|\s*{re.escape(sign)}$", r"\1", cell)
     if _EXPONENT.fullmatch(cell):
-        from decimal import Decimal
-
         return dict.fromkeys(_NUMBERS, format(Decimal(cell.replace(",", ".")), "f"))
     found = {}
     for name, pattern in _NUMBERS.items():
@@ -156,9 +156,12 @@ class Conventions:
         """Whether the cell has two readings, and nothing so far says which."""
         return len(set(found.values())) > 1 and not self.known(name)
 
-    def read(self, name: str, cell: str, found: Readings) -> str:
-        if not found:
-            return cell
+    def read(self, name: str, cell: str, found: Readings) -> str | Decimal:
+        """A number is given as one, since a grammar would read a string by its own language."""
+        text = self._reading(name, cell, found)
+        return Decimal(text) if self._needs[name].kind == "number" else text
+
+    def _reading(self, name: str, cell: str, found: Readings) -> str:
         stated = self._stated & _CONVENTIONS[self._needs[name].kind]
         if stated and not stated & found.keys():
             raise InputError(f'{{{name}}}: "{cell}" does not go with {FLAGS[min(stated)]}')

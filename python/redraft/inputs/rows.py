@@ -188,14 +188,18 @@ class Rows:
                 raise InputError(row.fault)
             if not text.isascii() and SURROGATE.search(text):
                 raise InputError(undecoded_reason(text, self.encoding))
-            read = {(name, cell): conventions.read(name, cell, each) for name, cell, each in found}
+            read = {
+                (name, cell): conventions.read(name, cell, each)
+                for name, cell, each in found
+                if each
+            }
             values: dict[str, Any] = {}
             for name, need in self.needs.items():
                 parts = members(row.cells[table.columns[name]], need)
                 for part in parts:
                     check_value(name, part, need)
-                parts = [read.get((name, part), part) for part in parts]
-                values[name] = parts if need.separator else parts[0] or None
+                given = [read.get((name, part), part or None) for part in parts]
+                values[name] = given if need.separator else given[0]
         except InputError as error:
             fault = f"{source}, line {row.line}: {error}"
             return Row(source, text, row.line, fault=fault, cells=row.cells)

@@ -134,12 +134,16 @@ def _formatted(value: Any, name: str, spec: str) -> Any:
     if _is_absent(value) or (isinstance(value, str) and not value.strip()):
         return None
     from datetime import date, time
+    from decimal import Decimal
     from numbers import Number
 
     plain = builtin(value)
     try:
         if isinstance(plain, str):
             return _formatted_text(plain.strip(_SPACES), spec)
+        # pandas makes floats of a column with a gap, and 2025.0 is still a year.
+        if spec.endswith("d") and isinstance(plain, float | Decimal) and plain == int(plain):
+            return format(int(plain), spec)
         if isinstance(plain, Number | date | time):
             return format(plain, spec)
     except (ValueError, TypeError, ArithmeticError):
