@@ -101,8 +101,10 @@ named(fd(Features), fd([fixed-yes|Features])).
 %   Tree is no entity, but repeats the subject of the statement before.
 
 repeated_mention(Tree, Trace, Context, Described, fd(Features)) :-
-    agreement(Tree, Context, Agreement),
-    pronoun_offered(Agreement, Pronoun),
+    agreement(Tree, Context, agreement(Person, Number, Stated)),
+    entity_sort(Tree, [], [], Sort),
+    ( memberchk(Sort, [thing, unknown]) -> Gender = Stated ; Gender = Sort ),
+    pronoun_offered(agreement(Person, Number, Gender), Pronoun),
     Features = [ cat-mention, occasion-repeated, trace-shared(Trace), brief-Described,
                  pronoun-Pronoun ].
 

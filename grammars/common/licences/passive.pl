@@ -29,6 +29,8 @@ may_be_passive(Pairs) :-
     \+ ( wording(Verbs, Verb), \+ ( Verb = text(Lex), action_verb(Lex) ) ),
     get(subject, Pairs, Subject),
     \+ sense(Subject, node(pronoun, _)),
+    % A string cannot change its case: "me", "them".
+    \+ ( wording(Object, text(Form)), base_form(Form, _) ),
     \+ ( member(Key-_, Pairs), \+ voice_key(Key) ),
     \+ ( has(perfect, Pairs), has(progressive, Pairs) ),
     (   referring(Subject)

@@ -11,7 +11,7 @@
 :- autoload(redraft('../grammars/common/licences/phrases'), [referring/1]).
 :- autoload(redraft('../grammars/common/licences/statements'), [modified/3]).
 :- autoload('../licences/circumstances', [time_point/1]).
-:- autoload('../licences/sorts', [relative_gender/4]).
+:- autoload('../licences/sorts', [relative_gender/4, sort_of/3]).
 :- autoload('../licences/relatives', [may_reduce/4]).
 :- autoload(quantities, [figures_apart/3]).
 :- autoload(library(apply), [maplist/3]).
@@ -225,8 +225,13 @@ question(tag, Pairs, Context, Pairs) -->
       (   has(existential, Pairs)
       ->  Tag = [lex-there]
       ;   get(Role, Pairs, Theme)
-      ->  agreement(Theme, Context, Agreement),
-          pronoun_for(Agreement, Pronoun),
+      ->  agreement(Theme, Context, agreement(Own, Count, Stated)),
+          sort_of(Theme, Context, Sort),
+          (   Stated == neuter, \+ memberchk(Sort, [thing, unknown])
+          ->  Gender = Sort
+          ;   Gender = Stated
+          ),
+          pronoun_for(agreement(Own, Count, Gender), Pronoun),
           pronoun(Pronoun, Person, Number, _),
           Tag = [lex-Pronoun, person-Person, number-Number]
       ;   get(mood, Pairs, hortative)

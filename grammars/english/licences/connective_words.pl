@@ -25,6 +25,7 @@ A relation and its halves go in. For example, "as" may stand for "because" only 
 %   Yes: You can stay provided that you pay.
 %   No:  Provided that the pump stops, call us.
 %   Yes: Tea is cheap, while coffee is dear.
+%   No:  Ann fell, whereas Ann finished.
 %   No:  Ann sang, while Bob danced.
 %   Yes: After Ann locked the door, Bob left.
 %   No:  After Ann did not call, Bob left.
@@ -43,6 +44,11 @@ connective(condition, Nucleus, Satellite, as_long_as) :-
     every_pair(Nucleus, Satellite, lasting_bargain).
 connective(condition, Nucleus, Satellite, in_the_event) :-
     every_pair(Nucleus, Satellite, instruction).
+connective(contrast, Nucleus, Satellite, compared) :-
+    \+ ( wording(Nucleus, node(clause, Pairs)), wording(Satellite, node(clause, Others)),
+         theme(Pairs, _, Theme), theme(Others, _, Other), same(Theme, Other),
+         \+ ( has(modifiers, Pairs), has(modifiers, Others) ),
+         \+ ( complemented(Pairs), complemented(Others) ) ).
 connective(contrast, Nucleus, Satellite, while) :-
     every_pair(Nucleus, Satellite, two_states).
 connective(sequence, Nucleus, Satellite, after) :-

@@ -26,6 +26,7 @@ back. In "has shipped and will arrive on Monday", it cannot.
 %   Yes: Ola lives in Krakow and works as a nurse.
 %   No:  The firm has closed two stores and is cutting jobs in Ohio.
 %   No:  The train stops at Derby and waits at Leeds on request.
+%   No:  Ann has bought a mill and is expanding in Spain.
 %   No:  Ann smiled and waved at Bob.
 %   No:  Ann was born and lives in Oslo.
 
@@ -74,6 +75,8 @@ stays(Class, Modifier, Pairs, Others) :-
     ;   Class == habit
     ->  true
     ;   Class \== reason,
+        % "Has bought a mill and is expanding in Spain" would say where the mill is.
+        \+ ( Class == place, get(object, Pairs, New), \+ referring(New), \+ bare(New) ),
         operator_free(Modifier),
         ( Class == unknown -> in_ly(Class, Modifier), verb_is(sudden_verb, Pairs) ; true ),
         forall(( after_verb(Others, Phrases), member(_-Phrase, Phrases) ),

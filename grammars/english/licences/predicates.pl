@@ -27,6 +27,7 @@ The keys of two clauses go in. "Ann sat down" and "Ann sighed" may be "Ann sat d
 %   No:  We will refund the fee and close the account if you ask.
 %   Yes: The printer jammed and displayed an error.
 %   No:  Ann called and thanked Bob.
+%   No:  The machine knitted and packed the socks.
 %   No:  Ann signed up and trained the recruits.
 %   No:  We shipped the order on Monday and thank you.
 %   No:  We shipped no orders and canceled orders.
@@ -127,22 +128,23 @@ own_participant(Role, Phrase, Pairs, Others) :-
     ;   (   complemented(Pairs) ; required_modifier(Pairs, _) ; Voice \== active
         ;   Role == complement ; verb_is(objectless_verb, Pairs) ; verb_is(==(be), Others)
         ;   has(negated, Others) ; \+ alike(tense, Pairs, Others)
-        ;   needs_no_object(Pairs, Phrase)
+        ;   needs_no_object(Pairs, Others, Phrase)
         ;   measures(Others, Phrase)
         )
     ->  true
     ),
     \+ ( part(Phrase, node(_, Compared)), has(than, Compared), open_comparison(Pairs) ).
 
-% "Logged in", "the shop opened", "the build failed". People leave objects unsaid ("she knitted"),
-% but what a thing does with no object happens to the thing itself: "the engine stalled".
-needs_no_object(Pairs, Object) :-
+% "Logged in", "the shop opened", "the build failed". What a thing does with no object happens to
+% the thing itself, if an outcome follows: "stalled and caught fire", but not "knitted and packed".
+needs_no_object(Pairs, Others, Object) :-
     get(verb, Pairs, text(Verb)),
     (   get(particle, Pairs, Particle)
     ->  objectless_phrasal_verb(Verb, Particle),
         ( Verb == sign -> thing(Object) ; true )                % One can sign people up.
     ;   \+ known_verb(Verb)
     ->  \+ relating_verb(Verb),
+        verb_is(outcome_verb, Others),
         get(tense, Pairs, past),
         theme(Pairs, _, Theme),
         thing(Theme)

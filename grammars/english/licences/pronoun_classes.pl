@@ -27,8 +27,9 @@ class that a reader might give it: "Kim" is masculine, feminine or a person.
 %     - `sentence`: "The customer lost their card", but not "The customer left. We called them."
 %     - `variable`, the same, and it must: "Every user lost their key", not "every user's key".
 %     - `statement`: "No students brought their books", but not "No students passed. They left."
-%     - `possessor`: "Kim lost their key", but not "Kim left because they were ill".
-%     - `none`: "Zed left. We called Zed", who may be a man, a woman or a firm.
+%     - `possessor`: "Kim lost their key", but not "Kim left because they were ill". So too for
+%       "Zed", who may be a man, a woman or a firm.
+%     - `none`: a noun that may be a person's or a thing's, such as "the stacker".
 %
 %   Yes: The nun left. We called her.
 %   No:  The customer left. We called it.
@@ -39,7 +40,7 @@ pronoun_class(Tree, _, Context, Class, Reach) :-
     sort_of(Tree, Context, Sort),
     description(Tree, Context, Described),
     (   Number == singular
-    ->  Class = Sort
+    ->  ( Sort == unknown, name_of(Described, _) -> Class = person ; Class = Sort )
     ;   Described = node(name, _)
     ->  Class = team
     ;   Sort == thing

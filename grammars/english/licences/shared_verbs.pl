@@ -13,6 +13,7 @@
 :- use_module('words/function_words').
 :- use_module('words/nouns').
 :- use_module('words/verbs').
+:- autoload('words/people', [noun_sort/2]).
 :- autoload('words/set_phrases', [set_phrase/2]).
 :- use_module(library(apply), [include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2]).
@@ -35,6 +36,8 @@ The keys of two clauses go in. "Ann buys tea" and "Ann buys rice" may be "Ann bu
 %   No:  Ann married Bob and Cy.
 %   No:  Ann reconciled the ledger and the statement.
 %   No:  Ann made a cake and a mistake.
+%   No:  Ann teaches physics and adults.
+%   No:  Ann dropped a defender and a clipboard.
 %   No:  The ticket costs $5 and $9.
 %   No:  The truck caught a branch and fire.
 %   No:  Ann bought tea and rice for $5.
@@ -52,10 +55,8 @@ may_share_verb(Pairs, Others) :-
         ->  may_list(Phrase, Other),
             \+ ( bare_quantity(Phrase, Measure), bare_quantity(Other, Measure) ),
             distributing_modifiers(Pairs),
-            (   verb_is(distributive, Pairs), \+ zeugma(Pairs, Phrase, Other)
-            ->  true
-            ;   one_sense(Pairs, Phrase, Other)
-            )
+            \+ zeugma(Pairs, Phrase, Other),
+            ( verb_is(distributive, Pairs) -> true ; one_sense(Pairs, Phrase, Other) )
         ;   \+ has(negated, Pairs),
             parallel_modifiers(Pairs, Others),
             operator_free(series([Phrase, Other])),
@@ -95,6 +96,15 @@ bare_quantity(Phrase, Measure) :-
     value(unit, Pairs, Kind, Measure),
     Measure \== amount.
 
+% "teaches physics and adults"
+zeugma(Pairs, Phrase, Other) :-
+    ( verb_is(takes_two_objects, Pairs) -> true ; verb_is(many_sensed_verb, Pairs) ),
+    findall(Sort,
+            ( member(Each, [Phrase, Other]), sense(Each, Sense), Sense = node(noun, _),
+              head_word(Sense, Word), noun_sort(Word, Found), Found \== unknown,
+              ( Found == thing -> Sort = thing ; Sort = person ) ),
+            Sorts),
+    sort(Sorts, [_, _]).
 % "has a cold and a car"
 zeugma(Pairs, Phrase, Other) :-
     verb_is(==(have), Pairs),

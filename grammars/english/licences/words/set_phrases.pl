@@ -32,14 +32,16 @@ abstract(Noun) :-
      mistake move nap note offer part point profit progress promise rest ride risk seat shot shower
      speech stand start step time turn walk way wish").
 
-objects(break, [ bank, ground, habit, heart, ice, law, news, record, rule, silence, story, tie ]).
+objects(break, [ bank, code, curse, deadlock, ground, habit, heart, ice, law, news, record, rule,
+                 silence, spell, story, tie ]).
 objects(catch, [bus, eye, ferry, plane, taxi, train, virus]).
 objects(draw, [ bath, blank, blood, card, crowd, curtain, gun, knife, line, parallel, pension,
                 salary, sword, wage ]).
 objects(drop, [anchor, case, idea, plan, subject]).
 objects(enter, [ code, contest, data, date, market, name, number, password, plea, value ]).
 objects(get, [bus, idea, job, sack, train]).
-objects(hit, [ deadline, headline, high, jackpot, low, milestone, record, road, snag, target ]).
+objects(hit, [ birdie, century, deadline, headline, high, jackpot, low, milestone, record, road,
+               six, snag, target ]).
 objects(hold, [degree, grudge, job, line, post, record, title, view]).
 objects(keep, [count, diary, pace, peace, secret, word]).
 objects(kick, [bucket, habit]).

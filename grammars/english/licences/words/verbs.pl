@@ -6,7 +6,7 @@
             listing_verb/1, risk_verb/1, describing_verb/1, schedule_verb/1, governs/2,
             objectless_phrasal_verb/2, sudden_verb/1, errand_verb/1, dated_verb/1,
             triggering_verb/1, judging_verb/1, relating_verb/1, performative_verb/1,
-            arrival_verb/1, trade_verb/1, presence_verb/1
+            arrival_verb/1, trade_verb/1, presence_verb/1, outcome_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 
@@ -90,15 +90,20 @@ list may share two objects, but takes part in few other rewordings.
     "affiliate aggregate align alternate amalgamate assemble associate attach average balance become
      bind blend bond bracket bridge bundle clump cluster coalesce collate combine commingle compare
      compound concatenate conflate confuse conjoin connect consolidate contrast coordinate correlate
-     couple cross cross-check cross-reference date decouple detach diff differentiate disconnect
-     disentangle dissociate distinguish divide divorce dovetail engage entangle entwine equal
-     equalise equalize equate exchange fuse gather glue group harmonise harmonize integrate
+     couple cream cross cross-check cross-reference date decouple detach diff differentiate
+     disconnect disentangle dissociate distinguish divide divorce dovetail engage entangle entwine
+     equal equalise equalize equate exchange fuse gather glue group harmonise harmonize integrate
      interchange interconnect interlace interleave interlink interlock intermix intersect
-     intersperse intertwine interweave introduce isolate juggle juxtapose link marry match mate
-     meld merge mingle mistake mix multiply overlap pair part partner pool reconcile relate reunite
-     rotate scramble segregate separate sever shuffle span splice split stack staple straddle
-     subtract sum swap switch sync synchronise synchronize tie trade transpose turn twin uncouple
-     unify unite unlink wed weld whisk zip").
+     intersperse intertwine interweave introduce isolate juggle juxtapose layer link marry match
+     mate meld merge mingle mistake mix multiply overlap pair part partner pool reconcile relate
+     reunite rotate sandwich scramble segregate separate sever shuffle span splice split stack
+     staple straddle subtract sum swap switch sync synchronise synchronize tie trade transpose turn
+     twin uncouple unify unite unlink wed weld whisk zip").
+
+% It says what came of a mishap.
+:- word_list(outcome_verb,
+    "alert block catch cause corrupt damage delay destroy display disrupt expose flood hit injure
+     kill leave lose miss need require show strike trap trigger wake").
 
 % To say "we thank you" is to do it, so it does not go on from a report.
 :- word_list(performative_verb, "apologise apologize congratulate regret thank welcome wish").
