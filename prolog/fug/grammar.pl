@@ -127,7 +127,9 @@ grammar_mode(revising).
 grammar_code(Grammar, Mode, Code) :-
     (   code_of(Grammar, Mode, Code)
     ->  true
-    ;   with_mutex(fug_grammar, load_code(Grammar, Mode, Code))
+    ;   % Backtracking frees what was read, which the draft's next collection would go through.
+        \+ \+ with_mutex(fug_grammar, load_code(Grammar, Mode, _)),
+        once(code_of(Grammar, Mode, Code))
     ).
 
 load_code(Grammar, Mode, Code) :-
