@@ -1,6 +1,7 @@
 """Revising one sentence of fifty, against generating the text afresh."""
 
 import statistics
+from contextlib import suppress
 from functools import partial
 from typing import Any
 
@@ -67,7 +68,8 @@ def measure(name: str, meaning: Any) -> None:
         times = []
         for _ in range(3):
             with grammar.draft(meaning, STYLE) as draft:
-                times.append(seconds(partial(draft.revise, choice)))
+                with suppress(redraft.LimitError):
+                    times.append(seconds(partial(draft.revise, choice)))
                 if draft.text == result.text:
                     break
         else:

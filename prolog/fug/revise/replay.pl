@@ -59,29 +59,28 @@ hold(Grammar, Kinds, Step, Pins0, Pins) :-
     ;   Pins = Pins0
     ).
 
-%!  search_earlier(+Input, +Old, +Culprit, +Pins, +Kinds, +Doubt, -Run, -Outcome) is det.
+%!  search_earlier(+Input, +Old, +Culprit, +Pins, +Kinds, +Depth, -Run, -Outcome) is det.
 %
 %   Looks among the earlier choices of these Kinds for a Run in which Culprit is as Pins ask.
 %   Outcome is `true`, `false` if there is none, or `unknown` if the search was too long to tell.
-%   Many choices may stand between a culprit and the few that matter to it, so those of its own
-%   sentence and of the constituents around it get a search to themselves. Doubt is `true` if
-%   the search for another alternative has been too long already; this one is then kept short.
+%   Depth is `glance` or `thorough`. Many choices may stand between a culprit and the few that
+%   matter to it, so a thorough search begins with those of its own sentence and of the
+%   constituents around it.
 
-search_earlier(Input, Old, Culprit, Pins, Kinds, Doubt, Run, Outcome) :-
+search_earlier(Input, Old, Culprit, Pins, Kinds, Depth, Run, Outcome) :-
     fields(run, Old, [grammar-Grammar, effort-Effort]),
     fields(step, Culprit, [id-Id]),
     Search = search(Input, Old, Culprit, Pins, Kinds),
-    search_budget(Kinds, Budget),
-    budget(Budget, Glance),
-    (   choice_kind(Grammar, Id, Name, _),
+    (   Depth == glance
+    ->  search_budget(Kinds, Budget),
+        budget(Budget, Inferences),
+        (   Effort * 3 < Inferences
+        ->  outcome(Budget, anywhere(Search, Run), Outcome)
+        ;   Outcome = unknown
+        )
+    ;   choice_kind(Grammar, Id, Name, _),
         Grammar:local(Name)
     ->  outcome(fug_earlier(Effort), nearby(Search, Run), Outcome)
-    ;   Effort * 3 < Glance,
-        outcome(Budget, anywhere(Search, Run), Outcome),
-        Outcome \== unknown
-    ->  true
-    ;   Doubt == true
-    ->  Outcome = unknown
     ;   regenerable(Grammar),
         outcome(fug_earlier(Effort), nearby(Search, Run), true)
     ->  Outcome = true

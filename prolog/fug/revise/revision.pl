@@ -76,23 +76,30 @@ moved(Effort, [Path, Json, Index], Draft0, Draft) :-
 
 :- meta_predicate conclusively(+, -, 0).
 
-% Search is the effort, or full(Doubt), where a search that ran out of budget sets Doubt.
+% Search is the effort, or full(Depth, Doubt), where a search that ran out of budget sets Doubt.
+% Every alternative gets a glance before any is searched for at length.
 conclusively(direct, direct, Goal) :-
     call(Goal).
 conclusively(near, near, Goal) :-
     call(Goal).
 conclusively(full, Search, Goal) :-
-    duplicate_term(full(false), Search),
+    duplicate_term(full(glance, false), Search),
     (   call(Goal)
     *-> true
-    ;   Search == full(true),
-        raise(limit, undecided)
+    ;   arg(2, Search, true),
+        nb_setarg(1, Search, thorough),
+        nb_setarg(2, Search, false),
+        (   call(Goal)
+        *-> true
+        ;   arg(2, Search, true),
+            raise(limit, undecided)
+        )
     ).
 
 %!  revise_choice(+Draft0, +Culprit, +To, +Effort, -Draft) is nondet.
 %
 %   Draft has another alternative for the step Culprit: to(Id), or for `next` each workable one in
-%   turn, starting after the present one. Effort is `direct`, `near` or full(Doubt).
+%   turn, starting after the present one. Effort is `direct`, `near` or full/2.
 
 revise_choice(Draft0, Culprit, To, Effort, Draft) :-
     Draft0 = draft(_, Run, _),
@@ -165,10 +172,12 @@ change(draft(Input, Run0, Pins0), Culprit, Alternative, Effort, draft(Input, Run
     ;   \+ regenerable(Grammar),
         workable(fug_repair, replay(Input, Run0, Forced, Run)),
         Pins = Pins1
-    ;   Effort = full(Doubt),
+    ;   Effort = full(Depth, Doubt),
+        % One search that is too long is enough for a choice with many alternatives.
+        \+ ( Depth == thorough, Doubt == true ),
         blockers_allowed(Run0, Culprit, only(Kinds, _)),
-        search_earlier(Input, Run0, Culprit, Forced, Kinds, Doubt, Run, Outcome),
-        ( Outcome == unknown -> nb_setarg(1, Effort, true) ; true ),
+        search_earlier(Input, Run0, Culprit, Forced, Kinds, Depth, Run, Outcome),
+        ( Outcome == unknown -> nb_setarg(2, Effort, true) ; true ),
         Outcome == true,
         Pins = Pins1
     ).
