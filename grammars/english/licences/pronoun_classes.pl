@@ -35,7 +35,7 @@ class that a reader might give it: "Kim" is masculine, feminine or a person.
 %   No:  The customer left. We called it.
 %   No:  Zed left. We called it.
 
-pronoun_class(Tree, _, Context, Class, Reach) :-
+pronoun_class(Tree, Statement, Context, Class, Reach) :-
     agreement(Tree, Context, agreement(_, Number, _)),
     sort_of(Tree, Context, Sort),
     description(Tree, Context, Described),
@@ -49,11 +49,23 @@ pronoun_class(Tree, _, Context, Class, Reach) :-
     ),
     (   unreferring(Described)
     ->  ( varies(Described) -> Reach = variable ; Reach = statement )
-    ;   Class == unknown
+    ;   ( Class == unknown ; Class == thing, may_be_a_person(Tree, Statement) )
     ->  Reach = none
     ;   Class == person, \+ stated_gender(Described)
     ->  ( name_of(Described, _) -> Reach = possessor ; Reach = sentence )
     ;   Reach = free
+    ).
+
+% A subject that is no entity has only its noun and its own verb to go by.
+may_be_a_person(node(noun, Pairs), node(clause, Clause)) :-
+    \+ has(gender, Pairs),
+    head_noun(node(noun, Pairs), Noun),
+    \+ named_thing_noun(Noun),
+    \+ collective_noun(Noun),
+    (   office_noun(Noun)
+    ->  true
+    ;   get(verb, Clause, text(Verb)),
+        personal_use(subject(Verb, []))
     ).
 
 varies(node(_, Pairs)) :-

@@ -298,6 +298,7 @@ same_auxiliaries(Pairs, Others) :-
 may_share_auxiliary(Trees) :-
     findall(Pairs, ( member(Tree, Trees), wording(Tree, node(_, Pairs)) ), [First|Others]),
     auxiliary(First),
+    \+ ( get(modal, First, Modal), memberchk(Modal, [may, might]) ),
     forall(member(Pairs, [First|Others]),
            (   same_auxiliaries(First, Pairs),
                \+ has(negated, Pairs),

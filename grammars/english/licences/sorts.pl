@@ -4,6 +4,7 @@
 :- use_module(redraft('../grammars/common/licences/referents')).
 :- use_module('../input/agreement').
 :- use_module('words/people').
+:- autoload('words/verbs', [action_verb/1]).
 :- use_module(library(assoc), [get_assoc/3]).
 :- use_module(library(lists), [member/2]).
 
@@ -75,7 +76,10 @@ entity_sort(Tree, Called, Uses, Sort) :-
     ;   head_noun(First, Noun), noun_sort(Noun, Usual), Usual \== unknown
     ->  (   Usual == thing, \+ named_thing_noun(Noun), \+ collective_noun(Noun),
             (   member(Use, Uses), personal_use(Use)
-            ;   office_noun(Noun), First = node(_, Pairs), has(modifiers, Pairs)
+            ;   office_noun(Noun),
+                (   First = node(_, Pairs), has(modifiers, Pairs)
+                ;   member(subject(Verb, Object), Uses), Object \== [], action_verb(Verb)
+                )
             )
         ->  Sort = unknown
         ;   Sort = Usual

@@ -29,6 +29,8 @@ noun_sort(Noun, Sort) :-
     ;   (   ends_in(Noun, [ er, or, ess, ant, ent, eur, ive, crat, smith, path, aire, ienne, euse,
                             trix, iac, hand, herd, lord, wife, boy, girl, maid, guard ])
         ;   rare_person_noun(Noun)
+        ;   ends_in(Noun, [ed]), \+ ends_in(Noun, [eed, bed, shed]),            % the accused
+            \+ atom_length(Noun, 4)
         )
     ->  ( ends_in(Noun, [ness, ment]) -> Sort = thing ; Sort = unknown )
     ;   atom_concat(Singular, s, Noun), \+ sub_atom(Singular, _, 1, 0, s),
@@ -80,9 +82,9 @@ firm_name([First|Others]) :-
 
 %!  office_noun(+Noun) is semidet.
 %
-%   With a phrase after it, it may be a person: "the head of sales".
+%   With a phrase after it, or when it acts, it may be a person: "the head of sales".
 
-:- word_list(office_noun, "chair fan head lead").
+:- word_list(office_noun, "chair extra fan head hire lead star sub").
 
 % "Flight 214" and "order #7731", but "Player 2" is a person, and "jo42" might be.
 numbered(Word) :-
