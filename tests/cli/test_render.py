@@ -161,6 +161,10 @@ def test_a_bad_row_of_json_is_named(render):
         assert part in err
 
 
+def test_an_empty_string_is_missing(render):
+    assert "{n} is None or empty" in render('{"n": " ", "branch": "a"}', name="a.json")[2]
+
+
 def test_an_array_is_read_across_blocks(render):
     rows = [{"n": n, "branch": "x" * 900} for n in range(2, 200)]
     status, out, _ = render(json.dumps(rows), name="a.json")

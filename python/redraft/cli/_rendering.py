@@ -74,6 +74,8 @@ class Rendering(Batch):
         values = record.value()
         if not isinstance(values, dict):
             raise InputError(f'{record.place}: a row names its values, as {{"n": 3}} does')
+        # An empty string is a missing value, as an empty cell is.
+        values = {k: None if type(v) is str and not v.strip() else v for k, v in values.items()}
         values = with_names(values | self.settings, self._names)
         return {"message": self.message.text, "values": values}
 
