@@ -219,7 +219,8 @@ read_goal(Env, Node, Slot, Value, Goal) :-
     (   native(Mode)
     ->  Goal = ( arg(Slot, Node, Content),
                  (   var(Content) -> true
-                 ;   Content = open(Open) -> fug_native:open_value(Open, Value)
+                 ;   Content = open(Open)
+                 ->  ( atomic(Open) -> Value = Open ; fug_native:open_value(Open, Value) )
                  ;   Value = Content
                  ) )
     ;   Goal = fug_slots:get(Step, Node, Slot, Value)

@@ -42,23 +42,34 @@ first_unbound(Slots, Node, Content) :-
 
 wake(Run) :-
     fields(run, Run, [agenda-Agenda]),
-    (   first_ready(Agenda, Choose, Rest)
-    ->  set(run, Run, agenda, Rest),
+    first_ready(Agenda, From),
+    (   From = [frozen(_, _, _, Choose)|Later]
+    ->  without(Agenda, From, Later, Rest),
+        set(run, Run, agenda, Rest),
         call(Choose),
         wake(Run)
     ;   true
     ).
 
-first_ready([Frozen|Agenda], Choose, Rest) :-
-    Frozen = frozen(Content, Awaited, Ready, Goal),
-    (   nonvar(Content),
-        obstacle(Awaited, Obstacle),
-        nonvar(Obstacle),
-        call(Ready)
-    ->  Choose = Goal,
-        Rest = Agenda
-    ;   Rest = [Frozen|Others],
-        first_ready(Agenda, Choose, Others)
+% Seldom is any ready, so the agenda is copied only then.
+first_ready(Agenda, From) :-
+    (   Agenda = [frozen(Content, Awaited, Ready, _)|Later]
+    ->  (   nonvar(Content),
+            obstacle(Awaited, Obstacle),
+            nonvar(Obstacle),
+            call(Ready)
+        ->  From = Agenda
+        ;   first_ready(Later, From)
+        )
+    ;   From = []
+    ).
+
+without(Agenda, From, Later, Rest) :-
+    (   same_term(Agenda, From)
+    ->  Rest = Later
+    ;   Agenda = [Frozen|Others],
+        Rest = [Frozen|Kept],
+        without(Others, From, Later, Kept)
     ).
 
 %!  force(+Run) is nondet.

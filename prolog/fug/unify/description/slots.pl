@@ -39,7 +39,7 @@ get(Reader, Node, Slot, Value) :-
 content(Reader, Content, Node, Slot, Value) :-
     (   Reader = native(_)
     ->  (   Content = open(Open)
-        ->  open_value(Open, Value)
+        ->  ( atomic(Open) -> Value = Open ; open_value(Open, Value) )
         ;   slot(identity, Content, Identity),
             Identity == void
         ->  Value = []
