@@ -40,7 +40,7 @@ asks((values/2, own_key/3, word_for/2, interrogative_word/2, base_form/2)).
 %!  no_document(-Context) is det.
 %!  postmodifiers(+Pairs, +Head, +Context)// is det.
 %!  pronoun_described(+Pairs, +Context, -Description) is det.
-%!  others(+Count, +Context, -Description) is det.
+%!  others(+Count, +Context, -Description) is semidet.
 %!  inner_wording(+Relation, +Tree0, -Tree) is det.
 %!  without_articles(+Description0, -Description) is det.
 %!  message_described(+Input, +Style, -Root) is det.

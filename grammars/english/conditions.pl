@@ -1,6 +1,6 @@
 :- module(english_conditions,
           [ finite_form/1, takes_that/3, light/1, recipient_form/5, benefactive/1,
-            past_by_perfect/2, may_be_pronoun/1, may_open/5, recent/3, serial_comma/3
+            past_by_perfect/2, may_be_pronoun/1, may_open/5, serial_comma/3
           ]).
 :- use_module(lexicon).
 
@@ -70,16 +70,6 @@ may_be_pronoun(mention).
 
 may_open([], [], [], [], Form) :-
     memberchk(Form, [finite, imperative]).
-
-%!  recent(+Sentences:list, +Now, +Before) is semidet.
-%
-%   One of the mentions in these Sentences was in this sentence or the one before.
-
-recent(Sentences, Now, Before) :-
-    (   Now \== [], memberchk(Now, Sentences)
-    ->  true
-    ;   Before \== [], memberchk(Before, Sentences)
-    ).
 
 %!  serial_comma(+Style, +Middle, +Earlier) is semidet.
 %

@@ -35,7 +35,7 @@ def toplevel(goal):
 @pytest.mark.parametrize("name", BUNDLED)
 def test_a_copy_passes_cases_beside_its_original(name, tmp_path):
     copy = copied(name, tmp_path)
-    cases = copy / ("cases/texts.jsonl" if name == "english" else "cases.jsonl")
+    cases = copy / ("cases/texts.jsonl" if (copy / "cases").is_dir() else "cases.jsonl")
     cases.write_text("".join(cases.read_text("utf-8").splitlines(keepends=True)[:5]), "utf-8")
     for grammar in (name, copy):
         code, out, err = run("test", cases, "-g", grammar)

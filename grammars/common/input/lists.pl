@@ -55,9 +55,8 @@ links([Tree|Trees], Seen, Left, Signs, Context, fd([cat-list_link|Link]), Counta
     ),
     agreement(Tree, Context, agreement(_, Number, _)),
     ( Number == singular -> Countable = Later ; Countable = false ),
-    (   Countable == true, may_end_after(Seen)
-    ->  others(Left, Context, Others),
-        % Clipping comes after every optional part has gone.
+    (   Countable == true, may_end_after(Seen), others(Left, Context, Others)
+    ->  % Clipping comes after every optional part has gone.
         Choice = [others-Others, last_sign-LastSign, mark-fd([priority-1.0e9])]
     ;   Choice = []
     ).

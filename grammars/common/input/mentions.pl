@@ -8,7 +8,7 @@
 :- use_module(trees).
 :- use_module(library(apply), [foldl/4, include/3, maplist/3, maplist/5]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/3, member/2]).
 :- autoload('../licences/reference', [who/2]).
 :- autoload('../licences/short_forms', [namings/5]).
 
@@ -86,7 +86,10 @@ joined_mention(Pairs, Context, Description) :-
     \+ ( member(Id, Ids), get_assoc(Id, Entities, entity(node(pronoun, [_]), _, _, _)) ),
     all_described(Trees, Context, Mentions),
     maplist(named, Mentions, Conjuncts),
-    conjoined(and, Pairs, phrases, Conjuncts, Named),
+    word_for(and, And),
+    conjoined(And, Pairs, phrases, Conjuncts, fd(List)),
+    append(List, [number-plural], Features),
+    Named = fd(Features),
     (   get_assoc(joined(Ids), Traces, Trace)
     ->  pronoun_offered(agreement(third, plural, person), Pronoun),
         Description = fd([ cat-mention, occasion-joined, trace-shared(Trace), brief-Named,

@@ -1,4 +1,4 @@
-:- module(common_pronouns, [pronoun_licence/6, rival_within/4, group_again/4]).
+:- module(common_pronouns, [pronoun_licence/6, rival_within/4, group_again/4, recent/3]).
 
 /** <module> The verdict on a pronoun, once its sentence is known
 
@@ -52,3 +52,13 @@ group_again(yes, Said, Rivalled, Role) :-
     Said \== [],
     Rivalled \== within,
     memberchk(Role, [subject, possessor]).
+
+%!  recent(+Sentences:list, +Now, +Before) is semidet.
+%
+%   One of the mentions in these Sentences was in this sentence or the one before.
+
+recent(Sentences, Now, Before) :-
+    (   Now \== [], memberchk(Now, Sentences)
+    ->  true
+    ;   Before \== [], memberchk(Before, Sentences)
+    ).

@@ -1,6 +1,7 @@
 :- module(english_numbers,
           [ cardinal_words/2, ordinal_words/2, fraction_words/3, ordinal_digits/2,
             grouped_digits/2, roman_numeral/2 ]).
+:- use_module('../../core/text/numerals').
 
 /** <module> Numbers in words and in digits */
 
@@ -114,28 +115,6 @@ ordinal_digits(Integer, Text) :-
         arg(Units, suffixes(st, nd, rd), Suffix)
     ->  atom_concat(Digits, Suffix, Text)
     ;   atom_concat(Digits, th, Text)
-    ).
-
-%!  roman_numeral(+Integer, -Text:atom) is semidet.
-%
-%   "XIV". Fails outside 1 to 3999.
-
-roman_numeral(Integer, Text) :-
-    between(1, 3999, Integer),
-    roman(Integer,
-          [ 1000-'M', 900-'CM', 500-'D', 400-'CD', 100-'C', 90-'XC', 50-'L', 40-'XL',
-            10-'X', 9-'IX', 5-'V', 4-'IV', 1-'I' ],
-          Letters),
-    atomic_list_concat(Letters, Text).
-
-roman(0, _, []) :-
-    !.
-roman(N, [Worth-Letter|Smaller], Letters) :-
-    (   N >= Worth
-    ->  Left is N - Worth,
-        Letters = [Letter|Rest],
-        roman(Left, [Worth-Letter|Smaller], Rest)
-    ;   roman(N, Smaller, Letters)
     ).
 
 %!  grouped_digits(+Number, -Text:atom) is det.

@@ -1,0 +1,231 @@
+:- encoding(utf8).
+:- module(german_fields, [position/2, field/2, modifier_fields//3, under_negation/1]).
+:- use_module(redraft('../grammars/common/input/context')).
+:- use_module(redraft('../grammars/common/input/describing')).
+:- use_module(redraft('../grammars/common/input/trees')).
+:- use_module(redraft('../grammars/common/licences/on_demand')).
+:- use_module(redraft(morphology/german/prepositions), [preposition_case/2, pronominal_adverb/3]).
+:- use_module(redraft(morphology/word_lists)).
+:- use_module(prepositions).
+:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(lists), [member/2, selectchk/3]).
+
+/** <module> Where a clause's modifier goes
+
+A modifier goes in, and its field comes out. "Gestern" is among the `times`.
+
+| `front`      | Before the finite verb. |
+| `times`      | Times and reasons, before a definite object. |
+| `mids`       | Comments on the whole clause, just before "nicht". |
+| `ends`       | Places and manners, after "nicht" and before an indefinite object. |
+| `goals`      | What belongs to the verb, last in the middle field. |
+| `extraposed` | Clauses, after the right bracket. |
+*/
+
+%!  position(+Modifier, -Position) is det.
+%
+%   Position is `front`, `mid` or `end`.
+
+position(Tree, Position) :-
+    field(Tree, Field),
+    (   Field == front -> Found = front
+    ;   memberchk(Field, [times, mids]) -> Found = mid
+    ;   Found = end
+    ),
+    Position = Found.
+
+%!  field(+Modifier, -Field) is det.
+
+field(Tree, Field) :-
+    once(wording(Tree, First)),
+    (   First = node(_, Pairs), get(position, Pairs, Position), Position \== end
+    ->  ( Position == front -> Found = front ; Found = mids )
+    ;   is_clause(First)
+    ->  Found = extraposed
+    ;   First = node(_, Pairs), has(position, Pairs)
+    ->  Found = goals
+    ;   usual_field(First, Usual)
+    ->  Found = Usual
+    ;   Found = ends
+    ),
+    Field = Found.
+
+is_clause(Tree) :-
+    (   Tree = node(prep, Pairs)
+    ->  get(object, Pairs, Object),
+        clausal(Object)
+    ;   Tree = text(Text)
+    ->  atomic_list_concat([Word, _|_], ' ', Text),
+        subordinating(Word)
+    ;   coordination(Tree, _, [First|_])
+    ->  field(First, extraposed)
+    ;   ( Tree = node(subordinate, _) -> true ; clausal(Tree) )
+    ).
+
+usual_field(text(Text), Field) :-
+    (   adverb_field(Text, Found)
+    ->  Field = Found
+    ;   atomic_list_concat([Word|Words], ' ', Text),
+        \+ ( member(Each, [Word|Words]), counting(Each) ),
+        (   ( names_a_time(text(Text)) ; reason(Word) )
+        ->  Field = times
+        ;   memberchk(Word, [ans, ins, nach, zu, zum, zur]),
+            Field = goals
+        )
+    ).
+usual_field(node(Kind, Pairs), Field) :-
+    (   Kind == adverb
+    ->  get(adverb, Pairs, Words),
+        once(wording(Words, Word)),
+        adverb_field(Word, Field)
+    ;   Kind == prep
+    ->  get(prep, Pairs, Words),
+        once(wording(Words, Word)),
+        prep_field(Word, Pairs, Field)
+    ;   coordination(node(Kind, Pairs), _, [First|_])
+    ->  \+ under_negation(node(Kind, Pairs)),
+        field(First, Field)
+    ;   point_in_time(node(Kind, Pairs)),
+        Field = times
+    ).
+
+prep_field(Word, Pairs, Field) :-
+    (   reason(Word)
+    ->  Field = times
+    ;   get(object, Pairs, Object), temporal(Word), \+ get(case, Pairs, accusative),
+        ( memberchk(Word, [seit, während]) ; point_in_time(Object) )
+    ->  Field = times
+    ;   get(object, Pairs, Object), memberchk(Word, [um, bis]), point_in_time(Object)
+    ->  Field = times
+    ;   (   memberchk(Word, [aus, bis, nach, um, von, zu])
+        ;   get(case, Pairs, accusative), preposition_case(Word, two_way)
+        )
+    ->  Field = goals
+    ).
+
+point_in_time(Tree) :-
+    once(wording(Tree, First)),
+    (   First = node(Kind, Pairs)
+    ->  (   has(from_now, Pairs)
+        ->  true
+        ;   Kind \== duration, \+ has(unit, Pairs), \+ has(count, Pairs),
+            \+ under_negation(First),
+            names_a_time(First)
+        )
+    ;   names_a_time(First)
+    ).
+
+%!  under_negation(+Phrase) is semidet.
+%
+%   It must follow "nicht", or it would escape it: "nicht jeden Tag" is not "jeden Tag nicht".
+
+under_negation(Tree) :-
+    wording(Tree, node(Kind, Pairs)),
+    (   Kind == or
+    ;   has(predet, Pairs)
+    ;   get(det, Pairs, Word), counting(Word)
+    ;   has(count, Pairs), \+ has(det, Pairs)
+    ;   get(pronoun, Pairs, Word), counting(Word)
+    ),
+    !.
+
+adverb_field(Word, Field) :-
+    (   time_adverb(Word) -> Field = times
+    ;   comment(Word) -> Field = mids
+    ;   direction(Word) -> Field = goals
+    ).
+
+:- word_list(temporal, "ab an bei in nach seit vor von während zu zwischen").
+:- word_list(reason, "angesichts aufgrund dank gemäß infolge laut trotz wegen zufolge").
+:- word_list(counting,
+    "alle allen alles beide beiden jede jedem jeden jeder jedes sämtliche viel viele vielen").
+:- word_list(subordinating, "bevor damit dass falls indem nachdem obwohl sobald sofern weil wenn").
+:- word_list(time_adverb,
+    "abends anschließend außerdem bald bisher bitte damals danach dann demnächst derzeit deshalb
+     dienstags donnerstags freitags früher gestern heute inzwischen jedoch jetzt kürzlich leider
+     mittags mittwochs momentan montags morgen morgens nachts neulich nun samstags sonntags später
+     trotzdem übermorgen vorgestern vorher zudem zuerst zuletzt zunächst zurzeit").
+:- word_list(comment,
+    "allerdings also angeblich anscheinend auch bereits bestimmt dennoch doch ebenfalls eigentlich
+     erst gar gerade hoffentlich manchmal meistens möglicherweise natürlich nie niemals noch
+     normalerweise nur offenbar schon sicher sicherlich sogar tatsächlich überhaupt vermutlich
+     vielleicht wahrscheinlich weiterhin wieder wirklich wohl").
+:- word_list(direction, "dahin dorthin heim her hierher hin weg zurück").
+
+%!  modifier_fields(+Modifiers, +Clause:list, +Context)// is det.
+%
+%   The first of the `times` is `movable`, unless the input has placed it or another before the verb.
+
+modifier_fields(Trees, Pairs, Context) -->
+    { foldl(placed, Trees, Placed, []) },
+    (   { selectchk(front-Front, Placed, Others) }
+    ->  { modifier(Context, Front, First),
+          maplist(behind_verb, Others, Rest)
+        },
+        [front-First]
+    ;   { selectchk(times-Time, Placed, Rest), \+ has(question, Pairs), \+ has(form, Pairs),
+          context(entities, Context, Entities),
+          licence_request(front(Pairs), Entities, Request)
+        }
+    ->  { modifier(Context, Time, Movable) },
+        [movable-Movable, may_front-Request]
+    ;   { Rest = Placed }
+    ),
+    foldl(field_list(Rest, Context), [times, mids, ends, goals, extraposed]).
+
+% The preposition stays in the middle field: "hat darauf gewartet, dass sie kommt".
+placed(Tree) -->
+    { field(Tree, Field) },
+    (   { Field == extraposed, Tree = node(prep, Pairs), \+ has(wrap, Pairs), \+ has(adverb, Pairs),
+          get(prep, Pairs, Word), atom(Word), pronominal_adverb(da, Word, Adverb),
+          get(object, Pairs, Clause)
+        }
+    ->  [goals-text(Adverb), extraposed-completing(Clause)]
+    ;   [Field-Tree]
+    ).
+
+behind_verb(Field0-Tree, Field-Tree) :-
+    ( Field0 == front -> Field = times ; Field = Field0 ).
+
+field_list(Placed, Context, Field) -->
+    (   { memberchk(Field-_, Placed) }
+    ->  { in_field(Placed, Field, Context, Descriptions) },
+        [Field-Descriptions]
+    ;   []
+    ).
+
+in_field([], _, _, []).
+in_field([Own-Tree|Placed], Field, Context, Descriptions) :-
+    (   Own == Field
+    ->  modifier(Context, Tree, Description),
+        Descriptions = [Description|Rest]
+    ;   Descriptions = Rest
+    ),
+    in_field(Placed, Field, Context, Rest).
+
+modifier(Context, completing(Clause), Description) :-
+    !,
+    described(Clause, Context, Inner),
+    set_off(Clause, both(Inner, fd([role-complement])), Description).
+modifier(Context, Tree, Description) :-
+    each_wording(adverbial, Tree, Context, Description).
+
+adverbial(Tree, Context, Description) :-
+    (   Tree = node(Kind, Pairs), own_preposition(Kind, Pairs, Word)
+    ->  copied([parenthetical], Pairs, Keys, []),
+        modifier_described(node(prep, [prep-Word, object-Tree|Keys]), Context, Description)
+    ;   Tree = text(Text), is_clause(Tree)
+    ->  Description = fd([lex-Text, punctuation-fd([before-(','), after-(',')])])
+    ;   modifier_described(Tree, Context, Description)
+    ).
+
+% A bare date or time says when: "am 9. März", "im März", "um 14:30 Uhr".
+own_preposition(Kind, Pairs, Word) :-
+    memberchk(Kind, [date, time]),
+    \+ has(from_now, Pairs),
+    (   has(to, Pairs) -> Word = von
+    ;   Kind == time -> Word = um
+    ;   ( get(precision, Pairs, year) ; get(date, Pairs, date(_, none, _)) ) -> fail
+    ;   ( get(precision, Pairs, month) ; get(date, Pairs, date(_, _, none)) ) -> Word = in
+    ;   Word = an
+    ).

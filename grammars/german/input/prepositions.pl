@@ -1,0 +1,224 @@
+:- encoding(utf8).
+:- module(german_phrase_prepositions,
+          [with_case/3, prep_case/2, prep_described/3, names_a_time/1, set_off/3, clausal/1]).
+:- use_module(redraft('../grammars/common/input/context')).
+:- use_module(redraft('../grammars/common/input/describing')).
+:- use_module(redraft('../grammars/common/input/trees')).
+:- use_module(redraft(morphology/german/prepositions)).
+:- use_module('../government').
+:- use_module(words).
+:- autoload(library(apply), [maplist/3]).
+:- autoload(library(assoc), [get_assoc/3]).
+:- autoload(library(lists), [last/2, member/2, select/4]).
+:- autoload('../licences/words/nouns', [person/1, time_word/1]).
+
+/** <module> Describing prepositional phrases
+
+A phrase and the word that it depends on go in, and the case that it `governs` comes out. Under
+"legen", "auf" takes the accusative. A date brings its own article: "am 9. März".
+*/
+
+%!  with_case(+Governor, +Tree0, -Tree) is det.
+%
+%   In Tree, each preposition that Tree0 starts with has a `case`. Governor is a verb, a noun or an
+%   adjective, or equating(Verb) if "als" refers to its object.
+
+with_case(Governor, Tree0, Tree) :-
+    (   Tree0 = node(prep, Pairs)
+    ->  (   get(prep, Pairs, one_of(Path, Words))
+        ->  findall(Word, wording(one_of(Path, Words), Word), All),
+            maplist(with_word(Governor, Pairs), All, Trees),
+            Tree = one_of(Path, Trees)
+        ;   has(case, Pairs)
+        ->  Tree = Tree0
+        ;   usual_case(Governor, Pairs, Case),
+            Tree = node(prep, [case-Case|Pairs])
+        )
+    ;   Tree0 = optional(Inner0)
+    ->  with_case(Governor, Inner0, Inner),
+        Tree = optional(Inner)
+    ;   Tree0 = host(Inner0, Host)
+    ->  with_case(Governor, Inner0, Inner),
+        Tree = host(Inner, Host)
+    ;   Tree0 = one_of(Path, Trees0)
+    ->  maplist(with_case(Governor), Trees0, Trees),
+        Tree = one_of(Path, Trees)
+    ;   coordination(Tree0, Kind, Trees0)
+    ->  Tree0 = node(_, Pairs),
+        maplist(with_case(Governor), Trees0, Trees),
+        once(select(Kind-_, Pairs, Kind-Trees, Joined)),
+        Tree = node(Kind, Joined)
+    ;   Tree = Tree0
+    ).
+
+with_word(Governor, Pairs, Word, Tree) :-
+    with_case(Governor, node(prep, [prep-Word|Pairs]), Tree).
+
+usual_case(Governor, Pairs, Case) :-
+    get(prep, Pairs, Words),
+    last_word(Words, Word),
+    ( Governor = equating(Head) -> true ; Head = Governor ),
+    (   get(object, Pairs, node(_, Object)), get(case, Object, Stated)
+    ->  Case = Stated
+    ;   preposition_case(Word, Listed)
+    ->  (   Listed \== two_way
+        ->  Case = Listed
+        ;   Word \== über, Word \== auf, get(object, Pairs, Tree), names_a_time(Tree)
+        ->  Case = dative
+        ;   two_way_case(Head, Word, Case)
+        )
+    ;   memberchk(Word, [als, wie])
+    ->  ( Governor = equating(_) -> Case = accusative ; Case = nominative )
+    ;   sub_atom(Words, _, _, _, ' ')                           % in der Nähe, im Namen
+    ->  Case = genitive
+    ;   Case = dative
+    ).
+
+last_word(Words, Word) :-
+    atomic_list_concat(All, ' ', Words),
+    last(All, Word).
+
+%!  prep_case(+Pairs, -Case) is det.
+
+prep_case(Pairs, Case) :-
+    ( get(case, Pairs, Stated) -> Case = Stated ; usual_case(none, Pairs, Case) ).
+
+%!  names_a_time(+Tree) is semidet.
+
+names_a_time(Tree) :-
+    once(wording(Tree, First)),
+    (   First = node(Kind, Pairs)
+    ->  (   memberchk(Kind, [date, time, duration])
+        ->  true
+        ;   coordination(First, _, [Member|_])
+        ->  names_a_time(Member)
+        ;   ( get(noun, Pairs, text(Text)) ; get(name, Pairs, Text) ; get(unit, Pairs, Text) )
+        ->  names_a_time(text(Text))
+        )
+    ;   First = text(Text),
+        split_string(Text, " ", ".,", Words),
+        member(String, Words),
+        atom_string(Word, String),
+        time_word(Word)
+    ->  true
+    ).
+
+%!  prep_described(+Pairs, +Context, -Description) is det.
+
+prep_described(Pairs, Context, Description) :-
+    get(prep, Pairs, Word),
+    (   \+ atom(Word)
+    ->  with_case(none, node(prep, Pairs), Tree),
+        described(Tree, Context, Description)
+    ;   get(object, Pairs, one_of(Path, Trees)), \+ plain_object(one_of(Path, Trees))
+    ->  maplist(with_object(Pairs), Trees, Phrases),
+        described(one_of(Path, Phrases), Context, Description)
+    ;   % am 3. Mai und morgen
+        get(object, Pairs, Object), Word \== zwischen, coordination(Object, Kind, Trees),
+        Object = node(_, [_]), member(node(date, _), Trees)
+    ->  maplist(with_object(Pairs), Trees, Phrases),
+        described(node(Kind, [Kind-Phrases]), Context, Description)
+    ;   prep_case(Pairs, Case),
+        role(Case, Word, Role),
+        copied([adverb], Pairs, Features, Rest),
+        (   get(object, Pairs, Object)
+        ->  phrase(parts(Word, Role, Object, Context), Rest)
+        ;   Rest = [first-Word]
+        ),
+        Description = fd([cat-prepositional|Features])
+    ).
+
+plain_object(Tree) :-
+    \+ ( wording(Tree, node(Kind, _)), memberchk(Kind, [date, time, duration, pronoun, clause]) ).
+
+with_object(Pairs, Tree, Phrase) :-
+    (   Tree = optional(Inner)
+    ->  with_object(Pairs, Inner, Own),
+        Phrase = optional(Own)
+    ;   Phrase = node(prep, [object-Tree|Pairs])
+    ).
+
+role(Case, Word, Role) :-
+    (   Case == nominative -> Role = complement
+    ;   Case \== genitive -> Role = Case
+    ;   ( takes_von(Word) ; sub_atom(Word, _, _, _, ' ') ) -> Role = attribute
+    ;   Role = governed
+    ).
+
+parts(Word, Role, Object, Context) -->
+    (   % darauf, worauf
+        { Object = node(pronoun, [pronoun-Pronoun]),
+          memberchk(Pronoun-Start, [es-da, das-da, dies-da, was-wo]),
+          pronominal_adverb(Start, Word, Adverb)
+        }
+    ->  [first-Adverb]
+    ;   % darauf, dass sie kommt; ohne zu zahlen
+        { clausal(Object) }
+    ->  { described(Object, Context, Clause) },
+        (   { pronominal_adverb(da, Word, Adverb) }
+        ->  { set_off(Object, Clause, Said) },
+            [first-Adverb, object-Said, governs-Role]
+        ;   [ first-fd([lex-Word, punctuation-fd([before-(',')])]), governs-Role,
+              object-both(Clause, fd([punctuation-fd([after-(',')])])) ]
+        )
+    ;   { Object = node(_, Own), has(from_now, Own), memberchk(Word, [an, in, um]) }
+    ->  { described(Object, Context, Relative) },
+        [object-Relative, governs-adverbial]
+    ;   { fitted(Word, Object, Said, Fitted),
+          described(Fitted, Context, Phrase),
+          named_thing(Fitted, Context, Phrase, Named),
+          spelling(Context, Spelling, [])
+        },
+        ( { postposition(Word) } -> [last-Word] ; [first-fd([cat-preposition, lex-Said|Spelling])] ),
+        { ( Said == Word -> Governs = Role ; Governs = dative ) },
+        [object-Named, governs-Governs]
+    ).
+
+% bis zum 3. Mai; vom 3. bis 7. Mai; zwischen 2 und 4
+fitted(Word, Object, Said, Fitted) :-
+    (   Object = node(Kind, Pairs)
+    ->  (   Word == bis,
+            (   get(det, Pairs, der)
+            ;   get(date, Pairs, Date), \+ has(from_now, Pairs), Date \= date(_, _, none)
+            )
+        ->  Said = 'bis zu'
+        ;   Said = Word
+        ),
+        (   has(to, Pairs), Word == zwischen
+        ->  Fitted = node(Kind, [link-und, after-Word|Pairs])
+        ;   has(to, Pairs), Word == von, memberchk(Kind, [date, time])
+        ->  Fitted = node(Kind, [link-bis, after-Word|Pairs])
+        ;   Kind == date
+        ->  Fitted = node(Kind, [after-Word|Pairs])
+        ;   Fitted = Object
+        )
+    ;   Said-Fitted = Word-Object
+    ).
+
+% After a preposition, a pronoun is taken for a person: "auf den Tisch", not "auf ihn".
+named_thing(Tree, Context, Description0, Description) :-
+    (   Tree = node(ref, Pairs), get(ref, Pairs, Id),
+        context(entities, Context, Entities),
+        get_assoc(Id, Entities, entity(Entity, _, _, _)),
+        \+ person(Entity)
+    ->  Description = both(Description0, fd([fixed-yes]))
+    ;   Description = Description0
+    ).
+
+%!  clausal(+Tree) is semidet.
+%
+%   Tree is a clause that stands outside the brackets of another: not a bare infinitive.
+
+clausal(Tree) :-
+    sentential(Tree),
+    \+ ( once(wording(Tree, node(_, Pairs))), get(form, Pairs, Form), Form \== infinitive ).
+
+%!  set_off(+Tree, +Description0, -Description) is det.
+%
+%   A clause within another has commas.
+
+set_off(Tree, Description0, Description) :-
+    (   clausal(Tree)
+    ->  Description = both(Description0, fd([punctuation-fd([before-(','), after-(',')])]))
+    ;   Description = Description0
+    ).

@@ -1,0 +1,229 @@
+:- encoding(utf8).
+:- module(german_clause_verbs,
+          [main_verb/2, reflexive/1, verb_group//4, separate_verbs/3, role_of/3, voice/3, form/2]).
+:- use_module(redraft('../grammars/common/input/trees')).
+:- use_module('../government').
+:- use_module(words).
+:- autoload(library(apply), [maplist/3]).
+:- autoload(library(lists), [append/3]).
+:- autoload(redraft(morphology/german/verbs), [finite_verb/7]).
+:- autoload(redraft(morphology/german/verbs/auxiliaries), [perfect_auxiliary/4]).
+:- autoload(prepositions, [clausal/1]).
+
+:- set_prolog_flag(optimise, true).
+
+/** <module> The verb of a clause: its forms, its voice and the cases that it gives
+
+The keys of a clause go in. With {"verb": "helfen", "object": ...} the object's role is `dative`, so
+its passive is impersonal.
+*/
+
+%!  main_verb(+Clause:list, -Verb) is det.
+%
+%   The whole infinitive of its first verb, with its particle and without "sich".
+
+main_verb(Pairs, Verb) :-
+    first_lex(Pairs, Lex),
+    without_sich(Lex, Bare),
+    (   get(particle, Pairs, Words)
+    ->  once(wording(Words, Particle)),
+        atom_concat(Particle, Bare, Verb)
+    ;   sub_atom(Bare, _, _, _, '|')
+    ->  atomic_list_concat(Parts, '|', Bare),
+        atomic_list_concat(Parts, Verb)
+    ;   Verb = Bare
+    ).
+
+first_lex(Pairs, Lex) :-
+    get(verb, Pairs, Verbs),
+    first_of(Verbs, Lex).
+
+first_of(Verbs, Lex) :-
+    once(wording(Verbs, First)),
+    (   First = text(Lex)
+    ->  true
+    ;   coordination(First, _, [Tree|_])
+    ->  first_of(Tree, Lex)
+    ;   First = node(_, Pairs),
+        ( get(name, Pairs, Lex) -> true ; first_lex(Pairs, Lex) )
+    ).
+
+without_sich(Lex, Bare) :-
+    ( atom_concat('sich ', Rest, Lex) -> Bare = Rest ; Bare = Lex ).
+
+%!  reflexive(+Clause:list) is semidet.
+
+reflexive(Pairs) :-
+    first_lex(Pairs, Lex),
+    sub_atom(Lex, 0, _, _, 'sich ').
+
+%!  role_of(+Key, +Clause:list, -Role) is det.
+%
+%   The role of the `object`, `recipient` or `complement` where it is not the subject.
+
+role_of(Key, Pairs, Role) :-
+    (   get(Key, Pairs, node(Kind, Own)), Kind \== prep, get(case, Own, Case)
+    ->  ( Case == nominative -> Role = complement ; Role = Case )
+    ;   main_verb(Pairs, Verb),
+        usual_role(Key, Verb, Pairs, Role)
+    ).
+
+usual_role(object, Verb, Pairs, Role) :-
+    (   copula(Verb)
+    ->  Role = complement
+    ;   object_case(Verb, Case), Case \== accusative, \+ has(recipient, Pairs),
+        \+ ( get(object, Pairs, Tree), ( clausal(Tree) ; Tree = node(quote, _) ) )
+    ->  Role = Case
+    ;   Role = accusative
+    ).
+usual_role(recipient, Verb, _, Role) :-
+    recipient_case(Verb, Role).
+usual_role(complement, _, Pairs, Role) :-
+    (   has(object, Pairs), surface_subject(Pairs, active, _)
+    ->  Role = accusative                                       % nennt ihn einen Freund
+    ;   Role = complement
+    ).
+
+%!  voice(+Clause:list, -Voice, -Impersonal) is det.
+%
+%   Only an accusative becomes the subject of a passive. Impersonal is `no`, or the key of the dative
+%   that comes first in its place, or `bare`.
+
+voice(Pairs, Voice, Impersonal) :-
+    surface_subject(Pairs, Surface, Key),
+    (   ( Surface == active ; get(voice, Pairs, recipient_passive) )
+    ->  Voice-Impersonal = Surface-no
+    ;   Voice = passive,
+        (   ( \+ get(Key, Pairs, _) ; get(Key, Pairs, Tree), clausal(Tree) )
+        ->  Impersonal = bare
+        ;   role_of(Key, Pairs, accusative)
+        ->  Impersonal = no
+        ;   Impersonal = Key
+        )
+    ).
+
+%!  form(+Clause:list, -Form) is det.
+
+form(Pairs, Form) :-
+    (   get(form, Pairs, Stated) -> Form = Stated
+    ;   get(mood, Pairs, Mood), ( Mood == imperative ; Mood == hortative ) -> Form = Mood
+    ;   Form = finite
+    ).
+
+%!  verb_group(+Clause:list, +Form, +Address, +Context)// is det.
+%
+%   The `left` and the `right` bracket, as verb_group.pl expects them.
+
+verb_group(Pairs, Form, Address, Context) -->
+    { get(verb, Pairs, Tree),
+      verbs(Tree, Pairs, Context, Verbs),
+      value(perfect, Pairs, no, Perfect),
+      value(modal, Pairs, none, Stated),
+      ( unreal(Stated, Modal) -> Mood = unreal ; Modal = Stated, value(mood, Pairs, real, Mood) ),
+      value(tense, Pairs, present, Tense),
+      group(Form, Mood, Tense, Address, Modal, Perfect, Verbal, Anterior),
+      object_kind(Pairs, Object),
+      term_to_atom(group(Verbal, Anterior, Modal, Object, Verbs), Group),
+      spelling(Context, Spelling, [])
+    },
+    [ left-fd([cat-left, lex-verb, group-Group|Spelling]),
+      right-fd([cat-right, lex-verb, group-Group|Spelling]) ].
+
+unreal(dürfte, dürfen).
+unreal(könnte, können).
+unreal(möchte, mögen).
+unreal(müsste, müssen).
+unreal(sollte, sollen).
+unreal(würde, none).
+
+group(finite, Mood, Tense, _, Modal, Perfect, Form, Anterior) :-
+    (   Mood == unreal
+    ->  % würde kommen; wäre gekommen; hätte kommen können
+        ( Tense == past -> Anterior = yes ; Anterior = Perfect ),
+        ( Modal-Anterior == none-no -> Form = conditional ; Form = finite(subjunctive2) )
+    ;   Anterior = Perfect,
+        (   Tense == future -> Form = future
+        ;   Mood \== subjunctive -> Form = finite(Tense)
+        ;   Tense == past -> Form = finite(subjunctive2)
+        ;   Form = finite(subjunctive1)
+        )
+    ).
+group(imperative, _, _, Address, _, Perfect, imperative(Address), Perfect).
+group(hortative, _, _, _, _, Perfect, imperative(wir), Perfect).
+group(infinitive, _, _, _, _, Perfect, zu_infinitive, Perfect).
+group(bare, _, _, _, _, Perfect, infinitive, Perfect).
+group(participle, _, _, _, _, _, participle, no).
+
+object_kind(Pairs, Kind) :-
+    (   \+ has(perfect, Pairs), \+ has(modal, Pairs)
+    ->  Kind = none                                             % Only the perfect asks.
+    ;   get(complement, Pairs, Tree), wording(Tree, node(clause, Own)), get(form, Own, bare)
+    ->  Kind = infinitive
+    ;   ( reflexive(Pairs) ; has(object, Pairs), role_of(object, Pairs, accusative) )
+    ->  Kind = accusative
+    ;   Kind = none
+    ).
+
+verbs(text(Lex), Pairs, Context, [Verb-Given]) :-
+    without_sich(Lex, Bare),
+    (   get(particle, Pairs, Particle)
+    ->  atomic_list_concat([Particle, Bare], '|', Verb),
+        atom_concat(Particle, Bare, Whole)
+    ;   Verb = Bare,
+        Whole = Bare
+    ),
+    (   sub_atom(Verb, _, 1, 0, n)
+    ->  true
+    ;   refuse(Lex, 'expected an infinitive, such as "gehen", not "~w"'-[Lex])
+    ),
+    given(Whole, Context, Listed),
+    (   get(forms, Pairs, Forms)
+    ->  given(forms(Forms), Context, Own),
+        append(Own, Listed, Given)
+    ;   Listed == [], has(object, Pairs), weak_with_object(Whole)
+    ->  Given = [conjugation(weak)]
+    ;   Given = Listed
+    ).
+verbs(node(Kind, Joined), Pairs, Context, Verbs) :-
+    get(Kind, Joined, Trees),
+    ( Kind == and -> Word = und ; Word = oder ),
+    joined_verbs(Trees, Word, Pairs, Context, Verbs).
+
+joined_verbs([Tree|Trees], Word, Pairs, Context, [Verb|Verbs]) :-
+    verbs(Tree, Pairs, Context, [Verb]),
+    (   Trees == []
+    ->  Verbs = []
+    ;   ( Trees = [_] -> Verbs = [Word|Later] ; Verbs = [','|Later] ),
+        joined_verbs(Trees, Word, Pairs, Context, Later)
+    ).
+
+weak_with_object(Verb) :-
+    memberchk(Verb, [hängen, aufhängen, erschrecken]).
+
+%!  separate_verbs(+Clause:list, -Conjunction, -Predicates:list) is semidet.
+%
+%   The clause's joined verbs cannot share one bracket, as they can in "wäscht und schneidet die
+%   Karotte". Predicates has the keys that each has for itself.
+
+separate_verbs(Pairs, Conjunction, Predicates) :-
+    get(verb, Pairs, Joined),
+    coordination(Joined, Conjunction, Trees),
+    \+ ( memberchk(Conjunction, [and, or]), Joined = node(_, [_]),
+         maplist(behaviour(Pairs), Trees, Behaviours), sort(Behaviours, [_]) ),
+    maplist(predicate, Trees, Predicates).
+
+behaviour(Pairs, text(Lex), behaviour(Reflexive, Role, Auxiliary)) :-
+    Own = [verb-text(Lex)|Pairs],
+    ( reflexive(Own) -> Reflexive = true ; Reflexive = false ),
+    role_of(object, Own, Role),
+    main_verb(Own, Verb),
+    ( has(object, Pairs) -> Transitive = true ; Transitive = Reflexive ),
+    ( has(perfect, Pairs) -> perfect_auxiliary(Verb, [], Transitive, Auxiliary) ; Auxiliary = none ),
+    ( ( has(perfect, Pairs) ; has(modal, Pairs) ; has(form, Pairs) ) -> true
+    ; finite_verb(Verb, [], present, third, singular, _, '')
+    ).
+
+predicate(Tree, Pairs) :-
+    ( Tree = node(clause, Own) -> Pairs = Own ; Tree = optional(Inner) -> predicate(Inner, Pairs)
+    ; Pairs = [verb-Tree]
+    ).

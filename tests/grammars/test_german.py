@@ -1,0 +1,119 @@
+"""The German grammar: its cases, its licences, and its life beside English."""
+
+import json
+import os
+import re
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import pytest
+
+import redraft
+from redraft.cases import read_cases
+
+ROOT = Path(__file__).parents[2]
+HOME = ROOT / "grammars" / "german"
+CASES = [case for path in sorted(HOME.glob("cases/*.jsonl")) for case in read_cases(path)]
+LINES = Path(__file__).with_name("german_licence_examples.jsonl").read_text("utf-8").splitlines()
+INPUTS = {
+    (verdict, example[verdict]): example["input"]
+    for example in map(json.loads, LINES)
+    for verdict in ("yes", "no")
+    if verdict in example
+}
+PAGE = (ROOT / "docs" / "german.md").read_text("utf-8")
+CODES = """
+:- include(library(german)).
+:- key(noun, code, word).
+:- word("Blog", [gender:neuter]).
+:- replace(noun_phrase, [use(noun_phrase), alt([
+    plain: code:none,
+    coded: [code:given, last:[lex/ ^code, punctuation:[before:"[", after:"]"]]]
+])]).
+"""
+
+
+@pytest.fixture(scope="module")
+def german():
+    return redraft.load("german")
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case.place.rsplit("/", 1)[-1])
+def test_case(german, case):
+    assert case.failures(german) == []
+
+
+@pytest.mark.parametrize(("verdict", "text"), INPUTS)
+def test_licence(german, verdict, text):
+    meaning = INPUTS[verdict, text]
+    wordings = [*german.paraphrases(meaning), german.generate(meaning).text]
+    assert (text in wordings) == (verdict == "yes"), wordings
+
+
+def test_each_example_of_a_licence_has_an_input():
+    code = "".join(path.read_text("utf-8") for path in HOME.glob("licences/*.pl"))
+    comments = re.findall(r"^%   (Yes|No): +(.+)$", code, re.M)
+    rows = re.findall(r"\| ([^|]+\.) \| ([^|]+\.) \|$", PAGE.split("## When it rewords")[1], re.M)
+    assert len(comments) > 40 and len(rows) > 25
+    stated = {(verdict.lower(), text) for verdict, text in comments}
+    stated |= {pair for yes, no in rows for pair in [("yes", yes), ("no", no)]}
+    assert stated - INPUTS.keys() == set()
+
+
+def test_forbidding_each_choice_in_the_manual_leaves_one_wording(german):
+    names = re.findall(r"`(\w+)`", PAGE.split("choices are")[1].split("\n\n")[0])
+    style = redraft.Style(forbid=names, unambiguous=False)
+    for meaning in INPUTS.values():
+        assert len(list(german.paraphrases(meaning, style))) == 1, meaning
+
+
+def test_two_languages_do_not_disturb_each_other(german):
+    """The passive's licence is looked into during revision, after the other language has spoken."""
+    english = redraft.load("english")
+    drafts = [
+        english.draft(
+            {"verb": "write", "subject": "Ann", "object": {"noun": "note", "det": "the"}}
+        ),
+        german.draft({"verb": "lesen", "subject": "Eva", "object": {"noun": "Buch", "det": "der"}}),
+    ]
+    with drafts[0] as first, drafts[1] as second:
+        first.revise("voice")
+        second.revise("voice")
+        assert first.text == "The note is written by Ann."
+        assert second.text == "Das Buch wird von Eva gelesen."
+
+    def said(turn):
+        grammar, verbs = [(english, ["sing", "sleep"]), (german, ["lachen", "gehen"])][turn % 2]
+        return grammar.generate([{"verb": verb, "subject": "Eva"} for verb in verbs]).text
+
+    with ThreadPoolExecutor(4) as pool:
+        assert (
+            list(pool.map(said, range(20))) == ["Eva sings and sleeps.", "Eva lacht und geht."] * 10
+        )
+
+
+def test_building_on_german(german, tmp_path):
+    (tmp_path / "codes.fug").write_text(CODES, "utf-8")
+    meaning = {"prep": "in", "object": {"noun": "Blog", "det": "der", "code": "B7"}}
+    assert redraft.load(tmp_path / "codes.fug").generate(meaning).text == "im Blog [B7]"
+    with pytest.raises(redraft.InputError, match='unknown key "code"'):
+        german.generate(meaning)
+
+
+@pytest.mark.any_prolog
+def test_noun_phrases_of_a_treebank(german):
+    path = Path(os.environ.get("REDRAFT_CORPORA", ""), "ud-german", "noun-phrases.jsonl")
+    if not path.exists():
+        pytest.skip("needs ud-german/ under REDRAFT_CORPORA")
+    pytest.importorskip("german_nouns")
+    rows = [json.loads(line) for line in path.read_text("utf-8").splitlines()]
+
+    def matches(row):
+        try:
+            text = german.generate(row["input"]).text
+        except redraft.InputError:
+            return False
+        ending = "e?s$" if row["input"]["case"] == "genitive" else "^$"
+        return re.sub(ending, "s", text) == re.sub(ending, "s", row["text"])
+
+    assert sum(map(matches, rows)) >= 0.95 * len(rows)
