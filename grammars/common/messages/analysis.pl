@@ -5,7 +5,6 @@
 :- use_module(template).
 :- use_module(tokens).
 :- use_module(library(apply)).
-:- autoload(library(debug), [assertion/1]).
 :- use_module(library(lists)).
 
 /** <module> The analysis of a message
@@ -46,7 +45,7 @@ message_pieces(Parser, Text, Nodes, Finish, Template) :-
     (   Outcome == unknown
     ->  message_fault(Text, 0, 'this message has too many slots and wordings to analyse; \c
                                 split it into shorter ones'-[])
-    ;   assertion(Outcome == true),
+    ;   Outcome == true,
         Template = Made
     ).
 

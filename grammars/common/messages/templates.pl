@@ -73,7 +73,8 @@ inner(when(_, _, Then, Else), [Then, Else]).
 %!  template_facts(+Template, -Slots:list) is det.
 %
 %   Slots is JSON: [Name, Format, Argument, Counts, Heard] for each use. Counts says that a word
-%   agrees with it as a number, and Heard that a word before it may depend on how it starts.
+%   agrees with it as a number, and Heard that a word before it may depend on how it starts. For
+%   `true`, a language may put a Python pattern of the starts that settle that word.
 
 template_facts(template(Blocks, Uses), Slots) :-
     phrase(heard(Blocks, false, _), Heard),

@@ -2,6 +2,7 @@
 :- use_module(redraft(core/errors)).
 :- use_module(redraft(core/objects)).
 :- use_module(saying).
+:- autoload(python_formats, [python_formatted/3]).
 :- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(lists), [member/2]).
 
@@ -26,9 +27,12 @@ use_said(Language, Values, Style, use(Name, Format), said(Name, Format, Kind, Va
     value_key(Name, Format, Key),
     (   found(Key, Values, Json)
     ->  true
-    ;   Format = format(python, Spec), found(Name, Values, _)
-    ->  raise(input, 'only Python can apply the format "~w"; give the text as the value "~w"'-
-                     [Spec, Key])
+    ;   Format = format(python, Spec), found(Name, Values, Plain)
+    ->  (   python_formatted(Spec, Plain, Json)
+        ->  true
+        ;   raise(input, 'only Python can apply the format "~w" here; give the text as the \c
+                          value "~w"'-[Spec, Key])
+        )
     ;   raise(input, 'there is no value for {~w}'-[Name])
     ),
     trimmed(Json, Format, Trimmed),

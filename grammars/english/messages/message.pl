@@ -8,6 +8,7 @@
 :- use_module(contractions, [contractions/2]).
 :- use_module(values).
 :- use_module(writing, [abbreviation/1]).
+:- use_module(library(apply), [maplist/3]).
 
 /** <module> English messages
 
@@ -28,7 +29,19 @@ message_described(Input, Style, Root) :-
 message_facts(Text, Slots) :-
     context_module(English),
     analysed_message(English, Text, Template),
-    template_facts(Template, Slots).
+    template_facts(Template, Facts),
+    maplist(with_sounds, Facts, Slots).
+
+% A value's start often settles its article. Python learns that once for each named group of this
+% pattern, and for each other text that it matches.
+with_sounds([Name, Format, Argument, Counts, Heard], [Name, Format, Argument, Counts, Starts]) :-
+    (   Heard == true
+    ->  Starts = "(?P<vowel>[aAiI][a-z]{2}|[eE][a-tvx-z][a-z]|[oO][a-mp-tv-z][a-z]|[$£€]?8)|\c
+                  (?P<consonant>[bcdgjkpqtvwzBCDGJKPQTVWZ]|[$£€]?(?:[2-79]|1[02-79])|\c
+                  (?:[fFlLmMnNrRsS][aeiouy]|[yY][aeiou]|[hH][aiuy]|[fF][lr][aeiouy]|\c
+                  [sS][chklmnptw]r?[aeiouy])[a-z])|[A-Za-z]{3,} (?!d)"
+    ;   Starts = Heard
+    ).
 
 %!  typeset_piece(+Lex, +Features, ?Out, +Last, +Tokens0, -Tokens) is det.
 %

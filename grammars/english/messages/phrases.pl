@@ -69,6 +69,12 @@ small_phrase(Phrase, Cost, Links) -->
         { Phrase = owner, Links = [agrees(At, genitive, Number, Controller)|Inner] }
     ;   { Phrase = Group, Links = Inner }
     ).
+% "{n} days before event start" is no subject.
+small_phrase(adverb, Cost - 6, Links) -->
+    \+ \+ ( [_], reading(_, noun(_, Unit), _), { unit_noun(Unit) }, word(Word),
+            { memberchk(Word, [after, before]) } ),
+    counted(none, group(_, head(_, Noun, _)), Cost, Links),
+    { Noun \== '' }.
 
 verb_fit(Reading, Word, Readings, Cost, Words, Words) :-
     (   Reading = verb(plural, _), memberchk(adjective-0, Readings), \+ also_open(Word)

@@ -63,6 +63,7 @@ pronoun(Sentences, pronoun(At, Index, Word, Number, Use)) :-
     ;   Use = Own
     ),
     \+ ( Word == it, dummy(After) ),
+    \+ ( Word == this, last(Before, word(_, Link, _)), memberchk(Link, [like, after, despite, do]) ),
     \+ ( Own \== owner, last(Before, word(_, of, _)) ).     % "one of it" is no English
 
 third_person(they, plural, plain).

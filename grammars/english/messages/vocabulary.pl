@@ -33,17 +33,26 @@ term_expansion(listed_words, Facts) :-
     atom_concat(Folder, '/word_classes.txt', File),
     setup_call_cleanup(open(File, read, In, [encoding(utf8)]), read_string(In, _, Text), close(In)),
     split_string(Text, "\n", "", Lines),
-    % Asserting is several times faster than compiling.
-    forall(( member(Line, Lines),
-             atomic_list_concat([Classes|Words], ' ', Line),
-             Classes \== #,
-             member(Word, Words)
-           ),
-           assertz(listed(Word, Classes))),
+    forall(( member(Line, Lines), once(sub_atom(Line, Size, 1, _, ' ')) ),
+           ( sub_atom(Line, 0, Size, _, Start), assertz(line(Start, Line)) )),
     Facts = [].
 
-:- dynamic listed/2.
-:- retractall(listed(_, _)).
+% A line is searched when it is needed, since a fact for each word would be slow to load.
+listed(Word, Classes) :-
+    ( sub_atom(Word, 0, 3, _, Start) -> true ; Start = Word ),
+    Start \== #,
+    line(Start, Line),
+    atomics_to_string([' ', Word, :], Key),
+    sub_string(Line, Before, Length, _, Key),
+    !,
+    From is Before + Length,
+    once(( sub_atom(Line, From, Size, After, Found),
+           ( After =:= 0 ; End is From + Size, sub_atom(Line, End, 1, _, ' ') )
+         )),
+    Classes = Found.
+
+:- dynamic line/2.
+:- retractall(line(_, _)).
 
 listed_words.
 

@@ -7,13 +7,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from redraft import bridge
 from redraft.api.messages.slots import Slot, slot_values
 from redraft.bridge.loaded import Loaded
 from redraft.errors import InputError
-from redraft.revision.style import Style
+from redraft.revision.engine import Task
+from redraft.revision.style import Style, grammar_options
+from redraft.revision.tree import Outline
 
 
 def slots_of(grammar: Loaded, text: object) -> list[Slot]:
@@ -27,6 +29,25 @@ def slots_of(grammar: Loaded, text: object) -> list[Slot]:
 def grammar_input(text: str, values: dict[str, Any], style: Style) -> dict[str, Any]:
     stated = {"message": text, "values": values}
     return stated | {"markup": style.markup} if style.markup else stated
+
+
+class LateTask(NamedTuple):
+    """What a Task is made of. Most rows never need one."""
+
+    grammar: Loaded
+    text: str
+    values: dict[str, Any]
+    style: Style
+
+    def task(self) -> Task:
+        meaning = bridge.encode(grammar_input(self.text, self.values, self.style))
+        return Task(self.grammar, meaning, grammar_options(self.style))
+
+    def outline(self) -> Outline:
+        return self.task()._outline()
+
+    def inspect(self, name: str, *arguments: object) -> Any:
+        return self.task().inspect(name, *arguments)
 
 
 def from_document(grammar: Loaded, document: dict[str, Any], style: Style) -> tuple[Any, Style]:

@@ -9,16 +9,14 @@ from itertools import islice
 from typing import TYPE_CHECKING, Any, Literal, Protocol, overload
 
 from redraft import bridge
-from redraft.api.batches import check_series, in_order, numbered
-from redraft.api.messages.inputs import grammar_input, slots_of, with_clock
+from redraft.api.messages.inputs import LateTask, slots_of, with_clock
 from redraft.api.messages.moulds import Moulds
 from redraft.api.messages.slots import Slot, slot_values
 from redraft.api.result import Result, UnmetStyleError
 from redraft.bridge.loaded import Loaded
 from redraft.errors import RedraftError
-from redraft.inputs.values import rows as rows_of
 from redraft.revision.custom_options import Declared
-from redraft.revision.draft import Draft, outline_of
+from redraft.revision.draft import Draft
 from redraft.revision.engine import Task
 from redraft.revision.evaluator import Evaluator
 from redraft.revision.style import Style, grammar_options, split_document, stated
@@ -51,6 +49,7 @@ class Message:
         self._style = split_document(None, style, grammar._custom_options)[1]
         self._slots = tuple(slots_of(grammar._loaded, text))
         self._text = text
+        self._latest: tuple[Evaluator, Moulds] | None = None
         self._reads_clock = any(slot.format == "relative" for slot in self._slots)
 
     @property
@@ -113,6 +112,9 @@ class Message:
         The first row that fails ends the series with its error. With `return_errors`, each error is
         given in place of its result. `timeout` holds for each row.
         """
+        from redraft.api.batches import check_series, in_order, numbered
+        from redraft.inputs.values import rows as rows_of
+
         bridge.check_timeout(timeout)
         check_series(rows, "rows", executor)
         job = partial(self._outcomes, self._styled(style), timeout)
@@ -165,31 +167,47 @@ class Message:
             except Exception as error:
                 yield error
 
-    def _task(self, values: dict[str, Any], style: Style) -> Task:
-        meaning = bridge.encode(grammar_input(self._text, values, style))
-        return Task(self._grammar._loaded, meaning, grammar_options(style))
-
     def _generate(self, values: dict[str, Any], style: Style) -> Result:
         if self._reads_clock:
             style = with_clock(style, self._slots, values)
-        task, evaluator = self._task(values, style), Evaluator(style)
+        evaluator, moulds = self._prepared(style)
+        later = LateTask(self._grammar._loaded, self._text, values, style)
+        # Limits on words, and the stop that a headline loses, are found in the tree.
+        plain, sent = (not evaluator.needs_tree and moulds.texts(values)) or (None, None)
+        if plain is not None and sent is not None and style.variation is None:
+            first = Draft(plain, later.outline)
+            first._task = later
+            if not evaluator.problems(first) and not _is_edited(first, evaluator):
+                first.text = sent
+                return Result([first], 1)
+        task = later.task()
         # Only the tree tells the values, which markup escapes, from the author's text.
-        needs_tree = evaluator.needs_tree or style.markup
-        first = task.first_draft(True) if needs_tree else self._moulded(task, values)
-        return self._grammar._revised(task, first, evaluator, "ddb")
+        if plain is not None and not style.markup:
+            first = task._draft(plain, None)
+        else:
+            first = task.first_draft(with_tree=True)
+            is_new = plain is None and not evaluator.needs_tree
+            if is_new and all(node.role in _UNCHECKED for node in first.tree.walk()):
+                moulds.learn(values, first)
+        return self._grammar._revised(task, first, Evaluator(style), "ddb")
 
-    def _moulded(self, task: Task, values: dict[str, Any]) -> Draft:
-        moulds = _moulds(task.grammar._token, self._text, self._slots, repr(task.options))
-        shape = moulds.shape(values)
-        if (text := moulds.text(shape, values)) is not None:
-            return task._draft(text, None)
-        draft = task.first_draft(with_tree=True)
-        if all(node.role in _UNCHECKED for node in outline_of(draft).root.walk()):
-            moulds.learn(shape, values, draft)
-        return draft
+    def _prepared(self, style: Style) -> tuple[Evaluator, Moulds]:
+        """Those for the latest style are kept, since most rows share one."""
+        if (latest := self._latest) is None or latest[0].style is not style:
+            token, options = self._grammar._loaded._token, repr(grammar_options(style))
+            moulds = _moulds(token, self._text, self._slots, options, style.markup)
+            latest = self._latest = Evaluator(style), moulds
+        return latest
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"_latest": None}
 
     def __repr__(self) -> str:
         return f"<Message {self._text!r}>"
+
+
+def _is_edited(draft: Draft, evaluator: Evaluator) -> bool:
+    return bool(evaluator.style.sms_segments) and evaluator._as_sent(draft) is not draft
 
 
 # A mould has no tree, so it cannot stand for a draft with a mark that every style checks.
@@ -197,9 +215,11 @@ _UNCHECKED = (None, "slot", "unit", "clause", "modifier")
 
 
 @lru_cache(maxsize=256)
-def _moulds(grammar: bytes, text: str, slots: tuple[Slot, ...], options: str) -> Moulds:
+def _moulds(
+    grammar: bytes, text: str, slots: tuple[Slot, ...], options: str, markup: str | None
+) -> Moulds:
     """They outlive a message, since a worker gets a new copy of it with each task."""
-    return Moulds(slots)
+    return Moulds(slots, markup)
 
 
 def _characters(order: object) -> int:

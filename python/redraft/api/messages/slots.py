@@ -36,7 +36,7 @@ class Slot(NamedTuple):
     format: str
     argument: str
     counts: bool
-    heard: bool
+    heard: bool | str
 
     @property
     def key(self) -> str:
