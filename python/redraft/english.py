@@ -24,6 +24,7 @@ __all__ = [
     "Duration",
     "Forms",
     "Fraction",
+    "MessageInput",
     "Money",
     "Name",
     "Noun",
@@ -332,6 +333,17 @@ class Document(TypedDict, total=False):
     entities: Mapping[str, Phrase]
     text: Statement
     words: Mapping[str, Forms]
+    style: StyleOptions | Mapping[str, Any]
+
+
+class _Message(TypedDict):
+    message: str
+    values: Mapping[str, Any]
+
+
+class MessageInput(_Message, total=False):
+    """A message and its values, where a meaning may stand. docs/messages.md has the notation."""
+
     style: StyleOptions | Mapping[str, Any]
 
 

@@ -12,11 +12,14 @@ import pytest
 import redraft
 
 ENGLISH = redraft.load("english")
-LINES = [
-    line
-    for line in Path(__file__).with_name("agreement.txt").read_text(encoding="utf-8").splitlines()
-    if line and not line.startswith("#")
-]
+
+
+def lines_of(name):
+    lines = Path(__file__).with_name(name).read_text(encoding="utf-8").splitlines()
+    return [line for line in lines if line and not line.startswith("#")]
+
+
+LINES = lines_of("agreement.txt")
 PAIR = re.compile(r"<([^<>/]*)/([^<>:]*)(?::(\w+))?>")
 SLOT = re.compile(r"\{(\w+)(?::(\w+))?\}")
 VALUES = {
@@ -126,6 +129,13 @@ def test_either_mark_settles_an_unclear_word(text, word, agreeing, fixed):
     marks = re.search(r"write (\S+) if it does, or (\S+) if", str(raised.value)).groups()
     marked = [ENGLISH.message(re.sub(rf"\b{word}\b", mark, text)) for mark in marks]
     assert [message.format(n=5, m=1) for message in marked] == [agreeing, fixed]
+
+
+@pytest.mark.parametrize("line", lines_of("unclear.txt"))
+def test_a_singular_it_with_a_rival_asks_for_a_mark(line):
+    with pytest.raises(redraft.InputError, match=r'cannot tell whether "[Ii]ts?"'):
+        ENGLISH.message(written(line, 1))
+    assert faults(line, 2) == []
 
 
 def test_a_count_with_no_noun_keeps_the_earlier_verb():

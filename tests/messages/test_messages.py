@@ -16,6 +16,7 @@ from pathlib import Path
 import pytest
 
 import redraft
+import redraft.english
 from redraft import InputError, Style
 
 ROOT = Path(__file__).parents[2]
@@ -234,3 +235,61 @@ def test_explain_and_the_toplevel_take_a_message():
     command = ["swipl", "-q", "-g", goal, "-t", "halt", ROOT / "prolog/redraft.pl"]
     shown = subprocess.run(command, capture_output=True, text=True, check=True).stdout
     assert "1 test has failed on main.\n1 test has failed.\n" in shown
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("Since {year}, {n} came.", "Since 2025, 2,025 came."),
+        ("Order {number} of {user_id}, #{n}", "Order 2025 of 2025, #2025"),
+        ("Invoice {invoice} is for {total}.", "Invoice 2025 is for 2,025."),
+        ("We sent {number} parcels in {year:,}.", "We sent 2,025 parcels in 2,025."),
+        ("Seat {x:d}", "Seat 2025"),
+    ],
+)
+def test_a_number_that_names_something_is_not_grouped(text, expected):
+    message = ENGLISH.message(text)
+    assert message.format(**dict.fromkeys(message.slots, 2025)) == expected
+
+
+def test_an_id_is_never_shortened():
+    result = ENGLISH.message("Order {id}", Style(max_chars=10)).generate({"id": 2_000_000})
+    assert (result.text, result.satisfied) == ("Order 2000000", False)
+
+
+def test_a_message_input_has_a_type():
+    stated = redraft.english.MessageInput(message=FAILED, values={"n": 1, "branch": None})
+    assert ENGLISH.generate(stated).text == "1 test has failed."
+
+
+def test_a_possessive_suits_the_end_of_its_value():
+    message = ENGLISH.message("{shop}'s sale is at {shop}.")
+    shops = ["Ida", "Macy's", "James", "Jones'", "Acme Inc.", ["Ida", "Tom"], ["Ida", "the boys"]]
+    shops += [{"noun": "boy", "det": "the", "number": "plural"}]
+    assert [message.format(shop=shop) for shop in shops] == [
+        "Ida's sale is at Ida.",
+        "Macy's sale is at Macy's.",
+        "James's sale is at James.",
+        "Jones' sale is at Jones'.",
+        "Acme Inc.'s sale is at Acme Inc.",
+        "Ida and Tom's sale is at Ida and Tom.",
+        "Ida and the boys' sale is at Ida and the boys.",
+        "The boys' sale is at the boys.",
+    ]
+
+
+@pytest.mark.any_prolog
+def test_the_toplevel_applies_common_formats_as_python_does():
+    specs = {
+        2025: ["d", ",", ",d", "06d", "+d", ">8", "*^9", ".1f", ",.2f"],
+        -1234.125: [".2f", ",.0f", "012.3f", "<12.1f", "f"],
+        0.5: [".0f", ".1%", "+.0%"],
+        "ab": [">5", "4", "-^6"],
+        datetime(2025, 3, 9, 14, 5): ["%d %B %Y", "%a %H:%M"],
+    }
+    values = {f"v{index}": value for index, value in enumerate(specs)}
+    text = "/".join(f"{{{name}:{spec}}}" for name in values for spec in specs[values[name]])
+    document = json.dumps({"message": text, "values": values}, default=datetime.isoformat)
+    command = ["swipl", "-q", "-g", f"load(english), generate('{document}')", "-t", "halt"]
+    shown = subprocess.run([*command, ROOT / "prolog/redraft.pl"], capture_output=True, text=True)
+    assert text.format_map(values) in shown.stdout, shown.stderr

@@ -59,8 +59,14 @@ leaning_word(next, Written, Next, Word) :-
         once(( article(Word, Article, Case), article(Written, _, Case) ))
     ;   Word = Written
     ).
+% Written is a bare apostrophe after a plural. "Macy's" is a possessive already.
 leaning_word(last, Written, Owner, Word) :-
-    ( sub_string(Owner, _, 1, 0, "s") -> sub_string(Written, 0, 1, _, Word) ; Word = Written ).
+    (   sub_atom(Owner, _, 2, 0, End), memberchk(End, ['\'s', '’s', 's\'', 's’'])
+    ->  Word = ""
+    ;   string_length(Written, 1), \+ sub_string(Owner, _, 1, 0, "s")
+    ->  string_concat(Written, "s", Word)
+    ;   Word = Written
+    ).
 
 article("a", a, small).
 article("an", an, small).

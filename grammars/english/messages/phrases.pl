@@ -70,8 +70,8 @@ small_phrase(Phrase, Cost, Links) -->
     ;   { Phrase = Group, Links = Inner }
     ).
 % "{n} days before event start" is no subject.
-small_phrase(adverb, Cost - 6, Links) -->
-    \+ \+ ( [_], reading(_, noun(_, Unit), _), { unit_noun(Unit) }, word(Word),
+small_phrase(adverb, Cost - 14, Links) -->
+    \+ \+ ( [_], reading(_, noun(plural, Unit), _), { unit_noun(Unit) }, word(Word),
             { memberchk(Word, [after, before]) } ),
     counted(none, group(_, head(_, Noun, _)), Cost, Links),
     { Noun \== '' }.

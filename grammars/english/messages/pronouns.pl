@@ -1,4 +1,5 @@
 :- module(english_message_pronouns, [resolve_pronouns/4]).
+:- use_module(function_words, [function_word/2]).
 :- use_module(vocabulary).
 :- use_module(readings, [slot_use/2]).
 :- use_module(library(apply)).
@@ -155,6 +156,7 @@ resolve(Sentences-Marks, Links, Candidates, Pronoun, Resolved0, Resolved) :-
         findall(Score-Candidate,
                 ( member(Candidate, Candidates),
                   \+ allowance(Candidate, Pronoun, Sentences, Links),
+                  \+ described_by(Candidate, Pronoun, Sentences),
                   salience(Candidate, at(At, Index, Number, Use, Role), Links, Resolved0, Own),
                   ( displaced(Candidate, Candidates, At) -> Score is Own - 25 ; Score = Own )
                 ),
@@ -162,7 +164,8 @@ resolve(Sentences-Marks, Links, Candidates, Pronoun, Resolved0, Resolved) :-
         max_member(_-candidate(_, _, _, Controller, Sort, _), Scored)
     ->  (   (   Role == subject, rival(Pronoun, Controller, Sort, Candidates)
             ->  Doubted = Controller
-            ;   Word == it, close_call(Scored, Links, Doubted)
+            ;   ( Word == it ; Word == its, owns_subject(At, Links) ),
+                close_call(Scored, Role, Sentences, Links, Doubted)
             )
         ->  slot_name(Sentences, Doubted, Name),
             nth0(Index, Sentences, sentence(_, Tokens)),
@@ -195,19 +198,38 @@ allowance(candidate(Place, Index, _, _, _, _), pronoun(At, Own, _, Number, _), S
     ).
 
 % Most things are singular, so "it" needs a clear lead to be taken for a count, or for another.
-close_call(Scored, Links, count(Slot)) :-
+close_call(Scored, Its, Sentences, Links, count(Slot)) :-
     findall(Score-At, member(Score-candidate(_, _, _, count(At), _, _), Scored), Counts),
     max_member(Own-Slot, Counts),
-    findall(Score,
-            ( member(Score-candidate(Place, _, _, Other, _, _), Scored),
-              Other \== count(Slot),
-              memberchk(mention(head(Place, _, Shape), _, _), Links),
-              Shape \= bare(_), Shape \== name
-            ),
-            Rivals),
-    max_member(Rival, Rivals),
-    Own - Rival > -8,
-    Own - Rival < 24.
+    \+ ( member(Better-_, Scored), Better >= Own + 8 ),
+    member(Score-candidate(Place, _, _, Other, _, Role), Scored),
+    Other \== count(Slot),
+    memberchk(mention(head(Place, _, Shape), _, _), Links),
+    Shape \= bare(_),
+    ( Shape == name -> Role == subject ; true ),
+    (   Own - Score < 24
+    ;   Shape == definite, Place > Slot, Role \== measure,
+        memberchk(mention(_, _-count(Slot), subject), Links),
+        \+ ( member(agrees(Verb, verb, _, count(Slot)), Links), Verb > Place ),
+        (   Its == subject                      % {n} file was not put on the disk as it is full
+        ;   memberchk(repeats(Place, _, _, At), Links),     % {n} app needs this font. Remove it?
+            member(sentence(_, Tokens), Sentences),
+            memberchk(word(At, this, _), Tokens)
+        )
+    ),
+    !.
+
+owns_subject(At, Links) :-
+    findall(Head-Role, ( member(mention(head(Head, _, _), _, Role), Links), Head > At ), Later),
+    min_member(_-Nearest, Later),
+    Nearest == subject.
+
+% "has {n} file in it"
+described_by(candidate(Place, Index, _, _, _, _), pronoun(At, Index, _, _, plain), Sentences) :-
+    nth0(Index, Sentences, sentence(_, Tokens)),
+    append(_, [word(Place, _, _), word(_, Link, _), word(At, _, _)|_], Tokens),
+    function_word(Link, preposition),
+    \+ function_word(Link, subordinator).
 
 % A later subject of the same number has taken over.
 displaced(candidate(Place, _, Number, _, _, subject), Candidates, At) :-

@@ -18,17 +18,31 @@ quantity_said(Quantity, Format, Style, Kind, worded(Wordings)) :-
 
 %!  in_role(+Role, +Value, -Feature, -Placed) is det.
 %
-%   "No" is "none" where it has no noun. Otherwise only a pronoun within a meaning shows its role, and
-%   the grammar sees to that.
+%   "No" is "none" where it has no noun. A number that names something has the role label(Role), and
+%   is neither grouped nor shortened: "in 2025". Otherwise only a pronoun within a meaning shows its
+%   role, and the grammar sees to that.
 
 in_role(Role, Value, Feature, Placed) :-
-    (   Role \== nounless
+    (   Role = label(Feature)
+    ->  as_label(Value, Placed)
+    ;   Role \== nounless
     ->  Feature = Role, Placed = Value
     ;   Feature = none,
         (   Value = worded([First|Others]), atom_string(First, "no")
         ->  Placed = worded([none|Others])
         ;   Placed = Value
         )
+    ).
+
+as_label(Value, Label) :-
+    (   Value = worded([Full|_]), split_string(Full, "", "0123456789,", [""])
+    ->  atomic_list_concat(Groups, ',', Full),
+        atomic_list_concat(Groups, Digits),
+        Label = worded([Digits])
+    ;   Value = list(Members)
+    ->  findall(Link-Own, ( member(Link-Each, Members), as_label(Each, Own) ), Labels),
+        Label = list(Labels)
+    ;   Label = Value
     ).
 
 %!  ungrouped(+Text:string, -Digits:string) is semidet.

@@ -1,7 +1,8 @@
 :- module(english_message_vocabulary,
           [ word_classes/2, person_noun/1, label_noun/1, unit_noun/1, unit_symbol/1,
             plural_modifier/2, verb_type/2, takes_dummy_it/1, allowance_noun/1,
-            said_of_a_number/1, comments_on_clause/1, also_thing/1, one_each/2, pointing_verb/1
+            said_of_a_number/1, comments_on_clause/1, also_thing/1, one_each/2, pointing_verb/1,
+            identifier_noun/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- use_module(library(lists), [member/2]).
@@ -128,22 +129,28 @@ one_each(Noun, Sort) :-
      section server session shard slot sprint stage status step table task terminal test thread
      ticket tier track train transaction unit version volume ward week worker year zip zone").
 
+%!  identifier_noun(?Noun) is nondet.
+%
+%   A slot of this name holds digits that are no amount.
+
+:- word_list(identifier_noun, "code id otp pid pin port postcode ref uid version year zip zipcode").
+
 %!  unit_noun(?Noun) is nondet.
 %
 %   Stays singular in a measure before another noun: "a 30 day trial".
 
 :- word_list(unit_noun,
-    "bedroom bit byte cent character day degree digit dollar euro foot gram hour inch kilo kilogram
-     kilometer kilometre liter litre meter metre mile minute month night ounce percent pound second
-     star week yard year").
+    "bedroom bit byte cent character day degree digit dollar euro foot gram hour hr inch kilo kilogram
+     kilometer kilometre liter litre meter metre mile minute month night ounce percent pound sec
+     second star week yard year").
 
 %!  unit_symbol(?Word) is nondet.
 %
-%   Has no plural.
+%   Has no plural. "Hr" and "sec" are no symbols, but clipped words.
 
 :- word_list(unit_symbol,
-    "b cm dpi eur fps ft g gb gbp ghz gib h hr hz k kb kbps kg khz kib km kw kwh l lb m mb mbps mg
-     mhz mi mib min ml mm mph ms ns oz pct percent pm pt px s sec tb tib usd x").
+    "b cm dpi eur fps ft g gb gbp ghz gib h hz k kb kbps kg khz kib km kw kwh l lb m mb mbps mg
+     mhz mi mib min ml mm mph ms ns oz pct percent pm pt px s tb tib usd x").
 
 %!  plural_modifier(+Word, -Cost) is semidet.
 %

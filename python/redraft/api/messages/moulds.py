@@ -19,14 +19,17 @@ from typing import Any, NamedTuple
 
 from redraft.api.messages.pictures import Reading, literal, picture, reading
 from redraft.api.messages.slots import Slot
+from redraft.bridge import MAX_BYTES
 from redraft.revision.draft import Draft
 from redraft.revision.tree import Node
 
 _MOST_KEPT = 2048
 _LONGEST_TEXT = 2000
 _NUMERAL = re.compile(r"[-+\u2212 0-9.,_]+")
+_SURROGATE = re.compile("[\ud800-\udfff]")
 _ABOVE_ONE = re.compile(r"(?:[2-9]|1[0-9])[0-9]*")
 _LAST_SIGNS = re.compile(r"[\W_]{0,8}\Z")
+_APOSTROPHES = ("'", "\u2019")
 # The formats that print a string's own characters, and those of a list's members.
 _OF_TEXT = frozenset(("", "or", "clip", "python"))
 _OF_LIST = _OF_TEXT - {"clip"}
@@ -80,6 +83,9 @@ class Moulds:
             return None
         fillings = [row.texts[key][index] for key, index in mould.holes]
         plain = mould.plain.format(*fillings)
+        # The bridge says what is wrong with these.
+        if len(plain) > MAX_BYTES // 4 or (not plain.isascii() and _SURROGATE.search(plain)):
+            return None
         return plain, mould.marked_up(fillings) if mould.marked_up else plain
 
     def _row(self, values: dict[str, Any]) -> _Row:
@@ -173,6 +179,8 @@ def _are_strings(members: list[Any]) -> bool:
 
 
 def _text_shape(text: str) -> Hashable:
+    if text[-1] in _APOSTROPHES or text[-2:-1] in _APOSTROPHES:  # It may be a possessive.
+        return "apostrophe", text[-9:]
     if text[-1].isalpha():
         return ""
     if _NUMERAL.fullmatch(text):
