@@ -208,12 +208,11 @@ close_call(Scored, Its, Sentences, Links, count(Slot)) :-
     Shape \= bare(_),
     ( Shape == name -> Role == subject ; true ),
     (   Own - Score < 24
-    ;   Shape == definite, Place > Slot, Role \== measure,
+    ;   memberchk(repeats(Place, _, _, At), Links), Place > Slot, Role \== measure,
         memberchk(mention(_, _-count(Slot), subject), Links),
         \+ ( member(agrees(Verb, verb, _, count(Slot)), Links), Verb > Place ),
         (   Its == subject                      % {n} file was not put on the disk as it is full
-        ;   memberchk(repeats(Place, _, _, At), Links),     % {n} app needs this font. Remove it?
-            member(sentence(_, Tokens), Sentences),
+        ;   member(sentence(_, Tokens), Sentences),         % {n} app needs this font. Remove it?
             memberchk(word(At, this, _), Tokens)
         )
     ),
