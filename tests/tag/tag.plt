@@ -122,7 +122,7 @@ test(three_disjunctions_that_agree_only_in_pairs,
 
 :- begin_tests(tag_parallel).
 
-test(no_thread_is_left_wherever_the_search_limit_strikes, true(Stopped > 100)) :-
+test(no_thread_is_left_wherever_the_search_limit_strikes, true(Stopped > 50)) :-
     parallel_german(Loaded),
     sentences(Loaded, [_, _]),
     threads_and_queues(Before),

@@ -24,7 +24,7 @@ def objects(expected):
     """Whether so many object threads run. The system takes a moment to name or to drop one."""
     if not TASKS.is_dir():
         pytest.skip("this system does not list the threads of a process")
-    for _ in range(200):
+    for _ in range(1000):
         with suppress(OSError):
             names = [(task / "comm").read_text() for task in TASKS.iterdir()]
             if sum(name.startswith("redraft_tag") for name in names) == expected:
@@ -53,7 +53,7 @@ def test_no_thread_is_left_after_a_text_an_error_or_a_timeout(german):
     with pytest.raises(redraft.NoTextError, match="needs something"):
         german.generate("sleep(e x) dog(x)")
     assert objects(0)
-    for seconds in (0.002, 0.01, 0.05, 0.3):
+    for seconds in (0.002, 0.01, 0.02, 0.05, 0.1) * 4:
         with pytest.raises(redraft.TimeLimitError):
             german.generate(ENDLESS, timeout=seconds)
         assert objects(0)

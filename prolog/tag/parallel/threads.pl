@@ -92,7 +92,11 @@ run(Serve, Address) :-
 watched(Pool, Goal) :-
     catch(Goal, Ball, ( stop_threads(Pool), throw(Ball) )).
 
+% A timeout is signalled again and again, but spares work under a mutex (core/service/stopping.pl).
 stop_threads(Pool) :-
+    with_mutex(redraft_tag_threads, join_threads(Pool)).
+
+join_threads(Pool) :-
     arg(3, Pool, Started),
     Count is Started - 1,
     findall(Thread, ( between(1, Count, Number), address(Pool, Number, At), queue(At, Thread) ),
@@ -120,8 +124,9 @@ stop_working :-
 
 :- meta_predicate if_there(0).
 
+% In the clean-up after a timeout, Prolog raises that again in place of any error.
 if_there(Goal) :-
-    catch(Goal, error(existence_error(_, _), _), true).
+    catch(catch(Goal, error(existence_error(_, _), _), true), time_limit_exceeded, true).
 
 %!  post(+Address, +Receiver:integer, +Message) is det.
 %
