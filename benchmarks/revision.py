@@ -76,7 +76,7 @@ def ratios(records: Sequence[Any]) -> None:
         long = [each for each in records if len(english.generate(each).text) > E2E_LIMIT]
         name = f"{len(long)} E2E records over {E2E_LIMIT} characters"
         compare(name, long, style, Style(max_chars=1000), 1)
-    compare("50 sentences, one at fault", [english_text(50)], one_fault(25), STYLE, 3)
+    compare("50 sentences, one at fault", [english_text(50)], one_fault(25), STYLE, 10)
 
 
 def hopeless(records: Sequence[Any]) -> None:
