@@ -98,11 +98,11 @@ may_adjoin(Tree, Next) :-
     forall(wording(Next, text(Text)),
            ( sub_atom(Text, 0, 1, _, First), downcase_atom(First, First) )).
 
-% Its condition may open the sentence, and would then seem to cover the rest of it.
+% Its condition or its aim may open the sentence, and would then seem to cover the rest of it.
 conditional(Tree) :-
     wording(Tree, Wording),
     (   Wording = node(relation, Pairs)
-    ->  (   get(relation, Pairs, condition)
+    ->  (   get(relation, Pairs, Relation), memberchk(Relation, [condition, purpose])
         ;   member(Half, [nucleus, satellite]), get(Half, Pairs, Inner), conditional(Inner)
         )
     ;   Wording = series(Trees)
@@ -137,9 +137,10 @@ may_combine(Relation, Nucleus, Satellite) :-
         Mood \== question,
         may_precede(Nucleus, Satellite)
     ;   memberchk(Mood, [statement, fragment]),
-        % An "although" or an "if" inside the satellite could be the nucleus's own.
+        % An "although", an "if" or a "then" inside the satellite could be the nucleus's own.
         \+ ( Relation \== condition, wording(Satellite, node(relation, Inner)),
-             get(relation, Inner, Own), memberchk(Own, [concession, condition]) )
+             get(relation, Inner, Own),
+             memberchk(Own, [concession, condition, contrast, sequence]) )
     ),
     forall(member(Half, [Nucleus, Satellite]), one_piece(Half)).
 
@@ -175,6 +176,12 @@ may_split(purpose, Nucleus, Satellite) :-
 covers_satellite(Relation, Nucleus, Satellite) :-
     memberchk(Relation, [cause, purpose]),
     (   asks(Nucleus)
+    ;   % In "reportedly hid losses to keep her job", the aim is only reported too.
+        Relation == purpose,
+        main_clause(Nucleus, Hedged),
+        modified(Hedged, early, node(adverb, Adverb)),
+        get(adverb, Adverb, Word),
+        qualifying_word(Word)
     ;   Relation == purpose,
         main_clause(Satellite, Aim),
         has(form, Aim),

@@ -3,6 +3,7 @@
 :- use_module('../input/context').
 :- use_module('../input/trees').
 :- use_module(referents).
+:- autoload(statements, [bare/1]).
 :- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [append/3, last/2, max_list/2, member/2, selectchk/3]).
@@ -354,7 +355,7 @@ aside(Part, Key, node(_, Around)) :-
            ;   Key == relative, get(restrictive, Around, no)
            )).
 
-% "[allegedly]", "[former]", "[only on Mondays]", "[unless it rains]", "[according to Ann]"
+% "[allegedly]", "[former]", "[only on Mondays]", "[unless it rains]", "[at most stores]"
 qualifies(Part, Key) :-
     wording(Part, Wording),
     memberchk(Key, [modifiers, adjectives]),
@@ -369,6 +370,8 @@ qualifies(Part, Key) :-
         own_words(Phrase, Words),
         member(Word, Words),
         ( qualifying_word(Word) ; Key == modifiers, conditional_word(Word) )
+    ;   Wording = node(prep, Pairs), get(object, Pairs, node(noun, Own)), get(det, Own, Word),
+        ( weak_determiner(Word) ; indefinite_determiner(Word), \+ article(Word), plural(Own) )
     ),
     !.
 
@@ -472,7 +475,8 @@ binds(of, _).
 binds(Key, node(clause, Pairs)) :-
     Key \== subject,
     has_word(reversing_verb, [verb], Pairs),
-    \+ ( Key == modifiers, ( get(tense, Pairs, past) ; has(perfect, Pairs) ) ).
+    \+ ( Key == modifiers, ( get(tense, Pairs, past) ; has(perfect, Pairs) ),
+         \+ ( get(object, Pairs, Kind), bare(Kind) ) ).
 
 % "[Unpaid] accounts are closed" speaks of all; "Ann and [Bo] met" of both together; and "Ann wants
 % to leave [early]" of no leaving, unlike "Ann said that she left [early]".

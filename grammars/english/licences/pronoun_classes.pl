@@ -65,7 +65,7 @@ may_be_a_person(node(noun, Pairs), node(clause, Clause)) :-
     (   office_noun(Noun)
     ->  true
     ;   get(verb, Clause, text(Verb)),
-        personal_use(subject(Verb, []))
+        ( personal_use(subject(Verb, [])) -> true ; mind_verb(Verb) )
     ).
 
 varies(node(_, Pairs)) :-

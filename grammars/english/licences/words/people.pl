@@ -1,7 +1,8 @@
 :- module(english_people,
           [ noun_sort/2, name_sort/2, named_thing_noun/1, collective_noun/1, attribute_noun/1,
             occasion_noun/1, travel_verb/1, thing_verb/1, thing_predicate/2, agent_verb/1,
-            personal_use/1, usual_gender/2, relational_noun/1, firm_name/1, office_noun/1
+            personal_use/1, usual_gender/2, relational_noun/1, firm_name/1, office_noun/1,
+            mind_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- autoload(library(lists), [append/3, last/2, member/2]).
@@ -84,7 +85,8 @@ firm_name([First|Others]) :-
 %
 %   With a phrase after it, or when it acts, it may be a person: "the head of sales".
 
-:- word_list(office_noun, "chair extra fan head hire lead star sub").
+:- word_list(office_noun,
+    "alternate chair extra fan head hire lead replacement reserve star sub substitute").
 
 % "Flight 214" and "order #7731", but "Player 2" is a person, and "jo42" might be.
 numbered(Word) :-
@@ -351,6 +353,14 @@ personal_use(subject(Verb, _)) :- person_as_subject(Verb).
     "apologise apologize argue believe complain confess faint frown graduate grin laugh marry nod
      phone plead pray resign retire shout shrug sigh smile sneeze speak swear testify thank think
      vote weep whisper").
+
+%!  mind_verb(+Verb) is semidet.
+%
+%   Its subject is a person, or a body of people.
+
+:- word_list(mind_verb,
+    "admit agree ask claim decide deny doubt fear hope intend plan promise refuse regret want
+     wish").
 
 %!  agent_verb(+Verb) is semidet.
 %
