@@ -102,7 +102,8 @@ may_adjoin(Tree, Next) :-
 conditional(Tree) :-
     wording(Tree, Wording),
     (   Wording = node(relation, Pairs)
-    ->  (   get(relation, Pairs, Relation), memberchk(Relation, [condition, purpose])
+    ->  (   get(relation, Pairs, condition)
+        ;   get(relation, Pairs, purpose), mood(Wording, command)
         ;   member(Half, [nucleus, satellite]), get(Half, Pairs, Inner), conditional(Inner)
         )
     ;   Wording = series(Trees)

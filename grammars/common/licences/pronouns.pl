@@ -14,7 +14,9 @@ whose statement's subject has just named it gives `needed`: "Bo crashed his bike
 %   No:  Bo crashed Bo's bike.
 
 pronoun_licence(Verdict, Reach, Recent, Rivalled, Fixed, Role-Leads) :-
-    (   ( Fixed \== [] ; Reach == none ; Reach == possessor, Role-Leads \== possessor-yes )
+    (   (   Fixed \== [] ; Reach == none
+        ;   Reach == possessor, Role-Leads-Rivalled \== possessor-yes-[]
+        )
     ->  Found = barred
     ;   Recent == statement,
         % To say "no student" again would be to speak of others.

@@ -6,6 +6,7 @@
 :- use_module(redraft('../grammars/common/licences/statements')).
 :- use_module('words/function_words').
 :- use_module('words/verbs').
+:- autoload('words/set_phrases', [set_phrase/2]).
 :- use_module(library(lists), [member/2]).
 
 /** <module> Whether a modifier at the end of two joined clauses belongs to the second alone
@@ -27,6 +28,7 @@ back. In "has shipped and will arrive on Monday", it cannot.
 %   No:  The firm has closed two stores and is cutting jobs in Ohio.
 %   No:  The train stops at Derby and waits at Leeds on request.
 %   No:  Ann has bought a mill and is expanding in Spain.
+%   No:  Kenya won the relay and set a record in the heats.
 %   No:  Ann smiled and waved at Bob.
 %   No:  Ann was born and lives in Oslo.
 
@@ -234,6 +236,8 @@ cannot_take(place, Pairs, Others) :-
     (   permanent(Pairs)
     ;   complemented(Pairs),
         verb_is(placing_verb, Others),
+        \+ ( get(verb, Others, text(Verb)), get(object, Others, Thing), head_word(Thing, Noun),
+             set_phrase(Verb, Noun) ),
         ( verb_is(placing_verb, Pairs) -> left_a_place(Pairs) ; true )
     ;   stative(Pairs),
         verb_is(placing_verb, Others)

@@ -38,6 +38,7 @@ The keys of two clauses go in. "Ann buys tea" and "Ann buys rice" may be "Ann bu
 %   No:  Ann made a cake and a mistake.
 %   No:  Ann teaches physics and adults.
 %   No:  Ann dropped a defender and a clipboard.
+%   No:  The fans threw bottles and lit flares.
 %   No:  The ticket costs $5 and $9.
 %   No:  The truck caught a branch and fire.
 %   No:  Ann bought tea and rice for $5.
@@ -54,6 +55,7 @@ may_share_verb(Pairs, Others) :-
         (   alike(modifiers, Pairs, Others)
         ->  may_list(Phrase, Other),
             \+ ( bare_quantity(Phrase, Measure), bare_quantity(Other, Measure) ),
+            \+ ( get(tense, Pairs, past), starts_like_a_verb(Other) ),
             distributing_modifiers(Pairs),
             \+ zeugma(Pairs, Phrase, Other),
             ( verb_is(distributive, Pairs) -> true ; one_sense(Pairs, Phrase, Other) )
@@ -86,6 +88,18 @@ distributive(Verb) :-
         \+ many_sensed_verb(Verb),
         \+ objectless_verb(Verb),
         \+ sub_atom(Verb, _, _, _, ' ')
+    ).
+
+% "threw bottles and lit flares"
+starts_like_a_verb(Phrase) :-
+    wording(Phrase, node(noun, Pairs)),
+    bare(node(noun, Pairs)),
+    get(adjectives, Pairs, Adjectives),
+    member(Adjective, Adjectives),
+    wording(Adjective, Wording),
+    ( Wording = text(Word) ; Wording = node(adjective, [adjective-Word]) ),
+    (   memberchk(Word, [bent, built, burnt, cut, ground, lit, lost, paid, split, spent])
+    ;   member(Ending, [d, ed]), atom_concat(Verb, Ending, Word), action_verb(Verb)
     ).
 
 % Two of these with nothing to tell them apart read as a sum, or as a choice of prices.

@@ -27,10 +27,10 @@ abstract(Noun) :-
 
 % What one makes, takes or gives by doing it.
 :- word_list(act,
-    "advantage advice appeal attempt bath bet blame bow breath call care chance change charge choice
-     claim comeback control cut deal effort error guess hint hit hope interest joke lead look loss
-     mistake move nap note offer part point profit progress promise rest ride risk seat shot shower
-     speech stand start step time turn walk way wish").
+    "advantage advice appeal attempt bath bet blame bow breath call care catch chance change charge
+     choice claim comeback control cut deal effort error guess hint hit hope interest joke lead look
+     loss mistake move nap note offer part point profit progress promise rest ride risk seat shot
+     shower speech stand start step time turn walk way wish").
 
 objects(break, [ bank, code, curse, deadlock, ground, habit, heart, ice, law, news, record, rule,
                  silence, spell, story, tie ]).

@@ -135,8 +135,8 @@ list may share two objects, but takes part in few other rewordings.
 
 % Its sense depends on its object: "caught a bus", "caught fire".
 :- word_list(many_sensed_verb,
-    "attend break bring catch do draw drop enter fail get give hit hold join keep kick leave lose
-     make meet miss pass pay pick play raise reach run set strike take throw").
+    "attend break bring cast catch do draw drop enter fail get give hit hold join keep kick leave
+     lose make meet miss pass pay pick play raise reach run set strike take throw").
 
 % With no object, it does not seem to share that of the next verb.
 :- word_list(objectless_verb,
