@@ -10,7 +10,7 @@
 :- use_module(library(apply), [convlist/3, exclude/3, foldl/4, foldl/5, maplist/2, partition/4]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(lists), [append/3, member/2, selectchk/3, selectchk/4]).
-:- autoload('../licences/dropping', [leans_back/1]).
+:- autoload('../licences/leaning', [leans_back/1]).
 :- autoload(traces, [rivals_ahead/5, traces//7]).
 
 /** <module> Describing a text

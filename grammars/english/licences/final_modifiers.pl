@@ -25,6 +25,8 @@ back. In "has shipped and will arrive on Monday", it cannot.
 %   Yes: The plan includes five seats and renews in May.
 %   Yes: Your driver has arrived and is waiting outside.
 %   Yes: Ola lives in Krakow and works as a nurse.
+%   Yes: Nora bought bread and walked home.
+%   Yes: The flight was full and left at 6 p.m.
 %   No:  The firm has closed two stores and is cutting jobs in Ohio.
 %   No:  The train stops at Derby and waits at Leeds on request.
 %   No:  Ann has bought a mill and is expanding in Spain.
@@ -126,6 +128,19 @@ stays(Class, node(adverb, _), Pairs, Others) :-
     verb_is(==(go), Others),
     has(object, Pairs),
     undirected(Pairs).
+% bought bread and walked home
+stays(direction, node(adverb, [adverb-home]), Pairs, Others) :-
+    \+ complemented(Others),
+    has(object, Pairs),
+    ( undirected(Pairs) -> true ; verb_is(==(buy), Pairs) ).
+% was full and left at 6 p.m.
+stays(time, node(prep, Prep), Pairs, Others) :-
+    get(object, Prep, node(time, _)),
+    get(prep, Prep, at),
+    verb_is(==(be), Pairs),
+    get(tense, Pairs, past),
+    \+ complemented(Others),
+    verb_is(sudden_verb, Others).
 % lives in Oslo and works for Acme
 stays(Class, node(prep, Prep), Pairs, Others) :-
     \+ memberchk(Class, [time, reason]),

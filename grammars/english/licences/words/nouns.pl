@@ -26,8 +26,9 @@ Each predicate is semidet and takes a word in lower case: place_noun(kitchen) ho
 
 % When it fails or finishes, it does so to nothing else.
 :- word_list(process_noun,
-    "backup build deployment download export import job login migration payment pipeline request
-     sync task transfer update upgrade upload").
+    "audit backup build check deployment download export import install installation job login
+     migration payment pipeline request restore scan search sync task transfer update upgrade
+     upload").
 
 % It often stands before another noun: "chicken soup".
 :- word_list(material_noun,

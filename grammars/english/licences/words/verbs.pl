@@ -178,7 +178,7 @@ governs(for, Verb) :- with_for(Verb).
 governs(from, Verb) :- with_from(Verb).
 governs(in, Verb) :- with_in(Verb).
 governs(into, Verb) :- with_into(Verb).
-governs(of, Verb) :- memberchk(Verb, [approve, consist, dream]).
+governs(of, Verb) :- memberchk(Verb, [approve, complain, consist, die, dream, warn]).
 governs(on, Verb) :- with_on(Verb).
 governs(to, Verb) :- with_to(Verb).
 governs(with, Verb) :- with_with(Verb).
