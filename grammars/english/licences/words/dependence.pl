@@ -41,9 +41,9 @@ Each predicate is semidet and takes one word in lower case: qualifying_word(alle
      impossible illegal forbidden").
 
 :- word_list(reversing_verb,
-    "accept allow avoid ban bar block cancel decline deny disable discourage dislike doubt exclude
-     fail forbid forget hate ignore lack miss neglect omit oppose permit prevent prohibit refuse
-     reject stop").
+    "accept admit allow avoid ban bar block cancel decline deny disable discourage dislike doubt
+     exclude fail forbid forget hate ignore lack miss neglect omit oppose permit prevent prohibit
+     refuse reject stop").
 
 :- word_list(reporting_verb,
     "add announce believe confirm expect explain find hear know learn mention note notice report say

@@ -216,7 +216,9 @@ title(Word, person) :- memberchk(Word, [dr, prof, professor, mx, rev, captain, p
      university valley venue version village warehouse website").
 
 :- word_list(surname,
-    "bank bay beach bridge castle church hall jordan lake lyon park street paris york").
+    "bank bay beach berlin boston brand bridge castle church england english france french friday
+     german glasgow hall ireland jordan lake london lyon milan monday paris park rome sheffield
+     spain storm street wales york").
 :- word_list(place_opener,
     "blue cape central east eastern fort golden grand green hotel lake los mount national new north
      northern old red royal san south southern united west western").
@@ -350,9 +352,9 @@ personal_use(subject(Verb, _)) :- person_as_subject(Verb).
      marry meet mentor notify pardon persuade phone recruit remind sack tell thank").
 
 :- word_list(person_as_subject,
-    "apologise apologize argue believe complain confess faint frown graduate grin laugh marry nod
-     phone plead pray resign retire shout shrug sigh smile sneeze speak swear testify thank think
-     vote weep whisper").
+    "apologise apologize argue believe complain confess faint frown graduate grin laugh marry mentor
+     nod phone plead pray resign retire shout shrug sigh smile sneeze speak supervise swear testify
+     thank think vote weep whisper").
 
 %!  mind_verb(+Verb) is semidet.
 %
