@@ -1,6 +1,6 @@
 :- encoding(utf8).
-:- module(german_language, [prepare/3, extended/3, licence_granted/1]).
-:- use_module(redraft(core/errors)).
+:- module(german_language,
+          [prepare/3, extended/3, licence_granted/1, message_slots/2, message_piece/3]).
 :- use_module(redraft('../grammars/common/language'), [speak/1]).
 :- use_module(redraft('../grammars/common/input/prepare')).
 :- use_module('input/words', [located/2]).
@@ -21,6 +21,7 @@ exports are for the .fug files.
 :- use_module('input/nominals', [heavy/1, postmodifiers//3, pronoun_described/3]).
 :- use_module(redraft(morphology/german/pronouns), [personal_pronoun/5]).
 :- autoload('input/fields', [position/2]).
+:- autoload('messages/message', [message_described/3, message_facts/2, typeset_piece/6]).
 
 % Licences
 :- use_module(redraft('../grammars/common/licences/on_demand'), [is_granted/1]).
@@ -37,7 +38,7 @@ exports are for the .fug files.
 
 :- public
     values/2, own_key/3, word_for/2, interrogative_word/2, base_form/2, addressed/2, granted/1,
-    inner_wording/3, without_articles/2, message_described/3, entity_sort/4, bare_noun/2,
+    inner_wording/3, without_articles/2, entity_sort/4, bare_noun/2,
     operator_form/1, measure_noun/1, stays_in_front/2, may_share_object/2, may_list_modifiers/2.
 
 %!  prepare(+Meaning, +Options, -Input) is det.
@@ -62,6 +63,18 @@ extended(Declarations, Prepare0, Prepare) :-
 licence_granted(Request) :-
     in_german,
     is_granted(Request).
+
+%!  message_slots(+Text, -Slots) is det.
+%!  message_piece(+Lex, +Features, -Word) is det.
+%
+%   What common/messages/message.fug asks of a language. The code loads with the first message.
+
+message_slots(Text, Slots) :-
+    in_german,
+    message_facts(Text, Slots).
+
+message_piece(Lex, Features, rule(Module:typeset_piece(Lex, Features))) :-
+    context_module(Module).
 
 % In a copy of the grammar, this module has another name.
 in_german :-
@@ -140,9 +153,6 @@ inner_wording(Relation, Tree0, Tree) :-
 
 % The adjectives change with the article, so input/determiners.pl has already seen to it.
 without_articles(Description, Description).
-
-message_described(_, _, _) :-
-    raise(input, in([message], 'the German grammar takes no messages'-[])).
 
 % A pronoun goes by the gender of the word, whatever it stands for.
 entity_sort(_, _, _, thing).

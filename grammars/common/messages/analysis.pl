@@ -90,11 +90,16 @@ unmarked(slot(_, _, _)).
 
 mark(At, Nodes, Mark) :-
     member(Node, Nodes),
-    ( Node = fixed(Start, Text), Mark = fixed ; Node = marked(Start, Text, Mark) ),
+    ( Node = fixed(Start, Text), Mark = fixed ; Node = marked(Start, Text, Name) ),
     string_length(Text, Length),
     At >= Start,
     At =< Start + Length,
-    !.
+    !,
+    % Of several words, the last is the one that the parser must see agree.
+    (   sub_string(Text, Space, 1, _, " "), Start + Space >= At
+    ->  Mark = fixed
+    ;   ignore(Mark = Name)
+    ).
 
 % Where two slots could each govern a word, the earlier one is asked first.
 agreeing_edit(Text, Changes, At-Length, edit(At, Length, Piece)) :-

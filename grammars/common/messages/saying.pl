@@ -22,6 +22,7 @@ their gender is unknown, `singular`. The Language defines these:
   - quantity_said(+Quantity, +Format, +Style, -Kind, -Value), where Kind is that of a number;
   - pronoun_said(+Format, +Kind, -Value);
   - ungrouped(+Text, -Digits), which reads a numeral as the language writes it;
+  - own_verb_forms(+Person, +Number, -Pronoun), for a pronoun that no kind stands for;
   - may_be_person(+Tree), for a neuter phrase whose gender is not known after all.
 */
 
@@ -119,8 +120,8 @@ meaning_said(Language, Json, Style, Kind, phrase(Description)) :-
     meaning_kind(Language, Tree, Person, Number, Gender, Kind).
 
 meaning_kind(Language, Tree, Person, Number, Gender, Kind) :-
-    (   Person == first, Number == singular
-    ->  raise(input, 'a message cannot agree with "I"; write it in the message itself'-[])
+    (   Language:own_verb_forms(Person, Number, Word)
+    ->  raise(input, 'a message cannot agree with "~w"; write it in the message itself'-[Word])
     ;   Tree = node(amount, Pairs), \+ memberchk(unit-_, Pairs), \+ memberchk(of-_, Pairs)
     ->  ( memberchk(amount-1, Pairs), \+ memberchk(to-_, Pairs) -> Kind = one ; Kind = many )
     ;   ( Number == plural ; Person == second )

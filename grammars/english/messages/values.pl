@@ -1,5 +1,6 @@
 :- module(english_message_values,
-          [quantity_said/5, pronoun_said/3, ungrouped/2, may_be_person/1, in_role/4]).
+          [quantity_said/5, pronoun_said/3, ungrouped/2, own_verb_forms/3, may_be_person/1,
+           in_role/4]).
 :- use_module(forms, [paradigm/6]).
 :- use_module(vocabulary, [person_noun/1]).
 :- use_module(library(lists)).
@@ -73,6 +74,10 @@ pronoun_said(Format, Kind, word(Word)) :-
         upcase_atom(First, Capital),
         atom_concat(Capital, Rest, Word)
     ).
+
+%!  own_verb_forms(?Person, ?Number, ?Pronoun) is nondet.
+
+own_verb_forms(first, singular, 'I').
 
 %!  may_be_person(+Tree) is semidet.
 

@@ -90,12 +90,15 @@ listed_senses(Noun, Senses) :-
 
 %!  ranked_senses(+Noun, -Rank, -Senses) is nondet.
 %
-%   Rank is 0 for Noun's everyday senses, and 1 for those of the dictionary.
+%   Rank is 0 for Noun's everyday senses, and 1 for those of the dictionary or another spelling.
 
 ranked_senses(Noun, 0, Senses) :-
     findall(Sense, common_sense(Noun, Sense), Senses).
 ranked_senses(Noun, 1, Senses) :-
-    dictionary_entry(Noun, common(Senses)).
+    (   dictionary_entry(Noun, common(Senses))
+    ->  true
+    ;   respelled(Noun, Senses)
+    ).
 
 listed(Noun, common, Senses) :-
     findall(Sense, common_sense(Noun, Sense), Senses),
