@@ -70,7 +70,7 @@ follower(group(Id, Head, _, _, _), Links, Tokens, At, Word) :-
     member(subject(Id, verb(At, Verb, Tense, Number), Main), Links),
     % "{n} ist zu groß" is about the number itself.
     \+ ( Head-Number == bare-singular, Main == none, lent(Id, Links, none),
-         \+ ( nextto(slot(Id, _, _), word(_, Next, _), Tokens), memberchk(Next, [von, der]) )
+         \+ part_of_whole(Id, Tokens)
        ),
     Word = word(verb(Verb, Tense), Number, Head).
 follower(group(Id, _, _, _, _), Links, Tokens, At, Word) :-
@@ -93,6 +93,15 @@ follower(group(Id, noun(_), Own, _, _), Links, _, At, word(predicate(Part), Agre
     Sense \= _-plural,
     nth0(Index, Parts, At-Part),
     Place = predicate(Sense, Index).
+
+% "{n} der Dateien", "von 9 Texten ist {n}"
+part_of_whole(Slot, Tokens) :-
+    (   nextto(slot(Slot, _, _), word(_, Word, _), Tokens),
+        memberchk(Word, [von, der, davon])
+    ;   member(word(At, Word, _), Tokens),
+        At < Slot,
+        memberchk(Word, [von, davon])
+    ).
 
 determiner_in(Parts, Base) :-
     (   memberchk(_-determiner(Stated), Parts) -> Base = Stated

@@ -231,7 +231,7 @@ body(Base, Agreement, Case, Sort, Id, Head, Parts, Cost, Read) -->
              forall(member(_-adjective(_, Ending), Declined),
                     ending(Declension, Agreement, Case, Ending))
            )),
-      \+ ( Case == genitive, Base-Quantity == none-none, Declined = [_-noun], Agreement \== plural ),
+      \+ ( Case-Base-Quantity == genitive-none-none, Declined = [_-noun], Agreement \== plural ),
       ( Quantity = count(At) -> Parts = [At-count|Declined], Read = [read_as(At, count)]
       ; Parts = Declined, Read = []
       ),
