@@ -1,3 +1,4 @@
+:- encoding(utf8).
 :- module(german_inflection, [inflected/3]).
 :- encoding(utf8).
 :- use_module(redraft(morphology/german)).

@@ -1,3 +1,4 @@
+:- encoding(utf8).
 :- module(tag_german_inflection, [word_forms/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).

@@ -1,4 +1,5 @@
 :- encoding(utf8).
+:- encoding(utf8).
 :- module(message_description, [message_description/4]).
 :- use_module(redraft(core/errors)).
 :- use_module(redraft(core/objects)).

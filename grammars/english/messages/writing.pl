@@ -1,4 +1,5 @@
 :- encoding(utf8).
+:- encoding(utf8).
 :- module(english_message_writing, [writes/1, abbreviation/1, invisible/1]).
 
 /** <module> How English is written

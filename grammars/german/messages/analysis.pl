@@ -1,3 +1,4 @@
+:- encoding(utf8).
 :- module(german_message_analysis, [message_template/2]).
 :- use_module(redraft('../grammars/common/messages/analysis')).
 :- use_module(redraft('../grammars/common/messages/notation')).

@@ -1,3 +1,4 @@
+:- encoding(utf8).
 :- module(german_analysis,
           [ noun_analysis/6,
             adjective_analysis/3,

@@ -1,3 +1,4 @@
+:- encoding(utf8).
 :- module(german_determiners,
           [ determiner/1,
             determiner_form/4,

@@ -1,3 +1,4 @@
+:- encoding(utf8).
 :- module(german_letters,
           [ ends_in/2,
             ends_in/3,

@@ -1,3 +1,4 @@
+:- encoding(utf8).
 :- module(german_nouns,
           [ noun_gender/3,
             known_gender/3,

@@ -1,3 +1,4 @@
+:- encoding(utf8).
 :- module(tag_inflection, [inflected_entries/2]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).

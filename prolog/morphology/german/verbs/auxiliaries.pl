@@ -1,3 +1,4 @@
+:- encoding(utf8).
 :- module(german_auxiliaries, [perfect_auxiliary/4]).
 :- encoding(utf8).
 :- use_module('../../word_lists').
