@@ -1,4 +1,3 @@
-:- encoding(utf8).
 :- module(german_inflection, [inflected/3]).
 :- encoding(utf8).
 :- use_module(redraft(morphology/german)).

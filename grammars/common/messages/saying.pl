@@ -1,5 +1,4 @@
 :- encoding(utf8).
-:- encoding(utf8).
 :- module(message_saying, [said/6]).
 :- use_module(redraft(core/errors)).
 :- use_module(redraft(core/objects)).

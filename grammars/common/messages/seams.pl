@@ -1,5 +1,4 @@
 :- encoding(utf8).
-:- encoding(utf8).
 :- module(message_seams, [closed_up/2]).
 :- use_module(sentences, [white/1]).
 :- use_module(library(apply)).

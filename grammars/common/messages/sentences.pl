@@ -1,5 +1,4 @@
 :- encoding(utf8).
-:- encoding(utf8).
 :- module(message_sentences, [message_blocks/3, written_text/2, white/1]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).

@@ -1,5 +1,4 @@
 :- encoding(utf8).
-:- encoding(utf8).
 :- module(message_tokens, [sentences/3, letter/1]).
 :- use_module(formats, [format_yields/2]).
 :- use_module(library(apply)).

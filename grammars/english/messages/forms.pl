@@ -1,5 +1,4 @@
 :- encoding(utf8).
-:- encoding(utf8).
 :- module(english_message_forms, [link_forms/5, marked_forms/4, paradigm/6]).
 :- use_module(redraft(morphology/english), [indefinite_article/2]).
 :- use_module(function_words, [number_pair/3]).

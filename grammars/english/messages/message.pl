@@ -1,5 +1,4 @@
 :- encoding(utf8).
-:- encoding(utf8).
 :- module(english_message, [message_described/3, message_facts/2, typeset_piece/6]).
 :- use_module(redraft('../grammars/common/messages/description')).
 :- use_module(redraft('../grammars/common/messages/templates')).

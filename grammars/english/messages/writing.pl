@@ -1,5 +1,4 @@
 :- encoding(utf8).
-:- encoding(utf8).
 :- module(english_message_writing, [writes/1, abbreviation/1, invisible/1]).
 
 /** <module> How English is written

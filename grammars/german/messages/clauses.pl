@@ -1,5 +1,4 @@
 :- encoding(utf8).
-:- encoding(utf8).
 :- module(german_message_clauses, [sentence_start/1, attach/7]).
 :- use_module(redraft(morphology/german), [modal_verb/1, perfect_auxiliary/4]).
 :- use_module(vocabulary, [verb_class/2]).

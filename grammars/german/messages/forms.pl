@@ -1,5 +1,4 @@
 :- encoding(utf8).
-:- encoding(utf8).
 :- module(german_message_forms, [value_changes/5, marked_forms/4, slot_role/3]).
 :- use_module(redraft(morphology/german)).
 :- use_module(redraft(morphology/german/determiners), [ending/4]).

@@ -1,5 +1,4 @@
 :- encoding(utf8).
-:- encoding(utf8).
 :- module(german_message_phrases, [sentence_chart/3]).
 :- use_module(redraft(morphology/german), [declension_after/3]).
 :- use_module(redraft(morphology/german/determiners), [ending/4]).

@@ -1,5 +1,4 @@
 :- encoding(utf8).
-:- encoding(utf8).
 :- module(german_message_readings, [sentence_words/2, token_word/3]).
 :- use_module(redraft(morphology/german)).
 :- use_module(redraft(morphology/german/analysis)).

@@ -1,5 +1,4 @@
 :- encoding(utf8).
-:- encoding(utf8).
 :- module(german_message_reference, [resolved/4]).
 :- use_module(vocabulary, [said_of_reader/1, unit_noun/1, verb_class/2]).
 :- use_module(library(apply)).

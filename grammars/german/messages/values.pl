@@ -1,5 +1,4 @@
 :- encoding(utf8).
-:- encoding(utf8).
 :- module(german_message_values,
           [quantity_said/5, pronoun_said/3, ungrouped/2, own_verb_forms/3, may_be_person/1,
            in_role/4]).

@@ -1,5 +1,4 @@
 :- encoding(utf8).
-:- encoding(utf8).
 :- module(german_message_vocabulary,
           [ adverb/1,
             focus_word/1,

@@ -1,5 +1,4 @@
 :- encoding(utf8).
-:- encoding(utf8).
 :- module(german_message_writing, [writes/1, abbreviation/1]).
 
 /** <module> How German is written

@@ -1,4 +1,3 @@
-:- encoding(utf8).
 :- module(german_adjectives, [adjective_form/5, unchanging_adjective/1]).
 :- encoding(utf8).
 :- use_module(determiners, [ending/4]).

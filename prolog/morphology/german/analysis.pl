@@ -1,4 +1,3 @@
-:- encoding(utf8).
 :- module(german_analysis,
           [ noun_analysis/6,
             adjective_analysis/3,

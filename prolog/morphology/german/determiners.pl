@@ -1,4 +1,3 @@
-:- encoding(utf8).
 :- module(german_determiners,
           [ determiner/1,
             determiner_form/4,

@@ -1,4 +1,3 @@
-:- encoding(utf8).
 :- module(german_letters,
           [ ends_in/2,
             ends_in/3,

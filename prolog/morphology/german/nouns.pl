@@ -1,4 +1,3 @@
-:- encoding(utf8).
 :- module(german_nouns,
           [ noun_gender/3,
             known_gender/3,

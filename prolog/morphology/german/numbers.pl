@@ -1,4 +1,3 @@
-:- encoding(utf8).
 :- module(german_numbers, [cardinal_words/2, ordinal_stem/2, ordinal_digits/2]).
 :- encoding(utf8).
 :- use_module(letters).

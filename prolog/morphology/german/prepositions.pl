@@ -1,4 +1,3 @@
-:- encoding(utf8).
 :- module(german_prepositions, [preposition_case/2, contraction/3, pronominal_adverb/3]).
 :- encoding(utf8).
 :- use_module(letters).

@@ -1,4 +1,3 @@
-:- encoding(utf8).
 :- module(german_verbs,
           [ finite_verb/7,
             joined_verb/4,

@@ -1,4 +1,3 @@
-:- encoding(utf8).
 :- module(german_common_nouns, [common_noun/3, measure/1]).
 :- encoding(utf8).
 :- use_module('../../word_lists').

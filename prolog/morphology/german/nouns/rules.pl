@@ -1,4 +1,3 @@
-:- encoding(utf8).
 :- module(german_noun_rules, [suffix_sense/3, usual_sense/3, class_sense/4, possible_genders/2]).
 :- encoding(utf8).
 :- use_module('../letters').

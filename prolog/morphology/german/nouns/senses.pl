@@ -1,4 +1,3 @@
-:- encoding(utf8).
 :- module(german_noun_senses, [noun_senses/3, listed_senses/2, ranked_senses/3]).
 :- encoding(utf8).
 :- use_module('../letters').

@@ -1,4 +1,3 @@
-:- encoding(utf8).
 :- module(german_auxiliaries, [perfect_auxiliary/4]).
 :- encoding(utf8).
 :- use_module('../../word_lists').

@@ -1,4 +1,3 @@
-:- encoding(utf8).
 :- module(german_verb_prefixes, [separated/4, unstressed_prefix/3, particle/1, verb_stem/2]).
 :- encoding(utf8).
 :- use_module('../letters').

@@ -1,4 +1,3 @@
-:- encoding(utf8).
 :- module(german_strong_verbs, [strong_verb/5, irregular_present/2, stays_weak/1]).
 :- encoding(utf8).
 :- use_module('../../word_lists').
