@@ -39,7 +39,7 @@ PRONOUNS = {
 }
 # The forms that agreement.txt pairs, and the pronouns that it pairs with several.
 LISTED_FORMS = [{pair[1].lower(), pair[2].lower()} for pair in PAIR.finditer(" ".join(LINES))]
-LISTED_FORMS += [{"it", "they", "them"}, {"itself", "themselves", "themself"}]
+LISTED_FORMS += [{"that", "those"}, {"it", "they", "them"}, {"itself", "themselves", "themself"}]
 
 
 def kind(value):

@@ -62,11 +62,12 @@ listed_words.
     "alert block build call change check commit conflict cost crash download edit export fix hit
      follow import install invite like link load lock match merge move post pull push read reboot
      refund release reply report request restart restore retry return review run save scan
-     search share ship start stop sync transfer upgrade upload use view visit vote work write").
+     search share ship start stop sync transfer upgrade upload use view visit vote work write
+     mention redirect").
 :- word_list(mostly_noun,
     "archive backup bookmark bug cache comment contact email file filter host lead log login
-     message package page patch process query queue record result tag task text thread ticket
-     tweet").
+     message package page patch process query queue record result tag task text template thread
+     ticket tweet").
 :- word_list(mostly_verb, "fail look need want").
 :- word_list(adjective_and_noun,
     "alternative attendee dependent executable following individual original other variable").
