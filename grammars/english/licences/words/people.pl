@@ -172,28 +172,32 @@ title(Word, person) :- memberchk(Word, [dr, prof, professor, mx, rev, captain, p
 
 % These only look like the words for people.
 :- word_list(thing_with_ending,
-    "access accident adapter address adhesive alternative amplifier anchor answer ant archive
-     backhand banner barrier beer behavior binder blender blocker boiler border browser buffer
-     bumper burger butter cable calculator capacitor chamber chapter charger checklist chess climate
-     cluster coffee collector color committee compiler component compressor computer connector
-     consent constant container content continent controller converter coolant cooler copier corner
-     corridor counter cover current cursor cylinder danger datapath degree detector detergent
-     diameter dinner directive disaster dishwasher disorder dispenser door drawer dress drive dryer
-     elephant elevator encoder equivalent error escalator estimate extent factor fee fertilizer
-     fever fiber filepath filter finger fist flavor floor flower folder footer footpath forehand
-     freezer generator glacier gradient grant guarantee hammer header heater helicopter hive honor
-     humor hydrant incentive incident indicator ingredient initiative intent inverter knee labor
-     ladder laser layer leather ledger letter lever liver locker locomotive lubricant marker matrix
-     matter mattress median meter mirror mist mixer monitor motive motor mudguard narrative
-     newsletter newspaper number objective odor offer olive order oyster paper parameter parser
-     patent pepper percent perspective pier playlist pointer pollutant poster powder power present
-     printer process processor progress projector quadrant quarter questionnaire radiator reactor
-     receiver recorder refrigerator register reminder rent resistor roster router rubber ruler rumor
-     safeguard scanner scent scheduler scooter sector semester sensor server shelter shorthand
-     shoulder shower silver simulator solvent spider sticker stress success summer supper sweater
-     talent tanker tent thermometer thunder tiger timer toaster torrent towpath tractor trailer
-     transfer transformer transistor transmitter tree trigger tumor twist vapor variant vector vent
-     voucher waist waitlist waiver warrant washer water weather whitelist winter wishlist wrapper
+    "access accident adapter address adhesive allowlist alternative amphibian amplifier anchor
+     answer ant apogee archive assist backhand banner barrier beer behavior binder blacklist blender
+     blocker blocklist boiler border brainchild browser buffer bumper burger butter cable caiman
+     calculator capacitor chamber chapter charger checklist checkmate chess chimpanzee climate
+     cluster coffee coffeemaker collector color committee compiler component compressor computer
+     connector consent constant container content continent controller converter coolant cooler
+     copier corner corridor counter cover current cursor cylinder danger datapath decree degree
+     denylist detector detergent diameter dinner directive disaster dishwasher disorder dispenser
+     door drawer dress drive dryer elephant elevator encoder entree equivalent error escalator
+     estimate extent factor fee fertilizer fever fiber filepath filter finger fist flavor floor
+     flower folder footer footpath forehand freezer generator glacier goatee gradient grant
+     guarantee hammer header heater heist helicopter hive hoist honor humor hydrant incentive
+     incident indicator ingredient initiative intent inverter jamboree joist jubilee juggernaut knee
+     labor ladder laser layer leather ledger letter levee lever liver locker locomotive lubricant
+     lychee manatee marker marquee matinee matrix matter mattress median melee meridian meter mirror
+     mist mixer monitor motive motor mudguard narrative newsletter newspaper number objective
+     obsidian odor offer olive order ottoman oyster pacemaker paper parameter parser patent pedigree
+     pepper percent perspective pier playlist pointer pollutant poster powder power present primate
+     printer process processor progress projector puree quadrant quarter questionnaire radiator
+     reactor receiver recorder refrigerator register reminder rent resistor roster router rubber
+     ruler rumor rupee safeguard scanner scent scheduler scooter sector semester sensor server
+     settee shelter shorthand shortlist shoulder shower silver simulator solvent spider spree
+     stalemate sticker stress subtree success summer supper sweater talent talisman tanker tent
+     thermometer thunder tiger timer toaster toffee torrent towpath tractor trailer transfer
+     transformer transistor transmitter tree trigger tumor twist vapor variant vector vent voucher
+     waist waitlist waiver warrant washer watchlist water weather whitelist winter wishlist wrapper
      wrist").
 
 %!  named_thing_noun(+Noun) is semidet.
@@ -235,21 +239,22 @@ title(Word, person) :- memberchk(Word, [dr, prof, professor, mx, rev, captain, p
 
 :- word_list(proper_thing,
     "africa alaska america amsterdam android arabic argentina arizona asia athens atlanta australia
-     austria baltimore bangkok barcelona beijing belfast belgium bergen berlin bern birmingham
-     boston brazil bristol britain brussels budapest cairo california cambridge canada cardiff
-     chicago chile china chinese christmas colombia colorado copenhagen december delhi denmark
-     denver detroit dubai dublin dutch easter edinburgh egypt england english europe february
-     finland florida france frankfurt french friday geneva german germany glasgow greece greek
-     hamburg hawaii helsinki hindi hungary iceland india indonesia iran iraq ireland istanbul
-     italian italy jakarta january japan japanese java july kenya korea korean lagos leeds linux
-     lisbon liverpool london lyon madrid malaysia manchester manila marseille melbourne mexico miami
-     michigan milan monday montreal morocco moscow mumbai munich nairobi naples netherlands nevada
-     nigeria norway november october ohio oregon osaka oslo ottawa oxford pakistan paris peru
-     philadelphia philippines poland portland portugal portuguese prague python romania rome
-     rotterdam russia russian saturday scotland seattle seoul september shanghai sheffield singapore
-     spain spanish stockholm sunday sweden switzerland taiwan texas thailand thursday tokyo toronto
-     tuesday turkey uk ukraine usa utah vancouver venice vienna vietnam wales warsaw wednesday york
-     zurich").
+     austria baltimore bangkok barcelona beijing belfast belgium bengali bergen berlin bern
+     birmingham boston brazil bristol britain brussels budapest cairo california cambridge canada
+     cardiff chicago chile china chinese christmas colombia colorado copenhagen czech danish
+     december delhi denmark denver detroit dubai dublin dutch easter edinburgh egypt england english
+     europe february finland finnish florida france frankfurt french friday geneva german germany
+     glasgow greece greek hamburg hawaii hebrew helsinki hindi hungary iceland india indonesia iran
+     iraq ireland irish istanbul italian italy jakarta january japan japanese java july kenya korea
+     korean lagos latin leeds linux lisbon liverpool london lyon madrid malaysia manchester mandarin
+     manila marseille melbourne mexico miami michigan milan monday montreal morocco moscow mumbai
+     munich nairobi naples netherlands nevada nigeria norway norwegian november october ohio oregon
+     osaka oslo ottawa oxford pakistan paris peru philadelphia philippines poland polish portland
+     portugal portuguese prague python romania rome rotterdam russia russian saturday scotland
+     seattle seoul september shanghai sheffield singapore spain spanish stockholm sunday swahili
+     sweden swedish switzerland taiwan texas thai thailand thursday tokyo toronto tuesday turkey
+     turkish uk ukraine urdu usa utah vancouver venice vienna vietnam vietnamese wales warsaw
+     wednesday welsh york zurich").
 
 first_name(Word) :-
     ( usual_gender(Word, _) -> true ; anyones_name(Word) ).
