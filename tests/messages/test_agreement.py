@@ -105,6 +105,12 @@ def test_a_message_agrees_whichever_number_was_written(side):
 
 
 UNCLEAR = [
+    (
+        "Show {m} photos to guests and then delete them.",
+        "them",
+        "Show 1 photo to guests and then delete it.",
+        "Show 1 photo to guests and then delete them.",
+    ),
     ("{n} test run, {n} failure", "test", "5 tests run, 5 failures", "5 test runs, 5 failures"),
     (
         "The quiz has {n} question, and you have {n} attempt to pass it.",

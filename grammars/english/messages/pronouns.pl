@@ -164,6 +164,8 @@ resolve(Sentences-Marks, Links, Candidates, Pronoun, Resolved0, Resolved) :-
         max_member(_-candidate(_, _, _, Controller, Sort, _), Scored)
     ->  (   (   Role == subject, rival(Pronoun, Controller, Sort, Candidates)
             ->  Doubted = Controller
+            ;   people_between(Pronoun, Controller, Sort, Candidates)
+            ->  Doubted = Controller
             ;   ( Word == it ; Word == its, owns_subject(At, Links) ),
                 close_call(Scored, Role, Sentences, Links, Doubted)
             )
@@ -243,6 +245,15 @@ rival(pronoun(At, Index, they, _, _), count(Slot), thing, Candidates) :-
     member(candidate(Place, Index, plural, none, _, subject), Candidates),
     Place < Object,
     Object < At,
+    !.
+
+% "Send {n} cards to friends on their birthdays", but "Send {n} files to users with their names".
+people_between(pronoun(At, Index, _, plural, _), count(Slot), thing, Candidates) :-
+    memberchk(candidate(Counted, Index, _, count(Slot), _, Role), Candidates),
+    Role \== subject,
+    member(candidate(Place, Index, plural, none, person, _), Candidates),
+    Counted < Place,
+    Place < At,
     !.
 
 salience(candidate(Place, From, Own, Controller, Sort, Role), at(At, Index, Number, Use, Its),
