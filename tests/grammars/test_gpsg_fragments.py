@@ -147,8 +147,8 @@ def test_the_order_of_rules_in_a_file_does_not_matter(name, tmp_path):
     for folder in CLAUSES:
         shutil.copytree(GRAMMARS / folder, tmp_path / folder)
     mapping = tmp_path / name / "mapping.gpsg"
-    shared = (GRAMMARS / "gpsg-german/fas-rules.gpsg").read_text(encoding="utf-8")
-    text = re.sub(r"include\('\S*fas-rules.gpsg'\).", "", mapping.read_text(encoding="utf-8"))
+    shared = "".join(file.read_text("utf-8") for file in GRAMMARS.glob("gpsg-german/fas-*.gpsg"))
+    text = re.sub(r"include\('\S*fas-\w+.gpsg'\).", "", mapping.read_text(encoding="utf-8"))
     rule = re.compile(r"^\w+ ::\s.*?\.$", re.MULTILINE | re.DOTALL)
     rules = rule.findall(shared + text)
     assert len(rules) > 60
