@@ -247,7 +247,7 @@ class Grammar:
         """The first draft, open for revision by hand. The style only says what its problems are."""
         task, style = self._task(meaning, style)
         network = bridge.within(timeout, _network, task)
-        return OpenDraft(network, Evaluator(style), (*self._rules.lossless, "omission"))
+        return OpenDraft(network, Evaluator(style), self._rules)
 
     def message(self, text: str, style: Style | None = None) -> Message:
         """Analyses text with slots, such as "{n} tests have failed[ on {branch}]."."""

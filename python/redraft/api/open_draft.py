@@ -9,6 +9,7 @@ from redraft.inputs.spelling import suggestion
 from redraft.revision.draft import Choice, Draft, Kind, Problem
 from redraft.revision.engine import Network
 from redraft.revision.evaluator import Evaluator, needs_finishing
+from redraft.revision.rules import Rules
 from redraft.revision.tree import Node
 
 _EVERY_KIND: Sequence[Kind] = ("input", "stylistic", "omission", "default")
@@ -17,10 +18,11 @@ _EVERY_KIND: Sequence[Kind] = ("input", "stylistic", "omission", "default")
 class OpenDraft:
     """A draft that remembers why each word is there. Close it, or use it in a `with` block."""
 
-    def __init__(self, network: Network, evaluator: Evaluator, kinds: Sequence[Kind]) -> None:
+    def __init__(self, network: Network, evaluator: Evaluator, rules: Rules) -> None:
         self._network = network
         self._evaluator = evaluator
-        self._kinds = kinds
+        self._rules = rules
+        self._kinds: Sequence[Kind] = (*rules.lossless, "omission")
         self._show(network.first)
 
     def _show(self, draft: Draft) -> None:
@@ -76,6 +78,8 @@ class OpenDraft:
             draft = self._network.revise_feature(path, self._kinds, trial=False)
         elif feature is None and isinstance(choice, Choice | str):
             culprit = choice if isinstance(choice, Choice) else self._named(choice, at)
+            if culprit is None:
+                return False
             wanted = None if to is None else str(to)
             if wanted is not None and wanted not in culprit.alternatives:
                 known = ", ".join(culprit.alternatives)
@@ -87,13 +91,17 @@ class OpenDraft:
             self._show(draft)
         return draft is not None
 
-    def _named(self, name: str, at: str | None) -> Choice:
+    def _named(self, name: str, at: str | None) -> Choice | None:
+        """None if the grammar has the choice but withholds it here, as where it would mislead."""
         every = self._network.choices(_EVERY_KIND)
         named = [choice for choice in every if choice.name == name]
+        found = [choice for choice in named if at is None or choice.path == at]
+        withheld = not found and name in self._rules.revisable()
+        if withheld and (not at or self._network.has_feature((at,))):
+            return None
         if not named:
             hint = suggestion(name, {choice.name for choice in every})
             raise InputError(f'the draft has no choice "{name}"{hint}')
-        found = [choice for choice in named if at is None or choice.path == at]
         if len({choice.path for choice in found}) != 1:
             places = ", ".join(f'"{choice.path}"' for choice in named[:10])
             raise InputError(f'say which choice "{name}" with at=, one of {places}')

@@ -33,14 +33,18 @@ class Rules:
         self.has_omissions = "omission" in kinds
         self._choices: list[list[str]] = facts.get("choices", [])
 
+    def revisable(self) -> list[str]:
+        """The names of the choices that reword a text or drop a part."""
+        kinds = (*self.lossless, "omission")
+        return sorted({name for name, kind in self._choices if kind in kinds})
+
     def choice_named(self, name: str) -> str:
         """As the grammar spells a name that a style forbids."""
         every = [known for known, _ in self._choices]
         for known in sorted(every, key=lambda known: known != name):
             if known.lower() == name.strip().lower():
                 return known
-        revised = (*self.lossless, "omission")
-        usual = sorted({known for known, kind in self._choices if kind in revised})
+        usual = self.revisable()
         otherwise = (
             f"; use one of {', '.join(usual)}" if usual else "; the grammar names no choices"
         )
