@@ -23,12 +23,12 @@ REVISED = "That document is kept in the archive. The archive is at the far end"
 LOCALES = [{}, {"LC_ALL": "C"}, {"LC_ALL": "xx_XX.UTF-8"}]
 
 
-def run(*arguments, stdin="", **variables):
+def run(*arguments, stdin="", codes=(0,), **variables):
     command = [sys.executable, *arguments]
     done = subprocess.run(
         command, input=stdin.encode(), env=os.environ | variables, capture_output=True, timeout=300
     )
-    assert (done.returncode, done.stderr.decode()) == (0, "")
+    assert done.returncode in codes and not done.stderr, (done.stdout + done.stderr).decode()
     return done.stdout.decode()
 
 
@@ -86,7 +86,10 @@ def test_the_shell_generates(locale):
 def test_alone_every_bundled_grammar_passes_its_cases_and_none_is_compiled(tmp_path):
     for grammar in GRAMMARS.iterdir():
         if cases := [*grammar.glob("cases.jsonl"), *grammar.glob("cases/*.jsonl")]:
-            command("test", *cases, "-g", grammar.name, REDRAFT_CACHE=str(tmp_path))
+            options = {"codes": (0, 1), "REDRAFT_CACHE": str(tmp_path)}
+            report = command("test", *cases, "-g", grammar.name, **options)
+            # The extra is not installed here, so the few cases that need it must ask for it.
+            assert report.endswith(f" passed, {report.count('redraft[german]')} failed\n"), report
     code = f"""
         import json, redraft
         english, meaning = redraft.load("english"), json.load(open({str(ARCHIVE)!r}))
