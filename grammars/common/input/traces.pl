@@ -44,11 +44,28 @@ traces(Tree, Place, Context, Known, Latest0, Latest, Traces) -->
     joined_traces(Groups, Here, Others, Repeated),
     repeated_trace(Tree, Here, Repeated),
     { list_to_assoc(Pairs, Traces),
-      noted(Rivals, Place, Subject, Latest1, Latest2),
+      with_lists(Tree, Context, Rivals, Read, Latest1, Listed),
+      noted(Read, Place, Subject, Listed, Latest2),
       mentioned(Tree, certain, Certain),
       context(option, Context, Option),
       put_assoc(last, Latest2, last(Place, Subject, Certain, Phrases, Option), Latest)
     }.
+
+% A join may list this object with the one before, and a later "they" could be taken for the two.
+with_lists(Tree, Context, Rivals, All, Latest0, Latest) :-
+    (   once(wording(Tree, node(clause, Pairs))),
+        get(object, Pairs, Object)
+    ->  get(verb, Pairs, Verb),
+        (   get_assoc(object, Latest0, Verb-Earlier),
+            \+ same(Earlier, Object)
+        ->  competitors(Tree, [np(node(and, [and-[Earlier, Object]]), object, [])], Context, Lists),
+            append(Rivals, Lists, All)
+        ;   All = Rivals
+        ),
+        put_assoc(object, Latest0, Verb-Object, Latest)
+    ;   All = Rivals,
+        put_assoc(object, Latest0, none, Latest)
+    ).
 
 % A later mention keeps at most the possessor of the entity's description.
 inside(Context, Known, Id, Pairs) :-
