@@ -1,6 +1,8 @@
 :- encoding(utf8).
 :- module(german_language,
-          [prepare/3, extended/3, licence_granted/1, message_slots/2, message_piece/3]).
+          [ prepare/3, extended/3, licence_granted/1, message_slots/2, message_piece/3,
+            conventions_file/1
+          ]).
 :- use_module(redraft('../grammars/common/language'), [speak/1]).
 :- use_module(redraft('../grammars/common/input/prepare')).
 :- use_module('input/words', [located/2]).
@@ -75,6 +77,14 @@ message_slots(Text, Slots) :-
 
 message_piece(Lex, Features, rule(Module:typeset_piece(Lex, Features))) :-
     context_module(Module).
+
+%!  conventions_file(-File) is det.
+
+conventions_file(File) :-
+    context_module(German),
+    module_property(German, file(Here)),
+    file_directory_name(Here, Folder),
+    atom_concat(Folder, '/conventions.json', File).
 
 % In a copy of the grammar, this module has another name.
 in_german :-

@@ -1,4 +1,4 @@
-:- module(german_signs, [hinge_word/3, closing_quote/3]).
+:- module(german_signs, [hinge_word/3, opening_quote/3, closing_quote/3]).
 
 /** <module> Punctuation that hangs on the words around it
 
@@ -6,7 +6,7 @@ Each predicate is an inflection, and may give a rule for core/text/orthography.p
 "deshalb" that no clause has taken for its first word becomes "deshalb:".
 */
 
-:- public announced/5, closed/6.
+:- public announced/5, opened/5, closed/7.
 
 %!  hinge_word(+Lex, +Features, -Word) is det.
 
@@ -24,18 +24,24 @@ announced(Lex, Out, _, Tokens, [Token, capital|Tokens]) :-
         Token = word(Label, Out)
     ).
 
+%!  opening_quote(+Mark, +Features, -Word) is det.
 %!  closing_quote(+Mark, +Features, -Word) is det.
 %
 %   A quoted sentence keeps its own stop inside the mark, and then the sentence around it has none.
 
-closing_quote(Mark, [Stop], rule(Module:closed(Mark, Stop))) :-
+opening_quote(Mark, [], rule(Module:opened(Mark))) :-
     context_module(Module).
 
-closed(Mark, Own, Out, _, Tokens0, [closing(Text, Out)|Tokens]) :-
-    (   Tokens0 = [sign('.', Unsaid)|Tokens]
-    ->  Unsaid = "",
-        ( Own == [] -> Stop = '.' ; Stop = Own )
-    ;   Tokens = Tokens0,
-        ( Own == [] -> Stop = '' ; Stop = Own )
+closing_quote(Mark, [Form, Stop], rule(Module:closed(Mark, Form, Stop))) :-
+    context_module(Module).
+
+opened(Mark, Out, _, Tokens, [opening(Mark, Out)|Tokens]).
+
+closed(Mark, Form, Own, Out, _, Tokens, [closing(Text, Out)|Tokens]) :-
+    (   Own \== []
+    ->  Stop = Own
+    ;   Form == sentence, Tokens = [sign('.', _)|_]
+    ->  Stop = '.'
+    ;   Stop = ''
     ),
     atom_concat(Stop, Mark, Text).

@@ -7,6 +7,7 @@
           ]).
 :- use_module('../core/limits', [within_search_limit/1]).
 :- use_module('../core/errors').
+:- use_module('../core/source/source', [source_text/2]).
 :- use_module('../core/remarks').
 :- use_module(failure).
 :- use_module(grammar).
@@ -50,6 +51,7 @@ setting(seed).
 load(Files, Settings, Grammar-Seed,
      {"rules":Rules, "classes":Classes, "kinds":Kinds, "notation":Notation,
       "style_options":Custom, "choices":Choices, "messages":Messages,
+      "conventions":Conventions,
       "regenerates":Regenerates}) :-
     (   memberchk(seed-Seed, Settings)
     ->  ( integer(Seed) -> true ; raise(grammar, bad_seed) )
@@ -59,6 +61,7 @@ load(Files, Settings, Grammar-Seed,
     load_grammar(All, Grammar),
     ( Grammar:option(input, fuf) -> Notation = true ; Notation = false ),
     ( message_goal(Grammar, _) -> Messages = true ; Messages = false ),
+    conventions(Grammar, Conventions),
     ( regenerable(Grammar) -> Regenerates = true ; Regenerates = false ),
     findall(Rule, rule_json(Grammar, Rule), Rules),
     findall(Choice, choice_json(Grammar, Choice), Repeated),
@@ -178,6 +181,15 @@ request(message, Grammar-_, [Text], Slots) :-
 request(suite, _, [Path], Tests) :-
     atom_string(File, Path),
     suite_tests(File, Tests).
+
+% A language that is not read as English exports the name of its conventions.json.
+conventions(Grammar, Text) :-
+    Grammar:goals(Module),
+    (   current_predicate(Module:conventions_file/1)
+    ->  Module:conventions_file(File),
+        source_text(File, Text)
+    ;   Text = null
+    ).
 
 % A grammar that takes messages exports this from its own Prolog.
 message_goal(Grammar, Module:message_slots) :-

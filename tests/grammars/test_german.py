@@ -117,3 +117,42 @@ def test_noun_phrases_of_a_treebank(german):
         return re.sub(ending, "s", text) == re.sub(ending, "s", row["text"])
 
     assert sum(map(matches, rows)) >= 0.95 * len(rows)
+
+
+@pytest.mark.parametrize(
+    ("text", "sentences"),
+    [
+        ("Wir kommen am 9. März, ca. 14 Uhr.", 1),
+        ("Das war 2024. Wir kommen wieder.", 2),
+        ("Sie sagte: „Ja. Ich komme.“", 1),
+    ],
+)
+def test_sentences_are_counted_as_german(german, text, sentences):
+    assert german.generate([text], redraft.Style(max_sentences=sentences)).satisfied
+    two = german.generate([text, "Danke."], redraft.Style(max_sentences=sentences))
+    assert f"has {sentences + 1} sentences" in two.problems[0].message
+
+
+def test_only_english_binds_an_ending_to_its_word(german):
+    style = redraft.Style(avoid=["van"])
+    assert not german.generate(["Frau van't Hoff kommt."], style).satisfied
+    assert redraft.load("english").generate(["Ms. van't Hoff comes."], style).satisfied
+
+
+def test_a_quotation_mark_is_no_word(german):
+    assert german.generate(["Er sagte « ja »."], redraft.Style(max_words=3)).satisfied
+
+
+def test_an_sms_gets_plain_quotation_marks(german):
+    meaning = {"verb": "senden", "mood": "imperative", "object": {"quote": "STOP " * 15 + "JA"}}
+    text = german.generate(meaning, redraft.Style(sms_segments=1)).text
+    assert text.startswith('Senden Sie "STOP') and text.endswith('JA".')
+
+
+def test_a_language_may_space_its_signs(tmp_path):
+    (tmp_path / "fr.fug").write_text(
+        """:- option(signs, spaced).
+        grammar := [sentence:yes, punctuation:after:"?", pattern:["oui", ",", "ou", ":", "non"]]."""
+    )
+    text = redraft.load(tmp_path / "fr.fug").generate({}).text
+    assert text == "Oui, ou\u00a0: non\u00a0?"

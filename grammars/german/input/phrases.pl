@@ -63,7 +63,8 @@ subordinate(Pairs, Context, fd([cat-subordinate, conjunction-Word, body-Body])) 
     ).
 
 % Within a quotation, the marks are single and no article is left out.
-quotation(Pairs, Context, fd([cat-quotation, body-Body, opening-Open, closing-Close|Form])) :-
+quotation(Pairs, Context, fd([cat-quotation, body-Body|Features])) :-
+    Features = [opening-fd([lex-Open]), closing-fd([lex-Close])|Form],
     get(quote, Pairs, Tree),
     ( sentential(Tree) -> Form = [form-sentence] ; Form = [] ),
     context(style, Context, Style),

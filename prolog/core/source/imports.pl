@@ -65,6 +65,7 @@ product_file(Stated, How, File) :-
 successor(Top, Old, Top, New) :-
     renamed(Top, Names),
     memberchk(Old-New, Names).
+successor(fug, inflection, morphology, default_inflection).
 successor(toplevel, Name, 'debugger/toplevel', Name).
 successor(workbench, Name, 'debugger/workbench', Name).
 successor(workbench, Name, core, Name).

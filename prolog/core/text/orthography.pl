@@ -1,5 +1,6 @@
 :- module(redraft_orthography,
           [ render/3,
+            spaced_signs/2,
             word_token/3
           ]).
 :- autoload(capitals, [initial_capital/2]).
@@ -38,6 +39,27 @@ sign(;).
 sign(:).
 sign(!).
 sign(?).
+
+%!  spaced_signs(+Tokens0, -Tokens) is det.
+%
+%   In Tokens, a no-break space comes before ; : ! and ?, as in French.
+
+spaced_signs([], []).
+spaced_signs([Token|Tokens0], Tokens) :-
+    (   Token = sign(Sign, _), Sign \== (','), Sign \== '.'
+    ->  Tokens = [rule(redraft_orthography:spaced), Token|Rest]
+    ;   Tokens = [Token|Rest]
+    ),
+    spaced_signs(Tokens0, Rest).
+
+:- public spaced/3.
+
+spaced(Last, [sign(Sign, Out)|Tokens], [Token|Tokens]) :-
+    (   needless(Sign, Last, Tokens)
+    ->  Token = sign(Sign, Out)
+    ;   atom_concat('\u00A0', Sign, Text),
+        Token = closing(Text, Out)
+    ).
 
 %!  render(+Tokens, +Space:atom, -Text:string) is det.
 %
@@ -203,6 +225,12 @@ quote(0'").
 quote(0''').
 quote(0x2019).
 quote(0x201D).
+quote(0x201C).
+quote(0x2018).
+quote(0xAB).
+quote(0xBB).
+quote(0x2039).
+quote(0x203A).
 
 % An identifier, or a word with a capital of its own such as iPhone, stays as it is unless forced.
 % Prolog's own case conversion depends on the locale, so it is not used.

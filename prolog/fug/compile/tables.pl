@@ -42,6 +42,7 @@ table_clauses(Declarations, Program, Grammar, Clauses) :-
 option_values(traversal, [depth_first, breadth_first]).
 option_values(constituents, [patterns, categories]).
 option_values(inflection, [english, none]).
+option_values(signs, [tight, spaced]).
 option_values(empty, [present, absent]).
 option_values(input, [json, fuf]).
 option_values(linearisation, [sentences, fuf]).
@@ -108,8 +109,8 @@ check_style_option(Declaration-Place, Earlier, Names) :-
 
 built_in_style_option(Name) :-
     memberchk(Name, [ max_chars, max_words, max_sentences, max_sentence_words, max_modifier_words,
-                      max_depth, max_drafts, avoid, unambiguous, varied, contractions, serial_comma,
-                      forbid, locale, now, checks, custom ]).
+                      max_depth, max_drafts, avoid, unambiguous, varied, forbid, locale, now,
+                      checks, custom ]).
 
 table_clause(_, program(_, Features, _), _, feature(Name, Slot)) :-
     member(Name-Slot, Features).

@@ -56,10 +56,10 @@ sentences(Root, Run, Reader, Depth, Text, Tree, Marked) :-
     feature(Reader, Root, sentence, IsSentence),
     (   var(Sentence), var(IsSentence), Trees = [Bare]
     ->  Tail = [sign('.', Stop)],
-        render([capital|Tokens], Space, Text),
+        written([capital|Tokens], Run, Space, Text),
         append(Bare, [Stop], Tree)
     ;   Tail = [],
-        render(Tokens, Space, Text),
+        written(Tokens, Run, Space, Text),
         (   Trees = [Tree]
         ->  true
         ;   Tree = ["", null, null]
@@ -69,6 +69,11 @@ sentences(Root, Run, Reader, Depth, Text, Tree, Marked) :-
     ->  Marked = false
     ;   Marked = true
     ).
+
+written(Tokens, Run, Space, Text) :-
+    fields(run, Run, [grammar-Grammar]),
+    ( Grammar:option(signs, spaced) -> spaced_signs(Tokens, Said) ; Said = Tokens ),
+    render(Said, Space, Text).
 
 yes(Value) :-
     (   Value == yes
@@ -135,7 +140,7 @@ sentence(Node, Label, Path, Walk, Depth, Entry) -->
           ),
           Inside = walk(Inner, Run, sentence, Space, Seen),
           sentence_node(Node, "", Path, Inside, Depth, Tree, Tokens, []),
-          render(Tokens, Space, Text),
+          written(Tokens, Run, Space, Text),
           Entry = [Id, Label, Text, Tree],
           (   Reader == finished
           ->  slot(text, Slot),
@@ -179,7 +184,7 @@ phrase_node(Node, Label, Path, Walk, Depth, Last, [Label, Category, Mark|Childre
     (   { Role == omitted, Level \== omitted }
     ->  { Dropped = walk(Reader, Run, omitted, Space, Seen),
           words(Node, Cat, Path, Dropped, Depth, _, [], Tokens, []),
-          render(Tokens, Space, Text),
+          written(Tokens, Run, Space, Text),
           Mark = ["omitted", Text, null],
           Children = Last
         }

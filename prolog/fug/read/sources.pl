@@ -9,6 +9,7 @@
 :- use_module(reader).
 :- autoload('../../core/source/grammar_files', [bundled_grammars/1, bundled_main_file/2]).
 :- autoload('../fuf/definitions', [read_fuf/3]).
+:- autoload('../../morphology/english/default_inflection', [english_category/3]).
 
 /** <module> A grammar's files, read into one list of declarations
 
@@ -113,15 +114,9 @@ default_inflection(Stated, Defaults) :-
                                 comparative, superlative, inflected, polarity, num, den ])-none ]
     ;   memberchk(option(inflection, none)-_, Stated)
     ->  Defaults = []
-    ;   findall(Declaration-none,
-                member(Declaration,
-                       [ use_module(redraft(fug/inflection)),
-                         inflect(noun, [number], english_noun),
-                         inflect(verb, [ending, tense, person, number], english_verb),
-                         inflect(adjective, [degree], english_adjective),
-                         inflect(det, [number], english_determiner)
-                       ]),
-                Defaults)
+    ;   % A grammar that says nothing is inflected as English.
+        findall(inflect(Cat, Features, Goal)-none, english_category(Cat, Features, Goal), Inflects),
+        Defaults = [use_module(redraft(morphology/english/default_inflection))-none|Inflects]
     ).
 
 redraft_errors:detail(other_notation(Name)) -->

@@ -55,6 +55,7 @@ class Grammar:
         self._foresight = Foresight()
         self._custom_options = loaded.facts.get("style_options", ())
         self._has_messages = loaded.facts.get("messages", False)
+        self._conventions: str | None = loaded.facts.get("conventions")
 
     def generate(
         self,
@@ -73,7 +74,7 @@ class Grammar:
         return bridge.within(timeout, self._generate, task, style, _known_strategy(strategy))
 
     def _generate(self, task: Task, style: Style, strategy: str) -> Result:
-        evaluator = Evaluator(style)
+        evaluator = self._evaluator(style)
         if self._records(task, style, strategy) and (network := _recorded(task)):
             with closing(network):
                 return self._revised(task, network.first, evaluator, strategy, network)
@@ -83,6 +84,9 @@ class Grammar:
             task = _rescued(task, error)
             first = task.first_draft(evaluator.needs_tree)
         return self._revised(task, first, evaluator, strategy)
+
+    def _evaluator(self, style: Style) -> Evaluator:
+        return Evaluator(style, self._conventions)
 
     def _records(self, task: Task, style: Style, strategy: str) -> bool:
         """Whether the first draft is to have its dependency network from the start.
@@ -155,7 +159,9 @@ class Grammar:
         self, strategy: str, timeout: float | None, orders: list[Order]
     ) -> Iterator[Result | Exception]:
         """An outcome for each order. A user's check may raise anything."""
-        jobs = [(order[0], Evaluator(order[1])) for order in orders if isinstance(order, tuple)]
+        jobs = [
+            (order[0], self._evaluator(order[1])) for order in orders if isinstance(order, tuple)
+        ]
         # Each needs a request of its own to have a timeout, or a network, of its own.
         alone = timeout is not None or any(self._records(t, e.style, strategy) for t, e in jobs[:1])
         wanted = [(task, evaluator.needs_tree) for task, evaluator in jobs if not alone]
@@ -211,7 +217,7 @@ class Grammar:
         """
         bridge.check_timeout(timeout)
         task, whole = self._task(meaning, style)
-        evaluator = Evaluator(style) if style and stated(style) else None
+        evaluator = self._evaluator(style) if style and stated(style) else None
         return self._paraphrases(task, whole, evaluator, timeout)
 
     def _paraphrases(
@@ -229,7 +235,7 @@ class Grammar:
                 if needs_finishing(draft, style):
                     from redraft.revision.delivery import deliver
 
-                    deliver(draft, style)
+                    deliver(draft, style, self._conventions)
                 yield draft.text
                 draft = bridge.within(timeout, self._next_paraphrase, search, evaluator)
         finally:
@@ -247,7 +253,7 @@ class Grammar:
         """The first draft, open for revision by hand. The style only says what its problems are."""
         task, style = self._task(meaning, style)
         network = bridge.within(timeout, _network, task)
-        return OpenDraft(network, Evaluator(style), self._rules)
+        return OpenDraft(network, self._evaluator(style), self._rules)
 
     def message(self, text: str, style: Style | None = None) -> Message:
         """Analyses text with slots, such as "{n} tests have failed[ on {branch}]."."""

@@ -32,7 +32,7 @@ class OpenDraft:
         if needs_finishing(draft, self._evaluator.style):
             from redraft.revision.delivery import deliver
 
-            deliver(draft, self._evaluator.style)
+            deliver(draft, self._evaluator.style, self._evaluator.language)
 
     @property
     def text(self) -> str:

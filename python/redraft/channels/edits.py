@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from redraft.channels.conventions import Conventions
 from redraft.channels.pieces import Marking, Piece, Word, phrase
 from redraft.channels.sentences import ends_in_stop
 from redraft.channels.sms import PLAIN_PUNCTUATION
@@ -29,14 +30,14 @@ def with_plain_punctuation(pieces: list[Piece]) -> list[Piece]:
     ]
 
 
-def without_final_stop(pieces: list[Piece]) -> list[Piece]:
+def without_final_stop(pieces: list[Piece], language: Conventions) -> list[Piece]:
     """The stop of an abbreviation stays, and so does one in verbatim text."""
     for index in reversed(range(len(pieces))):
         word = pieces[index]
         if isinstance(word, Word) and word.text:
             if word.marking.source in _USERS:
                 break
-            if word.text in _STOPS or ends_in_stop(word.text):
+            if word.text in _STOPS or ends_in_stop(word.text, language):
                 return [*pieces[:index], word._replace(text=word.text[:-1]), *pieces[index + 1 :]]
             break
     return pieces

@@ -8,40 +8,36 @@ from __future__ import annotations
 
 import re
 
-_QUOTED = r'"[^"]*"|\u201c[^\u201d]*\u201d'
+from redraft.channels.conventions import Conventions
+
+_QUOTED = r'"[^"]*"|„[^“]*“|“[^”]*”|«[^»]*»|»[^«]*«'
 _END = (
-    r"(?<![\w.])(?P<word>\w[\w.]*?)?(?P<sign>[.!?]+)[)\"\u201d]?\s+(?=[(\"\u201c]?(?P<next>\w))"
+    r"(?<![\w.])(?P<word>\w[\w.]*?)?(?P<sign>[.!?]+)[)\"”“»«]?\s+(?=[(\"“„«»]?(?P<next>\w))"
     r"|[。！？](?=\w)"
 )
-# Those with no vowel (Dr, Mrs, Ltd, kg) need no listing.
-_ABBREVIATIONS = (
-    "al approx apt assn ave capt co col corp dept esp est etc ext fig gen gov hon inc incl lieut "
-    "maj max min oz pres prof rep rev sen sec supt tel univ viz vol "
-    "jan feb mar apr jun jul aug sep sept oct nov dec mon tue tues wed thu thur thurs fri"
-)
 
 
-def inner_ends(text: str) -> list[int]:
+def inner_ends(text: str, language: Conventions) -> list[int]:
     """The offset at which each sentence after the first starts. A quotation is not looked into."""
-    if not re.search(r"[.!?][)\"\u201d]?\s|[。！？].", text):
+    if not re.search(r"[.!?][)\"”“»«]?\s|[。！？].", text):
         return []
     quoted = [range(m.start(), m.end()) for m in re.finditer(_QUOTED, text)]
     return [
         end.end()
         for end in re.finditer(_END, text)
-        if _parts_sentences(end) and not any(end.end() - 1 in span for span in quoted)
+        if _parts_sentences(end, language) and not any(end.end() - 1 in span for span in quoted)
     ]
 
 
-def ends_in_stop(text: str) -> bool:
+def ends_in_stop(text: str, language: Conventions) -> bool:
     """Whether the last character is a full stop, and no part of an abbreviation or an ellipsis."""
     if not text.endswith("."):
         return text.endswith("。")
     word = re.split(r"[^\w.]", text[:-1])[-1]
-    return not word.endswith(".") and not _abbreviates(word)
+    return not word.endswith(".") and not _abbreviates(word, language)
 
 
-def _parts_sentences(end: re.Match[str]) -> bool:
+def _parts_sentences(end: re.Match[str], language: Conventions) -> bool:
     word, following = end["word"] or "", end["next"] or ""
     if following.islower():
         return False
@@ -49,14 +45,18 @@ def _parts_sentences(end: re.Match[str]) -> bool:
         return True
     if word.isdigit() and not end.start():  # the number of an item
         return False
-    return not _abbreviates(word) and not (word.lower() == "no" and following.isdigit())
+    if language.ordinal_stop and word.isdigit() and len(word) < 4:
+        return False
+    if word.lower() in language.before_numbers and following.isdigit():
+        return False
+    return not _abbreviates(word, language)
 
 
-def _abbreviates(word: str) -> bool:
+def _abbreviates(word: str, language: Conventions) -> bool:
     if not word.replace(".", "").isalpha():
         return False
     if "." in word:  # "p.m" and "Ph.D", but not "example.com"
         return all(len(part) <= 2 for part in word.split("."))
-    if len(word) == 1 or word.lower() in _ABBREVIATIONS.split():
+    if len(word) == 1 or word.lower() in language.abbreviations:
         return True
     return word.isascii() and not word.isupper() and not re.search("[aeiouy]", word, re.I)

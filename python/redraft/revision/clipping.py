@@ -30,7 +30,7 @@ def clip(draft: Draft, evaluator: Evaluator) -> Draft | None:
         for index, piece in enumerate(pieces)
         if isinstance(piece, Word) and piece.marking.source == "clippable"
     }
-    limits = Evaluator(replace(evaluator.style, checks=None))
+    limits = Evaluator(replace(evaluator.style, checks=None), evaluator.language)
 
     def broken(lengths: Mapping[int, int]) -> int:
         return _limits_broken(limits.problems(draft_of(clipped(pieces, lengths))))

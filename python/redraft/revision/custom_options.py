@@ -21,7 +21,7 @@ def checked_custom(
     """Those of the options that have a value."""
     types = dict(declared)
     for name in options:
-        if name in built_in:
+        if name in built_in and name not in types:
             raise InputError(f'style: "{name}" is built in; set it by its own argument or flag')
         if name not in types:
             hint = suggestion(name, [*built_in, *types]) or "; the grammar does not declare it"

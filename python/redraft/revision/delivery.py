@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from redraft.channels import edits, sms
+from redraft.channels.conventions import conventions
 from redraft.channels.markup import escaped, marked_up
 from redraft.channels.pieces import Piece, flattened, text_of, tree_of
 from redraft.revision.draft import Draft, Problem, outline_of
@@ -28,9 +29,9 @@ def draft_of(pieces: list[Piece]) -> Draft:
     return Draft(text, Outline(text, tree_of(pieces), {}))
 
 
-def as_sent(draft: Draft, style: Style) -> Draft:
+def as_sent(draft: Draft, style: Style, language: str | None) -> Draft:
     if style.headline:
-        draft = draft_of(edits.without_final_stop(pieces_of(draft)))
+        draft = draft_of(edits.without_final_stop(pieces_of(draft), conventions(language)))
     if style.sms_segments and _needs_plain(draft.text, style.sms_segments):
         plain = edits.with_plain_punctuation(pieces_of(draft))
         if not sms.outside_alphabet(text_of(plain)):
@@ -54,9 +55,9 @@ def too_many_segments(text: str, limit: int) -> Iterator[Problem]:
         yield Problem(message, "sms_segments", text, "", weight)
 
 
-def deliver(draft: Draft, style: Style) -> None:
+def deliver(draft: Draft, style: Style, language: str | None) -> None:
     """Gives a draft the text that its reader gets. Nothing may evaluate it after this."""
-    sent = as_sent(draft, style)
+    sent = as_sent(draft, style, language)
     draft._written, draft._visible, draft._outline = draft.text, sent.text, sent._outline
     # An engine sends the tree of any text that has markup.
     if isinstance(sent._outline, Outline):

@@ -48,14 +48,16 @@ class Evaluator:
     length: Callable[[str], int] = len
     _unit = "characters"
 
-    def __init__(self, style: Style) -> None:
+    def __init__(self, style: Style, language: str | None = None) -> None:
+        """`language` is the text of the grammar's conventions.json."""
         self.style = style
+        self.language = language
         self.needs_tree = style is not NO_STYLE and not stated(style).keys() <= _WITHOUT_TREE
         if style.measure:
             from redraft.channels.lengths import MEASURES
 
             self.length, self._unit = MEASURES[style.measure]
-        self._avoided = [_phrase_pattern(phrase) for phrase in style.avoid or ()]
+        self._avoided = [_phrase_pattern(phrase, language) for phrase in style.avoid or ()]
         self._readings: WeakKeyDictionary[Sentence, _Reading] | None = None
 
     def problems(self, draft: Draft) -> list[Problem]:
@@ -107,7 +109,7 @@ class Evaluator:
     def _as_sent(self, draft: Draft) -> Draft:
         from redraft.revision.delivery import as_sent
 
-        return as_sent(draft, self.style)
+        return as_sent(draft, self.style, self.language)
 
     def words(self, sentence: Sentence) -> int:
         reading = self._readings.get(sentence) if self._readings else None
@@ -121,7 +123,8 @@ class Evaluator:
             node = sentence.node
             words = word_count(node)
             most = self.style.max_sentence_words
-            parts = _inner_sentences(node) if most or self.style.max_sentences else [node.text]
+            counted = most or self.style.max_sentences
+            parts = _inner_sentences(node, self.language) if counted else [node.text]
             too_long = list(_too_long_sentences(node, parts, most)) if most else []
             reading = _Reading(words, len(parts), list(self._of_phrases(node)), too_long, [])
             self._readings[sentence] = reading
@@ -166,18 +169,19 @@ def needs_finishing(draft: Draft, style: Style) -> bool:
     return isinstance(draft._outline, Outline) and draft._outline.has_channel_marks
 
 
-def _inner_sentences(sentence: Node) -> list[str]:
+def _inner_sentences(sentence: Node, language: str | None) -> list[str]:
     """Canned text may hold several sentences. A name ("Yahoo! Japan") does not."""
+    from redraft.channels.conventions import conventions
     from redraft.channels.sentences import inner_ends
 
     text = sentence.text
-    if ends := inner_ends(text):
+    if ends := inner_ends(text, conventions(language)):
         leaves = (node.text for node in sentence.walk() if not node.children and node.text)
         names = [leaf for leaf in leaves if len(leaf) + 1 < len(text) and leaf[-1] not in ".!?"]
         inside = {
             found.start() + end
             for name in names
-            for end in inner_ends(name)
+            for end in inner_ends(name, conventions(language))
             if not re.search(r"\b[a-z]+\.\s+$", name[:end])
             for found in re.finditer(re.escape(name), text, re.IGNORECASE)
         }
@@ -249,10 +253,13 @@ def _first_word(sentence: Sentence) -> str:
     return match[0] if match else ""
 
 
-def _phrase_pattern(phrase: str) -> re.Pattern[str]:
+def _phrase_pattern(phrase: str, language: str | None) -> re.Pattern[str]:
+    from redraft.channels.conventions import conventions
+
+    bound = "".join(rf"|{re.escape(ending)}\b" for ending in conventions(language).bound_endings)
     words = phrase.split()
     start = r"(?<!\w)" if words[0][0] < _FIRST_UNSPACED else ""
-    end = r"(?!\w|['\u2019]t\b)" if words[-1][-1] < _FIRST_UNSPACED else ""
+    end = rf"(?!\w{bound})" if words[-1][-1] < _FIRST_UNSPACED else ""
     return re.compile(start + r"\s+".join(map(re.escape, words)) + end, re.IGNORECASE)
 
 

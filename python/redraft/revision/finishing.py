@@ -26,5 +26,5 @@ def finished(task: Task, best: Lineage, evaluator: Evaluator, rules: Rules) -> L
         if shorter := clip(best.drafts[-1], evaluator):
             best = Lineage([*best.drafts, shorter], best.tried + 1)
     for draft in best.drafts:
-        deliver(draft, evaluator.style)
+        deliver(draft, evaluator.style, evaluator.language)
     return best

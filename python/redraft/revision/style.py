@@ -25,15 +25,10 @@ _LISTED = {
     "measure": ("characters", "graphemes", "utf16", "bytes", "tweet"),
     "markup": ("html", "markdown"),
 }
-FOR_GRAMMARS = (
-    "contractions",
-    "serial_comma",
-    "unambiguous",
-    "forbid",
-    "locale",
-    "now",
-    "headline",
-)
+# The English grammar declares these for itself. They also have arguments and flags of their own,
+# which a grammar that has no use for them ignores.
+SHORTHANDS = ("contractions", "serial_comma")
+FOR_GRAMMARS = (*SHORTHANDS, "unambiguous", "forbid", "locale", "now", "headline")
 _STYLE_KEYS = frozenset(map("".join, product(*zip("style", "STYLE", strict=True))))
 
 

@@ -11,7 +11,8 @@ Labels = tuple[str, ...]
 
 # Opens a word in a script that has no spaces.
 _WORD_BREAK = "\u200b"
-_SIGNS = ",;:.!?()"
+# Alone, none of these is a word.
+_SIGNS = ",;:.!?()\"'„“”‚‘’«»‹›"
 
 
 def dotted(labels: Labels) -> str:

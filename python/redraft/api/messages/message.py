@@ -189,14 +189,14 @@ class Message:
             is_new = plain is None and not evaluator.needs_tree
             if is_new and all(node.role in _UNCHECKED for node in first.tree.walk()):
                 moulds.learn(values, first)
-        return self._grammar._revised(task, first, Evaluator(style), "ddb")
+        return self._grammar._revised(task, first, self._grammar._evaluator(style), "ddb")
 
     def _prepared(self, style: Style) -> tuple[Evaluator, Moulds]:
         """Those for the latest style are kept, since most rows share one."""
         if (latest := self._latest) is None or latest[0].style is not style:
             token, options = self._grammar._loaded._token, repr(grammar_options(style))
             moulds = _moulds(token, self._text, self._slots, options, style.markup)
-            latest = self._latest = Evaluator(style), moulds
+            latest = self._latest = self._grammar._evaluator(style), moulds
         return latest
 
     def __getstate__(self) -> dict[str, Any]:

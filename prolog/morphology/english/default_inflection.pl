@@ -1,16 +1,26 @@
-:- module(fug_inflection,
-          [ english_noun/3,
+:- module(english_default_inflection,
+          [ english_category/3,
+            english_noun/3,
             english_verb/3,
             english_adjective/3,
             english_determiner/3
           ]).
-:- use_module('../morphology/english').
+:- use_module('../english').
 
-/** <module> The inflection that a grammar has unless it brings its own
+/** <module> The inflection that a .fug grammar has unless it brings its own
 
-Each predicate takes a `lex` and the values of the features named in read/sources.pl (`[]` for one
-that is missing), and gives the word: english_noun(box, [plural], boxes).
+Each predicate takes a `lex` and the values of the features that english_category/3 names (`[]`
+for one that is missing), and gives the word: english_noun(box, [plural], boxes).
 */
+
+%!  english_category(?Cat, ?Features, ?Predicate) is nondet.
+%
+%   The arguments of an `inflect` directive.
+
+english_category(noun, [number], english_noun).
+english_category(verb, [ending, tense, person, number], english_verb).
+english_category(adjective, [degree], english_adjective).
+english_category(det, [number], english_determiner).
 
 %!  english_noun(+Lex, +Features, -Word) is det.
 
