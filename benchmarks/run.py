@@ -9,6 +9,7 @@ BENCHMARKS = (
     "strategies",
     "long_text",
     "english",
+    "german",
     "messages",
     "render",
     "morphology",

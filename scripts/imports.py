@@ -24,7 +24,7 @@ FLOW = [
     ["python/redraft/revision/"],
     ["python/redraft/inputs/", "python/redraft/channels/"],
     ["python/redraft/bridge/"],
-    ["python/redraft/errors.py", "python/redraft/english.py"],
+    ["python/redraft/errors.py", "python/redraft/english.py", "python/redraft/german.py"],
     ["grammars/"],
     ["grammars/common/"],
     ["prolog/"],

@@ -80,7 +80,8 @@ with_own(Word, in, accusative) :- in_accusative(Word).
 
 :- word_list(an_accusative,
     "anpassen appellieren Bitte Brief denken E-Mail erinnern Erinnerung Frage gewöhnen gewöhnt
-     glauben grenzen Nachricht richten wenden").
+     geben glauben grenzen melden Nachricht richten schreiben spenden übergeben übermitteln
+     verkaufen verleihen vermieten verteilen weitergeben wenden zahlen zurückgeben").
 :- word_list(auf_accusative,
     "achten aktualisieren angewiesen Anspruch Antwort antworten aufpassen begrenzen
      belaufen beschränken beziehen Blick drücken einigen erhöhen freuen gespannt hinweisen Hinweis

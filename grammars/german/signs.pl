@@ -17,11 +17,19 @@ hinge_word(Lex, [Taken], Word) :-
         Word = rule(Module:announced(Lex))
     ).
 
-announced(Lex, Out, _, Tokens, [Token, capital|Tokens]) :-
+announced(Lex, Out, _, Tokens0, [Token, capital|Tokens]) :-
+    without_comma(Tokens0, Tokens),
     (   Lex == (',')
     ->  Token = sign(:, Out)
     ;   atom_concat(Lex, :, Label),
         Token = word(Label, Out)
+    ).
+
+without_comma(Tokens0, Tokens) :-
+    (   Tokens0 = [sign(',', Out)|Later]
+    ->  Out = "",
+        without_comma(Later, Tokens)
+    ;   Tokens = Tokens0
     ).
 
 %!  opening_quote(+Mark, +Features, -Word) is det.

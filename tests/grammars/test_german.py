@@ -1,8 +1,11 @@
 """The German grammar: its cases, its licences, and its life beside English."""
 
+import ast
 import json
 import os
 import re
+import subprocess
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -22,6 +25,7 @@ INPUTS = {
     if verdict in example
 }
 PAGE = (ROOT / "docs" / "german.md").read_text("utf-8")
+SCHEMA = json.loads((HOME / "schema.json").read_text("utf-8"))
 CODES = """
 :- include(library(german)).
 :- key(noun, code, word).
@@ -156,3 +160,31 @@ def test_a_language_may_space_its_signs(tmp_path):
     )
     text = redraft.load(tmp_path / "fr.fug").generate({}).text
     assert text == "Oui, ou\u00a0: non\u00a0?"
+
+
+def test_the_schema_and_the_types_are_up_to_date():
+    goal = "write_schema('language.pl')"
+    command = ["swipl", "-f", "none", "-g", goal, "-t", "halt", "../common/input/schema.pl"]
+    written = subprocess.run(command, cwd=HOME, capture_output=True, check=True).stdout
+    assert json.loads(written) == SCHEMA
+    command = [sys.executable, ROOT / "scripts" / "input_types.py", "german"]
+    written = subprocess.run(command, capture_output=True, check=True).stdout
+    types = (ROOT / "python" / "redraft" / "german.py").read_bytes()
+    assert ast.dump(ast.parse(written)) == ast.dump(ast.parse(types))
+
+
+@pytest.mark.any_prolog
+def test_the_schema_takes_valid_inputs_only():
+    validator = pytest.importorskip("jsonschema").Draft7Validator(SCHEMA)
+    valid = [case for case in CASES if case.error is None][::4]
+    assert [case.place for case in valid if not validator.is_valid(case.input)] == []
+    assert not validator.is_valid({"pronoun": "she"})
+    assert not validator.is_valid({"noun": "Hund", "case": "ablative"})
+
+
+def test_typed_input_is_plain_input(german):
+    from redraft.german import Clause, Noun, Pronoun, and_
+
+    friends = and_(Noun(noun="Freund", det="ein"), Pronoun(pronoun="du"))
+    meaning = Clause(verb="helfen", subject=Pronoun(pronoun="wir"), object=friends)
+    assert german.generate(meaning).text == "Wir helfen einem Freund und dir."

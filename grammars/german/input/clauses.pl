@@ -139,6 +139,8 @@ with_cases(Verb, Pairs0, [modifiers-Modifiers|Pairs]) :-
     ;   get(complement, Pairs0, node(adjective, Own)), get(adjective, Own, Word), atom(Word),
         Verb == sein, own_preposition(Word, _)
     ->  Governor = Word
+    ;   has(object, Pairs0), memberchk(Verb, [hängen, aufhängen])
+    ->  Governor = legen
     ;   Governor = Verb
     ),
     value(modifiers, Pairs0, [], Stated),
@@ -259,7 +261,8 @@ marked(Key, Tree0, Theme, Pairs, Tree) :-
         \+ has(recipient, Pairs),
         ( Key == subject -> surface_subject(Pairs, active, _) ; role_of(Key, Pairs, accusative) )
     ->  Tree = node(noun, [argument-yes|Own])
-    ;   Tree0 = node(clause, Own), has(form, Own), get(subject, Own, Subject),
+    ;   Tree0 = node(clause, Own), has(form, Own),
+        surface_subject(Own, _, Inner), get(Inner, Own, Subject),
         same(Subject, Theme), referring(Theme)
     ->  Tree = node(clause, [silent-yes|Own])
     ;   Tree = Tree0
@@ -268,7 +271,7 @@ marked(Key, Tree0, Theme, Pairs, Tree) :-
 % An infinitive's "sich" agrees with the recipient, or else with the subject: "bittet dich, dich ...".
 understood(Key, Own, Theme, Pairs, Context, Bare, Description) :-
     (   ( get(recipient, Pairs, Doer), \+ main_verb(Pairs, versprechen) ; Doer = Theme ),
-        Doer \== none, Key \== subject, \+ has(subject, Own)
+        Doer \== none, Key \== subject, \+ has(subject, Own), \+ has(voice, Own)
     ->  agreement(Doer, Context, agreement(Person, Number, _)),
         Agreeing = both(Bare, fd([person-Person, number-Number]))
     ;   Agreeing = Bare

@@ -20,7 +20,11 @@ and "drei Tage", separated by tabs. The words themselves come from ../quantities
 quantity_described(Kind, Pairs, Context, fd([cat-quantity, number-Number|Features])) :-
     context(style, Context, Style),
     context(words, Context, Words),
-    Keys = [words-Words|Pairs],
+    (   get(of, Pairs, Whole)
+    ->  agreement(Whole, Context, agreement(_, _, Gender))
+    ;   Gender = unknown
+    ),
+    Keys = [words-Words, whole_gender-Gender|Pairs],
     quantity_wordings(Kind, Keys, Style, nominative, Plain),
     (   declined(Kind, Pairs)
     ->  maplist(in_each_case(Kind, Keys, Style), Plain, Wordings)

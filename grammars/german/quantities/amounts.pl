@@ -5,7 +5,7 @@
 :- use_module(redraft('../grammars/common/locales')).
 :- use_module(redraft('../grammars/common/sums')).
 :- use_module(redraft(morphology/german/adjectives), [adjective_form/5]).
-:- use_module(redraft(morphology/german/determiners), [determiner_form/4]).
+:- use_module(redraft(morphology/german/determiners), [determiner_form/4, ending/4]).
 :- use_module(redraft(morphology/german/letters), [capitalised/2, has_capital/1]).
 :- use_module(redraft(morphology/german/nouns)).
 :- use_module(redraft(morphology/german/numbers)).
@@ -93,10 +93,14 @@ worded(amount, Name, _-Sums-Figure, Pairs, usage(Locale, Case), Text) :-
     sums_number(Sums, Number),
     (   Name == abbreviated
     ->  get(unit, Pairs, Unit),
+        Unit \== 'Jahr',                       % "J" is hard to read.
         locale_fact(Locale, abbreviation(Unit), Forms),
         in_form(Forms, Number, Figure, Text)
     ;   Figure == eins, has(of, Pairs), \+ has(unit, Pairs)
-    ->  Text = '1'                              % "Einer" or "eine" would need the gender.
+    ->  (   get(whole_gender, Pairs, Gender), ending(dieser, Gender, Case, Ending)
+        ->  atom_concat(ein, Ending, Text)      % einer der Kunden
+        ;   Text = '1'
+        )
     ;   with_unit(Figure, Number, Pairs, Case, Text)
     ).
 worded(percent, _, Script-Sums-Figure, _, usage(Locale, Case), Text) :-
@@ -106,9 +110,11 @@ worded(percent, _, Script-Sums-Figure, _, usage(Locale, Case), Text) :-
     ;   locale_fact(Locale, percent, Before-After),
         atomic_list_concat([Before, Figure, After], Text)
     ).
-worded(money, _, Script-Sums-Figure, Pairs, usage(Locale, Case), Text) :-
+worded(money, Name, Script-Sums-Figure, Pairs, usage(Locale, Case), Text) :-
     get(currency, Pairs, Code),
-    (   Script == digits
+    (   Name == full, memberchk(sum(_, scale(_, _)), Sums)      % 1,2 Millionen Euro
+    ->  currency_words(Locale, Code, Figure, Case, Text)
+    ;   Script == digits
     ->  money_text(Locale, Code, Figure, Text)
     ;   Sums = [sum(figure(Value, _), none)], Value > 0, minor_unit(Code, Minor),
         Cents is Value * 100, integer(Cents)
