@@ -53,15 +53,13 @@ asks(( no_document/1, postmodifiers/5, pronoun_described/3, others/3, inner_word
 
 %!  agreement(+Tree, +Context, -Agreement) is det.
 %!  position(+Modifier, -Position) is det.
-%!  heavy(+Tree) is semidet.
 %!  addressed(+Command:list, ?Subject) is semidet.
 %!  bare_noun(+Noun:list, -Kind) is det.
 %
 %   Syntax. Agreement is agreement(Person, Number, Gender), and Position is `front`, `end` or any
-%   other place. A heavy phrase has words after its head. Kind is `one` or, for a plural or a mass,
-%   `many`.
+%   other place. Kind is `one` or, for a plural or a mass, `many`.
 
-asks((agreement/3, position/2, heavy/1, addressed/2, bare_noun/2)).
+asks((agreement/3, position/2, addressed/2, bare_noun/2)).
 
 %!  entity_sort(+Tree, +Called:list, +Uses:list, -Sort) is det.
 %!  entity_pronoun(+Tree, +Sort, +Agreement, -Description, -Marks:list) is det.
@@ -106,7 +104,8 @@ asks(( may_join_predicates/2, may_link_predicates/2, stays_in_front/2, stay_behi
 % Classes of words, each semidet, of a word as it is written but in lower case. The files in
 % english/licences/words/ explain them.
 
-% These allow a rewording, so a word may be missing. A polite form, such as "Sie", keeps its capital.
+% These allow a rewording, so a word may be missing.
+% A polite form, such as "Sie", keeps its capital.
 asks(( definite_determiner/1, indefinite_determiner/1, universal_determiner/1, weak_determiner/1,
        pointing_determiner/1, possessive_determiner/1, article/1, personal_pronoun/1,
        name_particle/1, measure_noun/1, occasion_noun/1, weather_adjective/1, state_verb/1,

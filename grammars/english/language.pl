@@ -13,7 +13,7 @@ exports are for the .fug files.
 % Describing
 :- use_module('input/phrases', [no_document/1]).
 :- use_module('input/agreement', [agreement/3, entity_pronoun/5, pronoun_offered/2]).
-:- use_module('input/nominals', [heavy/1, postmodifiers//3, pronoun_described/3]).
+:- use_module('input/nominals', [postmodifiers//3, pronoun_described/3]).
 :- use_module('input/positions', [position/2]).
 :- use_module('input/words', [inner_wording/3]).
 :- use_module(lexicon, [pronoun_forms/6]).

@@ -110,7 +110,8 @@ adjective_case(Adjective, Case) :-
     ;   Case = dative
     ).
 
-:- word_list(measuring, "alt breit dick entfernt gewohnt groß gültig hoch lang los schwer tief weit wert").
+:- word_list(measuring,
+    "alt breit dick entfernt gewohnt groß gültig hoch lang los schwer tief weit wert").
 
 %!  postposition(+Word) is semidet.
 %!  takes_von(+Preposition) is semidet.

@@ -142,7 +142,10 @@ standing_alone(Base, Number, Gender, Case, Word) :-
 
 pointing(das, Case, Word) :- relative_pronoun(neuter, Case, Word).
 pointing(dies, Case, Word) :-
-    ( memberchk(Case, [dative, genitive]) -> determiner_form(dieser, neuter, Case, Word) ; Word = dies ).
+    (   memberchk(Case, [dative, genitive])
+    ->  determiner_form(dieser, neuter, Case, Word)
+    ;   Word = dies
+    ).
 pointing(alle, Case, Word) :- determiner_form(alle, plural, Case, Word).
 pointing(beide, Case, Word) :- determiner_form(beide, plural, Case, Word).
 pointing(jeder, Case, Word) :- determiner_form(jeder, masculine, Case, Word).

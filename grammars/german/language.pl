@@ -20,7 +20,7 @@ exports are for the .fug files.
 :- use_module('input/phrases', [no_document/1, others/3]).
 :- use_module('input/agreement',
               [agreement/3, entity_pronoun/5, personal/4, pronoun_offered/2, relative_gender/4]).
-:- use_module('input/nominals', [heavy/1, postmodifiers//3, pronoun_described/3]).
+:- use_module('input/nominals', [postmodifiers//3, pronoun_described/3]).
 :- use_module(redraft(morphology/german/pronouns), [personal_pronoun/5]).
 :- autoload('input/fields', [position/2]).
 :- autoload('messages/message', [message_described/3, message_facts/2, typeset_piece/6]).

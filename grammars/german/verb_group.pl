@@ -15,7 +15,8 @@ perfect passive, "kaufen" has "ist" on the left and "gekauft worden" on the righ
 
 The `group` is a packed group(Form, Perfect, Modal, Object, Verbs). Form is finite(Tense), `future`,
 `conditional`, imperative(Address), `participle`, `infinitive` or `zu_infinitive`. Object is
-`accusative`, `infinitive` or `none`. Verbs lists Verb-Given for each verb, with the words that join them.
+`accusative`, `infinitive` or `none`. Verbs lists Verb-Given for each verb, with the words that join
+them.
 
 A chain lists the verbs from the highest down, and each sets the form of the next.
 */

@@ -124,8 +124,11 @@ inner(Key, Pairs, Context) -->
 %   A feature for each key of the node that another grammar has declared.
 
 declared_features(Kind, Pairs, Context) -->
-    { findall(Key-Type, declared(key(Kind, Key, Type)), Keys) },
-    foldl(declared_feature(Pairs, Context), Keys).
+    (   { declared(key(Kind, _, _)) }
+    ->  { findall(Key-Type, declared(key(Kind, Key, Type)), Keys) },
+        foldl(declared_feature(Pairs, Context), Keys)
+    ;   []
+    ).
 
 declared_feature(Pairs, Context, Key-Type) -->
     (   { get(Key, Pairs, Value) }

@@ -12,7 +12,8 @@
             ends_in_list/1,
             coordination/3,
             sentential/1,
-            phrase_in/3
+            phrase_in/3,
+            heavy/1
           ]).
 :- use_module('../language').
 :- use_module(declared).
@@ -226,3 +227,12 @@ ends_in_list(node(_, Pairs)) :-
     ),
     wording(Last, Wording),
     ( coordination(Wording, _, [_, _|_]) ; ends_in_list(Wording) ).
+
+%!  heavy(+Tree) is semidet.
+%
+%   Words follow its head.
+
+heavy(Tree) :-
+    wording(Tree, node(_, Pairs)),
+    ( has(modifiers, Pairs) ; has(relative, Pairs) ; has(appositive, Pairs) ),
+    !.

@@ -1,8 +1,7 @@
 :- module(english_nominals,
           [ noun_phrase/4,
             pronoun_described/3,
-            postmodifiers//3,
-            heavy/1
+            postmodifiers//3
           ]).
 :- use_module(redraft(morphology/english)).
 :- use_module('../lexicon').
@@ -200,15 +199,6 @@ needless_article(Lex, Pairs, Context) :-
         get(noun, Pairs, text(Noun)),
         mass(Noun, Context)
     ),
-    !.
-
-%!  heavy(+Tree) is semidet.
-%
-%   Words follow its head, so it cannot take "'s".
-
-heavy(Tree) :-
-    wording(Tree, node(_, Pairs)),
-    ( has(modifiers, Pairs) ; has(relative, Pairs) ; has(appositive, Pairs) ),
     !.
 
 % An adjective with words after it follows the noun: "a lake bigger than the town".

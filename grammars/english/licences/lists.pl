@@ -1,11 +1,11 @@
 :- module(english_lists, [may_list/2, may_list_under_negation/1, safe_order/2]).
+:- use_module(redraft('../grammars/common/input/rewriting')).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft('../grammars/common/licences/phrases')).
 :- use_module('words/forms').
 :- use_module('words/function_words').
 :- use_module('words/nouns').
-:- use_module(library(apply), [partition/4]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [member/2]).
 
 /** <module> Licences to put two phrases in one list
 
@@ -271,16 +271,12 @@ deniable(node(Kind, Pairs)) :-
 %   No:  The bar contains no nuts and soy.
 
 safe_order(Stated, Members) :-
-    (   append(_, [Tree, Next|_], Stated),
-        negative(Tree),
-        \+ negative(Next),
-        sense(Next, Sense),
-        start(Sense, Start),
-        \+ stays(quantifier, Start)
-    ->  partition(negative, Stated, Last, First),
-        append(First, Last, Members)
-    ;   Members = Stated
-    ).
+    negatives_last(negative, covered, Stated, Members).
+
+covered(_, Next) :-
+    sense(Next, Sense),
+    start(Sense, Start),
+    \+ stays(quantifier, Start).
 
 negative(Tree) :-
     wording(Tree, node(noun, Pairs)),

@@ -86,7 +86,10 @@ agrees(pronoun, Pairs, _, agreement(Person, Number, Gender)) :-
         ( Usual == unknown -> value(gender, Pairs, unknown, Gender) ; Gender = Usual )
     ;   Person = third,
         ( memberchk(Word, [alle, beide]) -> Number = plural ; Number = singular ),
-        ( memberchk(Word, [jeder, jemand, man, niemand, wer]) -> Gender = masculine ; Gender = neuter )
+        (   memberchk(Word, [jeder, jemand, man, niemand, wer])
+        ->  Gender = masculine
+        ;   Gender = neuter
+        )
     ).
 agrees(ref, Pairs, Context, Agreement) :-
     get(ref, Pairs, Id),
@@ -184,7 +187,8 @@ entity_pronoun(_, _, Agreement, Description, Marks) :-
 
 %!  relative_gender(+Head, +Clause, +Context, -Gender) is det.
 %
-%   Gender picks the relative pronoun, and may be `plural` or `was`. Raises an error if it is unknown.
+%   Gender picks the relative pronoun, and may be `plural` or `was`. Raises an error if it is
+%   unknown.
 
 relative_gender(Head, _, Context, Gender) :-
     agreement(Head, Context, agreement(_, Number, Own)),

@@ -1,5 +1,6 @@
 :- encoding(utf8).
 :- module(german_attributes, [attributes/2]).
+:- use_module(redraft('../grammars/common/input/rewriting')).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(library(apply), [maplist/3, partition/4]).
 :- use_module(library(lists), [append/3, member/2, select/4, selectchk/3]).
@@ -14,7 +15,7 @@ rest follows the noun: "ein größerer See als die Stadt", "ein Lauf von drei Ki
 
 attributes(Pairs0, Pairs) :-
     selectchk(adjectives-Stated, Pairs0, Others),
-    maplist(as_adjective, Stated, Trees),
+    maplist(in_members(as_adjective), Stated, Trees),
     (   select(node(adjective, Own), Trees, node(adjective, [degree-Degree|Rest]), Split),
         selectchk(than-Than, Own, Rest)
     ->  value(degree, Rest, comparative, Degree),
@@ -24,32 +25,17 @@ attributes(Pairs0, Pairs) :-
         Compared = []
     ),
     partition(declined, Split, Before, After),
-    maplist(following, After, Later),
+    maplist(in_wordings(following), After, Later),
     value(modifiers, Others, [], Modifiers0),
     append(Later, Modifiers0, Modifiers1),
     append(Modifiers1, Compared, Modifiers),
     ( Modifiers == [] -> Pairs1 = Others ; Pairs1 = [modifiers-Modifiers|Others] ),
     ( Before == [] -> Pairs = Pairs1 ; Pairs = [adjectives-Before|Pairs1] ).
 
-as_adjective(Tree0, Tree) :-
-    (   Tree0 = text(Word)
-    ->  Tree = node(adjective, [adjective-Word])
-    ;   Tree0 = optional(Inner0)
-    ->  as_adjective(Inner0, Inner),
-        Tree = optional(Inner)
-    ;   Tree0 = one_of(Path, Trees0)
-    ->  maplist(as_adjective, Trees0, Trees),
-        Tree = one_of(Path, Trees)
-    ;   coordination(Tree0, Kind, Trees0)
-    ->  Tree0 = node(_, Pairs),
-        maplist(as_adjective, Trees0, Trees),
-        once(select(Kind-_, Pairs, Kind-Trees, Joined)),
-        Tree = node(Kind, Joined)
-    ;   % A string beside a one_of's `wrap` has become a name.
-        Tree0 = node(name, [name-Word|Pairs]), \+ has(verbatim, Pairs)
-    ->  Tree = node(adjective, [adjective-Word|Pairs])
-    ;   Tree = Tree0
-    ).
+as_adjective(text(Word), node(adjective, [adjective-Word])).
+% A string beside a one_of's `wrap` has become a name.
+as_adjective(node(name, [name-Word|Pairs]), node(adjective, [adjective-Word|Pairs])) :-
+    \+ has(verbatim, Pairs).
 
 declined(Tree) :-
     \+ ( wording(Tree, node(Kind, Pairs)), ( has(than, Pairs) ; Kind == prep ; quantity(Kind) ) ).
@@ -57,17 +43,7 @@ declined(Tree) :-
 quantity(Kind) :-
     memberchk(Kind, [amount, money, percent, fraction, date, time, duration]).
 
-following(Tree0, Tree) :-
-    (   Tree0 = optional(Inner0)
-    ->  following(Inner0, Inner),
-        Tree = optional(Inner)
-    ;   Tree0 = one_of(Path, Trees0)
-    ->  maplist(following, Trees0, Trees),
-        Tree = one_of(Path, Trees)
-    ;   Tree0 = node(Kind, Pairs), quantity(Kind)
-    ->  findall(priority-Priority, member(priority-Priority, Pairs), Ranked),
-        Tree = node(prep, [prep-von, object-Tree0|Ranked])
-    ;   Tree0 = node(adjective, Pairs)
-    ->  Tree = node(adjective, [parenthetical-yes|Pairs])
-    ;   Tree = Tree0
-    ).
+following(node(Kind, Pairs), node(prep, [prep-von, object-node(Kind, Pairs)|Ranked])) :-
+    quantity(Kind),
+    findall(priority-Priority, member(priority-Priority, Pairs), Ranked).
+following(node(adjective, Pairs), node(adjective, [parenthetical-yes|Pairs])).

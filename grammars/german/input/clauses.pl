@@ -111,7 +111,10 @@ settled(Pairs0, Context, Pairs) :-
 % Es gibt einen Fehler. Es kamen drei Gäste.
 existential(Pairs0, Pairs) :-
     (   main_verb(Pairs0, Verb), memberchk(Verb, [sein, geben])
-    ->  ( selectchk(subject-Thing, Pairs0, Others) -> Rest = [object-Thing|Others] ; Rest = Pairs0 ),
+    ->  (   selectchk(subject-Thing, Pairs0, Others)
+        ->  Rest = [object-Thing|Others]
+        ;   Rest = Pairs0
+        ),
         ( get(question, Rest, subject) -> Asked = [question-object|Rest] ; Asked = Rest ),
         Pairs = [verb-text(geben), subject-node(pronoun, [pronoun-es]), voice-active|Asked]
     ;   selectchk(object-Thing, Pairs0, Others)
@@ -268,7 +271,7 @@ marked(Key, Tree0, Theme, Pairs, Tree) :-
     ;   Tree = Tree0
     ).
 
-% An infinitive's "sich" agrees with the recipient, or else with the subject: "bittet dich, dich ...".
+% An infinitive's "sich" agrees with the recipient, or else with the subject.
 understood(Key, Own, Theme, Pairs, Context, Bare, Description) :-
     (   ( get(recipient, Pairs, Doer), \+ main_verb(Pairs, versprechen) ; Doer = Theme ),
         Doer \== none, Key \== subject, \+ has(subject, Own), \+ has(voice, Own)
@@ -380,8 +383,8 @@ question(Asked, Pairs, Context, Rest) -->
 
 %!  gapped(+Gap, +Clause:list, -Filler, ?Hole, -Rest:list) is det.
 %
-%   Rest has Hole in the place of Gap, or lacks the prepositional phrase. Filler stays unbound if the
-%   input gives none.
+%   Rest has Hole in the place of Gap, or lacks the prepositional phrase. Filler stays unbound if
+%   the input gives none.
 
 gapped(prep, Pairs, Filler, _, Rest) :-
     !,

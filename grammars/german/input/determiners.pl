@@ -79,7 +79,7 @@ unknown_determiner(Word) :-
         member(Case, [nominative, accusative, dative, genitive]),
         determiner_form(Base, Gender, Case, Word)
     ->  refuse(Word, 'give the base form "~w", and a "number" or "case" if need be'-[Base])
-    ;   refuse(Word, 'unknown determiner "~w"; use a base form such as der, ein, kein or dieser'-[Word])
+    ;   refuse(Word, 'unknown determiner "~w"; use der, ein, kein, dieser or the like'-[Word])
     ).
 
 predeterminer(none, _) -->

@@ -154,7 +154,8 @@ adverb_field(Word, Field) :-
 
 %!  modifier_fields(+Modifiers, +Clause:list, +Context)// is det.
 %
-%   The first of the `times` is `movable`, unless the input has placed it or another before the verb.
+%   The first of the `times` is `movable`, unless the input has placed it or another before the
+%   verb.
 
 modifier_fields(Trees, Pairs, Context) -->
     { foldl(placed, Trees, Placed, []) },

@@ -1,6 +1,7 @@
-:- module(german_nominals, [noun_phrase/4, pronoun_described/3, postmodifiers//3, heavy/1]).
+:- module(german_nominals, [noun_phrase/4, pronoun_described/3, postmodifiers//3]).
 :- use_module(redraft('../grammars/common/input/context')).
 :- use_module(redraft('../grammars/common/input/describing')).
+:- use_module(redraft('../grammars/common/input/rewriting')).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft(morphology/german/determiners), [possessive_determiner/4]).
 :- use_module(redraft(morphology/german/nouns)).
@@ -32,7 +33,8 @@ noun_phrase(noun, Pairs, Context, Description) :-
     get(noun, Pairs, node(Conjunction, Joined)),
     !,
     joined_nouns(Conjunction, Joined, Pairs, Context, Description).
-noun_phrase(Kind, Stated, Context, fd([cat-np, number-Number, gender-Gender, noun-Noun|Features])) :-
+noun_phrase(Kind, Stated, Context, Description) :-
+    Description = fd([cat-np, number-Number, gender-Gender, noun-Noun|Features]),
     settled(Stated, Context, Pairs),
     head(Kind, Pairs, Context, Number, Gender, Noun, Features, Determiners),
     with(subject, subject(none, _), Context, Free),
@@ -76,21 +78,15 @@ owned(Owner, Others, Pairs) :-
         Pairs = [det-der, modifiers-[node(prep, [prep-von, object-Owner])|Later]|Others]
     ;   ( Owner = node(_, _), heavy(Owner) ; wording(Owner, node(Kind, _)), coordinating(Kind) )
     ->  Pairs = [det-der, possessor-Owner|Others]
-    ;   as_name(Owner, Named),
+    ;   in_wordings(as_name, Owner, Named),
         Pairs = [det-der, attached-yes, possessor-Named|Others]
     ).
 
 coordinating(Kind) :-
     memberchk(Kind, [and, or, nor, but]).
 
-as_name(Tree0, Tree) :-
-    (   Tree0 = text(Name), name_like(Name)
-    ->  Tree = node(name, [name-Name])
-    ;   Tree0 = one_of(Path, Trees0)
-    ->  maplist(as_name, Trees0, Trees),
-        Tree = one_of(Path, Trees)
-    ;   Tree = Tree0
-    ).
+as_name(text(Name), node(name, [name-Name])) :-
+    name_like(Name).
 
 possessor(Pairs, Context) -->
     (   { has(possessor, Pairs) }
@@ -162,16 +158,6 @@ other_nouns([Word|Words], Conjunction, Context, [fd([lex-Link]), Noun|Nouns]) :-
     ( Words \== [] -> Link = (',') ; Conjunction == and -> Link = und ; Link = oder ),
     head(noun, [noun-text(Word), number-plural], Context, _, _, Noun, _, _),
     other_nouns(Words, Conjunction, Context, Nouns).
-
-%!  heavy(+Tree) is semidet.
-%
-%   Words follow its head.
-
-heavy(Tree) :-
-    wording(Tree, node(_, Pairs)),
-    member(Key, [modifiers, relative, appositive]),
-    has(Key, Pairs),
-    !.
 
 %!  postmodifiers(+Pairs, +Head, +Context)// is det.
 %

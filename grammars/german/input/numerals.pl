@@ -21,7 +21,8 @@ zweitgrößte".
 %   An adjective that goes before the count is `leading`: "die letzten drei Tage".
 
 counted(Pairs0, Context, Pairs) :-
-    (   selectchk(count-Count, Pairs0, Others), plain(Count, Pairs0), said_as(Count, Pairs0, Others, Said)
+    (   selectchk(count-Count, Pairs0, Others), plain(Count, Pairs0),
+        said_as(Count, Pairs0, Others, Said)
     ->  Pairs1 = Said
     ;   has(to, Pairs0), get(predet, Pairs0, zwischen)
     ->  Pairs1 = [link-und|Pairs0]

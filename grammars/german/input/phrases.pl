@@ -3,6 +3,7 @@
 :- use_module(redraft('../grammars/common/input/context')).
 :- use_module(redraft('../grammars/common/input/describing')).
 :- use_module(redraft('../grammars/common/input/nodes')).
+:- use_module(redraft('../grammars/common/input/rewriting')).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module('../government', [adjective_case/2]).
 :- use_module(agreement).
@@ -43,14 +44,18 @@ node(Kind, Pairs, Context, Description) :-
     ;   Kind == ref -> cased_mention(Pairs, Context, Description)
     ;   Kind == subordinate -> subordinate(Pairs, Context, Description)
     ;   Kind == quote -> quotation(Pairs, Context, Description)
-    ;   coordination(node(Kind, Pairs), _, Trees) -> joined(Kind, Trees, Pairs, Context, Description)
+    ;   coordination(node(Kind, Pairs), _, Trees)
+    ->  joined(Kind, Trees, Pairs, Context, Description)
     ;   quantity_described(Kind, Pairs, Context, Description)
     ).
 
 cased_mention(Pairs, Context, Description) :-
     get(ref, Pairs, Id),
     mention(Id, Context, Mention),
-    ( get(case, Pairs, Case) -> Description = both(Mention, fd([case-Case])) ; Description = Mention ).
+    (   get(case, Pairs, Case)
+    ->  Description = both(Mention, fd([case-Case]))
+    ;   Description = Mention
+    ).
 
 subordinate(Pairs, Context, fd([cat-subordinate, conjunction-Word, body-Body])) :-
     get(conjunction, Pairs, Word),
@@ -101,7 +106,10 @@ adjective_word(Degree, Context, Lex, Description) :-
     ->  maplist(adjective_word(Degree, Context), Words, Descriptions),
         Description = one_of(Path, Descriptions)
     ;   given(Lex, Context, Given),
-        ( memberchk(Degree, [positive, equal]) -> Features = Forms ; Features = [degree-Degree|Forms] ),
+        (   memberchk(Degree, [positive, equal])
+        ->  Features = Forms
+        ;   Features = [degree-Degree|Forms]
+        ),
         packed_forms(Given, Forms, Spelling),
         spelling(Context, Spelling, []),
         Description = fd([cat-adjective, lex-Lex|Features])
@@ -135,7 +143,10 @@ compared(Degree, Pairs, Context) -->
     ).
 
 joined(Kind, Stated, Pairs, Context, Description) :-
-    ( get(case, Pairs, Case) -> maplist(in_case(Case), Stated, Given) ; Given = Stated ),
+    (   get(case, Pairs, Case)
+    ->  maplist(in_wordings(in_case(Case)), Stated, Given)
+    ;   Given = Stated
+    ),
     (   Pairs = [and-[node(ref, _)|_]], joined_mention(Pairs, Context, Mention)
     ->  Description = Mention
     ;   members(Kind, Given, Conjunction, Trees, Of),
@@ -150,12 +161,7 @@ joined(Kind, Stated, Pairs, Context, Description) :-
         )
     ).
 
-in_case(Case, Tree0, Tree) :-
-    (   Tree0 = node(Kind, Pairs) -> Tree = node(Kind, [case-Case|Pairs])
-    ;   Tree0 = optional(Inner0) -> in_case(Case, Inner0, Inner), Tree = optional(Inner)
-    ;   Tree0 = one_of(Path, Trees0) -> maplist(in_case(Case), Trees0, Trees), Tree = one_of(Path, Trees)
-    ;   Tree = Tree0
-    ).
+in_case(Case, node(Kind, Pairs), node(Kind, [case-Case|Pairs])).
 
 members(Kind, Given, Conjunction, Trees, Of) :-
     (   Given = [node(clause, _), _|_]
@@ -203,7 +209,8 @@ list_described([First|Others], Of, Stated, Tree, Context, fd([cat-coordination|F
         Joined = Of
     ),
     agreement(Tree, Context, agreement(Person, Number, _)),
-    Features = [of-Joined, first-First, middle-Middle, last-Last, person-Person, number-Number|Words].
+    Features = [ of-Joined, first-First, middle-Middle, last-Last, person-Person, number-Number
+               | Words ].
 
 % "Weder kam Anna, noch rief Bob an": these words fill the place before the verb.
 paired_clauses(Stated, Words) :-

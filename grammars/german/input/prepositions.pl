@@ -1,15 +1,16 @@
 :- encoding(utf8).
 :- module(german_phrase_prepositions,
-          [with_case/3, prep_case/2, prep_described/3, names_a_time/1, set_off/3, clausal/1]).
+          [with_case/3, prep_described/3, names_a_time/1, set_off/3, clausal/1]).
 :- use_module(redraft('../grammars/common/input/context')).
 :- use_module(redraft('../grammars/common/input/describing')).
+:- use_module(redraft('../grammars/common/input/rewriting')).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft(morphology/german/prepositions)).
 :- use_module('../government').
 :- use_module(words).
 :- autoload(library(apply), [maplist/3]).
 :- autoload(library(assoc), [get_assoc/3]).
-:- autoload(library(lists), [last/2, member/2, select/4]).
+:- autoload(library(lists), [last/2, member/2]).
 :- autoload('../licences/words/nouns', [person/1, time_word/1]).
 
 /** <module> Describing prepositional phrases
@@ -24,31 +25,16 @@ A phrase and the word that it depends on go in, and the case that it `governs` c
 %   adjective, or equating(Verb) if "als" refers to its object.
 
 with_case(Governor, Tree0, Tree) :-
-    (   Tree0 = node(prep, Pairs)
-    ->  (   get(prep, Pairs, one_of(Path, Words))
-        ->  findall(Word, wording(one_of(Path, Words), Word), All),
-            maplist(with_word(Governor, Pairs), All, Trees),
-            Tree = one_of(Path, Trees)
-        ;   has(case, Pairs)
-        ->  Tree = Tree0
-        ;   usual_case(Governor, Pairs, Case),
-            Tree = node(prep, [case-Case|Pairs])
-        )
-    ;   Tree0 = optional(Inner0)
-    ->  with_case(Governor, Inner0, Inner),
-        Tree = optional(Inner)
-    ;   Tree0 = host(Inner0, Host)
-    ->  with_case(Governor, Inner0, Inner),
-        Tree = host(Inner, Host)
-    ;   Tree0 = one_of(Path, Trees0)
-    ->  maplist(with_case(Governor), Trees0, Trees),
+    in_members(governed(Governor), Tree0, Tree).
+
+governed(Governor, node(prep, Pairs), Tree) :-
+    (   get(prep, Pairs, one_of(Path, Words))
+    ->  findall(Word, wording(one_of(Path, Words), Word), All),
+        maplist(with_word(Governor, Pairs), All, Trees),
         Tree = one_of(Path, Trees)
-    ;   coordination(Tree0, Kind, Trees0)
-    ->  Tree0 = node(_, Pairs),
-        maplist(with_case(Governor), Trees0, Trees),
-        once(select(Kind-_, Pairs, Kind-Trees, Joined)),
-        Tree = node(Kind, Joined)
-    ;   Tree = Tree0
+    ;   \+ has(case, Pairs),
+        usual_case(Governor, Pairs, Case),
+        Tree = node(prep, [case-Case|Pairs])
     ).
 
 with_word(Governor, Pairs, Word, Tree) :-
@@ -77,8 +63,6 @@ usual_case(Governor, Pairs, Case) :-
 last_word(Words, Word) :-
     atomic_list_concat(All, ' ', Words),
     last(All, Word).
-
-%!  prep_case(+Pairs, -Case) is det.
 
 prep_case(Pairs, Case) :-
     ( get(case, Pairs, Stated) -> Case = Stated ; usual_case(none, Pairs, Case) ).
@@ -169,7 +153,10 @@ parts(Word, Role, Object, Context) -->
           named_thing(Fitted, Context, Phrase, Named),
           spelling(Context, Spelling, [])
         },
-        ( { postposition(Word) } -> [last-Word] ; [first-fd([cat-preposition, lex-Said|Spelling])] ),
+        (   { postposition(Word) }
+        ->  [last-Word]
+        ;   [first-fd([cat-preposition, lex-Said|Spelling])]
+        ),
         { ( Said == Word -> Governs = Role ; Governs = dative ) },
         [object-Named, governs-Governs]
     ).

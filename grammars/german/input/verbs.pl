@@ -86,8 +86,8 @@ usual_role(complement, _, Pairs, Role) :-
 
 %!  voice(+Clause:list, -Voice, -Impersonal) is det.
 %
-%   Only an accusative becomes the subject of a passive. Impersonal is `no`, or the key of the dative
-%   that comes first in its place, or `bare`.
+%   Only an accusative becomes the subject of a passive. Impersonal is `no`, or the key of the
+%   dative that comes first in its place, or `bare`.
 
 voice(Pairs, Voice, Impersonal) :-
     surface_subject(Pairs, Surface, Key),
@@ -218,12 +218,17 @@ behaviour(Pairs, text(Lex), behaviour(Reflexive, Role, Auxiliary)) :-
     role_of(object, Own, Role),
     main_verb(Own, Verb),
     ( has(object, Pairs) -> Transitive = true ; Transitive = Reflexive ),
-    ( has(perfect, Pairs) -> perfect_auxiliary(Verb, [], Transitive, Auxiliary) ; Auxiliary = none ),
-    ( ( has(perfect, Pairs) ; has(modal, Pairs) ; has(form, Pairs) ) -> true
-    ; finite_verb(Verb, [], present, third, singular, _, '')
+    (   has(perfect, Pairs)
+    ->  perfect_auxiliary(Verb, [], Transitive, Auxiliary)
+    ;   Auxiliary = none
+    ),
+    (   ( has(perfect, Pairs) ; has(modal, Pairs) ; has(form, Pairs) )
+    ->  true
+    ;   finite_verb(Verb, [], present, third, singular, _, '')
     ).
 
 predicate(Tree, Pairs) :-
-    ( Tree = node(clause, Own) -> Pairs = Own ; Tree = optional(Inner) -> predicate(Inner, Pairs)
-    ; Pairs = [verb-Tree]
+    (   Tree = node(clause, Own) -> Pairs = Own
+    ;   Tree = optional(Inner) -> predicate(Inner, Pairs)
+    ;   Pairs = [verb-Tree]
     ).

@@ -1,6 +1,8 @@
 :- encoding(utf8).
 :- module(german_words,
-          [spelling//1, own_spelling/3, packed_forms//1, noun_given/4, given/3, refuse/2, located/2]).
+          [ spelling//1, own_spelling/3, packed_forms//1, noun_given/4, given/3, refuse/2,
+            located/2
+          ]).
 :- use_module(redraft(core/errors)).
 :- use_module(redraft(core/objects)).
 :- use_module(redraft('../grammars/common/input/context')).
@@ -11,8 +13,8 @@
 
 /** <module> What the user says of a word, as the morphology wants it, and errors about a word
 
-For example, the `words` entry {"Blog": {"gender": "neuter"}} gives [words(['Blog'-[gender(neuter)]])]
-for "Blog" and for "Reiseblog".
+For example, the `words` entry {"Blog": {"gender": "neuter"}} gives
+[words(['Blog'-[gender(neuter)]])] for "Blog" and for "Reiseblog".
 */
 
 %!  spelling(+Context)// is det.

@@ -1,9 +1,9 @@
 :- encoding(utf8).
 :- module(german_lists, [may_list/2, safe_order/2]).
+:- use_module(redraft('../grammars/common/input/rewriting')).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft('../grammars/common/licences/phrases')).
-:- use_module(library(apply), [partition/4]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [member/2]).
 
 /** <module> Licences to put two phrases in one list
 
@@ -81,14 +81,10 @@ nominal_start(Pairs, Start) :-
 %   No:  Der Riegel enthält keine Nüsse und Soja.
 
 safe_order(Stated, Members) :-
-    (   append(_, [Tree, Next|_], Stated),
-        denies(Tree),
-        \+ denies(Next),
-        \+ may_list(Tree, Next)
-    ->  partition(denies, Stated, Last, First),
-        append(First, Last, Members)
-    ;   Members = Stated
-    ).
+    negatives_last(denies, covers, Stated, Members).
+
+covers(Tree, Next) :-
+    \+ may_list(Tree, Next).
 
 denies(Tree) :-
     wording(Tree, node(noun, Pairs)),

@@ -13,8 +13,9 @@
 /** <module> Which pronoun fits a phrase, and which phrases compete for it
 
 A pronoun goes by grammatical gender: "Der Wagen traf die Mauer. Er brannte." A referent's class is
-its gender, or `plural`. But "ihm" and "sein" serve the masculine and the neuter alike, and "sie" and
-"ihr" the feminine and the plural. Where a mention may be one of those, its class is `sein` or `ihr`.
+its gender, or `plural`. But "ihm" and "sein" serve the masculine and the neuter alike, and "sie"
+and "ihr" the feminine and the plural. Where a mention may be one of those, its class is `sein` or
+`ihr`.
 */
 
 %!  pronoun_class(+Tree, +Statement, +Context, -Class, -Reach) is det.

@@ -11,8 +11,8 @@
 
 /** <module> Dates, times and durations: "3.–7. Mai 2025", "14:30 Uhr", "vor drei Tagen"
 
-The `short` wording of a date has short names of months and days. The `abbreviated` wording of a time
-has no "Uhr".
+The `short` wording of a date has short names of months and days. The `abbreviated` wording of a
+time has no "Uhr".
 */
 
 %!  date_wording(+Name, +Pairs, +Locale, -Text:atom) is semidet.

@@ -26,13 +26,13 @@ qualifying_word(Word) :- in_any_form(qualifying, Word).
      mutmasslich nahezu nicht nie niemals nirgends normalerweise nur offenbar potenziell praktisch
      pro scheinbar selten simuliert sogenannt teilweise theoretisch üblicherweise überwiegend
      unbestätigt ungefähr unwahrscheinlich ursprünglich vergeblich vermeintlich vermutlich
-     vielleicht virtuell voraussichtlich vorerst vorgeschlagen vorläufig vorübergehend wahrscheinlich
-     weitgehend wenig wohl womöglich zeitweise zufolge zukünftig zunächst").
+     vielleicht virtuell voraussichtlich vorerst vorgeschlagen vorläufig vorübergehend
+     wahrscheinlich weitgehend wenig wohl womöglich zeitweise zufolge zukünftig zunächst").
 
 % It opens a condition or an exception.
 :- word_list(conditional_word,
-    "ab abgesehen abhängig ausgenommen außer ausser bei bis fall falle falls ob sobald sofern solange
-     soweit vorausgesetzt vorbehaltlich wenn").
+    "ab abgesehen abhängig ausgenommen außer ausser bei bis fall falle falls ob sobald sofern
+     solange soweit vorausgesetzt vorbehaltlich wenn").
 
 % To say less under it is to claim more: "ohne [schriftliche] Zustimmung".
 reversing_word(Word) :- in_any_form(reversing, Word).

@@ -53,7 +53,8 @@ article(Word) :-
 
 :- word_list(personal_pronoun, "das dies du er es ich ihr Sie sie wir").
 :- word_list(polite_form, "Ihnen Ihr Ihre Ihrem Ihren Ihrer Ihres Sie").
-:- word_list(name_particle, "& al am an da de del der di du im la le of the van vom von zu zum zur").
+:- word_list(name_particle,
+    "& al am an da de del der di du im la le of the van vom von zu zum zur").
 
 anaphoric_pronoun(Word) :-
     (   memberchk(Word, [das, deren, dessen, er, es, ihm, ihn, ihnen, sie])

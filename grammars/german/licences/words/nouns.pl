@@ -83,7 +83,8 @@ person(Tree) :-
      nachbarin nutzer onkel patient person pfleger pilot polizist präsident richter schüler
      schwester sohn spieler student tante techniker tochter trainer vater verkäufer zeuge").
 
-:- word_list(weather_adjective, "dunkel glatt heiß hell kalt kühl neblig sonnig trocken warm windig").
+:- word_list(weather_adjective,
+    "dunkel glatt heiß hell kalt kühl neblig sonnig trocken warm windig").
 
 % It holds of each of two things by itself.
 :- word_list(individual_adjective,

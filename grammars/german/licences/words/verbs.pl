@@ -13,8 +13,8 @@ Each predicate is semidet and takes an infinitive: action_verb(reparieren) holds
 % Someone does it to a thing, in one sense, and to each of two things by itself.
 :- word_list(action_verb,
     "abholen ablehnen absagen abschicken aktivieren aktualisieren analysieren ändern anlegen anrufen
-     archivieren aufräumen ausdrucken austauschen backen bauen beantworten bearbeiten beenden beheben
-     benachrichtigen beschädigen bestätigen bestellen besuchen bezahlen blockieren buchen
+     archivieren aufräumen ausdrucken austauschen backen bauen beantworten bearbeiten beenden
+     beheben benachrichtigen beschädigen bestätigen bestellen besuchen bezahlen blockieren buchen
      deaktivieren drucken einladen einpacken entdecken entfernen entlassen entwickeln erfinden
      eröffnen ersetzen erstellen essen exportieren feuern fotografieren füttern genehmigen gründen
      herunterladen hochladen importieren informieren installieren jagen kaufen kochen kontrollieren
