@@ -21,6 +21,8 @@ A relation and its halves go in. For example, "as" may stand for "because" only 
 %   No:  Prices have risen since the port closed.
 %   No:  Ann worked since the war ended.
 %   Yes: We left as the shop was empty.
+%   Yes: The bus will be late as a tree has fallen.
+%   No:  Prices have risen as demand has grown.
 %   No:  Shares fell as the CEO spoke.
 %   Yes: You can stay provided that you pay.
 %   No:  Provided that the pump stops, call us.
@@ -104,6 +106,18 @@ ageless(Wording) :-
     string_words(Word, [_]),
     \+ memberchk(Word, [little, small, young]).
 
+% Where one is over and the other is not, they cannot be going on together.
+no_moment(Pairs, Others) :-
+    (   has(perfect, Others)
+    ->  \+ has(progressive, Others),
+        \+ has(perfect, Pairs),
+        \+ has(progressive, Pairs)
+    ;   has(perfect, Pairs),
+        \+ has(progressive, Pairs),
+        has(progressive, Others),
+        value(tense, Others, present, present)
+    ),
+    !.
 no_moment(_, Others) :-
     \+ has(progressive, Others),
     (   has(negated, Others)

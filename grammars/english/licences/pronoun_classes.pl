@@ -9,6 +9,8 @@
 :- use_module('words/people').
 :- use_module(library(apply), [convlist/3]).
 :- use_module(library(lists), [member/2, same_length/2]).
+:- autoload(library(lists), [last/2]).
+:- autoload(redraft(morphology/english/nouns), [regular_plural/1]).
 
 :- set_prolog_flag(optimise, true).
 
@@ -107,6 +109,10 @@ classes(Tree, Flags, Context, Classes) :-
     ->  Classes = []
     ;   Number == plural
     ->  Classes = [person, things, people, team]
+    ;   % A string counts as singular, but a reader sees its plural: "few tourists".
+        Described = text(Text), lower_words(Text, [_|Words]), last(Words, Noun),
+        sub_atom(Text, _, _, 0, Noun), regular_plural(Noun)
+    ->  Classes = [masculine, feminine, person, thing, things, people, team]
     ;   Gender == person, stated_gender(Described)
     ->  Classes = [masculine, feminine, person, things, people, team]
     ;   Described = node(pronoun, _)
