@@ -49,7 +49,7 @@ exports are for the .fug files.
 
 :- public
     values/2, own_key/3, word_for/2, interrogative_word/2, base_form/2, addressed/2,
-    operator_form/1, inflected_verb/1, granted/1, relatable/1, polite_form/1.
+    operator_form/1, inflected_verb/1, granted/1, relatable/2, polite_form/1.
 
 %!  prepare(+Meaning, +Options, -Input) is det.
 
@@ -151,7 +151,7 @@ granted(front(Modifier, Reading, Clause)) :- may_front(Modifier, Reading, Clause
 granted(that(Verb, Category, Word)) :- may_drop_that(Verb, Category, Word).
 granted(pronoun(Category, Det, Number)) :- may_drop_relative_pronoun(Category, Det, Number).
 
-relatable(_).
+relatable(_, _).
 
 polite_form(_) :-
     fail.

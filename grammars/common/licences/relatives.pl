@@ -19,7 +19,6 @@ which is small".
 
 may_host(Phrase) :-
     known(Phrase),
-    relatable(Phrase),
     \+ postmodified(Phrase),
     \+ ( sense(Phrase, Sense), coordination(Sense, _, _) ).
 

@@ -263,7 +263,7 @@ marked(Key, Tree0, Theme, Pairs, Tree) :-
     (   Tree0 = node(noun, Own), \+ has(not, Pairs), \+ has(complement, Pairs),
         \+ has(recipient, Pairs),
         ( Key == subject -> surface_subject(Pairs, active, _) ; role_of(Key, Pairs, accusative) )
-    ->  Tree = node(noun, [argument-yes|Own])
+    ->  Tree = node(noun, [argument-Key|Own])
     ;   Tree0 = node(clause, Own), has(form, Own),
         surface_subject(Own, _, Inner), get(Inner, Own, Subject),
         same(Subject, Theme), referring(Theme)

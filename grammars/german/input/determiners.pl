@@ -3,6 +3,7 @@
 :- use_module(redraft('../grammars/common/input/context')).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft(morphology/german/determiners)).
+:- use_module(redraft(morphology/german/nouns), [noun_form/6]).
 :- use_module(words).
 :- autoload(library(lists), [member/2]).
 
@@ -130,11 +131,19 @@ in_headline(Article, Gender, Pairs, Context) :-
     context(style, Context, Style),
     Style \== [],
     get(headline, Style, true),
-    has(argument, Pairs),
+    get(argument, Pairs, Role),
     memberchk(Article, [der, ein]),
     Gender \== plural,
     get(noun, Pairs, text(Noun)),
     \+ memberchk(Noun, [ 'Dutzend', 'Drittel', 'Hälfte', 'Menge', 'Milliarde', 'Million', 'Paar',
                          'Reihe', 'Teil', 'Viertel', 'Jahr', 'Monat', 'Woche', 'Tag', 'Stunde',
                          'Minute', 'Sekunde' ]),
+    % "Polizei sucht Zeugen" would be several.
+    (   Role == subject
+    ->  true
+    ;   noun_given(Noun, Pairs, Context, Given),
+        noun_form(Noun, Given, singular, accusative, strong, One),
+        noun_form(Noun, Given, plural, accusative, strong, Many),
+        One \== Many
+    ),
     \+ ( member(Key, [predet, count, ordinal, possessor, relative]), has(Key, Pairs) ).

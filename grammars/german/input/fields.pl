@@ -67,7 +67,9 @@ usual_field(text(Text), Field) :-
     ->  Field = Found
     ;   atomic_list_concat([Word|Words], ' ', Text),
         \+ ( member(Each, [Word|Words]), counting(Each) ),
-        (   ( names_a_time(text(Text)) ; reason(Word) )
+        (   memberchk(Word, [gar, nicht, nie, noch, schon])
+        ->  Field = mids
+        ;   ( names_a_time(text(Text)) ; reason(Word) )
         ->  Field = times
         ;   memberchk(Word, [ans, ins, nach, zu, zum, zur]),
             Field = goals

@@ -2,7 +2,7 @@
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(fields).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [member/2, selectchk/3]).
+:- use_module(library(lists), [append/3, member/2, select/3, selectchk/3]).
 
 /** <module> "nicht" or "kein"
 
@@ -14,17 +14,27 @@ word `not`: "kauft kein Buch", but "kauft das Buch nicht".
 %
 %   A recipient is `covered` if it must follow "nicht".
 
-negated(Pairs0, Pairs) :-
+negated(Stated, Pairs) :-
+    (   get(modifiers, Stated, Modifiers), select(Word, Modifiers, Others),
+        ( Word == text(mehr) ; Word == node(adverb, [adverb-mehr]) )
+    ->  % "Nicht mehr Geld" would say something else.
+        Not = 'nicht mehr',
+        After = [modifiers-[node(adverb, [adverb-mehr, position-end])|Others]],
+        Pairs0 = [modifiers-Others|Stated]
+    ;   Not = nicht,
+        After = [],
+        Pairs0 = Stated
+    ),
     (   get(recipient, Pairs0, Recipient), under_negation(Recipient)
-    ->  Pairs = [not-nicht, covered-yes|Pairs0]
+    ->  Pairs = [not-Not, covered-yes|Pairs0]
     ;   \+ scopes_over_object(Pairs0),
         member(Key, [subject, recipient, object, complement]),
-        ( has(dummy, Pairs0) -> true ; \+ surface_subject(Pairs0, _, Key), Key \== subject ),
-        selectchk(Key-Tree, Pairs0, Others),
-        \+ ( Key == complement, has(object, Others) ),
+        ( Key == subject -> has(dummy, Pairs0) ; true ),
+        selectchk(Key-Tree, Pairs0, Rest),
+        \+ ( Key == complement, has(object, Rest) ),
         denied(Tree, Denied)
-    ->  Pairs = [Key-Denied|Others]
-    ;   Pairs = [not-nicht|Pairs0]
+    ->  append(After, [Key-Denied|Rest], Pairs)
+    ;   Pairs = [not-Not|Pairs0]
     ).
 
 % "Liest nicht oft ein Buch" is not "liest oft kein Buch".

@@ -1,15 +1,17 @@
 :- encoding(utf8).
 :- module(german_clause_licences,
-          [ connective/4, may_front/1, setting/1, relatable/1, may_end_clause/3, may_reduce/4 ]).
+          [ connective/4, may_front/1, setting/1, relatable/2, may_end_clause/3, may_reduce/4 ]).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft('../grammars/common/licences/connectives'), [every_pair/3, main_clause/2]).
 :- use_module(redraft('../grammars/common/licences/phrases')).
 :- use_module(redraft('../grammars/common/licences/statements')).
 :- use_module(redraft(morphology/german/nouns), [known_gender/3]).
+:- use_module('../input/agreement', [noun_number/4]).
 :- use_module('../input/fields').
 :- use_module('../input/prepositions').
 :- use_module('../input/verbs').
 :- use_module('words/function_words').
+:- use_module('words/nouns', [person/1]).
 :- use_module(library(lists), [member/2]).
 
 /** <module> Licences for connectives, for the first place in a clause, and for relative clauses
@@ -99,14 +101,18 @@ one_setting(Tree) :-
         \+ has(to, Pairs)
     ).
 
-%!  relatable(+Phrase) is semidet.
+%!  relatable(+Phrase, +Satellite) is semidet.
 %
-%   Its gender is known, and no genitive after it could claim the relative clause.
+%   Its gender is known, and no genitive after it could claim the relative clause. An object's
+%   "die" or "das" is not taken for the subject.
 %
 %   Yes: Wir besuchten Bern, das klein ist.
 %   No:  Wir besuchten den Sohn des Arztes, der krank ist.
+%   Yes: Die Frau, die der Hund sieht, lacht.
+%   No:  Die Frau, die die Katze sieht, lacht.
 
-relatable(Phrase) :-
+relatable(Phrase, Satellite) :-
+    \+ ( main_clause(Satellite, Pairs), unclear_object(Phrase, Pairs) ),
     forall(sense(Phrase, Sense),
            (   Sense = node(Kind, Pairs),
                \+ ( get(possessor, Pairs, Owner), Owner \= node(pronoun, _) ),
@@ -116,6 +122,32 @@ relatable(Phrase) :-
                )
            ;   Phrase = node(ref, _), Sense = text(_), sense(Phrase, node(_, _))   % its `short`
            )).
+
+unclear_object(Phrase, Pairs) :-
+    surface_subject(Pairs, active, _),
+    get(subject, Pairs, Subject),
+    member(Key, [object, recipient]),
+    get(Key, Pairs, Object),
+    same(Object, Phrase),
+    role_of(Key, Pairs, accusative),
+    once(sense(Phrase, Head)),
+    once(sense(Subject, Doer)),
+    \+ masculine(Head),
+    \+ ( masculine(Doer), Doer = node(noun, Own), has(det, Own) ),
+    \+ ( Doer = node(pronoun, Own), \+ ( get(pronoun, Own, Word), memberchk(Word, [sie, es]) ) ),
+    \+ ( person(Doer), \+ person(Head), Head = node(noun, _) ),
+    ( plural(Head) -> plural(Doer) ; \+ plural(Doer) ).
+
+masculine(node(Kind, Pairs)) :-
+    \+ plural(node(Kind, Pairs)),
+    (   get(gender, Pairs, Gender)
+    ->  Gender == masculine
+    ;   get(noun, Pairs, text(Noun)),
+        known_gender(Noun, [], masculine)
+    ).
+
+plural(node(Kind, Pairs)) :-
+    ( Kind == and -> true ; noun_number(Pairs, unknown, plural, _) ).
 
 %!  may_end_clause(+Phrase, +Nucleus, +Satellite) is semidet.
 %

@@ -10,6 +10,7 @@
 :- use_module(redraft(morphology/german/verbs/auxiliaries)).
 :- use_module('../government').
 :- use_module('../input/fields').
+:- use_module('../input/prepositions', [with_case/3]).
 :- use_module('../input/verbs').
 :- use_module(clauses).
 :- use_module(lists).
@@ -105,6 +106,7 @@ stay_behind(Pairs, Others) :-
 %   Yes: Anna hat gestern Tee und Reis gekauft.
 %   Yes: Anna arbeitete in Oslo und in Bern.
 %   No:  Anna heiratete Bob und Jan.
+%   No:  Anna liefert Tee in die Stadt und Reis.
 %   No:  Anna hat Hunger und ein Auto.
 %   No:  Anna kaufte für 5 € Tee und Reis.
 %   No:  Sie dürfen Suppe und Salat bestellen.
@@ -124,7 +126,7 @@ may_share_verb(Pairs, Others) :-
         distributes(Key, Verb, Pairs, Phrase, Other),
         may_list(Phrase, Other),
         alike(modifiers, Pairs, Others),
-        forall(modified(Pairs, _, Modifier), ( Key == object, setting(Modifier) )),
+        forall(modified(Pairs, _, Modifier), ( Key == object, before_object(Verb, Modifier) )),
         \+ ( get(modifiers, Pairs, Modifiers), memberchk(optional(_), Modifiers) )
     ;   Phrases-Later == []-[],
         get(modifiers, Pairs, [Modifier]),
@@ -134,6 +136,11 @@ may_share_verb(Pairs, Others) :-
         field(Modifier, Field),
         field(Other, Field)
     ).
+
+before_object(Verb, Stated) :-
+    with_case(Verb, Stated, Modifier),
+    setting(Modifier),
+    \+ field(Modifier, goals).
 
 distributes(object, Verb, _, Phrase, Other) :-
     (   ( action_verb(Verb) ; listing_verb(Verb) )
