@@ -202,12 +202,8 @@ compiler_digest(Digest) :-
         assertz(known_compiler(Digest))
     ).
 
-% Peeking takes the bytes in one block, which is faster than reading them one by one.
 file_hash(File, Hash) :-
-    size_file(File, Size),
-    setup_call_cleanup(open(File, read, In, [type(binary)]),
-                       peek_string(In, Size, Bytes),
-                       close(In)),
+    file_bytes(File, Bytes),
     variant_sha1(Bytes, Hash).
 
 engine_file(Folder, File) :-

@@ -34,9 +34,12 @@ term_expansion(listed_words, Facts) :-
     atom_concat(Folder, '/word_classes.txt', File),
     setup_call_cleanup(open(File, read, In, [encoding(utf8)]), read_string(In, _, Text), close(In)),
     split_string(Text, "\n", "", Lines),
-    forall(( member(Line, Lines), once(sub_atom(Line, Size, 1, _, ' ')) ),
-           ( sub_atom(Line, 0, Size, _, Start), assertz(line(Start, Line)) )),
-    Facts = [].
+    findall(line(Start, Line),
+            ( member(Line, Lines),
+              once(sub_atom(Line, Size, 1, _, ' ')),
+              sub_atom(Line, 0, Size, _, Start)
+            ),
+            Facts).
 
 % A line is searched when it is needed, since a fact for each word would be slow to load.
 listed(Word, Classes) :-
@@ -51,9 +54,6 @@ listed(Word, Classes) :-
            ( After =:= 0 ; End is From + Size, sub_atom(Line, End, 1, _, ' ') )
          )),
     Classes = Found.
-
-:- dynamic line/2.
-:- retractall(line(_, _)).
 
 listed_words.
 

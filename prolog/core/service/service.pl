@@ -2,6 +2,7 @@
           [ handle/2,
             loaded_grammar/2
           ]).
+:- use_module('../source/compiled_modules').    % First, so that it serves for the others.
 :- use_module('../engines').
 :- use_module('../errors').
 :- use_module('../objects').

@@ -3,11 +3,14 @@
             cache_write/2,
             pack_term/2,
             unpack_term/2,
-            cache_for_shipping/0
+            cache_for_shipping/0,
+            scratch_file/1,
+            can_write_in/1,
+            file_bytes/2,
+            installation/1
           ]).
-:- autoload(library(filesex), [make_directory_path/1]).
 
-/** <module> Compiled grammars on disk
+/** <module> Compiled code on disk
 
 A term is written under a key, and a later process reads it back by the same key.
 
@@ -61,19 +64,60 @@ cache_write(Key, Value) :-
 write_entry(Store, Key, Value) :-
     entry(Store, Key, Folder, Name),
     atomic_list_concat([Folder, /, Name], File),
-    make_directory_path(Folder),
+    make_folder(Folder),
     pack_term(Value, Bytes),
     checksum(Name, Bytes, Checksum),
-    current_prolog_flag(pid, Process),
-    thread_self(Thread),
-    thread_property(Thread, id(ThreadId)),
-    format(atom(Partial), '~w.~d.~d', [File, Process, ThreadId]),
+    private_name(File, Partial),
     call_cleanup(( setup_call_cleanup(open(Partial, write, Out, [type(binary)]),
                                       format(Out, '~s~s', [Checksum, Bytes]),
                                       close(Out)),
                    rename_file(Partial, File)
                  ),
                  catch(delete_file(Partial), error(_, _), true)).
+
+private_name(File, Private) :-
+    current_prolog_flag(pid, Process),
+    thread_self(Thread),
+    thread_property(Thread, id(ThreadId)),
+    % Containers that share a cache may have the same process ids.
+    get_time(Now),
+    format(atom(Private), '~w.~d.~d.~6f', [File, Process, ThreadId, Now]).
+
+% library(filesex) has this, but is slow to load. Another process may make the folder meanwhile.
+make_folder(Folder) :-
+    (   exists_directory(Folder)
+    ->  true
+    ;   file_directory_name(Folder, Parent),
+        ( Parent == Folder -> true ; make_folder(Parent) ),
+        catch(make_directory(Folder), error(Formal, Context),
+              ( exists_directory(Folder) -> true ; throw(error(Formal, Context)) ))
+    ).
+
+%!  scratch_file(-File:atom) is semidet.
+%
+%   File is a new absolute name in the user's cache. Fails if there is no such cache.
+
+scratch_file(File) :-
+    cache_folder(Stated),
+    working_directory(Here, Here),
+    catch(absolute_file_name(Stated, Folder, [relative_to(Here)]), error(_, _), fail),
+    atom_concat(Folder, '/scratch', Name),
+    private_name(Name, File).
+
+%!  can_write_in(+Folder) is semidet.
+%
+%   Folder is made if need be.
+
+can_write_in(Folder) :-
+    catch(( make_folder(Folder), access_file(Folder, write) ), error(_, _), fail).
+
+%!  file_bytes(+File, -Bytes:string) is det.
+
+file_bytes(File, Bytes) :-
+    size_file(File, Size),
+    setup_call_cleanup(open(File, read, In, [type(binary)]),
+                       peek_string(In, Size, Bytes),
+                       close(In)).
 
 checksum(Name, Bytes, Checksum) :-
     variant_sha1(Name-Bytes, Hash),
@@ -153,6 +197,10 @@ bind_paths([], _).
 bind_paths([Relative-Path|Paths], Root) :-
     atom_concat(Root, Relative, Path),
     bind_paths(Paths, Root).
+
+%!  installation(-Root:atom) is det.
+%
+%   Root holds the folders `prolog` and `grammars`, and ends in a slash.
 
 installation(Root) :-
     module_property(redraft_cache, file(Here)),

@@ -1,4 +1,4 @@
-:- module(redraft_imports, []).
+:- module(redraft_imports, [module_names/2, claim_module_names/1]).
 :- autoload(library(lists), [last/2, member/2]).
 
 /** <module> How a grammar's own Prolog finds its imports, wherever the grammar stands
@@ -17,6 +17,7 @@ Loading this module installs three things.
     system:term_expansion/2.
 
 :- dynamic promised/2.                  % Module, the file that will be autoloaded under that name
+:- dynamic autoloads/3.                 % A grammar's file, and the Module and File that it autoloads
 
 product_folder(Folder) :-
     module_property(redraft_imports, file(Here)),
@@ -114,6 +115,36 @@ taken(Module, File) :-
     ),
     Other \== File.
 
+%!  module_names(+File, -Names:list(pair)) is semidet.
+%
+%   Names has Module-Path for File, which is loaded, and for each file that it autoloads. Fails if
+%   one of them had to take another name, since its code then suits this process alone.
+
+module_names(File, [Own-File|Others]) :-
+    once(source_file_property(File, module(Own))),
+    \+ sub_atom(Own, _, _, _, ' in '),
+    findall(Module-Path, autoloads(File, Module, Path), Others),
+    all_free(Others).
+
+%!  claim_module_names(+Names:list(pair)) is semidet.
+%
+%   Keeps the Names of module_names/2 for their files, as loading the source would. Fails if one is
+%   taken.
+
+claim_module_names(Names) :-
+    all_free(Names),
+    promise(Names).
+
+all_free([]).
+all_free([Module-File|Names]) :-
+    \+ taken(Module, File),
+    all_free(Names).
+
+promise([]).
+promise([Module-File|Names]) :-
+    assertz(promised(Module, File)),
+    promise(Names).
+
 % The autoloader takes a predicate from any module of the right name. So the name is kept for the
 % file, and if it is too late for that, the file is loaded at once.
 autoloaded(Spec, Arguments, Directive) :-
@@ -125,6 +156,8 @@ autoloaded(Spec, Arguments, Directive) :-
         product_folder(Product),
         \+ sub_atom(File, 0, _, _, Product),
         module_name(File, Module),
+        prolog_load_context(source, Importer),
+        assertz(autoloads(Importer, Module, File)),
         (   taken(Module, File)
         ->  Directive =.. [use_module, File|Arguments]
         ;   assertz(promised(Module, File)),
