@@ -2,6 +2,7 @@
 
 import os
 import runpy
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -15,4 +16,6 @@ def every_fifth() -> list[Any]:
     if not path.is_file():
         return []
     example = runpy.run_path(str(EXAMPLE))
-    return list(map(example["meaning"], example["read_records"](str(path))[::5]))
+    # The example has put the folder of what it shares on the path.
+    records = import_module("restaurant_records").read_records(str(path))
+    return list(map(example["meaning"], records[::5]))

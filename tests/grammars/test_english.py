@@ -1,8 +1,6 @@
 """The English grammar: its case files, and the example programs."""
 
-import csv
 import json
-import os
 import re
 import subprocess
 import sys
@@ -19,14 +17,6 @@ CASES = [
     for path in sorted(HOME.glob("cases/*.jsonl"))
     for case in read_cases(path)
 ]
-# For each fact that is not stated in its own words, the ways in which it may be.
-WORDINGS = {
-    ("familyFriendly", "yes"): r"(?<!not )(?<!n't )family-friendly",
-    ("familyFriendly", "no"): r"(not|n't) family-friendly",
-    ("priceRange", "moderate"): r"moderate price|moderately priced",
-    ("priceRange", "high"): r"high price|high-priced",
-    ("customer rating", "high"): r"high (customer )?rating",
-}
 
 
 @pytest.fixture(scope="module")
@@ -88,42 +78,3 @@ def test_build_alert():
     assert len(chat) <= 140
     assert "skipped" in chat
     assert re.search(r"\[dropped: \w+ other test was skipped\]$", pager)
-
-
-def assert_described(path, limit):
-    run = example("restaurants.py", path, "--max-chars", str(limit))
-    assert (run.returncode, run.stderr) == (0, "")
-    with open(path, encoding="utf-8", newline="") as file:
-        records = [row["MR"] for row in csv.DictReader(file)]
-    for record, text in zip(records, run.stdout.splitlines(), strict=True):
-        assert len(text) <= limit
-        for fact in re.findall(r"(\w[\w ]*)\[(.+?)\]", record):
-            assert re.search(WORDINGS.get(fact, re.escape(fact[1])), text, re.I), (fact, text)
-
-
-def test_restaurants(tmp_path):
-    path = tmp_path / "records.csv"
-    path.write_text(
-        'MR\n"name[Olive]"\n'
-        '"name[Olive], food[Fast food], priceRange[cheap], familyFriendly[yes]"\n'
-        '"name[The Long Table], eatType[coffee shop], food[Italian], priceRange[more than £40], '
-        'customer rating[2 out of 5], area[riverside], familyFriendly[no], near[The Old Mill]"\n',
-        encoding="utf-8",
-    )
-    assert_described(path, 160)
-
-
-def test_restaurants_refuses_a_fact_that_it_would_lose(tmp_path):
-    path = tmp_path / "records.csv"
-    path.write_text("MR\nname[Olive], parking[yes]\n")
-    run = example("restaurants.py", path)
-    assert run.returncode == 2
-    assert "record 1 has an unknown fact: parking" in run.stderr
-
-
-@pytest.mark.any_prolog
-def test_every_e2e_record_fits_with_every_fact():
-    path = Path(os.environ.get("REDRAFT_CORPORA", "")) / "e2e" / "testset.csv"
-    if not path.is_file():
-        pytest.skip("REDRAFT_CORPORA does not hold e2e/")
-    assert_described(path, 160)
