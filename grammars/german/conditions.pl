@@ -1,6 +1,7 @@
 :- module(german_conditions,
           [ verb_is_early/2, commands/1, asks/1, takes_dass/4, may_open/4, shows_role/3,
-            name_leads/2, adjective_ends/4, stays_behind/2, floats/2, may_go_first/5
+            name_leads/2, adjective_ends/4, stays_behind/2, floats/2, may_go_first/5,
+            borders_list/3
           ]).
 :- use_module(redraft(morphology/german/determiners), [ending/4]).
 :- use_module(roles).
@@ -41,6 +42,13 @@ takes_dass(Role, finite, [], []) :-
 %   A modifier may come first in the clause, and would belong to it alone.
 
 may_open([], [], [], []).
+
+%!  borders_list(+Elided, +Object, +NextSubject) is semidet.
+%
+%   A clause ends in a list, or the next begins with one. Object and NextSubject are categories.
+
+borders_list(Elided, Object, NextSubject) :-
+    ( Elided == verb -> true ; memberchk(coordination, [Object, NextSubject]) ).
 
 %!  shows_role(+Role, +Unmarked, +Proper) is semidet.
 %

@@ -42,8 +42,8 @@ occasion_noun(Word) :-
 :- word_list(period,
     "april august dezember februar frühjahr frühling herbst jahr jahre jahren januar jänner juli
      juni mai märz minute minuten mitternacht monat monate monaten nacht november oktober ostern
-     quartal saison sekunde sekunden september sommer stunde stunden tage tagen uhr weihnachten
-     winter woche wochen zeit").
+     neujahr pfingsten quartal saison sekunde sekunden september silvester sommer stunde stunden
+     tage tagen uhr weihnachten winter woche wochen zeit").
 
 % It is one thing even with no article.
 :- word_list(measured_noun, "einnahmen kosten preise umsätze").
