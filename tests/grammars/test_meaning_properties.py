@@ -1,4 +1,4 @@
-"""On random documents, no text of the English grammar says what the input did not mean.
+"""On random documents, no text of the English or German grammar says what the input did not mean.
 
 The reader in `tests/support/meaning` sees only the finished words. It is tested here too, on texts
 whose faults are known.
@@ -11,7 +11,7 @@ from itertools import islice
 from types import SimpleNamespace
 
 import pytest
-from meaning import english
+from meaning import english, german
 from meaning.documents import Document, Statement, Thing
 from meaning.editor import Review
 
@@ -20,6 +20,7 @@ import redraft
 # Set REDRAFT_SEEDS for a longer hunt.
 SEEDS = int(os.environ.get("REDRAFT_SEEDS", "50"))
 PARAPHRASES = 12
+LANGUAGES = {"english": english, "german": german}
 
 
 def texts(grammar, document, seed):
@@ -44,11 +45,10 @@ def texts(grammar, document, seed):
     return found
 
 
-@pytest.fixture(scope="module", params=[("english", english)], ids=lambda param: param[0])
+@pytest.fixture(scope="module", params=LANGUAGES)
 def reviews(request):
     """For each seed, a review of each text of its document."""
-    name, language = request.param
-    grammar, found = redraft.load(name), []
+    grammar, language, found = redraft.load(request.param), LANGUAGES[request.param], []
     for seed in range(SEEDS):
         document = Document(seed, language)
         pairs = texts(grammar, document, seed).items()
@@ -90,20 +90,23 @@ def test_the_documents_are_reworded(reviews, was_reworded):
     assert count >= len(reviews) / 10
 
 
-def known_document(*rows):
+def known_document(language, rows):
     """A document from rows of a subject, a verb, an object and marks."""
-    nouns = {noun.word: noun for noun in english.NAMES + english.AGENTS + english.GOODS}
+    cast = language.NAMES + language.AGENTS + language.GOODS + language.SPEAKERS
+    nouns = {noun.word: noun for noun in cast}
     things = {"": None}
     for phrase in {row[index] for row in rows for index in (0, 2)} - {""}:
         noun = next(noun for word, noun in nouns.items() if phrase.endswith(word))
         words = phrase.removesuffix(noun.word).split()
-        marks = {("adjective" if one in english.ADJECTIVES else "determiner", one) for one in words}
+        marks = {
+            ("adjective" if one in language.ADJECTIVES else "determiner", one) for one in words
+        }
         things[phrase] = Thing(noun, None, marks, entity=phrase if noun.form == "name" else None)
     statements = [
         Statement(things[subject], verb, things[thing], set(marks))
         for subject, verb, thing, *marks in rows
     ]
-    return SimpleNamespace(language=english, statements=statements)
+    return SimpleNamespace(language=language, statements=statements)
 
 
 NOT, JUNE, IF = ("negation", "not"), ("time", "in June"), ("condition", "agree")
@@ -170,8 +173,85 @@ KNOWN = [
 ]
 
 
-@pytest.mark.parametrize(("rows", "right", "wrong"), KNOWN, ids=[row[2][1] for row in KNOWN])
-def test_the_reader_tells_right_from_wrong(rows, right, wrong):
-    document, (text, kind) = known_document(*rows), wrong
+EASTER, PERFECT = ("time", "an Ostern"), ("perfect", "perfect")
+BOUGHT_A_PUMP = [("Ivan", "kaufen", "der billig Pumpe")]
+KNOWN_GERMAN = [
+    (
+        [("Acme", "kaufen", "billig Buch"), ("Acme", "kaufen", "Lampe")],
+        "Acme kaufte Lampen und billige Bücher.",
+        ("Acme kaufte billige Bücher und Lampen.", "spread adjective"),
+    ),
+    (
+        [("Ivan", "warten", "", PERFECT, NOT), ("Ivan", "lachen", "", PERFECT)],
+        "Ivan hat nicht gewartet, hat aber gelacht.",
+        ("Ivan hat nicht gewartet und gelacht.", "spread negation"),
+    ),
+    (
+        [("Ivan", "kaufen", "ein Tisch", NOT)],
+        "Ivan kauft keinen Tisch.",
+        ("Ivan kauft einen Tisch.", "lost negation"),
+    ),
+    (
+        [("Ivan", "warten", ""), ("Ivan", "lachen", "", EASTER)],
+        "Ivan wartete. An Ostern lachte er.",
+        ("Ivan wartete und lachte an Ostern.", "spread time"),
+    ),
+    (
+        [("Ivan", "prüfen", "Sand", PERFECT, EASTER), ("Ivan", "abholen", "Mehl", PERFECT)],
+        "Ivan hat an Ostern Sand geprüft und hat Mehl abgeholt.",
+        ("Ivan hat an Ostern Sand geprüft und Mehl abgeholt.", "spread time"),
+    ),
+    (
+        [("wir", "warten", "", ("modal", "müssen")), ("wir", "lachen", "")],
+        "Wir müssen warten und wir lachen.",
+        ("Wir müssen warten und lachen.", "spread modal"),
+    ),
+    (
+        [
+            ("Ivan", "warten", ""),
+            ("Ivan", "zurücktreten", "", ("condition", "zustimmen")),
+            ("Acme", "zustimmen", "", ("supposition", "supposed")),
+        ],
+        "Ivan wartet. Wenn Acme zustimmt, tritt er zurück.",
+        ("Ivan wartet und tritt zurück, wenn Acme zustimmt.", "spread condition"),
+    ),
+    (
+        [("Ivan", "warten", "", NOT, ("cause", "mogeln")), ("Acme", "mogeln", "")],
+        "Acme mogelte. Deshalb wartete Ivan nicht.",
+        ("Ivan wartete nicht, weil Acme mogelte.", "negation covers a reason"),
+    ),
+    (
+        [("Ivan", "kaufen", "ein Kiste"), ("Kim", "kaufen", "ein Kiste")],
+        "Ivan und Kim kauften jeweils eine Kiste.",
+        ("Ivan und Kim kauften eine Kiste.", "subjects seem to act together"),
+    ),
+    (
+        [("der Kran", "abholen", "der Tisch"), ("der Kran", "warten", "")],
+        "Der Kran holte den Tisch ab und wartete.",
+        ("Der Kran holte den Tisch ab. Er wartete.", "unclear pronoun"),
+    ),
+    (
+        [("der Frau", "prüfen", "der Pumpe"), ("Ivan", "besuchen", "der Frau")],
+        "Die Frau prüfte die Pumpen. Ivan besuchte die Frau.",
+        ("Die Frau prüfte die Pumpen. Ivan besuchte sie.", "unclear pronoun"),
+    ),
+    (
+        [("der Kind", "prüfen", "der Pumpe"), ("der Kind", "lachen", "")],
+        "Das Kind prüfte die Pumpe. Es lachte.",
+        ("Das Kind prüfte die Pumpe. Sie lachte.", "wrong pronoun"),
+    ),
+    *[
+        (BOUGHT_A_PUMP, "Ivan kauft die billige Pumpe.", (wrong, "unreadable"))
+        for wrong in ["Ivan kauft die billigen Pumpe.", "Ivan kaufen die billige Pumpe."]
+    ],
+]
+EXAMPLES = [(english, *row) for row in KNOWN] + [(german, *row) for row in KNOWN_GERMAN]
+
+
+@pytest.mark.parametrize(
+    ("language", "rows", "right", "wrong"), EXAMPLES, ids=[row[3][1] for row in EXAMPLES]
+)
+def test_the_reader_tells_right_from_wrong(language, rows, right, wrong):
+    document, (text, kind) = known_document(language, rows), wrong
     assert Review(document, right).faults == []
     assert kind in dict(Review(document, text).faults)

@@ -39,9 +39,9 @@ class Document:
         self.random, self.language = random.Random(seed), language
         self.things, self.statements, self.used = [], [], set()
         # Plain documents are joined most; crowded ones set operators against each other.
-        self.density = self.random.choice([0.3, 0.7, 1.3])
+        self.density = self.random.choice(language.DENSITIES)
         # In an inventory, one subject and verb take many objects, often with no determiner.
-        self.inventory = self.chance(0.2)
+        self.inventory = self.chance(language.INVENTORIES)
         self.tense = self.random.choice(["past", "past", "present", "future"])
         self.plan = [self.next_parts(None)]
         for _ in range(self.random.choice([1, 1, 2, 2, 3])):
@@ -83,9 +83,13 @@ class Document:
             thing.node["gender"] = noun.sort
         if self.sometimes(0.08):
             self.add(thing, ("focus", self.language.ONLY), predet=self.language.ONLY)
-        elif noun.sort != "group" and self.sometimes(0.12):
+        elif noun.sort != "group" and self.sometimes(0.12) and self.takes_relative(thing):
             self.add_role(thing)
         return thing
+
+    def takes_relative(self, thing):
+        has_gender = "gender" in thing.node or "noun" in thing.node
+        return has_gender or not self.language.RELATIVE_NEEDS_GENDER
 
     def add(self, thing, mark, **keys):
         thing.marks.add(mark)
@@ -149,7 +153,7 @@ class Document:
     def twins(self):
         """Two entities that differ only in an adjective, which the input may call optional."""
         language = self.language
-        noun = self.fresh([noun for noun in language.AGENTS if noun.sort == "thing"])
+        noun = self.fresh(language.MACHINES)
         words = [self.fresh(language.ADJECTIVES), self.fresh(language.ADJECTIVES)]
         for word in words if noun and all(words) else []:
             mark, thing = ("adjective", word), Thing(noun, {"noun": noun.word})
@@ -309,6 +313,8 @@ class Document:
     def elaboration(self, statement):
         thing = self.random.choice([statement.subject, statement.object])
         if not (thing and thing.entity) or "relative" in thing.node:
+            return None
+        if not self.takes_relative(thing):
             return None
         if verb := self.fresh(self.language.ASIDES):
             thing.marks.add(("relative", verb))

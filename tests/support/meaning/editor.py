@@ -37,6 +37,8 @@ class Review:
         self.claims = scope.claims(sentences, self.language)
         self.match()
         for statement, claim in self.pairs:
+            if self.language.NEGATIVE_ARTICLE:
+                self.read_article_as_negation(statement, claim)
             self.check_statement(statement, claim)
             self.check_rewording(statement, claim)
         self.check_sharing()
@@ -148,6 +150,16 @@ class Review:
         return False
 
     # What covers what
+
+    def read_article_as_negation(self, statement, claim):
+        """In "kauft keinen Tisch", one word says "nicht" and "einen"."""
+        language, thing, mention = self.language, statement.object, claim.object
+        denial, article = ("negation", "not"), ("determiner", language.NONE)
+        if denial in statement.marks - claim.marks and mention and article in mention.before:
+            own = {mark for mark in thing.marks if mark[0] in ("determiner", "count")}
+            if own <= {("determiner", language.INDEFINITE)} and not thing.possessor:
+                claim.marks.add(denial)
+                mention.before = mention.before - {article} | own
 
     def compare(self, wanted, found, word, may_lack):
         for kind, operator in sorted(found - wanted, key=str):

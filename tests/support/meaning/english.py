@@ -29,12 +29,13 @@ NAMES = [
 ]
 CANNED = nouns("Some voters,Few tourists", "person", "quantified")
 SPEAKERS = nouns("we,you", "speaker", "pronoun")
+MACHINES = nouns("robot,truck", "thing")
 AGENTS = [
     *nouns("nurse,pilot,customer,student", "person"),
     *nouns("king", "masculine"),
     *nouns("queen", "feminine"),
     *nouns("team,council", "group"),
-    *nouns("robot,truck", "thing"),
+    *MACHINES,
 ]
 GOODS = [
     *nouns("pump,valve,book,map,lamp,crate,ticket,engine", "thing"),
@@ -75,6 +76,9 @@ COMPLEMENTS = ["Newton", "Darwin"]
 UNDER_NEGATION = {"until Christmas"}  # "did not wait until" is not "until then, did not wait"
 ALSO_TEMPORAL = {"as": "always", "since": "perfect"}
 ONLY_IF_WANTED = {"provided that", "as long as"}
+NEGATIVE_ARTICLE = False  # whether "not a" is said as "no"
+RELATIVE_NEEDS_GENDER = False
+DENSITIES, INVENTORIES = [0.3, 0.7, 1.3], 0.2  # of operators, and the share of documents
 
 SUBORDINATORS = {
     **dict.fromkeys(["if", "provided that", "as long as", "in the event that"], "condition"),

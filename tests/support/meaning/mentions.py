@@ -70,6 +70,8 @@ def nearest(pronoun, places, sorts):
     found = [[one for one in place if fits(pronoun, one, sorts)] for place in places]
     # "They" is taken for one person or one team only when no plural is at hand.
     plurals = [[one for one in place if is_plural(one)] for place in found]
+    if "feminine" in pronoun.fits:  # but "sie" is taken for either as readily
+        plurals = []
     last = couple([one for place in places for one in place]) if "plural" in pronoun.fits else []
     return next(filter(None, plurals + found), last)
 

@@ -103,7 +103,9 @@ def claims_of_clause(clause, subjects, language):
             rows[index] = rows[index + 1]  # "washed and peeled the carrot"
         elif predicates[index].verb != predicates[index + 1].verb:
             # A phrase that completes one verb is not taken for another's.
-            later = {mark for mark in rows[index + 1][-1][1] if mark[0] != "complement"}
+            closed = predicates[index].bracketed or predicates[index + 1].closed
+            kept = {"complement", *(language.ADJUNCTS if closed else ())}
+            later = {mark for mark in rows[index + 1][-1][1] if mark[0] not in kept}
             rows[index] = [(one, own | unless_own(later, own)) for one, own in rows[index]]
     before = list(marks_before_verbs(predicates))
     for index, (predicate, row) in enumerate(zip(predicates, rows, strict=True)):

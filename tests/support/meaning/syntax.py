@@ -13,7 +13,7 @@ class UnreadableError(Exception):
 @dataclass(frozen=True)
 class Noun:
     word: str
-    sort: str  # masculine, feminine, person (of unknown gender), thing, group or speaker
+    sort: str  # masculine, feminine, neuter, person (of unknown gender), thing, group, speaker
     form: str = "count"  # count, mass, name, pronoun, or quantified for canned "some ..."
     short: str | None = None
 
@@ -66,6 +66,8 @@ class Predicate:
     needs: set  # the auxiliaries that its form could follow: "modal", "perfect"
     passive: bool
     items: list
+    closed: bool = False  # a bracket or an object keeps its times and places from earlier verbs
+    bracketed: bool = False  # it ends in a part of its verb, which keeps out those of later ones
 
 
 @dataclass
