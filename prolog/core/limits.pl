@@ -38,6 +38,9 @@ budget(fug_proof, 600_000).             % listing every text, to show that none 
 % Looking for blockers among all earlier choices, where the first draft took Effort.
 budget(fug_earlier(Effort), Inferences) :-
     Inferences is 5_000_000 + 20 * Effort.
+% The same, once for each way to make the sentence before.
+budget(fug_adjacent(Effort), Inferences) :-
+    Inferences is 50_000_000 + 20 * Effort.
 budget(fug_description, 100_000_000).   % a diagnosis again, describing the failures it found
 budget(fug_diagnosis(Cells), Inferences) :-
     Inferences is 5_000_000 + 2000 * Cells.

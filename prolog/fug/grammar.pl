@@ -57,7 +57,8 @@ load_or_compile(Files, Grammar) :-
         install(Grammar, [ type/2, common_subtype/3, option/2, disjunction/5, phrasal/1, lexical/1,
                            inflection/3, prepare/1, style_option/1, custom_option/2, rule/3, leaf/1,
                            procedural/2, marked/2, lisp/3, failure_class/2, uniform/2,
-                           like/2, plain/2, local/1, kind/2, named_choice/2 ], Clauses),
+                           like/2, plain/2, local/1, adjacent/2, kind/2, named_choice/2 ],
+                Clauses),
         assertz(program_of(Grammar, Program))
     ).
 

@@ -97,11 +97,7 @@ def test_a_revised_draft_is_a_fresh_run_with_its_choices_pinned(surge, tests):
             for _ in range(4):
                 before = draft.text, draft.choices
                 choice = rng.choice(draft.choices)
-                try:
-                    revised = draft.revise(choice)
-                except redraft.LimitError:  # SURGE has too many defaults to search them all.
-                    revised = False
-                if revised:
+                if draft.revise(choice):
                     changed += 1
                     assert choice not in draft.choices, test.id
                 else:

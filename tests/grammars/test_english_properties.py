@@ -2,7 +2,6 @@
 
 import random
 import re
-from contextlib import suppress
 from itertools import islice
 
 import pytest
@@ -33,10 +32,8 @@ def test_revisions_keep_the_content(english, seed):
     with english.draft(sample.meaning) as draft:
         assert_sound(sample, draft.text, whole=True)
         for _ in range(10):
-            # Whether "will" can be contracted may rest on every join before it.
-            with suppress(redraft.LimitError):
-                if draft.choices:
-                    draft.revise(chance.choice(draft.choices))
+            if draft.choices:
+                draft.revise(chance.choice(draft.choices))
             assert_sound(sample, draft.text, whole=not draft.omitted)
 
 

@@ -6,7 +6,6 @@ whose faults are known.
 
 import os
 import random
-from contextlib import suppress
 from itertools import islice
 from types import SimpleNamespace
 
@@ -31,10 +30,9 @@ def texts(grammar, document, seed):
     with grammar.draft(document.input) as draft:
         first = draft.text
         for _ in range(8):
-            with suppress(redraft.LimitError):
-                revised = draft.choices and draft.revise(chance.choice(draft.choices))
-                if revised and not draft.problems:
-                    found.setdefault(draft.text, bool(draft.omitted))
+            revised = draft.choices and draft.revise(chance.choice(draft.choices))
+            if revised and not draft.problems:
+                found.setdefault(draft.text, bool(draft.omitted))
     limits = [
         {"max_chars": int(len(first) * chance.uniform(0.6, 0.98))},
         chance.choice([{"max_sentences": 1}, {"max_sentence_words": 7, "varied": True}]),

@@ -16,8 +16,8 @@ The declarations and the program go in, and these facts come out:
   - feature(Name, Slot), width(Width) and option(Name, Value);
   - disjunction(Id, Name, Kind, Classes, Alternatives), where Kind is `default`, `stylistic` or
     `omission`, and Alternatives lists Id-Name; kind(Id, Kind) for those that are no default;
-  - named_choice(Name, Kind), once each; uniform(Id, Name), local(Name) and
-    plain(Name, Alternatives), from the directives of these names;
+  - named_choice(Name, Kind), once each; uniform(Id, Name), local(Name),
+    adjacent(Name, Joins) and plain(Name, Alternatives), from the directives of these names;
   - like(Id, Alternatives): the names that its alternatives have in the choice that it is `like`;
   - phrasal(Cat): the grammar has rules for Cat; lexical(Cat): it must not be unified;
   - leaf(Slot): the grammar gives this feature words, and never looks inside it;
@@ -70,6 +70,10 @@ check(plain(Name, _), Place, Program) :-
 check(uniform(Names), Place, Program) :-
     !,
     check(stylistic(Names), Place, Program).
+check(adjacent(Names, Joins), Place, Program) :-
+    !,
+    check(stylistic(Names), Place, Program),
+    check(stylistic(Joins), Place, Program).
 check(local(Names), Place, Program) :-
     !,
     check(stylistic(Names), Place, Program).
@@ -153,6 +157,9 @@ table_clause(Declarations, program(Body, _, _), _, like(Id, Named)) :-
     ->  true
     ;   raise(grammar, at(Place, expected('a uniform choice with as many alternatives in like')))
     ).
+table_clause(Declarations, _, _, adjacent(Name, Joins)) :-
+    member(adjacent(Names, Joins)-_, Declarations),
+    member(Name, Names).
 table_clause(Declarations, _, _, local(Name)) :-
     member(local(Names)-_, Declarations),
     member(Name, Names).

@@ -136,16 +136,19 @@ defines_one_of(Names, But, define(Name, _)-_) :-
 is_in(List, Element) :-
     memberchk(Element, List).
 
+is_gone(Gone, Name) :-
+    memberchk(choice(Name, any), Gone).
+
 without_choices(Gone, Declaration-Place) -->
     (   { Declaration = revise(_, _, Culprit), memberchk(Culprit, Gone) }
     ->  []
     ;   { Declaration = plain(Name, _), memberchk(choice(Name, any), Gone) }
     ->  []
-    ;   { Declaration =.. [Directive, Names],
-          memberchk(Directive, [stylistic, uniform, local])
+    ;   { Declaration =.. [Directive|Lists],
+          memberchk(Directive, [stylistic, uniform, local, adjacent])
         }
-    ->  { findall(Name, ( member(Name, Names), \+ memberchk(choice(Name, any), Gone) ), Kept),
-          Amended =.. [Directive, Kept]
+    ->  { maplist(exclude(is_gone(Gone)), Lists, Kept),
+          Amended =.. [Directive|Kept]
         },
         [Amended-Place]
     ;   [Declaration-Place]

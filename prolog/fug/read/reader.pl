@@ -77,6 +77,7 @@ signature(style_options, [names]).
 signature(stylistic, [names]).
 signature(uniform, [names]).
 signature(local, [names]).
+signature(adjacent, [names, names]).
 signature(plain, [name_of, names]).
 signature(lexical, [names]).
 signature(procedural, [name_of, name_of]).

@@ -1,6 +1,6 @@
 :- module(fug_replay,
           [ replay/4,
-            search_earlier/8
+            search_earlier/4
           ]).
 :- use_module('../../core/limits', [budget/2]).
 :- use_module('../unify/choices').
@@ -11,6 +11,7 @@
 :- use_module('../unify/description/steps').
 :- use_module('../unify/unifier').
 :- use_module(regeneration, [justifies/2, outcome/3, search_budget/2]).
+:- use_module(sentence_before).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(assoc), [get_assoc/3, put_assoc/4]).
 :- use_module(library(lists), [member/2]).
@@ -59,18 +60,19 @@ hold(Grammar, Kinds, Step, Pins0, Pins) :-
     ;   Pins = Pins0
     ).
 
-%!  search_earlier(+Input, +Old, +Culprit, +Pins, +Kinds, +Depth, -Run, -Outcome) is det.
+%!  search_earlier(+Search, +Depth, -Run, -Outcome) is det.
 %
-%   Looks among the earlier choices of these Kinds for a Run in which Culprit is as Pins ask.
+%   Search is search(Input, Old, Culprit, Pins, Kinds). Looks among the earlier choices of these
+%   Kinds for a Run in which Culprit is as Pins ask.
 %   Outcome is `true`, `false` if there is none, or `unknown` if the search was too long to tell.
 %   Depth is `glance` or `thorough`. Many choices may stand between a culprit and the few that
 %   matter to it, so a thorough search begins with those of its own sentence and of the
 %   constituents around it.
 
-search_earlier(Input, Old, Culprit, Pins, Kinds, Depth, Run, Outcome) :-
+search_earlier(Search, Depth, Run, Outcome) :-
+    Search = search(_, Old, Culprit, _, Kinds),
     fields(run, Old, [grammar-Grammar, effort-Effort]),
     fields(step, Culprit, [id-Id]),
-    Search = search(Input, Old, Culprit, Pins, Kinds),
     (   Depth == glance
     ->  search_budget(Kinds, Budget),
         budget(Budget, Inferences),
@@ -80,14 +82,18 @@ search_earlier(Input, Old, Culprit, Pins, Kinds, Depth, Run, Outcome) :-
         )
     ;   choice_kind(Grammar, Id, Name, _),
         Grammar:local(Name)
-    ->  outcome(fug_earlier(Effort), nearby(Search, Run), Outcome)
+    ->  outcome(fug_earlier(Effort), nearby(Search, alone, Run), Outcome)
+    ;   choice_kind(Grammar, Id, Name, _),
+        Grammar:adjacent(Name, Joins),
+        regenerable(Grammar)
+    ->  outcome(fug_adjacent(Effort), nearby(Search, joined_by(Joins), Run), Outcome)
     ;   regenerable(Grammar),
-        outcome(fug_earlier(Effort), nearby(Search, Run), true)
+        outcome(fug_earlier(Effort), nearby(Search, alone, Run), true)
     ->  Outcome = true
     ;   outcome(fug_earlier(Effort), anywhere(Search, Run), Outcome)
     ).
 
-nearby(search(Input, Old, Culprit, Pins0, Kinds), Run) :-
+nearby(search(Input, Old, Culprit, Pins0, Kinds), Reach, Run) :-
     fields(step, Culprit, [constituent-Own]),
     outermost_sentence(Own, Own, Sentence),
     fields(constituent, Own, [path-Labels]),
@@ -99,9 +105,14 @@ nearby(search(Input, Old, Culprit, Pins0, Kinds), Run) :-
               fields(step, Step, [id-input([Number|_])])
             ),
             Numbers),
+    (   Reach = joined_by(Joins),
+        sentence_before(Sentence, Joins, Guide)
+    ->  true
+    ;   Guide = none
+    ),
     held(Old, [input, stylistic, omission, default], Pins0, Pins),
     fields(run, Old, [house-House]),
-    run_again(Input, Old, Pins, House, before(Labels, Kinds, near(Path, Numbers)), Run),
+    run_again(Input, Old, Pins, House, before(Labels, Kinds, near(Path, Numbers, Guide)), Run),
     reached(Run).
 
 outermost_sentence(Constituent, Found, Sentence) :-
@@ -112,15 +123,6 @@ outermost_sentence(Constituent, Found, Sentence) :-
         sentence_observer(Node, _)
     ->  outermost_sentence(Parent, Constituent, Sentence)
     ;   outermost_sentence(Parent, Found, Sentence)
-    ).
-
-touched(Constituent) :-
-    fields(constituent, Constituent, [state-State, node-Node]),
-    (   State \== valid
-    ->  true
-    ;   nonvar(Node),
-        sentence_observer(Node, Observer),
-        retracted(Observer)
     ).
 
 % A default that may not be changed still gives way where no text has it. So the culprit is sought

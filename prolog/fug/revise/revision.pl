@@ -13,8 +13,8 @@
 :- use_module('../unify/description/steps').
 :- use_module('../unify/unifier').
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
-:- use_module(library(lists), [append/3, member/2, nth0/3, reverse/2]).
-:- autoload(replay, [replay/4, search_earlier/8]).
+:- use_module(library(lists), [append/3, member/2, nth0/3, reverse/2, selectchk/3]).
+:- autoload(replay, [replay/4, search_earlier/4]).
 :- autoload(library(apply), [foldl/4]).
 :- autoload(library(nb_set), [empty_nb_set/1, gen_nb_set/2]).
 :- autoload(library(pairs), [pairs_keys/2, pairs_values/2]).
@@ -31,7 +31,8 @@ An alternative is sought in up to three ways, each wider than the last:
      way ran into;
   3. if the effort is `full`, by a chronological search through the earlier choices.
 
-So a `full` effort fails only if no alternative works, and is an error if it cannot tell.
+So a `full` effort fails only if no alternative works however the stylistic choices are made, and is
+an error if it cannot tell.
 
 A grammar that waits, or goes breadth first, has no fixed order of steps to regenerate in. Its draft
 is replayed from the input with the earlier choices held.
@@ -76,14 +77,15 @@ moved(Effort, [Path, Json, Index], Draft0, Draft) :-
 
 :- meta_predicate conclusively(+, -, 0).
 
-% Search is the effort, or full(Depth, Doubt), where a search that ran out of budget sets Doubt.
+% Search is the effort, or full(Depth, Doubt, Defaults). A search that ran out of budget sets Doubt,
+% or if it was among defaults turns Defaults from `open` to `held`.
 % Every alternative gets a glance before any is searched for at length.
 conclusively(direct, direct, Goal) :-
     call(Goal).
 conclusively(near, near, Goal) :-
     call(Goal).
 conclusively(full, Search, Goal) :-
-    duplicate_term(full(glance, false), Search),
+    duplicate_term(full(glance, false, open), Search),
     (   call(Goal)
     *-> true
     ;   arg(2, Search, true),
@@ -99,7 +101,7 @@ conclusively(full, Search, Goal) :-
 %!  revise_choice(+Draft0, +Culprit, +To, +Effort, -Draft) is nondet.
 %
 %   Draft has another alternative for the step Culprit: to(Id), or for `next` each workable one in
-%   turn, starting after the present one. Effort is `direct`, `near` or full/2.
+%   turn, starting after the present one. Effort is `direct`, `near` or full/3.
 
 revise_choice(Draft0, Culprit, To, Effort, Draft) :-
     Draft0 = draft(_, Run, _),
@@ -172,14 +174,34 @@ change(draft(Input, Run0, Pins0), Culprit, Alternative, Effort, draft(Input, Run
     ;   \+ regenerable(Grammar),
         workable(fug_repair, replay(Input, Run0, Forced, Run)),
         Pins = Pins1
-    ;   Effort = full(Depth, Doubt),
+    ;   Effort = full(Depth, Doubt, _),
         % One search that is too long is enough for a choice with many alternatives.
         \+ ( Depth == thorough, Doubt == true ),
         blockers_allowed(Run0, Culprit, only(Kinds, _)),
-        search_earlier(Input, Run0, Culprit, Forced, Kinds, Depth, Run, Outcome),
+        searched(search(Input, Run0, Culprit, Forced, Kinds), Effort, Run, Outcome),
         ( Outcome == unknown -> nb_setarg(2, Effort, true) ; true ),
         Outcome == true,
         Pins = Pins1
+    ).
+
+% Other defaults give way as far as the budget goes. A large grammar has too many to try them all,
+% and the answer then rests on the stylistic choices, as it does for a stylistic culprit.
+searched(Search, Effort, Run, Outcome) :-
+    Search = search(Input, Old, Culprit, Pins, Kinds),
+    Effort = full(Depth, _, Defaults),
+    (   Depth == thorough,
+        selectchk(default, Kinds, Stylistic)
+    ->  (   Defaults == open,
+            search_earlier(Search, Depth, Run, Outcome),
+            Outcome \== unknown
+        ->  true
+        ;   nb_setarg(3, Effort, held),
+            (   choices(Old, all, Stylistic, [])
+            ->  Outcome = false
+            ;   search_earlier(search(Input, Old, Culprit, Pins, Stylistic), Depth, Run, Outcome)
+            )
+        )
+    ;   search_earlier(Search, Depth, Run, Outcome)
     ).
 
 preferring(Step, Alternative, Pins0, Pins) :-

@@ -4,7 +4,8 @@
             shuffle/3,
             choice_kind/4,
             pass_point/1,
-            keep_course/2
+            keep_course/2,
+            encloses/2
           ]).
 :- use_module('../../core/remarks').
 :- use_module(constituents, [path_text/2]).
@@ -40,8 +41,10 @@ before the last point moves on to another alternative only if the run's `retry` 
 paraphrases, and how bk-class skips the choices outside a class.
 
 A search for what blocks a culprit has before(Labels, Kinds, Scope) as its `retry`. Labels is the
-culprit's path, and Scope is `anywhere` or near(Sentence, OneOfs). Its `progress` is `replaying`
-until the culprit has its alternative (`clean`) or cannot get it (`missed`).
+culprit's path, and Scope is `anywhere` or near(Sentence, OneOfs, Guide). Its `progress` is
+`replaying` until the culprit has its alternative (`clean`) or cannot get it (`missed`). A Guide,
+unless it is `none`, widens the search: it is called with may_change(Id, Path) for a choice outside
+the sentence, and with goes_on(Constituent) after each constituent's own choices.
 */
 
 %!  decide(+Constituent, +Id, +Candidates, +Why, -Chosen) is nondet.
@@ -168,13 +171,20 @@ may_retry(Run, Id-Path, Points-Jumps) :-
     ).
 
 in_scope(anywhere, _, _).
-in_scope(near(Sentence, OneOfs), Id, Path) :-
+in_scope(near(Sentence, OneOfs, Guide), Id, Path) :-
     (   Id = input([Number|_])
     ->  memberchk(Number, OneOfs)
     ;   encloses(Path, Sentence)
     ->  true
     ;   encloses(Sentence, Path)
+    ->  true
+    ;   Guide \== none,
+        once(call(Guide, may_change(Id, Path)))
     ).
+
+%!  encloses(+Outer, +Path) is semidet.
+%
+%   The constituent at Path is the one at Outer, or lies inside it.
 
 encloses(Outer, Path) :-
     (   Path == Outer
@@ -200,6 +210,13 @@ keep_course(Constituent, Children) :-
            )
     ->  (   Scope == anywhere
         ->  set(run, Run, progress, missed)
+        ;   pass_point(Run),
+            fail
+        )
+    ;   Retry = before(_, _, near(_, _, Guide)),
+        Guide \== none
+    ->  (   call(Guide, goes_on(Constituent))
+        ->  true
         ;   pass_point(Run),
             fail
         )
