@@ -24,7 +24,7 @@ recipient_case(Verb, Case) :-
     ( addresses(Verb) -> Case = accusative ; Case = dative ).
 
 :- word_list(with_dative,
-    "absagen ähneln angehören antworten applaudieren assistieren auffallen ausweichen begegnen
+    "ähneln angehören antworten applaudieren assistieren auffallen ausweichen begegnen
      behagen beipflichten beistehen beitreten beiwohnen bevorstehen danken dienen drohen einfallen
      einleuchten entfallen entgegenkommen entgehen entkommen entsprechen entstammen fehlen folgen
      gefallen gehorchen gehören gelingen genügen gleichen glücken gratulieren helfen imponieren

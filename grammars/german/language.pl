@@ -118,6 +118,7 @@ own_key(forms, separable, boolean).
 own_key(forms, auxiliary, enum([haben, sein])).
 own_key(forms, comparative, string).
 own_key(forms, superlative, string).
+own_key(and, conjunction, enum([sowie, ','])).
 own_key(style, address, enum([du, ihr, 'Sie'])).
 
 word_for(language, 'German').

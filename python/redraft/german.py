@@ -257,6 +257,7 @@ Coordination = TypedDict(
         "relative": "Phrase",
         "restrictive": "bool",
         "case": 'Literal["nominative", "accusative", "dative", "genitive"]',
+        "conjunction": 'Literal["sowie", ","]',
         "wrap": "Sequence[str]",
         "gap": 'Literal["subject", "object", "recipient", "prep", "where", "when", "why"]',
         "optional": "bool",

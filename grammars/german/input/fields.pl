@@ -6,9 +6,11 @@
 :- use_module(redraft('../grammars/common/licences/on_demand')).
 :- use_module(redraft(morphology/german/prepositions), [preposition_case/2, pronominal_adverb/3]).
 :- use_module(redraft(morphology/word_lists)).
+:- use_module('../licences/words/verbs', [placed_verb/1]).
 :- use_module(prepositions).
+:- use_module(verbs, [main_verb/2]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
-:- use_module(library(lists), [member/2, selectchk/3]).
+:- use_module(library(lists), [append/3, member/2, selectchk/3]).
 
 /** <module> Where a clause's modifier goes
 
@@ -144,9 +146,10 @@ adverb_field(Word, Field) :-
 :- word_list(subordinating, "bevor damit dass falls indem nachdem obwohl sobald sofern weil wenn").
 :- word_list(time_adverb,
     "abends anschließend außerdem bald bisher bitte damals danach dann demnächst derzeit deshalb
-     dienstags donnerstags freitags früher gestern heute inzwischen jedoch jetzt kürzlich leider
-     mittags mittwochs momentan montags morgen morgens nachts neulich nun samstags sonntags später
-     trotzdem übermorgen vorgestern vorher zudem zuerst zuletzt zunächst zurzeit").
+     dienstags donnerstags freitags früher frühestens gestern heute inzwischen jedoch jetzt kürzlich
+     leider mittags mittwochs momentan montags morgen morgens nachts neulich nun samstags sonntags
+     später spätestens trotzdem übermorgen vorgestern vorher zudem zuerst zuletzt zunächst
+     zurzeit").
 :- word_list(comment,
     "allerdings also angeblich anscheinend auch bereits bestimmt dennoch doch ebenfalls eigentlich
      erst gar gerade hoffentlich manchmal meistens möglicherweise natürlich nie niemals noch
@@ -160,7 +163,10 @@ adverb_field(Word, Field) :-
 %   verb.
 
 modifier_fields(Trees, Pairs, Context) -->
-    { foldl(placed, Trees, Placed, []) },
+    { foldl(placed, Trees, Usual, []),
+      maplist(before_nicht(Pairs), Usual, Ordered),
+      comparison_last(Pairs, Ordered, Placed)
+    },
     (   { selectchk(front-Front, Placed, Others) }
     ->  { modifier(Context, Front, First),
           maplist(behind_verb, Others, Rest)
@@ -185,6 +191,38 @@ placed(Tree) -->
         }
     ->  [goals-text(Adverb), extraposed-completing(Clause)]
     ;   [Field-Tree]
+    ).
+
+% "Darf hier nicht rauchen", but "ist nicht hier".
+before_nicht(Pairs, Field0-Tree, Field-Tree) :-
+    (   Field0 == ends, has(negated, Pairs),
+        ( Tree = text(Word) ; Tree = node(adverb, [adverb-Word]) ),
+        memberchk(Word, [dort, hier]),
+        \+ ( main_verb(Pairs, Verb), placed_verb(Verb), \+ has(complement, Pairs) )
+    ->  Field = times
+    ;   Field = Field0
+    ).
+
+% "Kommt später an als der Zug", if only the right bracket comes between.
+comparison_last(Pairs, Placed0, Placed) :-
+    (   selectchk(ends-node(Kind, Own), Placed0, Others),
+        selectchk(than-Than, Own, Rest),
+        \+ ( member(Field-_, Others), \+ memberchk(Field, [front, times, mids]) ),
+        \+ ( member(Key, [object, complement]), has(Key, Pairs) ),
+        \+ ( member(Key-Value, Rest), Value == weniger, Key \== Kind ),
+        value(degree, Rest, comparative, Degree),
+        ( Degree == equal -> Word = wie ; Word = als ),
+        standard(Than, Word, Standard)
+    ->  append(Others, [ends-node(Kind, [degree-Degree|Rest]), extraposed-Standard], Placed)
+    ;   Placed = Placed0
+    ).
+
+standard(node(Kind, Pairs), Word, Standard) :-
+    (   Kind == clause
+    ->  Standard = node(subordinate, [conjunction-Word, clause-node(Kind, Pairs)])
+    ;   memberchk(Kind, [noun, name, pronoun, ref]),
+        value(case, Pairs, nominative, Case),
+        Standard = node(prep, [prep-Word, object-node(Kind, Pairs), case-Case])
     ).
 
 behind_verb(Field0-Tree, Field-Tree) :-

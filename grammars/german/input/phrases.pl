@@ -185,11 +185,13 @@ listed(Tree, Marked) :-
 conjunction_words(Kind, Pairs, Words) :-
     (   has(correlative, Pairs) -> Manner = correlative
     ;   has(negated, Pairs) -> Manner = negated
+    ;   get(conjunction, Pairs, Word) -> Manner = stated(Word)
     ;   Manner = plain
     ),
     once(words(Kind, Manner, Words)).
 
 words(and, correlative, [opening-sowohl, conjunction-'als auch']).
+words(and, stated(Word), [conjunction-Word]).
 words(and, _, [conjunction-und]).
 words(or, correlative, [opening-entweder, conjunction-oder]).
 words(or, _, [conjunction-oder]).

@@ -36,12 +36,18 @@ The keys of two clauses go in. "Anna kam an" and "Anna wartete" may be "Anna kam
 
 may_link_predicates(Pairs, Others) :-
     forall(member(Clause, [Pairs, Others]), ( voice(Clause, _, no), verb_is(atom, Clause) )),
+    \+ ( member(Clause, [Pairs, Others]), there_is(Clause) ),
     \+ ( modified(Others, _, Modifier), field(Modifier, extraposed) ),
     forall(member(Key, [object, recipient]),
            (   has(Key, Pairs), \+ has(Key, Others) -> complete(Others)
            ;   has(Key, Others), \+ has(Key, Pairs) -> complete(Pairs)
            ;   true
            )).
+
+% "Es gibt" is one expression, and does not share its "es".
+there_is(Pairs) :-
+    main_verb(Pairs, geben),
+    get(subject, Pairs, node(pronoun, [pronoun-es])).
 
 % It seems to lack no object.
 complete(Pairs) :-
@@ -142,8 +148,8 @@ before_object(Verb, Stated) :-
     setting(Modifier),
     \+ field(Modifier, goals).
 
-distributes(object, Verb, _, Phrase, Other) :-
-    (   ( action_verb(Verb) ; listing_verb(Verb) )
+distributes(object, Verb, Pairs, Phrase, Other) :-
+    (   ( action_verb(Verb) ; listing_verb(Verb) ; there_is(Pairs) )
     ->  true
     ;   Verb == haben,
         forall(( member(Each, [Phrase, Other]), listed_wording(Each, Wording) ),

@@ -7,7 +7,8 @@
             inflected_verb/1, threshold_preposition/1, permitting_modal/1, addressee/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
-:- use_module(function_words, [in_any_form/2]).
+:- use_module(function_words, [in_any_form/2, operator_word/1]).
+:- autoload(library(lists), [member/2]).
 
 /** <module> German words on which the sense of other words depends
 
@@ -15,19 +16,29 @@ Each predicate is semidet and takes one word in lower case: qualifying_word(ange
 */
 
 % Without it, the text would claim more, or something else: "der mutmaßliche Dieb", "fast gewonnen".
-qualifying_word(Word) :- in_any_form(qualifying, Word).
+% So does any negation, a word for a case ("notfalls") and one for a bound ("frühestens").
+qualifying_word(Word) :-
+    (   in_any_form(qualifying, Word)
+    ;   operator_word(Word)
+    ;   member(Ending, [falls, stens]),
+        sub_atom(Word, _, _, 0, Ending)
+    ),
+    !.
 
 :- word_list(qualifying,
-    "allein angeblich angenommen annähernd anscheinend ausschließlich beinahe bisherig bloß ca
-     damalig ehemalig eigentlich einstig erwartet etwa eventuell falsch fälschlich fälschlicherweise
-     fast fiktiv früher gefälscht gelegentlich gemäß geplant geschätzt gewöhnlich größtenteils halb
-     hoffentlich höchstens hypothetisch idealerweise imaginär irrtümlich je kaum kein künftig
-     künstlich laut lediglich manchmal meist meistens mindestens möglich möglicherweise mutmaßlich
-     mutmasslich nahezu nicht nie niemals nirgends normalerweise nur offenbar potenziell praktisch
-     pro scheinbar selten simuliert sogenannt teilweise theoretisch üblicherweise überwiegend
-     unbestätigt ungefähr unwahrscheinlich ursprünglich vergeblich vermeintlich vermutlich
-     vielleicht virtuell voraussichtlich vorerst vorgeschlagen vorläufig vorübergehend
-     wahrscheinlich weitgehend wenig wohl womöglich zeitweise zufolge zukünftig zunächst").
+    "allein angeblich angenommen annähernd ansatzweise anscheinend ausnahmsweise ausschließlich
+     bedingt beinahe bisherig bloß ca circa damalig ehemalig eigentlich eingeschränkt einstig
+     erwartet etwa eventuell falsch fälschlich fälschlicherweise fast fiktiv früher gefälscht
+     gelegentlich gemäß geplant geschätzt gewissermaßen gewöhnlich größtenteils grundsätzlich halb
+     höchstens hoffentlich hypothetisch idealerweise imaginär irrtümlich je kaum kein künftig
+     künstlich längstens laut lediglich manchmal maximal meist meistens mindestens minimal mitunter
+     möglich möglicherweise mutmasslich mutmaßlich nahezu nicht nie niemals nirgends normalerweise
+     nur offenbar potenziell praktisch prinzipiell pro probeweise quasi schätzungsweise scheinbar
+     selten simuliert sogenannt sozusagen teilweise tendenziell testweise theoretisch überwiegend
+     üblicherweise umsonst unbestätigt ungefähr unwahrscheinlich ursprünglich vergebens vergeblich
+     vermeintlich vermutlich vielleicht virtuell voraussichtlich vorerst vorgeblich vorgeschlagen
+     vorläufig vorübergehend wahrscheinlich weitgehend wenig wohl womöglich zeitweise zufolge
+     zukünftig zumeist zunächst").
 
 % It opens a condition or an exception.
 :- word_list(conditional_word,

@@ -69,10 +69,11 @@ operator_word(Word) :-
     ( operator(Word) -> true ; in_any_form(declined_operator, Word) ).
 
 :- word_list(operator,
-    "allein ausgenommen außer ausser ausschließlich ausschliesslich beinahe bloß bloss erst fast
-     hauptsächlich höchstens irgendwo je jemals kaum keinerlei keinesfalls keineswegs lediglich
-     mindestens nahezu nein nicht nichts nie niemals nirgends nirgendwo null nur ohne selbst sogar
-     teilweise überwiegend unmöglich vorwiegend weder wenigstens").
+    "allein ausgenommen ausschliesslich ausschließlich ausser außer beinahe bloss bloß erst fast
+     frühestens hauptsächlich höchstens irgendwo je jemals kaum keinerlei keinesfalls keineswegs
+     lediglich mindestens mitnichten nahezu nein nicht nichts nie niemals nimmer nirgends nirgendwo
+     null nur ohne schwerlich selbst sogar spätestens teilweise überwiegend unmöglich vorwiegend
+     weder wenigstens").
 :- word_list(declined_operator, "irgendein irgendwelch kein niemand selten wenig").
 
 % A string with one of these does not pick out one thing. Every noun has a capital, so the plurals
