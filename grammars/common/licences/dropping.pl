@@ -307,6 +307,10 @@ qualifies(Part, Key) :-
         ( qualifying_word(Word) ; Key == modifiers, conditional_word(Word) )
     ;   Wording = node(prep, Pairs), get(object, Pairs, node(noun, Own)), get(det, Own, Word),
         ( weak_determiner(Word) ; indefinite_determiner(Word), \+ article(Word), plural(Own) )
+    ;   % "[on the condition that ...]"
+        Key == modifiers,
+        Wording = node(prep, Pairs), get(object, Pairs, node(noun, Own)),
+        has_word(conditional_word, [noun], Own)
     ),
     !.
 

@@ -51,6 +51,9 @@ usual_case(Governor, Pairs, Case) :-
         ->  Case = Listed
         ;   Word \== über, Word \== auf, get(object, Pairs, Tree), names_a_time(Tree)
         ->  Case = dative
+        ;   get(object, Pairs, node(noun, Own)), get(noun, Own, text(Noun)),
+            circumstance(Word, Noun)
+        ->  Case = dative
         ;   two_way_case(Head, Word, Case)
         )
     ;   memberchk(Word, [als, wie])
@@ -59,6 +62,12 @@ usual_case(Governor, Pairs, Case) :-
     ->  Case = genitive
     ;   Case = dative
     ).
+
+% These are no goal, even after a verb of sending: "liefert in der Regel".
+circumstance(in, Noun) :-
+    memberchk(Noun, ['Ausnahmefall', 'Durchschnitt', 'Einzelfall', 'Fall', 'Notfall', 'Regel']).
+circumstance(unter, Noun) :-
+    memberchk(Noun, ['Bedingung', 'Umstand', 'Voraussetzung', 'Vorbehalt']).
 
 last_word(Words, Word) :-
     atomic_list_concat(All, ' ', Words),

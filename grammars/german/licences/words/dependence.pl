@@ -26,24 +26,28 @@ qualifying_word(Word) :-
     !.
 
 :- word_list(qualifying,
-    "allein angeblich angenommen annähernd ansatzweise anscheinend ausnahmsweise ausschließlich
-     bedingt beinahe bisherig bloß ca circa damalig ehemalig eigentlich eingeschränkt einstig
-     erwartet etwa eventuell falsch fälschlich fälschlicherweise fast fiktiv früher gefälscht
-     gelegentlich gemäß geplant geschätzt gewissermaßen gewöhnlich größtenteils grundsätzlich halb
-     höchstens hoffentlich hypothetisch idealerweise imaginär irrtümlich je kaum kein künftig
-     künstlich längstens laut lediglich manchmal maximal meist meistens mindestens minimal mitunter
-     möglich möglicherweise mutmasslich mutmaßlich nahezu nicht nie niemals nirgends normalerweise
-     nur offenbar potenziell praktisch prinzipiell pro probeweise quasi schätzungsweise scheinbar
-     selten simuliert sogenannt sozusagen teilweise tendenziell testweise theoretisch überwiegend
-     üblicherweise umsonst unbestätigt ungefähr unwahrscheinlich ursprünglich vergebens vergeblich
+    "allein angeblich angehend angenommen annähernd ansatzweise anscheinend anteilig ausnahmsweise
+     ausschließlich bedingt beinahe bisherig bloß ca circa damalig designiert doppelt
+     durchschnittlich ehemalig eigentlich eingeschränkt einstig erwartet etwa etwaig eventuell evtl
+     falsch fälschlich fälschlicherweise fast fehlend fiktiv formal früher gefälscht gelegentlich
+     gemäß geplant geschätzt gewissermaßen gewöhnlich ggf größtenteils grundsätzlich halb höchstens
+     hoffentlich hypothetisch idealerweise imaginär irrtümlich irrtümlicherweise je kaum kein
+     künftig künstlich längstens laut lediglich manchmal maximal meist meistens mindestens minimal
+     mitunter möglich möglicherweise mutmasslich mutmaßlich nachgemacht nahezu nicht nie niemals
+     nirgends nominell normalerweise nur offenbar offiziell potentiell potenziell praktisch
+     prinzipiell pro probeweise quasi schätzungsweise scheinbar selten simuliert sogenannt sozusagen
+     stellvertretend teilweise tendenziell testweise theoretisch überwiegend üblicherweise umsonst
+     unbestätigt unecht ungefähr unwahrscheinlich unzureichend ursprünglich vergebens vergeblich
      vermeintlich vermutlich vielleicht virtuell voraussichtlich vorerst vorgeblich vorgeschlagen
-     vorläufig vorübergehend wahrscheinlich weitgehend wenig wohl womöglich zeitweise zufolge
-     zukünftig zumeist zunächst").
+     vorherig vorläufig vorübergehend wahrscheinlich weitgehend wenig wohl womöglich zeitweise
+     zufolge zukünftig zumeist zunächst").
 
-% It opens a condition or an exception.
+% It makes a modifier a condition, an exception or a hedge: "außer sonntags", "auf Wunsch".
 :- word_list(conditional_word,
-    "ab abgesehen abhängig ausgenommen außer ausser bei bis fall falle falls ob sobald sofern
-     solange soweit vorausgesetzt vorbehaltlich wenn").
+    "ab abgesehen abhängig anfrage angabe angaben ansicht ausgenommen ausnahme ausser außer bedarf
+     bedingung bei bis durchschnitt fall falle falls hälfte meinung möglichkeit notfall ob regel
+     schein schnitt sobald sofern solange soweit teil umstand umständen vorausgesetzt voraussetzung
+     vorbehalt vorbehaltlich wenn wunsch zweifel").
 
 % To say less under it is to claim more: "ohne [schriftliche] Zustimmung".
 reversing_word(Word) :- in_any_form(reversing, Word).
@@ -54,8 +58,8 @@ reversing_word(Word) :- in_any_form(reversing, Word).
      unwahrscheinlich unzulässig verboten vor weder wenig").
 
 :- word_list(reversing_verb,
-    "ablehnen absagen ausschließen bestreiten bezweifeln blockieren deaktivieren fehlen hassen
-     ignorieren leugnen meiden sperren stoppen stornieren unterbinden unterlassen untersagen
+    "ablehnen abraten absagen ausschließen bestreiten bezweifeln blockieren deaktivieren fehlen
+     hassen ignorieren leugnen meiden sperren stoppen stornieren unterbinden unterlassen untersagen
      verbieten vergessen verhindern vermeiden verneinen verpassen versäumen verweigern verzichten
      weigern").
 
@@ -79,8 +83,8 @@ restricting_word(Word) :- in_any_form(restricting, Word).
 ranking_word(Word) :- in_any_form(ranking, Word).
 
 :- word_list(ranking,
-    "ältest best dritt einzig erst gleich größt höchst kleinst letzt nächst neuest schlechtest selb
-     zweit").
+    "ältest ander best dritt einzig erst gleich größt höchst kleinst letzt nächst neuest restlich
+     schlechtest selb übrig vorletzt zweit").
 
 % An entity with it is no referent for a later pronoun: "keine Studenten", "nur die Admins".
 unreferring_word(Word) :- in_any_form(unreferring, Word).
