@@ -26,7 +26,8 @@ class Conventions(NamedTuple):
 
 @lru_cache(maxsize=16)
 def conventions(stated: str | None = None) -> Conventions:
-    text = stated or (GRAMMARS / "english" / "conventions.json").read_text("utf-8")
+    usual = GRAMMARS / "english" / "conventions.json"
+    text = usual.read_text("utf-8") if stated is None else stated
     try:
         facts = json.loads(text)
         endings, abbreviations, before_numbers = (
