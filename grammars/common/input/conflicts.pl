@@ -99,7 +99,7 @@ conflict(negated, _, but, Pairs, Sort, Complaint) :-
         Complaint = at_odds(correlative)
     ).
 conflict(Key, _, Kind, _, Sort, not_here) :-
-    memberchk(Sort, [verbs, nouns, relative]),
+    ( Sort == verbs ; Sort == nouns ; Sort == relative ),
     Kind \== clause,
     ( memberchk(Key, [modifiers, appositive, relative, gap]) ; Key == wrap, Sort \== relative
     ; declared(key(Kind, Key, _)) ).

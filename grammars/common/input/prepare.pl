@@ -90,7 +90,9 @@ has_optional(Term) :-
     ->  true
     ;   Term = [Head|Tail]
     ->  ( has_optional(Head) -> true ; has_optional(Tail) )
-    ;   ( Term = _-Inner ; Term = node(_, Inner) ; Term = one_of(_, Inner) ; arg(1, Term, Inner) )
+    ;   Term = _-Inner
+    ->  has_optional(Inner)
+    ;   ( Term = node(_, Inner) ; Term = one_of(_, Inner) ; arg(1, Term, Inner) )
     ->  has_optional(Inner)
     ).
 

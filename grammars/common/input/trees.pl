@@ -236,3 +236,16 @@ heavy(Tree) :-
     wording(Tree, node(_, Pairs)),
     ( has(modifiers, Pairs) ; has(relative, Pairs) ; has(appositive, Pairs) ),
     !.
+
+% These are asked some seventy times for one sentence, so they are compiled in line.
+in_line(has(Key, Pairs), memberchk(Key-_, Pairs)).
+in_line(get(Key, Pairs, Value), ( memberchk(Key-Found, Pairs), Value = Found )).
+
+:- multifile system:goal_expansion/2.
+
+system:goal_expansion(Question, Goal) :-
+    in_line(Question, Goal),
+    prolog_load_context(module, Module),
+    functor(Question, Name, Arity),
+    current_predicate(Module:Name/Arity),
+    predicate_property(Module:Question, imported_from(common_trees)).
