@@ -102,6 +102,17 @@ def test_a_search_that_cannot_tell_is_an_error_and_leaves_the_draft_open(load):
         assert draft.revise("late", to="two")
 
 
+@pytest.mark.parametrize("demand", ["^w:late", "test(?(^w) == late)"])
+def test_the_end_of_a_long_first_draft_can_change_its_beginning(load, demand):
+    grammar = load(
+        "grammar := alt([[cat:text, a:cat:start, z:cat:end, pattern:[a, each(pads), z]],"
+        " [cat:start, lex:alt([early, late]), lex/ ^w], [cat:pad, lex:pad],"
+        f" [cat:end, lex:end, {demand}]])"
+    )
+    with grammar.draft({"cat": "text", "pads": [{"cat": "pad"}] * 60}) as draft:
+        assert draft.text == f"Late {'pad ' * 60}end."
+
+
 def test_choices_that_change_together_make_way_too(load):
     grammar = load(
         ":- uniform([u]).\n"

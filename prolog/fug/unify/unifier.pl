@@ -77,19 +77,37 @@ search(Input, Run) :-
     load_input(Input, Run, Writer),
     fields(constituent, Root, [ run-Run, node-Node, ups-[], path-[], depth-0, parent-Top,
                                 state-valid, rank-1 ]),
-    traverse(Grammar, [Root]),
+    traverse(Grammar, Root),
     (   ( Waited == true ; Grammar:option(constituents, categories) )
     ->  determine(Run, Root)
     ;   true
     ),
     checks_hold(Run).
 
-traverse(Grammar, Constituents) :-
+% The choice points of a long text take more room than its descriptions, and are seldom used. So a
+% first draft tries to do without those of each finished part, and keeps them only if that fails.
+traverse(Grammar, Root) :-
     (   Grammar:option(traversal, depth_first)
-    ->  depth_first(Constituents)
-    ;   append(Constituents, Tail, Queue),
-        breadth_first(Queue, Tail)
+    ->  visit(Root, Parts),
+        (   long_first_draft(Root, Parts)
+        ->  ( each_once(Parts) ; depth_first(Parts) )
+        ;   depth_first(Parts)
+        )
+    ;   breadth_first([Root|Tail], Tail)
     ).
+
+% No other run is asked for one solution only.
+long_first_draft(Root, Parts) :-
+    fields(constituent, Root, [run-Run]),
+    fields(run, Run, [native-none, pins-none, retry-all, grammar-Grammar]),
+    length(Parts, Count),
+    Count >= 40,
+    regenerable(Grammar).
+
+each_once([]).
+each_once([Part|Parts]) :-
+    once(depth_first([Part])),
+    each_once(Parts).
 
 depth_first([]).
 depth_first([Constituent|Constituents]) :-
