@@ -65,8 +65,10 @@ def test_an_edit_is_seen_in_the_file_and_where_it_is_expanded(tmp_path):
     assert said() == said() == ["old"]
     macro.write_text(macro.read_text().replace("old", "new"))
     assert said() == ["new"]
-    user.write_text(user.read_text().replace("print(W)", "print(W-W)"))
-    assert said() == ["new-new"]
+    times = user.stat()
+    user.write_text(user.read_text().replace("word(W)", "W = own"))
+    os.utime(user, ns=(times.st_atime_ns, times.st_mtime_ns))
+    assert said() == ["own"]
     assert not list(home.rglob("*qlf*"))
 
 

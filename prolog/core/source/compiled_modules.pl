@@ -4,11 +4,12 @@
 
 /** <module> Redraft's own Prolog, kept compiled in the cache
 
-Once this module is loaded, `:- use_module(errors)` takes errors.pl from the cache, in Prolog's quick
-load format (QLF). If it is not there, the source is loaded, and what the compiler made is kept.
+Once this module is loaded, `:- use_module(errors)` takes errors.pl from the cache, in Prolog's
+quick load format (QLF). If it is not there, the source is loaded, and the compiled code is kept.
 
 Only the files of the installation are treated so, and never a user's grammar. One file's macros and
-word lists end up in another's code, so a change to any of them makes all entries stale.
+word lists end up in another's code. So an entry is stale if its own source differs, or if any
+source has another time or size.
 
 What a term expansion asserts is not compiled. It must give clauses or directives instead.
 
@@ -48,20 +49,22 @@ user_macro(goal_expansion(_, _)).
 user_macro(goal_expansion(_, _, _, _)).
 
 load_own(File, Sources, Module, Options) :-
-    time_file(File, Modified),
     scratch_file(Scratch),
+    time_file(File, Modified),
+    file_bytes(File, Text),
+    variant_sha1(Sources-Modified-Text, Stamp),
     % Compiled code names its source relative to the folder where it was made.
     file_directory_name(Scratch, Folder),
     Key = module(File, Folder),
-    (   cache_read(Key, compiled(Sources-Modified, Names, Code))
+    (   cache_read(Key, compiled(Stamp, Names, Code))
     ->  claim_module_names(Names),
         load_code(Code, Scratch, File, Module, Options)
     ;   \+ writing_failed,
         can_write_in(Folder),
-        \+ has_dict(File),
+        \+ has_dict(Text),
         variant_sha1(File, Hash),
         atomic_list_concat([Scratch, Hash, qlf], '.', Output),
-        call_cleanup(compile(File, Module, Output, Key, Sources-Modified), discard(Output)),
+        call_cleanup(compile(File, Module, Output, Key, Stamp), discard(Output)),
         load_files(Module:File, [if(not_loaded)|Options])
     ).
 
@@ -95,8 +98,7 @@ discard(Output) :-
            catch(delete_file(File), error(_, _), true)).
 
 % The order of a dict's keys differs between processes, and compiled clauses depend on it.
-has_dict(File) :-
-    file_bytes(File, Text),
+has_dict(Text) :-
     split_string(Text, "{", "", Parts),
     opens_dict(Parts).
 
