@@ -110,7 +110,7 @@ asks(( definite_determiner/1, indefinite_determiner/1, universal_determiner/1, w
        pointing_determiner/1, possessive_determiner/1, article/1, personal_pronoun/1,
        name_particle/1, measure_noun/1, occasion_noun/1, weather_adjective/1, state_verb/1,
        action_verb/1, agent_verb/1, reporting_verb/1, linking_word/1, scene_preposition/1,
-       preposition_class/2, polite_form/1 )).
+       preposition_class/2, polite_form/1, passive_verb/1 )).
 
 % These bar one, so each list must be as full as it can be.
 asks(( operator_word/1, operator_form/1, quantifier_word/1, clause_opener/1, sentence_opener/1,

@@ -45,7 +45,8 @@ exports are for the .fug files.
 :- autoload('licences/words/function_words').
 :- autoload('licences/words/nouns', [measure_noun/1, weather_adjective/1]).
 :- autoload('licences/words/people', [agent_verb/1, occasion_noun/1, relational_noun/1]).
-:- autoload('licences/words/verbs', [action_verb/1, catenative_verb/1, state_verb/1]).
+:- autoload('licences/words/verbs',
+            [action_verb/1, catenative_verb/1, passive_verb/1, state_verb/1]).
 
 :- public
     values/2, own_key/3, word_for/2, interrogative_word/2, base_form/2, addressed/2,

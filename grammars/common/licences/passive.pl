@@ -17,6 +17,8 @@ The keys of a clause go in. "Ann wrote the note" may be "The note was written by
 %   A verb of action between two plain phrases, of which one at least is a particular thing.
 %
 %   Yes: The note was written by Ann.
+%   Yes: Tea is stocked by the shop.
+%   No:  The ligament was torn by Ann.
 %   No:  Six guests are slept by the flat.
 %   No:  Bob was reluctantly fired by Ann.
 %   No:  The application was fixed by us.
@@ -26,7 +28,7 @@ The keys of a clause go in. "Ann wrote the note" may be "The note was written by
 may_be_passive(Pairs) :-
     get(object, Pairs, Object),
     get(verb, Pairs, Verbs),
-    \+ ( wording(Verbs, Verb), \+ ( Verb = text(Lex), action_verb(Lex) ) ),
+    \+ ( wording(Verbs, Verb), \+ ( Verb = text(Lex), passive_verb(Lex) ) ),
     get(subject, Pairs, Subject),
     \+ sense(Subject, node(pronoun, _)),
     % A string cannot change its case: "me", "them".

@@ -27,6 +27,11 @@ back. In "has shipped and will arrive on Monday", it cannot.
 %   Yes: Ola lives in Krakow and works as a nurse.
 %   Yes: Nora bought bread and walked home.
 %   Yes: The flight was full and left at 6 p.m.
+%   Yes: The island has a harbour and lies off Crete.
+%   Yes: The canal passes through Leeds and ends at Goole.
+%   Yes: The rider won two stages and finished third.
+%   Yes: The market fell sharply and closed at 3,900.
+%   Yes: The fire has started and is spreading quickly.
 %   No:  The firm has closed two stores and is cutting jobs in Ohio.
 %   No:  The train stops at Derby and waits at Leeds on request.
 %   No:  Ann has bought a mill and is expanding in Spain.
@@ -114,6 +119,54 @@ stays(Class, node(prep, Prep), Pairs, Others) :-
     get(object, Prep, Object),
     \+ referring(Object),
     ( stative(Pairs) ; required_modifier(Pairs, _) ).
+% has a harbour and lies off Crete
+stays(Class, node(prep, Prep), Pairs, Others) :-
+    Class == unknown,
+    get(prep, Prep, Word),
+    memberchk(Word, [across, along, beyond, off]),
+    get(verb, Others, text(Verb)),
+    memberchk(Verb, [lie, sit, stand]),
+    \+ complemented(Others),
+    stative(Pairs),
+    complemented(Pairs).
+% passes through Leeds and ends at Goole
+stays(place, node(prep, Prep), Pairs, Others) :-
+    \+ terms(node(prep, Prep)),
+    get(verb, Others, text(Verb)),
+    memberchk(Verb, [end, finish, terminate]),
+    \+ complemented(Others),
+    required_modifier(Pairs, node(prep, Path)),
+    get(prep, Path, through),
+    forall(member(Each, [Path, Prep]), ( get(object, Each, Place), named(Place) )).
+% won two stages and finished third
+stays(_, Modifier, Pairs, Others) :-
+    ( Modifier = node(adverb, [adverb-Word]) ; Modifier = text(Word) ),
+    memberchk(Word, [third, fourth, fifth, sixth, seventh, eighth, ninth, tenth]),
+    get(verb, Others, text(Verb)),
+    memberchk(Verb, [come, finish, place, rank]),
+    \+ complemented(Others),
+    has(object, Pairs),
+    get(verb, Pairs, text(Own)),
+    memberchk(Own, [lose, miss, score, win]).
+% fell sharply and closed at 3,900
+stays(_, node(prep, Prep), Pairs, Others) :-
+    get(prep, Prep, at),
+    get(object, Prep, Level),
+    level(Level),
+    get(verb, Others, text(Verb)),
+    memberchk(Verb, [close, end, finish, settle]),
+    \+ complemented(Others),
+    get(verb, Pairs, text(Own)),
+    memberchk(Own, [climb, dip, drop, fall, gain, jump, rally, rise, slide, slip, slump, surge]).
+% has started and is spreading quickly
+stays(Class, Modifier, Pairs, Others) :-
+    in_ly(Class, Modifier),
+    has(perfect, Pairs),
+    get(verb, Pairs, text(Verb)),
+    memberchk(Verb, [begin, start]),
+    has(progressive, Others),
+    \+ has(perfect, Others),
+    \+ complemented(Others).
 % owes $20 and must pay by Friday
 stays(time, node(prep, Prep), Pairs, Others) :-
     get(prep, Prep, Word),
@@ -185,6 +238,17 @@ free_phrase(Pairs, Others) :-
     memberchk(Verb, [buy, pay, work, write]),
     has(object, Pairs),
     \+ stative(Pairs).
+
+named(Phrase) :-
+    forall(sense(Phrase, Sense), ( Sense = node(name, _) ; Sense = text(Text), name_like(Text) )).
+
+% A price or an index, and no hour.
+level(node(money, _)).
+level(node(amount, Pairs)) :-
+    \+ has(unit, Pairs),
+    get(amount, Pairs, Number),
+    number(Number),
+    Number > 2400.
 
 same_aspect(Pairs, Others) :-
     forall(member(Key, [tense, perfect, progressive]), alike(Key, Pairs, Others)).
@@ -275,7 +339,7 @@ left_a_place(Pairs) :-
     verb_is(==(leave), Pairs),
     has_own(time, Pairs),
     get(object, Pairs, Object),
-    forall(sense(Object, Sense), ( Sense = node(name, _) ; Sense = text(Text), name_like(Text) )).
+    named(Object).
 
 permanent(Pairs) :-
     value(tense, Pairs, present, present),

@@ -3,6 +3,7 @@
 :- use_module('../input/positions').
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(circumstances).
+:- autoload(sorts, [entity_sort/4]).
 :- use_module(final_modifiers).
 :- use_module(redraft('../grammars/common/licences/phrases')).
 :- use_module(redraft('../grammars/common/licences/statements')).
@@ -26,6 +27,13 @@ The keys of two clauses go in. "Ann sat down" and "Ann sighed" may be "Ann sat d
 %   No:  Ann bought the house and sold the car in 2020.
 %   No:  We will refund the fee and close the account if you ask.
 %   Yes: The printer jammed and displayed an error.
+%   Yes: The roof leaks and needs repairs.
+%   Yes: The company grew and hired 20 engineers.
+%   Yes: Ann returned and opened the door.
+%   No:  Ann returned and sold the car.
+%   No:  Ann woke and fed the baby.
+%   No:  The engine leaks and needs oil.
+%   No:  The rope was wet and tangled.
 %   No:  Ann called and thanked Bob.
 %   No:  The machine knitted and packed the socks.
 %   No:  Ann signed up and trained the recruits.
@@ -37,6 +45,7 @@ may_join_predicates(Pairs, Others) :-
     may_link_predicates(Pairs, Others),
     stay_behind(Pairs, Others),
     \+ verb_as_adjective(Pairs, Others),
+    \+ verb_as_complement(Pairs, Others),
     ( performed(Others) -> value(tense, Pairs, present, present) ; true ),
     (   has(negated, Others), \+ has(negated, Pairs)
     ->  \+ ( has(modal, Pairs), has(modal, Others) ),
@@ -61,6 +70,23 @@ verb_as_adjective(Pairs, Others) :-
     once(( wording(Other, Wording), bare(Wording) )),
     \+ alike(verb, Pairs, Others),
     \+ verb_is(plain_participle, Others).
+
+% The second verb could be one more adjective after "was": "The rope was wet and tangled".
+verb_as_complement(Pairs, Others) :-
+    verb_is(==(be), Pairs),
+    get(complement, Pairs, Complement),
+    once(( wording(Complement, Wording), ( Wording = node(adjective, _) ; Wording = text(_) ) )),
+    get(tense, Others, past),
+    \+ auxiliary(Others),
+    \+ has(negated, Others),
+    \+ complemented(Others),
+    \+ has(modifiers, Others),
+    \+ verb_is(objectless_verb, Others),
+    \+ verb_is(plain_participle, Others),
+    \+ verb_is(==(leave), Others),
+    ( verb_is(action_verb, Others) -> true ; \+ verb_is(individual_verb, Others) ),
+    theme(Pairs, _, Theme),
+    thing(Theme).
 
 %!  may_link_predicates(+Clause:list, +Next:list) is semidet.
 %
@@ -126,9 +152,12 @@ own_participant(Role, Phrase, Pairs, Others) :-
     ;   Role == recipient                                       % sold the car and lent it to Bob
     ->  ( has(recipient, Pairs) -> true ; undirected(Pairs) )
     ;   (   complemented(Pairs) ; required_modifier(Pairs, _) ; Voice \== active
-        ;   Role == complement ; verb_is(objectless_verb, Pairs) ; verb_is(==(be), Others)
+        ;   Role == complement ; verb_is(==(be), Others)
+        ;   verb_is(objectless_verb, Pairs), \+ may_borrow(Pairs, Others, Phrase)
         ;   has(negated, Others) ; \+ alike(tense, Pairs, Others)
         ;   needs_no_object(Pairs, Others, Phrase)
+        ;   out_of_order(Pairs, Others, Phrase)
+        ;   grows(Pairs, Others, Phrase)
         ;   measures(Others, Phrase)
         )
     ->  true
@@ -156,6 +185,72 @@ needs_no_object(Pairs, Others, Object) :-
         theme(Pairs, _, Theme),
         forall(sense(Theme, Sense), ( head_word(Sense, Word), call(Class, Word) ))
     ).
+
+% "Returned and sold the car" are the very words for a shared object.
+may_borrow(Pairs, Others, Object) :-
+    get(verb, Pairs, Verbs),
+    wording(Verbs, text(Verb)),
+    occasional_object(Verb, Kind),
+    \+ verb_is(making_verb, Others),
+    ( get(particle, Pairs, Particle) -> Verb-Particle == wake-up ; true ),
+    ( referring(Object) -> \+ bare(Object) ; universal(Object) ),
+    \+ ( theme(Pairs, _, Theme), thing(Theme), Verb \== return ),
+    sense(Object, Sense),
+    of_kind(Kind, Sense),
+    !.
+
+of_kind(being, Sense) :-
+    ( noun_is(animal_noun, Sense) ; noun_is(collective_noun, Sense) ; \+ lifeless(Sense) ).
+of_kind(vehicle, Sense) :-
+    ( noun_is(vehicle_noun, Sense) ; Sense = node(pronoun, _) ).
+of_kind(place, Sense) :-
+    ( noun_is(place_noun, Sense) ; noun_is(collective_noun, Sense) ).
+of_kind(thing, Sense) :-
+    \+ noun_is(person_noun, Sense),
+    \+ noun_is(collective_noun, Sense),
+    (   Sense = node(noun, _)
+    ->  \+ ( member(Class, [place_noun, event_noun, fixture_noun]), noun_is(Class, Sense) )
+    ;   Sense = text(Text)
+    ->  \+ name_like(Text)
+    ;   Sense = node(pronoun, Pairs), get(pronoun, Pairs, Word), memberchk(Word, [it, they, this])
+    ).
+
+lifeless(Sense) :-
+    entity_sort(Sense, [], [], thing).
+lifeless(node(pronoun, Pairs)) :-
+    get(pronoun, Pairs, it).
+
+person_noun(Noun) :-
+    noun_sort(Noun, Sort),
+    \+ memberchk(Sort, [thing, unknown]).
+
+% The head of the phrase, in either number, is in the Class.
+noun_is(Class, Sense) :-
+    head_word(Sense, Word),
+    ( Noun = Word ; member(Ending, [s, es]), atom_concat(Noun, Ending, Word) ),
+    call(Class, Noun),
+    !.
+
+% "The roof leaks and needs repairs", but not "The engine leaks and needs oil".
+out_of_order(Pairs, Others, Object) :-
+    get(verb, Others, text(Verb)),
+    memberchk(Verb, [need, require]),
+    forall(sense(Object, Sense), noun_is(upkeep_noun, Sense)),
+    verb_is(fault_verb, Pairs),
+    theme(Pairs, _, Theme),
+    thing(Theme).
+
+% One cannot grow a number of people: "grew and hired 20 engineers".
+grows(Pairs, Others, Object) :-
+    get(verb, Others, text(Staffing)),
+    memberchk(Staffing, [appoint, dismiss, employ, fire, gain, hire, lose, recruit, sack]),
+    get(verb, Pairs, text(Verb)),
+    memberchk(Verb, [expand, grow, shrink]),
+    forall(sense(Object, Sense),
+           (   Sense = node(noun, Noun),
+               ( has(count, Noun) ; get(det, Noun, a) ),
+               noun_is(person_noun, Sense)
+           )).
 
 thing(Phrase) :-
     forall(sense(Phrase, Sense),

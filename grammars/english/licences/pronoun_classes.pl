@@ -85,7 +85,7 @@ competitors(Statement, Phrases, Context, Rivals) :-
 
 competitor(Context, How, np(Tree, Position, Stated), rival(Who, Classes, Position, Flags)) :-
     \+ ( Tree \= node(ref, _), memberchk(scene, Stated), own_words(Tree, Words),
-         member(Word, Words), occasion_noun(Word) ),
+         ( member(Word, Words), occasion_noun(Word) ; Words = [Word], month(Word) ) ),
     who(Tree, Who),
     (   Position == top, Tree = text(_)
     ->  Own = [masculine, feminine, person, thing, things, people, team]
@@ -101,6 +101,10 @@ competitor(Context, How, np(Tree, Position, Stated), rival(Who, Classes, Positio
     ->  ( sort_of(Tree, Context, unknown) -> Flags = Stated ; Flags = [certain|Stated] )
     ;   ( aside(How, Tree, Position) -> Flags = [aside|Stated] ; Flags = Stated )
     ).
+
+month(Word) :-
+    memberchk(Word, [ january, february, march, april, may, june, july, august, september, october,
+                      november, december ]).
 
 classes(Tree, Flags, Context, Classes) :-
     agreement(Tree, Context, agreement(Person, Number, Gender)),

@@ -124,7 +124,8 @@ zeugma(Pairs, Phrase, Other) :-
     verb_is(==(have), Pairs),
     findall(Sort,
             ( member(Each, [Phrase, Other]), sense(Each, Sense),
-              (   head_word(Sense, Word), ( ailment_noun(Word) ; event_noun(Word) )
+              (   head_word(Sense, Word), ( ailment_noun(Word) ; event_noun(Word) ),
+                  \+ ( noun_kind(Word, gathering), value(tense, Pairs, present, present) )
               ->  Sort = undergone
               ;   Sort = owned
               ) ),

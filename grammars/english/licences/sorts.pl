@@ -65,6 +65,17 @@ sort_of(Tree, Context, Sort) :-
     ;   entity_sort(First, [], [], Sort)
     ).
 
+% "The Dane", "the Jesuit": a noun with a capital may name one of a people or a creed.
+capitalised(node(noun, Pairs), Noun) :-
+    get(noun, Pairs, text(Text)),
+    sub_atom(Text, 0, 1, _, Capital),
+    char_type(Capital, upper),
+    sub_atom(Text, 1, _, 0, Rest),
+    sub_atom(Noun, 1, _, 0, Rest),
+    name_sort([Noun], Sort),
+    Sort \== thing,
+    people_word(Noun).
+
 %!  entity_sort(+Tree, +Called:list, +Uses:list, -Sort) is det.
 %
 %   The text says that Tree is each phrase of Called. A use is object(Verb) or subject(Verb, Noun).
@@ -76,6 +87,9 @@ entity_sort(Tree, Called, Uses, Sort) :-
     ;   head_noun(First, Noun), noun_sort(Noun, Usual), Usual \== unknown
     ->  (   Usual == thing, \+ named_thing_noun(Noun), \+ collective_noun(Noun),
             (   member(Use, Uses), personal_use(Use)
+            ;   member(Other, Called), head_noun(Other, Kind), noun_sort(Kind, Own),
+                \+ memberchk(Own, [thing, unknown])
+            ;   capitalised(First, Noun)
             ;   office_noun(Noun),
                 (   First = node(_, Pairs), has(modifiers, Pairs)
                 ;   member(subject(Verb, Object), Uses), Object \== [], action_verb(Verb)

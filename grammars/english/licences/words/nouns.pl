@@ -1,7 +1,8 @@
 :- module(english_noun_senses,
           [ measure_noun/1, event_noun/1, place_noun/1, goods_noun/1, verdict_noun/1,
             ailment_noun/1, individual_adjective/1, weather_adjective/1, noun_kind/2,
-            process_noun/1, material_noun/1, portion_noun/1
+            process_noun/1, material_noun/1, portion_noun/1, vehicle_noun/1, animal_noun/1,
+            fixture_noun/1, upkeep_noun/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 
@@ -32,11 +33,12 @@ Each predicate is semidet and takes a word in lower case: place_noun(kitchen) ho
 
 % It often stands before another noun: "chicken soup".
 :- word_list(material_noun,
-    "air almond aluminium aluminum apple banana beef brass bus car cheese cherry chicken
-     chocolate copper cotton electricity fire fish flood fruit gas glass gold health home iron
-     lamb leather lemon life linen metal mushroom oak oil onion orange paper plastic pork rail
-     road rubber silk silver smoke soy steel storm strawberry theft tomato train travel vanilla
-     vegetable water wind wood wool").
+    "air almond aluminium aluminum apple bacon banana beef brass bus car caramel cheese cherry
+     chicken chocolate coconut copper cotton cream egg electricity fire fish flood fruit garlic gas
+     ginger glass gold ham health home honey iron lamb leather lemon life lime linen metal mint
+     mushroom nut oak oil onion orange paper peanut plastic pork potato rail road rubber salt silk
+     silver smoke soy steel storm strawberry theft tomato train travel vanilla vegetable vinegar
+     water wind wood wool").
 
 % It could take an "of" that was meant for the next phrase.
 :- word_list(portion_noun,
@@ -44,6 +46,17 @@ Each predicate is semidet and takes a word in lower case: place_noun(kitchen) ho
      glass handful jar load packet pack pallet piece pinch portion pot roll sachet sack sheet slice
      spoon spoonful stick tablespoon tablet tank teaspoon tin tub tube vial").
 
+:- word_list(vehicle_noun,
+    "aircraft bicycle bike boat bus car drone helicopter jet lorry motorbike motorcycle plane
+     scooter ship taxi tractor truck van").
+:- word_list(animal_noun,
+    "animal bird cat cattle cow dog goat hen horse kitten pet pig pony puppy sheep").
+:- word_list(fixture_noun, "door floor gate light roof stairs wall window").
+
+% It is done to a thing that is out of order.
+:- word_list(upkeep_noun,
+    "adjustment attention cleaning maintenance overhaul repair replacement replacing service
+     servicing").
 :- word_list(ailment_noun, "allergy baby cold cough fever flu headache infection injury rash").
 :- word_list(weather_adjective, "cloudy cold dark foggy hot sunny warm wet windy").
 

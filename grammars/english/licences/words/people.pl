@@ -2,7 +2,7 @@
           [ noun_sort/2, name_sort/2, named_thing_noun/1, collective_noun/1, attribute_noun/1,
             occasion_noun/1, travel_verb/1, thing_verb/1, thing_predicate/2, agent_verb/1,
             personal_use/1, usual_gender/2, relational_noun/1, firm_name/1, office_noun/1,
-            mind_verb/1
+            mind_verb/1, people_word/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- autoload(library(lists), [append/3, last/2, member/2]).
@@ -28,7 +28,9 @@ noun_sort(Noun, Sort) :-
         )
     ->  Sort = person
     ;   (   ends_in(Noun, [ er, or, ess, ant, ent, eur, ive, crat, smith, path, aire, ienne, euse,
-                            trix, iac, hand, herd, lord, wife, boy, girl, maid, guard ])
+                            trix, iac, hand, herd, lord, wife, boy, girl, maid, guard, nik, garch,
+                            iarch, '\u00e9', '\u00e9e' ])
+        ;   prefixed(Noun, Base), noun_sort(Base, Own), Own \== thing
         ;   rare_person_noun(Noun)
         ;   ends_in(Noun, [ed]), \+ ends_in(Noun, [eed, bed, shed]),            % the accused
             \+ atom_length(Noun, 4)
@@ -39,6 +41,16 @@ noun_sort(Noun, Sort) :-
     ->  Sort = Own
     ;   Sort = thing
     ).
+
+% "superhero", "co-pilot"
+prefixed(Noun, Base) :-
+    (   member(Prefix,
+               [anti, arch, fore, god, grand, non, over, school, step, sub, super, under]),
+        atom_concat(Prefix, Base, Noun)
+    ;   sub_atom(Noun, _, 1, After, -),
+        sub_atom(Noun, _, After, 0, Base)
+    ),
+    Base \== marine.
 
 ends_in(Word, Endings) :-
     member(Ending, Endings),
@@ -74,6 +86,18 @@ name_sort(Words, Sort) :-
         )
     ->  Sort = thing
     ;   Sort = unknown
+    ).
+
+%!  people_word(+Noun) is semidet.
+%
+%   With a capital, it may name one of a people or a creed: "Texan", "Israeli", "Dane".
+
+people_word(Noun) :-
+    (   ends_in(Noun, [an, ard, ese, i, ic, ite, iot])
+    ->  true
+    ;   memberchk(Noun, [ arab, basque, brit, briton, celt, croat, dane, filipina, filipino, finn,
+                          greek, hindu, jesuit, jew, kurd, latina, latino, mormon, muslim, scot,
+                          serb, sikh, slovak, swede, tory, turk ])
     ).
 
 %!  firm_name(+Words:list) is semidet.
@@ -141,34 +165,39 @@ title(Word, person) :- memberchk(Word, [dr, prof, professor, mx, rev, captain, p
 
 % These get no pronoun, as some are things too.
 :- word_list(rare_person_noun,
-    "abbot academic accomplice acolyte acrobat actuary admiral adulteress adversary aficionado alien
-     alumna anchorite angel antiquary apostle apothecary archbishop archduke assassin asthmatic
-     auntie ayatollah bailiff ballerina bandit bard baron baronet beau belle bigot bloke blonde
-     boatswain bookie bosun brat brigand brunette bully caddie caddy caliph cantor cardinal castaway
-     celeb chap chaperone chum clergy cleric colonial commando commodore compatriot confidante
-     conscript consort consul contemporary copilot corporal counsel countess coward cox coxswain
-     crony crook curate curmudgeon cynic czar daddy damsel deacon deckhand desperado despot diabetic
-     dignitary disciple diva dj doula dropout dude dunce dyslexic earl eccentric emcee emigre emir
-     emissary epileptic eunuch expat expatriate extrovert fanatic felon fiduciary foe fraudster
-     friar fullback functionary gastronome geek geisha general ghost goddess godfather gourmet
-     granny guerrilla guru gymnast halfback heretic hermit hippie hobo hooligan hothead hubby
-     hypocrite imam imbecile impresario incumbent infidel innocent intellectual intermediary
-     introvert invalid jailbird jockey junior junkie khan knight lad laird lass laureate layabout
-     legionary liaison liar liberal linebacker local locum luminary lunatic madam maestro magnate
-     maharaja major mama mariner marquis martyr masseur matriarch matron maverick medico mercenary
-     mime minstrel misfit missionary mogul mommy monsignor moron mortal mufti mullah mummy mystic
-     namesake national nemesis neonate neophyte nerd newbie newborn newlywed ninja noble nomad noob
-     notary nuncio oaf ombud orderly outcast outlaw paralegal paraplegic pariah parson partisan
-     patriarch patriot peon pharaoh philanthrope pirate playboy plenipotentiary pontiff prelate
-     premier pro prodigy prophet proselyte protege provost psychic pundit quadriplegic quarterback
-     rascal reactionary rebel recluse regent registrar renegade revolutionary roadie rogue rookie
-     royal runaway saint samurai scapegoat scoundrel scribe seneschal sentinel sentry serf sexton
-     shaman sheikh shepherd sherpa sidekick signatory simpleton slave sleuth snob socialite
-     sommelier sophomore soprano sovereign spinster squire stepdad stepmom stepson stowaway
-     suffragette sultan superstar surrogate swami sweetheart techie temp thug townie tramp troll
-     tsar tyrant underdog understudy urbanite urchin vagabond valedictorian vandal vassal vegan
-     viceroy vigilante villain viscount visionary waif wannabe warlock whiz witch wizard yogi
-     youngling zealot").
+    "abbot academic accomplice acolyte acrobat actuary admiral adulteress adversary aficionado
+     agnostic alien alto alumna amigo anchorite angel antiquary apostle apothecary archbishop
+     archduke artisan assassin asthmatic auntie ayatollah bailiff ballerina bandit bard baron
+     baronet beau beggar belle bigot bigwig bloke blonde boatswain bookie bookworm bosun brat
+     brigand brunette bully bursar busybody cabbie caddie caddy caliph cantor cardinal castaway
+     celeb changeling chap chaperone chum clergy cleric colonial commando commodore compatriot
+     confidante conscript consort consul contemporary copilot corporal counsel countess courtesan
+     coward cox coxswain crone crony crook curate curmudgeon cutthroat cynic czar daddy damsel
+     daredevil deacon deckhand desperado despot diabetic dignitary disciple diva dj doula dropout
+     drunkard dude dullard dunce dyslexic earl eccentric egghead emcee emigre emir emissary
+     epileptic eunuch ex expat expatriate extrovert fanatic felon fiduciary figurehead foe foundling
+     fraudster friar fullback functionary gastronome gaucho geek geisha general ghost go-between
+     goddess godfather gourmet granny guerrilla guru gymnast halfback has-been heretic hermit hippie
+     hireling hobo hooligan hothead hubby hussar hypocrite imam imbecile impresario incumbent
+     infidel ingenue innocent intellectual intermediary introvert invalid jailbird jock jockey
+     junior junkie khan killjoy kin knight lad laggard laird lass laureate layabout legionary
+     liaison liar liberal libero linebacker local locum lookout luminary lunatic madam maestro
+     magnate maharaja major majorette mama mariner marquis martyr masseur matriarch matron maverick
+     medico mercenary mezzo mime minstrel misfit missionary mogul mommy monsignor moron mortal mufti
+     mullah mummy mystic namesake national nemesis neonate neophyte nerd newbie newborn newlywed
+     ninja noble nomad noob notary nuncio nymph oaf ombud orderly outcast outlaw paralegal paramour
+     paraplegic pariah parson partisan passer-by passerby patriarch patriot pedlar peon perp pharaoh
+     philanthrope physio pickpocket pirate playboy plenipotentiary pontiff prelate premier pro
+     prodigy prophet proselyte protege provost psychic pundit quadriplegic quarterback rascal
+     reactionary rebel recluse redhead regent registrar renegade republican revolutionary roadie
+     rogue rookie royal runaway runner-up saint samurai scapegoat scoundrel scribe seneschal
+     sentinel sentry serf sexton shaman sheikh shepherd sherpa sidekick signatory simpleton slave
+     sleuth snob socialite sommelier sophomore soprano sovereign spendthrift spinster squire
+     stand-in starlet stepdad stepmom stepson stowaway subordinate suffragette sultan superstar
+     surrogate swami sweetheart techie temp thug townie tramp troll tsar turncoat tyrant ump
+     underdog understudy urbanite urchin usherette vagabond valedictorian vandal vassal vegan
+     viceroy vigilante villain viscount visionary waif wannabe warlock weakling whiz wingback witch
+     wizard yogi youngling zealot").
 
 % These only look like the words for people.
 :- word_list(thing_with_ending,
@@ -353,13 +382,16 @@ personal_use(object(Verb)) :- person_as_object(Verb).
 personal_use(subject(Verb, _)) :- person_as_subject(Verb).
 
 :- word_list(person_as_object,
-    "advise appoint arrest ask bribe congratulate elect employ greet hire interview invite jail
-     marry meet mentor notify pardon persuade phone recruit remind sack tell thank").
+    "acquit advise appoint arrest ask baptize befriend blackmail bribe comfort congratulate console
+     convict deport divorce elect employ evict fine forgive greet handcuff hire imprison interrogate
+     interview invite jail kidnap kiss knight marry meet mentor notify ordain pardon persuade phone
+     reassure recruit reimburse remind sack scold sentence sue summon tell thank tutor").
 
 :- word_list(person_as_subject,
-    "apologise apologize argue believe complain confess faint frown graduate grin laugh marry mentor
-     nod phone plead pray resign retire shout shrug sigh smile sneeze speak supervise swear testify
-     thank think vote weep whisper").
+    "apologise apologize argue believe blush chuckle complain confess confide emigrate enlist faint
+     frown gamble giggle graduate grin joke kneel laugh marry mentor mumble mutter nod phone plead
+     pray preach resign retire shout shrug sigh smile sneeze sob speak stammer supervise swear
+     testify thank think volunteer vote weep whisper wink").
 
 %!  mind_verb(+Verb) is semidet.
 %

@@ -6,7 +6,8 @@
             listing_verb/1, risk_verb/1, describing_verb/1, schedule_verb/1, governs/2,
             objectless_phrasal_verb/2, sudden_verb/1, errand_verb/1, dated_verb/1,
             triggering_verb/1, judging_verb/1, relating_verb/1, performative_verb/1,
-            arrival_verb/1, trade_verb/1, presence_verb/1, outcome_verb/1
+            arrival_verb/1, trade_verb/1, presence_verb/1, outcome_verb/1, passive_verb/1,
+            occasional_object/2, fault_verb/1, making_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 
@@ -54,7 +55,7 @@ list may share two objects, but takes part in few other rewordings.
      lack like love need offer overlook owe own possess remain require resemble seem speak stock
      support want wear weigh").
 
-% Holds of each object by itself too, but is not made passive.
+% Holds of each object by itself too.
 :- word_list(listing_verb,
     "abolish absorb achieve address administer advise advocate affect alleviate amuse annoy
      anticipate appreciate arouse assist assume attend attract avoid await batter benefit blast
@@ -105,6 +106,15 @@ list may share two objects, but takes part in few other rewordings.
     "alert block catch cause corrupt damage delay destroy display disrupt expose flood hit injure
      kill leave lose miss need require show strike trap trigger wake").
 
+% Its object was not there before.
+:- word_list(making_verb,
+    "bake brew build compose cook create design draft found invent make prepare write").
+
+% It says what is wrong with a thing.
+:- word_list(fault_verb,
+    "break buzz clog crack drip fail freeze hum jam leak rattle sag smell smoke squeak stall stick
+     stop vibrate wobble").
+
 % To say "we thank you" is to do it, so it does not go on from a report.
 :- word_list(performative_verb, "apologise apologize congratulate regret thank welcome wish").
 
@@ -141,16 +151,27 @@ list may share two objects, but takes part in few other rewordings.
 % With no object, it does not seem to share that of the next verb.
 :- word_list(objectless_verb,
     "ache agree apologise apologize appear arrive bark bleed blink bloom blush bow brake cheer
-     chuckle collapse come complain cough crash crawl creep crouch cry dance decline depart die
-     disappear dive doze drift emerge erupt exist expire fade faint fall flee flinch flourish flower
-     fluctuate frown gasp giggle glance gleam glow graduate grin groan growl hesitate hiss hop howl
-     hurry jog jump kneel land laugh leap limp linger listen lurk march meditate moan nod object
-     occur overheat panic pause peak persist plummet pounce pray prevail proceed protest rain react
-     rebound recover relax reply resign respond rest retire retreat return rise roar run rust scream
-     shine shiver shout shrug shudder sigh sit sleep slip slump smile sneeze snore snow soar sob
-     sparkle spike sprint stagger stagnate stand stare stay stray stretch stroll struggle stumble
-     succeed surge surrender sweat swim talk thrive travel tremble tumble twitch vanish wait wake
-     wander wave weep wince wither work yawn").
+     chuckle collapse come complain cough crackle crash crawl creak creep crouch cry dance decay
+     decline depart deteriorate die disappear dive doze drift dwindle emerge erupt exist expire fade
+     faint fall falter flee flicker flinch flourish flower fluctuate frown gasp giggle glance gleam
+     glitter glow graduate grin groan growl hesitate hiss hop howl hurry jog jump kneel land lapse
+     laugh leap limp linger listen lurk malfunction march meditate misfire moan nod object occur
+     overheat panic pause peak persist plummet pounce pray prevail proceed prosper protest rain
+     react rebound recover relax reply resign respond rest retire retreat return rise roar rot
+     rumble run rust scream shimmer shine shiver shout shrug shudder sigh sit sleep slip slump smile
+     sneeze snore snow soar sob sparkle spike sprint sputter stagger stagnate stand stare stay stray
+     stretch stroll struggle stumble subside succeed surge surrender sweat swim talk thrive travel
+     tremble tumble twitch vanish wait wake wander wave weep wilt wince wither work yawn").
+
+%!  occasional_object(+Verb, -Kind) is semidet.
+%
+%   This objectless verb does take one Kind of object: "woke the baby", "returned the car".
+
+occasional_object(Verb, being) :- memberchk(Verb, [cheer, hurry, rest, retire, succeed, wake]), !.
+occasional_object(Verb, vehicle) :- memberchk(Verb, [crash, land]), !.
+occasional_object(Verb, place) :- memberchk(Verb, [flee, run]), !.
+occasional_object(Verb, thing) :-
+    memberchk(Verb, [decline, protest, recover, return, stretch, surrender, wave]).
 
 % Each subject does it by itself. Not "meet", "agree", "leave" or "own".
 :- word_list(individual_verb,
@@ -159,6 +180,27 @@ list may share two objects, but takes part in few other rewordings.
      know land laugh like love miss need nod open pass qualify read recover reply resign respond
      restart retire return rise score see shrink sigh slip smile stop succeed surge survive
      vanish vote wait wake wave yawn").
+
+%!  passive_verb(+Verb) is semidet.
+%
+%   Its passive says the same.
+
+passive_verb(Verb) :-
+    (   action_verb(Verb)
+    ;   listing_verb(Verb), \+ active_only(Verb)
+    ;   memberchk(Verb, [own, stock])
+    ),
+    !.
+
+% Its subject may be one that something happens to, or a measure or a part of the object.
+:- word_list(active_only,
+    "achieve assume avoid await benefit boast breed brush bury celebrate circle claim command
+     concede consider control count demand deny deserve desire doubt dread earn embrace encounter
+     endure exceed expect experience express fit gain grasp guarantee house hurt involve master
+     measure possess practice practise promise propose recall reflect regret remember render repeat
+     represent resist resume ride ruin scratch seek shatter shave smash smell smoke star stream
+     stress suffer suggest surpass survive sustain swallow taste tear tell threaten total tour try
+     undergo value waste witness yield").
 
 %!  known_verb(+Verb) is semidet.
 

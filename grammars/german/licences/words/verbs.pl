@@ -1,7 +1,8 @@
 :- encoding(utf8).
 :- module(german_verb_classes,
           [ action_verb/1, state_verb/1, listing_verb/1, objectless_verb/1, individual_verb/1,
-            placed_verb/1, agent_verb/1, catenative_verb/1, weather_verb/1, impersonal_verb/1
+            placed_verb/1, agent_verb/1, catenative_verb/1, weather_verb/1, impersonal_verb/1,
+            passive_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 
@@ -63,3 +64,8 @@ Each predicate is semidet and takes an infinitive: action_verb(reparieren) holds
 
 impersonal_verb(Verb) :-
     weather_verb(Verb).
+
+%!  passive_verb(+Verb) is semidet.
+
+passive_verb(Verb) :-
+    action_verb(Verb).
