@@ -116,6 +116,11 @@ complaints(Errors-Warnings) :-
     statistics(errors, Errors),
     statistics(warnings, Warnings).
 
+has_cache :-
+    scratch_file(Scratch),
+    file_directory_name(Scratch, Folder),
+    ( exists_directory(Folder) -> true ; can_write_in(Folder) ).
+
 % Reading every source would take much of the time that the cache saves.
 stamp_sources :-
     findall(Stamp, ( source_folder(Folder), file_stamp(Folder, Stamp) ), Stamps),
@@ -139,13 +144,13 @@ file_stamp(Folder, Stamp) :-
     ).
 
 :- if(current_predicate(system:'$mt_load_file'/4)).
-:- catch(stamp_sources, error(_, _), true).
+:- ignore(catch(( has_cache, stamp_sources ), error(_, _), true)).
 :- endif.
 
 % The hook comes last, since it acts on this file too. If it fails, Prolog loads the source.
 user:prolog_load_file(Module:Spec, Options) :-
-    own_file(Spec, File),
     sources_stamp(Sources),
+    own_file(Spec, File),
     (   source_file(File)
     ->  % This saves looking for the file again.
         '$mt_load_file'(Spec, File, Module, Options)
