@@ -60,3 +60,12 @@ def test_an_ellipsis_that_needs_both_sentences_in_the_passive(document, works):
         choice = [choice for choice in draft.choices if choice.name == "ellipsis"][-1]
         assert draft.revise(choice) == works
         assert draft.text.count("yomaremasu") == (2 if works else 0)
+
+
+def test_a_statement_that_a_late_condition_holds_cannot_be_dropped():
+    results = [ANN_SINGS, {**EVE_DANCES, "optional": True}]
+    condition = {"relation": "condition", "nucleus": results, "satellite": ann_is_late()}
+    meaning = {"entities": ENTITIES, "text": [*others(30), condition]}
+    with redraft.load("english").draft(meaning) as draft:
+        assert not draft.revise("optional")
+        assert "Eve dances" in draft.text

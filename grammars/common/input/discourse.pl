@@ -7,7 +7,8 @@
 :- use_module(mentions).
 :- use_module(relations).
 :- use_module(trees).
-:- use_module(library(apply), [convlist/3, exclude/3, foldl/4, foldl/5, maplist/2, partition/4]).
+:- use_module(library(apply), [convlist/3, exclude/3, foldl/4, foldl/5, maplist/2, maplist/3,
+                               partition/4]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(lists), [append/3, member/2, selectchk/3, selectchk/4]).
 :- autoload('../licences/leaning', [leans_back/1]).
@@ -236,7 +237,6 @@ alternative(Context, Inside, State, Tree, Body) -->
 relation(Pairs, Context, State0, State, fd([cat-relation, relation-Relation|Features])) -->
     { get(relation, Pairs, Relation),
       relation_facts(Relation, Pairs, Context, Nucleus, Satellite, Facts),
-      Features = [nucleus-First, satellite-Second|Facts],
       (   Relation == condition, context(statement, Context, reading(Rivals, Flags, Ahead))
       ->  with(statement, reading(Rivals, [supposed|Flags], Ahead), Context, Inside)
       ;   Inside = Context
@@ -248,7 +248,29 @@ relation(Pairs, Context, State0, State, fd([cat-relation, relation-Relation|Feat
         }
     ->  both(Satellite-Second, Nucleus-First, Inside, State0, State)
     ;   both(Nucleus-First, Satellite-Second, Inside, State0, State)
+    ),
+    {   Halves = [nucleus-First, satellite-Second|Facts],
+        (   has(tied, Facts), Satellite \= optional(_)
+        ->  maplist(undroppable, Halves, Features)
+        ;   Features = Halves
+        )
+    }.
+
+% A series within one sentence keeps all its statements (see text.fug). Where it can be nowhere
+% else, the input says so: a search would find out only after trying every choice before it.
+undroppable(Key-Value0, Key-Value) :-
+    (   Key == options
+    ->  maplist(kept, Value0, Value)
+    ;   memberchk(Key, [nucleus, satellite, body]),
+        Value0 = fd(Pairs0),
+        get(cat, Pairs0, Cat),
+        memberchk(Cat, [unit, relation, series])
+    ->  maplist(undroppable, Pairs0, Pairs),
+        Value = fd(Pairs)
+    ;   Value = Value0
     ).
+
+kept(shared(Option), shared(Option, fd([dropped-no]))).
 
 % Revision may swap the halves, so neither counts on the other to introduce an entity.
 both(Tree1-Unit1, Tree2-Unit2, Context, State0, state(Known, Latest)) -->
