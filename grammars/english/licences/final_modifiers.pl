@@ -6,6 +6,7 @@
 :- use_module(redraft('../grammars/common/licences/statements')).
 :- use_module('words/function_words').
 :- use_module('words/verbs').
+:- autoload('words/nouns', [individual_adjective/1]).
 :- autoload('words/set_phrases', [set_phrase/2]).
 :- use_module(library(lists), [member/2]).
 
@@ -167,6 +168,23 @@ stays(Class, Modifier, Pairs, Others) :-
     has(progressive, Others),
     \+ has(perfect, Others),
     \+ complemented(Others).
+% checked the cable and tried again
+stays(_, Modifier, Pairs, Others) :-
+    ( Modifier = node(adverb, [adverb-again]) ; Modifier = text(again) ),
+    verb_is(==(try), Others),
+    \+ complemented(Others),
+    complemented(Pairs).
+% is dry and goes with fish
+stays(_, node(prep, Prep), Pairs, Others) :-
+    get(prep, Prep, with),
+    get(object, Prep, Object),
+    bare(Object),
+    verb_is(==(go), Others),
+    value(tense, Others, present, present),
+    verb_is(==(be), Pairs),
+    get(complement, Pairs, node(adjective, [adjective-Word])),
+    individual_adjective(Word),
+    \+ memberchk(Word, [available, busy, crowded, free, full, popular, safe]).
 % owes $20 and must pay by Friday
 stays(time, node(prep, Prep), Pairs, Others) :-
     get(prep, Prep, Word),

@@ -85,8 +85,16 @@ verb_as_complement(Pairs, Others) :-
     \+ verb_is(plain_participle, Others),
     \+ verb_is(==(leave), Others),
     ( verb_is(action_verb, Others) -> true ; \+ verb_is(individual_verb, Others) ),
-    theme(Pairs, _, Theme),
-    thing(Theme).
+    ( theme(Pairs, _, Theme), thing(Theme) -> true ; participle(Complement) ).
+
+% "was fired and sued"
+participle(Complement) :-
+    wording(Complement, Wording),
+    ( Wording = text(Word) ; Wording = node(adjective, [adjective-Word]) ),
+    member(Ending, [d, ed]),
+    atom_concat(Verb, Ending, Word),
+    action_verb(Verb),
+    !.
 
 %!  may_link_predicates(+Clause:list, +Next:list) is semidet.
 %
@@ -169,8 +177,13 @@ own_participant(Role, Phrase, Pairs, Others) :-
 needs_no_object(Pairs, Others, Object) :-
     get(verb, Pairs, text(Verb)),
     (   get(particle, Pairs, Particle)
-    ->  objectless_phrasal_verb(Verb, Particle),
-        ( Verb == sign -> thing(Object) ; true )                % One can sign people up.
+    ->  (   Verb-Particle == break-down
+        ->  verb_is(among([block, cause, delay, miss, need]), Others),
+            theme(Pairs, _, Theme),
+            forall(sense(Theme, Sense), noun_is(vehicle_noun, Sense))
+        ;   objectless_phrasal_verb(Verb, Particle),
+            ( Verb == sign -> thing(Object) ; true )            % One can sign people up.
+        )
     ;   \+ known_verb(Verb)
     ->  \+ relating_verb(Verb),
         verb_is(outcome_verb, Others),
@@ -205,6 +218,8 @@ of_kind(vehicle, Sense) :-
     ( noun_is(vehicle_noun, Sense) ; Sense = node(pronoun, _) ).
 of_kind(place, Sense) :-
     ( noun_is(place_noun, Sense) ; noun_is(collective_noun, Sense) ).
+of_kind(one_of(Nouns), Sense) :-
+    noun_is(among(Nouns), Sense).
 of_kind(thing, Sense) :-
     \+ noun_is(person_noun, Sense),
     \+ noun_is(collective_noun, Sense),
@@ -214,6 +229,9 @@ of_kind(thing, Sense) :-
     ->  \+ name_like(Text)
     ;   Sense = node(pronoun, Pairs), get(pronoun, Pairs, Word), memberchk(Word, [it, they, this])
     ).
+
+among(Words, Word) :-
+    memberchk(Word, Words).
 
 lifeless(Sense) :-
     entity_sort(Sense, [], [], thing).

@@ -142,7 +142,7 @@ no_vowel(Start) :- onset(Start).
 stressed_ending(b, _).
 stressed_ending(d, Word) :- \+ ends_with(Word, [id]).
 stressed_ending(g, _).
-stressed_ending(l, Word) :- ends_with(Word, [pel, trol]).
+stressed_ending(l, Word) :- ends_with(Word, [pel, trol, appal, enrol, fulfil, instal, thral]).
 stressed_ending(m, Word) :- ends_with(Word, [am, im, um]).
 stressed_ending(n, Word) :- ends_with(Word, [an, un, pin]).
 stressed_ending(p, Word) :- \+ ends_with(Word, [elop, llop, up]).

@@ -204,30 +204,30 @@ title(Word, person) :- memberchk(Word, [dr, prof, professor, mx, rev, captain, p
     "access accident adapter address adhesive allowlist alternative amphibian amplifier anchor
      answer ant apogee archive assist backhand banner barrier beer behavior binder blacklist blender
      blocker blocklist boiler border brainchild browser buffer bumper burger butter cable caiman
-     calculator capacitor chamber chapter charger checklist checkmate chess chimpanzee climate
-     cluster coffee coffeemaker collector color committee compiler component compressor computer
-     connector consent constant container content continent controller converter coolant cooler
-     copier corner corridor counter cover current cursor cylinder danger datapath decree degree
-     denylist detector detergent diameter dinner directive disaster dishwasher disorder dispenser
-     door drawer dress drive dryer elephant elevator encoder entree equivalent error escalator
-     estimate extent factor fee fertilizer fever fiber filepath filter finger fist flavor floor
-     flower folder footer footpath forehand freezer generator glacier goatee gradient grant
-     guarantee hammer header heater heist helicopter hive hoist honor humor hydrant incentive
+     calculator capacitor chamber chapter charger checklist checkmate chess chimpanzee cliché
+     climate cluster coffee coffeemaker collector color committee compiler component compressor
+     computer connector consent constant container content continent controller converter coolant
+     cooler copier corner corridor counter cover current cursor cylinder danger datapath decree
+     degree denylist detector detergent diameter dinner directive disaster dishwasher disorder
+     dispenser door drawer dress drive dryer elephant elevator encoder entree entrée equivalent
+     error escalator estimate extent factor fee fertilizer fever fiber filepath filter finger fist
+     flavor floor flower folder footer footpath forehand freezer generator glacier goatee gradient
+     grant guarantee hammer header heater heist helicopter hive hoist honor humor hydrant incentive
      incident indicator ingredient initiative intent inverter jamboree joist jubilee juggernaut knee
      labor ladder laser layer leather ledger letter levee lever liver locker locomotive lubricant
      lychee manatee marker marquee matinee matrix matter mattress median melee meridian meter mirror
      mist mixer monitor motive motor mudguard narrative newsletter newspaper number objective
      obsidian odor offer olive order ottoman oyster pacemaker paper parameter parser patent pedigree
      pepper percent perspective pier playlist pointer pollutant poster powder power present primate
-     printer process processor progress projector puree quadrant quarter questionnaire radiator
-     reactor receiver recorder refrigerator register reminder rent resistor roster router rubber
-     ruler rumor rupee safeguard scanner scent scheduler scooter sector semester sensor server
-     settee shelter shorthand shortlist shoulder shower silver simulator solvent spider spree
-     stalemate sticker stress subtree success summer supper sweater talent talisman tanker tent
-     thermometer thunder tiger timer toaster toffee torrent towpath tractor trailer transfer
-     transformer transistor transmitter tree trigger tumor twist vapor variant vector vent voucher
-     waist waitlist waiver warrant washer watchlist water weather whitelist winter wishlist wrapper
-     wrist").
+     printer process processor progress projector puree purée quadrant quarter questionnaire
+     radiator reactor receiver recorder refrigerator register reminder rent resistor roster router
+     rubber ruler rumor rupee résumé safeguard scanner scent scheduler scooter sector semester
+     sensor server settee shelter shorthand shortlist shoulder shower silver simulator solvent
+     soufflé spider spree stalemate stepladder sticker stress subfolder subtree success summer
+     supper sweater talent talisman tanker tent thermometer thunder tiger timer toaster toffee
+     torrent towpath tractor trailer transfer transformer transistor transmitter tree trigger tumor
+     twist vapor variant vector vent voucher waist waitlist waiver warrant washer watchlist water
+     weather whitelist winter wishlist wrapper wrist").
 
 %!  named_thing_noun(+Noun) is semidet.
 %

@@ -170,8 +170,21 @@ list may share two objects, but takes part in few other rewordings.
 occasional_object(Verb, being) :- memberchk(Verb, [cheer, hurry, rest, retire, succeed, wake]), !.
 occasional_object(Verb, vehicle) :- memberchk(Verb, [crash, land]), !.
 occasional_object(Verb, place) :- memberchk(Verb, [flee, run]), !.
+occasional_object(Verb, one_of(Nouns)) :- few_objects(Verb, Nouns), !.
 occasional_object(Verb, thing) :-
-    memberchk(Verb, [decline, protest, recover, return, stretch, surrender, wave]).
+    memberchk(Verb, [decline, protest, recover, return, stretch, surrender]).
+
+few_objects(jump, [barrier, fence, hurdle, queue]).
+few_objects(march, [prisoner, recruit, soldier, troop]).
+few_objects(pause, [download, film, game, music, recording, song, timer, upload, video]).
+few_objects(relax, [ban, grip, limit, muscle, policy, restriction, rule]).
+few_objects(resign, [commission, membership, office, position, post, seat]).
+few_objects(shout, [answer, name, order, slogan, warning, word]).
+few_objects(sit, [exam, test]).
+few_objects(stay, [execution, order, proceeding, ruling, sentence]).
+few_objects(swim, [channel, lake, river, strait]).
+few_objects(wave, [arm, banner, flag, gun, hand, handkerchief, hat, scarf, sign, sword, wand]).
+few_objects(work, [clay, dough, field, land, lever, machine, metal, pump, shift, soil]).
 
 % Each subject does it by itself. Not "meet", "agree", "leave" or "own".
 :- word_list(individual_verb,
