@@ -88,8 +88,9 @@ def test_alone_every_bundled_grammar_passes_its_cases_and_none_is_compiled(tmp_p
         if cases := [*grammar.glob("cases.jsonl"), *grammar.glob("cases/*.jsonl")]:
             options = {"codes": (0, 1), "REDRAFT_CACHE": str(tmp_path)}
             report = command("test", *cases, "-g", grammar.name, **options)
-            # The extra is not installed here, so the few cases that need it must ask for it.
-            assert report.endswith(f" passed, {report.count('redraft[german]')} failed\n"), report
+            # The extra `german` is not installed here, so its nouns must ask for their gender.
+            asking = report.count('give its "gender"')
+            assert report.endswith(f" passed, {asking} failed\n"), report
     code = f"""
         import json, redraft
         english, meaning = redraft.load("english"), json.load(open({str(ARCHIVE)!r}))
