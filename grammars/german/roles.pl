@@ -1,4 +1,5 @@
 :- module(german_roles, [role_case/2, spelled/3, unpacked/2]).
+:- use_module(redraft('../grammars/common/packing')).
 :- autoload(redraft(morphology/german/letters), [swiss_spelling/2]).
 
 /** <module> What the features of a word mean to the morphology
@@ -31,4 +32,4 @@ spelled(Spelling, Word0, Word) :-
 %   A description holds only atoms, so input/words.pl writes a term as one.
 
 unpacked(Packed, Term) :-
-    ( Packed == [] -> Term = [] ; term_to_atom(Term, Packed) ).
+    ( Packed == [] -> Term = [] ; packed(Term, Packed) ).

@@ -118,3 +118,12 @@ def test_explain_says_that_a_text_was_clipped():
     meaning = '{"verb": "reply", "subject": {"verbatim": "Maps and Prints", "clip": true}}'
     code, shown, _ = run("explain", "-i", meaning, "--max-chars", 15)
     assert code == 0 and "text was clipped\n\nDraft 2: Maps… replies." in shown
+
+
+def test_marks_of_writing_direction_stay_in_a_name():
+    name = "\u2068Ann\u2069"
+    meaning = {"verb": "sign", "subject": name, "object": {"noun": "form", "det": "the"}}
+    with redraft.load("english").draft(meaning) as draft:
+        assert draft.text == f"{name} signs the form."
+        draft.revise("voice", to="passive")
+        assert name in draft.text

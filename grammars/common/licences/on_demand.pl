@@ -1,4 +1,5 @@
 :- module(common_on_demand, [licence_request/3, is_granted/1]).
+:- use_module('../packing').
 :- use_module('../language').
 
 /** <module> Licences that are looked into only when revision wants the rewording
@@ -14,7 +15,7 @@ passive(Clause) goes into the description as text, and the rule for the passive 
 
 licence_request(Request, Entities, Value) :-
     (   Entities == t
-    ->  term_to_atom(Request, Value)
+    ->  packed(Request, Value)
     ;   granted(Request),
         Value = yes
     ).
@@ -27,7 +28,7 @@ is_granted(Value) :-
     (   Value == yes
     ->  true
     ;   atom(Value)
-    ->  term_to_atom(Request, Value),
+    ->  packed(Request, Value),
         granted(Request)
     ;   granted(Value)
     ).

@@ -28,6 +28,8 @@ _dumps = json.JSONEncoder(separators=(", ", ": "), ensure_ascii=False, allow_nan
 _loads = json.JSONDecoder(strict=False).decode
 
 _ESCAPE = re.compile(r"\\(U[0-9A-Fa-f]{8}|.)")
+# Prolog 10 reads these marks of writing direction only as escapes.
+_DIRECTIONAL = re.compile(r"[\u202a-\u202e\u2066-\u2069]")
 _PROLOG_ESCAPES = {"a": "\a", "v": "\v"}
 
 
@@ -137,7 +139,7 @@ def write_request(items: Iterable[object]) -> str:
     """The text of one request: a JSON array of the items."""
     text = f"[{', '.join(map(_written, items))}]"
     if not text.isascii():
-        text = as_unicode(text)
+        text = _DIRECTIONAL.sub(lambda mark: f"\\u{ord(mark[0]):04x}", as_unicode(text))
         try:
             text.encode()
         except UnicodeEncodeError as error:
