@@ -184,12 +184,14 @@ change(draft(Input, Run0, Pins0), Culprit, Alternative, Effort, draft(Input, Run
         Pins = Pins1
     ).
 
-% Other defaults give way as far as the budget goes. A large grammar has too many to try them all,
-% and the answer then rests on the stylistic choices, as it does for a stylistic culprit.
+% A grammar that is replayed, such as SURGE, has no network to narrow the search, and too many
+% defaults to try them all. Past the budget, its answer rests on the stylistic choices alone.
 searched(Search, Effort, Run, Outcome) :-
     Search = search(Input, Old, Culprit, Pins, Kinds),
     Effort = full(Depth, _, Defaults),
+    fields(run, Old, [grammar-Grammar]),
     (   Depth == thorough,
+        \+ regenerable(Grammar),
         selectchk(default, Kinds, Stylistic)
     ->  (   Defaults == open,
             search_earlier(Search, Depth, Run, Outcome),
