@@ -322,6 +322,15 @@ threshold(Part, node(clause, Pairs)) :-
     member(node(prep, Limit), Modifiers),
     has_word(threshold_preposition, [prep], Limit),
     !.
+% "The dose is safe [for adults]", "The offer applies [to members]"
+threshold(Part, node(clause, Pairs)) :-
+    value(tense, Pairs, present, present),
+    \+ ( member(Key, [object, perfect, progressive]), has(Key, Pairs) ),
+    wording(Part, node(prep, Prep)),
+    get(object, Prep, node(noun, Kind)),
+    bare(node(noun, Kind)),
+    bare_noun(Kind, many),
+    !.
 
 % "The [red] car hit the [blue] car"; "Acme[, our supplier,]" with the short form "the supplier".
 tells_apart(Part, Host, Names) :-

@@ -81,7 +81,10 @@ verb_as_complement(Pairs, Others) :-
     \+ has(negated, Others),
     \+ complemented(Others),
     \+ has(modifiers, Others),
-    \+ verb_is(objectless_verb, Others),
+    (   verb_is(objectless_verb, Others)
+    ->  verb_is(among([decay, fade, rot, rust, stretch, wilt, wither]), Others)
+    ;   true
+    ),
     \+ verb_is(plain_participle, Others),
     \+ verb_is(==(leave), Others),
     ( verb_is(action_verb, Others) -> true ; \+ verb_is(individual_verb, Others) ),

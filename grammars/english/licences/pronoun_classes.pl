@@ -36,6 +36,7 @@ class that a reader might give it: "Kim" is masculine, feminine or a person.
 %   Yes: The nun left. We called her.
 %   No:  The customer left. We called it.
 %   No:  Zed left. We called it.
+%   No:  Ann dropped the vase. It upset Bob.
 
 pronoun_class(Tree, Statement, Context, Class, Reach) :-
     agreement(Tree, Context, agreement(_, Number, _)),
@@ -53,6 +54,8 @@ pronoun_class(Tree, Statement, Context, Class, Reach) :-
     ->  ( varies(Described) -> Reach = variable ; Reach = statement )
     ;   ( Class == unknown ; Class == thing, may_be_a_person(Tree, Statement) )
     ->  Reach = none
+    ;   Class == thing, may_be_the_event(Tree, Statement)
+    ->  Reach = possessor
     ;   Class == person, \+ stated_gender(Described)
     ->  ( name_of(Described, _) -> Reach = possessor ; Reach = sentence )
     ;   Reach = free
@@ -69,6 +72,16 @@ may_be_a_person(node(noun, Pairs), node(clause, Clause)) :-
     ;   get(verb, Clause, text(Verb)),
         ( personal_use(subject(Verb, [])) -> true ; mind_verb(Verb) )
     ).
+
+% What upsets or surprises someone is as likely to be the event before as a thing in it.
+may_be_the_event(node(ref, [ref-Id]), node(clause, Clause)) :-
+    get(subject, Clause, node(ref, Subject)),
+    get(ref, Subject, Id),
+    has(object, Clause),
+    get(tense, Clause, past),
+    get(verb, Clause, text(Verb)),
+    memberchk(Verb, [ alarm, anger, annoy, embarrass, infuriate, irritate, offend, outrage, sadden,
+                      shock, surprise, upset, worry ]).
 
 varies(node(_, Pairs)) :-
     has_word(varying_word, [det], Pairs),
