@@ -168,6 +168,17 @@ stays(Class, Modifier, Pairs, Others) :-
     has(progressive, Others),
     \+ has(perfect, Others),
     \+ complemented(Others).
+% strengthened and turned north
+stays(_, Modifier, Pairs, Others) :-
+    ( Modifier = node(adverb, [adverb-Word]) ; Modifier = text(Word) ),
+    memberchk(Word, [east, north, south, west]),
+    get(verb, Others, text(Verb)),
+    memberchk(Verb, [turn, veer]),
+    \+ complemented(Others),
+    \+ complemented(Pairs),
+    get(verb, Pairs, text(Own)),
+    value(particle, Pairs, none, Particle),
+    memberchk(Own-Particle, [ease-none, freshen-none, strengthen-none, take-off, weaken-none]).
 % checked the cable and tried again
 stays(_, Modifier, Pairs, Others) :-
     ( Modifier = node(adverb, [adverb-again]) ; Modifier = text(again) ),

@@ -150,7 +150,7 @@ list may share two objects, but takes part in few other rewordings.
 
 % With no object, it does not seem to share that of the next verb.
 :- word_list(objectless_verb,
-    "ache agree apologise apologize appear arrive bark bleed blink bloom blush bow brake cheer
+    "ache agree apologise apologize appear arrive bark beep bleed blink bloom blush bow brake cheer
      chuckle collapse come complain cough crackle crash crawl creak creep crouch cry dance decay
      decline depart deteriorate die disappear dive doze drift dwindle emerge erupt exist expire fade
      faint fall falter flee flicker flinch flourish flower fluctuate frown gasp giggle glance gleam
