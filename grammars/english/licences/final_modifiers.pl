@@ -171,9 +171,9 @@ stays(Class, Modifier, Pairs, Others) :-
 % strengthened and turned north
 stays(_, Modifier, Pairs, Others) :-
     ( Modifier = node(adverb, [adverb-Word]) ; Modifier = text(Word) ),
-    memberchk(Word, [east, north, south, west]),
+    memberchk(Word, [east, inland, north, offshore, south, west]),
     get(verb, Others, text(Verb)),
-    memberchk(Verb, [turn, veer]),
+    memberchk(Verb, [drift, head, move, turn, veer]),
     \+ complemented(Others),
     \+ complemented(Pairs),
     get(verb, Pairs, text(Own)),

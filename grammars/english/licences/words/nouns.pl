@@ -47,10 +47,13 @@ Each predicate is semidet and takes a word in lower case: place_noun(kitchen) ho
      spoon spoonful stick tablespoon tablet tank teaspoon tin tub tube vial").
 
 :- word_list(vehicle_noun,
-    "aircraft bicycle bike boat bus car drone helicopter jet lorry motorbike motorcycle plane
-     scooter ship taxi tractor truck van").
+    "aeroplane aircraft airplane ambulance balloon barge bicycle bike boat bus cab canoe car drone
+     ferry glider helicopter jet kayak lorry motorbike motorcycle plane scooter ship shuttle
+     spacecraft tanker taxi tractor train tram trawler truck van vehicle yacht").
 :- word_list(animal_noun,
-    "animal bird cat cattle cow dog goat hen horse kitten pet pig pony puppy sheep").
+    "animal bear bee bird bull calf camel cat cattle chick chicken cow cub deer dog donkey duck
+     elephant ewe foal fox goat goose hamster hen herd horse hound kitten lamb lion livestock mare
+     monkey mouse mule ox parrot pet pig pony puppy rabbit rat sheep snake stallion tiger wolf").
 :- word_list(fixture_noun, "door floor gate light roof stairs wall window").
 
 % It is done to a thing that is out of order.

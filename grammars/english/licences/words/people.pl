@@ -165,39 +165,44 @@ title(Word, person) :- memberchk(Word, [dr, prof, professor, mx, rev, captain, p
 
 % These get no pronoun, as some are things too.
 :- word_list(rare_person_noun,
-    "abbot academic accomplice acolyte acrobat actuary admiral adulteress adversary aficionado
-     agnostic alien alto alumna amigo anchorite angel antiquary apostle apothecary archbishop
-     archduke artisan assassin asthmatic auntie ayatollah bailiff ballerina bandit bard baron
-     baronet beau beggar belle bigot bigwig bloke blonde boatswain bookie bookworm bosun brat
-     brigand brunette bully bursar busybody cabbie caddie caddy caliph cantor cardinal castaway
-     celeb changeling chap chaperone chum clergy cleric colonial commando commodore compatriot
-     confidante conscript consort consul contemporary copilot corporal counsel countess courtesan
-     coward cox coxswain crone crony crook curate curmudgeon cutthroat cynic czar daddy damsel
-     daredevil deacon deckhand desperado despot diabetic dignitary disciple diva dj doula dropout
-     drunkard dude dullard dunce dyslexic earl eccentric egghead emcee emigre emir emissary
-     epileptic eunuch ex expat expatriate extrovert fanatic felon fiduciary figurehead foe foundling
-     fraudster friar fullback functionary gastronome gaucho geek geisha general ghost go-between
-     goddess godfather gourmet granny guerrilla guru gymnast halfback has-been heretic hermit hippie
-     hireling hobo hooligan hothead hubby hussar hypocrite imam imbecile impresario incumbent
-     infidel ingenue innocent intellectual intermediary introvert invalid jailbird jock jockey
-     junior junkie khan killjoy kin knight lad laggard laird lass laureate layabout legionary
-     liaison liar liberal libero linebacker local locum lookout luminary lunatic madam maestro
-     magnate maharaja major majorette mama mariner marquis martyr masseur matriarch matron maverick
-     medico mercenary mezzo mime minstrel misfit missionary mogul mommy monsignor moron mortal mufti
-     mullah mummy mystic namesake national nemesis neonate neophyte nerd newbie newborn newlywed
-     ninja noble nomad noob notary nuncio nymph oaf ombud orderly outcast outlaw paralegal paramour
-     paraplegic pariah parson partisan passer-by passerby patriarch patriot pedlar peon perp pharaoh
-     philanthrope physio pickpocket pirate playboy plenipotentiary pontiff prelate premier pro
-     prodigy prophet proselyte protege provost psychic pundit quadriplegic quarterback rascal
-     reactionary rebel recluse redhead regent registrar renegade republican revolutionary roadie
-     rogue rookie royal runaway runner-up saint samurai scapegoat scoundrel scribe seneschal
-     sentinel sentry serf sexton shaman sheikh shepherd sherpa sidekick signatory simpleton slave
-     sleuth snob socialite sommelier sophomore soprano sovereign spendthrift spinster squire
-     stand-in starlet stepdad stepmom stepson stowaway subordinate suffragette sultan superstar
-     surrogate swami sweetheart techie temp thug townie tramp troll tsar turncoat tyrant ump
-     underdog understudy urbanite urchin usherette vagabond valedictorian vandal vassal vegan
-     viceroy vigilante villain viscount visionary waif wannabe warlock weakling whiz wingback witch
-     wizard yogi youngling zealot").
+    "abbot academic accomplice ace acolyte acrobat actuary adept admiral adulteress adversary
+     aficionado agnostic alien alto alumna amigo anchorite angel antiquary apostle apothecary
+     archbishop archduke artisan artiste ascetic assassin asthmatic au-pair auntie ayatollah babe
+     bailiff ballerina bandit bard baron baronet beau beggar belle bigot bigwig bloke blond blonde
+     boatswain boffin bookie bookworm bosun brat brigand brunette brute buff buffoon bully bursar
+     busybody cabbie caddie caddy caliph cannibal cantor cardinal castaway casualty celeb champ
+     changeling chap chaperone charlatan chum clergy cleric colonial comic commando commodore
+     compatriot confidante conscript consort consul contemporary convert copilot corporal counsel
+     countess courtesan coward cox coxswain creep crone crony crook culprit curate curmudgeon
+     cutthroat cynic czar daddy dame damsel dandy daredevil darling deacon deckhand desperado despot
+     dev devil diabetic dignitary disciple diva dj doula dropout drunkard dude dullard dunce duo
+     dwarf dyslexic earl eccentric egghead elf emcee emigre emir emissary epileptic escort eunuch ex
+     exec exile expat expatriate extrovert fanatic fella felon female fiduciary fiend figurehead foe
+     folk foundling fraudster freak friar fullback functionary gal gastronome gaucho geek geisha
+     general gent ghost go-between goddess godfather gourmet grad grandad granny guerrilla guru
+     gymnast halfback has-been heretic hermit hick highbrow hippie hireling hobo hooligan hothead
+     hubby hussar hypocrite idol imam imbecile impresario incumbent infidel ingenue innocent
+     intellectual intermediary introvert invalid jailbird jerk jock jockey junior junkie khan
+     killjoy kin knight lackey lad laggard laird lass laureate layabout legend legionary liaison
+     liar liberal libero linebacker local locum lookout lord lout luminary lunatic madam maestro
+     magnate maharaja maiden major majorette male mama mariner marquis martyr masseur mate matriarch
+     matron maverick medico mercenary messiah mezzo mime minion minstrel misfit missionary moderate
+     mogul mommy monsignor moron mortal mufti mullah mummy muse mystic namesake nan national nemesis
+     neonate neophyte nerd newbie newborn newlywed ninja noble nomad noob notary nuncio nymph oaf
+     ombud orderly outcast outlaw pagan paralegal paramour paraplegic pariah parson partisan
+     passer-by passerby patriarch patriot pedlar peon perp pharaoh philanthrope physio pickpocket
+     pimp pirate playboy plenipotentiary pontiff prefect prelate premier private pro prodigy prophet
+     proselyte prostitute protege provost psychic pundit punk quadriplegic quarterback radical
+     rascal reactionary rebel recluse redhead redneck regent registrar regular renegade republican
+     reverend revolutionary roadie rogue rookie royal runaway runner-up saint samurai savage
+     scapegoat sceptic scoundrel scribe seneschal sentinel sentry serf sexton shaman sheikh shepherd
+     sherpa sidekick signatory simpleton sir slave sleuth snob socialite sommelier sophomore soprano
+     sovereign spendthrift spinster squire stand-in starlet stepdad stepmom stepson stowaway
+     subordinate suffragette sultan superstar surrogate swami sweetheart techie temp thug tot townie
+     tramp triplet troll tsar turncoat tyrant ump underdog understudy urbanite urchin usherette
+     vagabond valedictorian vandal vassal vegan viceroy vigilante villain virgin viscount visionary
+     waif wannabe warlock weakling whiz wimp wingback witch wizard wretch yogi youngling yuppie
+     zealot").
 
 % These only look like the words for people.
 :- word_list(thing_with_ending,

@@ -4,10 +4,10 @@
             effect_verb/1, voluntary_verb/1, catenative_verb/1, transfer_verb/1, bridge_verb/1,
             sensing_verb/1, perception_verb/1, striking_verb/1, opening_verb/1, two_way_verb/1,
             listing_verb/1, risk_verb/1, describing_verb/1, schedule_verb/1, governs/2,
-            objectless_phrasal_verb/2, sudden_verb/1, errand_verb/1, dated_verb/1,
+            sudden_verb/1, errand_verb/1, dated_verb/1,
             triggering_verb/1, judging_verb/1, relating_verb/1, performative_verb/1,
-            arrival_verb/1, trade_verb/1, presence_verb/1, outcome_verb/1, passive_verb/1,
-            occasional_object/2, fault_verb/1, making_verb/1
+            arrival_verb/1, trade_verb/1, presence_verb/1, passive_verb/1,
+            fault_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 
@@ -101,19 +101,11 @@ list may share two objects, but takes part in few other rewordings.
      staple straddle subtract sum swap switch sync synchronise synchronize tie trade transpose turn
      twin uncouple unify unite unlink wed weld whisk zip").
 
-% It says what came of a mishap.
-:- word_list(outcome_verb,
-    "alert block catch cause corrupt damage delay destroy display disrupt expose flood hit injure
-     kill leave lose miss need require show strike trap trigger wake").
-
-% Its object was not there before.
-:- word_list(making_verb,
-    "bake brew build compose cook create design draft found invent make prepare write").
-
 % It says what is wrong with a thing.
 :- word_list(fault_verb,
-    "break buzz clog crack drip fail freeze hum jam leak rattle sag smell smoke squeak stall stick
-     stop vibrate wobble").
+    "bend break bulge burst buzz chip clog corrode crack drip fail fray freeze grind hum jam leak
+     loosen overheat peel rattle rust sag seize slip smell smoke snap split squeak stall stick stop
+     swell tear vibrate warp wobble").
 
 % To say "we thank you" is to do it, so it does not go on from a report.
 :- word_list(performative_verb, "apologise apologize congratulate regret thank welcome wish").
@@ -148,7 +140,7 @@ list may share two objects, but takes part in few other rewordings.
     "attend break bring cast catch do draw drop enter fail get give hit hold join keep kick leave
      lose make meet miss pass pay pick play raise reach run set strike take throw").
 
-% With no object, it does not seem to share that of the next verb.
+% It mostly has no object. valency.pl says which it can have.
 :- word_list(objectless_verb,
     "ache agree apologise apologize appear arrive bark beep bleed blink bloom blush bow brake cheer
      chuckle collapse come complain cough crackle crash crawl creak creep crouch cry dance decay
@@ -162,29 +154,6 @@ list may share two objects, but takes part in few other rewordings.
      sneeze snore snow soar sob sparkle spike sprint sputter stagger stagnate stand stare stay stray
      stretch stroll struggle stumble subside succeed surge surrender sweat swim talk thrive travel
      tremble tumble twitch vanish wait wake wander wave weep wilt wince wither work yawn").
-
-%!  occasional_object(+Verb, -Kind) is semidet.
-%
-%   This objectless verb does take one Kind of object: "woke the baby", "returned the car".
-
-occasional_object(Verb, being) :- memberchk(Verb, [cheer, hurry, rest, retire, succeed, wake]), !.
-occasional_object(Verb, vehicle) :- memberchk(Verb, [crash, land]), !.
-occasional_object(Verb, place) :- memberchk(Verb, [flee, run]), !.
-occasional_object(Verb, one_of(Nouns)) :- few_objects(Verb, Nouns), !.
-occasional_object(Verb, thing) :-
-    memberchk(Verb, [decline, protest, recover, return, stretch, surrender]).
-
-few_objects(jump, [barrier, fence, hurdle, queue]).
-few_objects(march, [prisoner, recruit, soldier, troop]).
-few_objects(pause, [download, film, game, music, recording, song, timer, upload, video]).
-few_objects(relax, [ban, grip, limit, muscle, policy, restriction, rule]).
-few_objects(resign, [commission, membership, office, position, post, seat]).
-few_objects(shout, [answer, name, order, slogan, warning, word]).
-few_objects(sit, [exam, test]).
-few_objects(stay, [execution, order, proceeding, ruling, sentence]).
-few_objects(swim, [channel, lake, river, strait]).
-few_objects(wave, [arm, banner, flag, gun, hand, handkerchief, hat, scarf, sign, sword, wand]).
-few_objects(work, [clay, dough, field, land, lever, machine, metal, pump, shift, soil]).
 
 % Each subject does it by itself. Not "meet", "agree", "leave" or "own".
 :- word_list(individual_verb,
@@ -250,14 +219,6 @@ governs(with, Verb) :- with_with(Verb).
 :- word_list(with_on, "comment concentrate depend draw focus insist paint print rely work write").
 :- word_list(with_to, "belong connect go lead listen refer reply respond subscribe switch turn").
 :- word_list(with_with, "agree charge come comply deal end equip exit fail integrate sync work").
-
-%!  objectless_phrasal_verb(+Verb, +Particle) is semidet.
-
-objectless_phrasal_verb(Verb, Particle) :-
-    memberchk(Verb-Particle,
-              [ get-up, give-in, go-away, go-back, go-out, log-in, log-off, log-on, log-out,
-                move-in, move-out, opt-in, opt-out, show-up, sign-in, sign-out, sign-up,
-                time-out ]).
 
 % A place after it completes it: "lives in Oslo", "put it on the shelf".
 :- word_list(placing_verb,
