@@ -76,9 +76,8 @@ plain_verb(Verb, Pairs, Others, Object) :-
     subject_is(thing_noun, Pairs),
     (   verb_is(among([catch, cause, display, lose, miss, need, require, show]), Others)
     ->  true
-    ;   memberchk(Verb, [buckle, disintegrate, explode, implode, jackknife])
-    ->  true
-    ;   \+ ( sense(Object, Sense), kind(Sense, Kind), Kind \== being )
+    ;   verb_is(among([hit, injure, kill, strike, trap]), Others),
+        \+ ( sense(Object, Sense), kind(Sense, Kind), Kind \== being )
     ).
 % froze and lost my draft
 plain_verb(Verb, Pairs, Others, Object) :-
@@ -106,9 +105,13 @@ plain_verb(Verb, _, Others, Object) :-
 
 phrasal_verb(Verb, Particle, _, _, _) :-
     intransitive_phrasal_verb(Verb, Particle).
-phrasal_verb(Verb, up, _, _, Object) :-
-    memberchk(Verb, [hurry, sign, wake]),
-    \+ ( sense(Object, Sense), kind(Sense, being) ).
+phrasal_verb(Verb, Particle, _, _, Object) :-
+    member(Verbs-Particles-Kind,
+           [ [get, hurry, sign, wake]-[up]-being, [log]-[in, off, on, out]-being,
+             [sign]-[in, out]-being, [move]-[in, out]-thing, [time]-[out]-software ]),
+    memberchk(Verb, Verbs),
+    memberchk(Particle, Particles),
+    \+ ( sense(Object, Sense), kind(Sense, Kind) ).
 phrasal_verb(break, down, Pairs, Others, _) :-
     verb_is(among([block, cause, delay, miss, need]), Others),
     subject_is(vehicle_noun, Pairs).
@@ -120,17 +123,22 @@ phrasal_verb(take, off, Pairs, _, _) :-
 could_take(Verb, _, Sense) :-
     few_objects(Verb, Nouns),
     ( noun_is(among(Nouns), Sense) ; stands_for_a_thing(Sense) ).
-could_take(Verb, _, Sense) :-
+could_take(Verb, Others, Sense) :-
     open_ended_verb(Verb),
     Sense = node(noun, _),
+    \+ yet_to_come(Others, Sense),
     \+ ( member(Class, [goods_noun, ailment_noun, fixture_noun]), noun_is(Class, Sense) ),
     \+ ( kind(Sense, Kind), Kind \== thing ).
 could_take(Verb, Others, Sense) :-
     object_kinds(Verb, Kinds),
     kind(Sense, Kind),
     memberchk(Kind, Kinds),
-    % One cannot return a meal that is yet to be cooked.
-    \+ ( memberchk(Kind, [thing, vehicle]), verb_is(getting_verb, Others), \+ referring_thing(Sense) ).
+    \+ ( memberchk(Kind, [thing, vehicle]), yet_to_come(Others, Sense) ).
+
+% One cannot return a meal that is yet to be cooked.
+yet_to_come(Pairs, Object) :-
+    verb_is(getting_verb, Pairs),
+    \+ referring_thing(Object).
 
 referring_thing(Sense) :-
     referring(Sense),
@@ -155,6 +163,7 @@ kind(Sense, Kind) :-
 noun_kind_of(Sense, being) :-
     (   noun_is(animal_noun, Sense)
     ;   noun_is(collective_noun, Sense)
+    ;   noun_is(among([children, geese, men, mice, oxen, people, women]), Sense)
     ;   \+ entity_sort(Sense, [], [], thing)
     ).
 noun_kind_of(Sense, Kind) :-

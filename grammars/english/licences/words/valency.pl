@@ -20,18 +20,18 @@ in none of these tables is taken to accept any object.
      creak creep cringe crouch cry dawdle daydream decay defect despair deteriorate die dine
      disagree disappear disembark dither dive doze drift drool droop dwell dwindle elapse elope
      emerge emigrate erupt exist expire faint fall falter fidget flicker flinch flourish flower
-     fluctuate frown gasp gaze giggle glance glare gleam glisten glitter glow go gossip grieve
-     grimace grin groan grovel grumble grunt happen hesitate hibernate hiccup hover howl immigrate
-     intervene itch joke kneel languish lapse laugh lie limp linger listen loiter look lunge lurch
-     lurk malfunction materialise materialize meditate misbehave misfire moan nap object occur
-     oversleep pant participate peak perish persevere persist perspire plummet pounce pout pray
-     prevail proceed prosper purr quarrel queue quiver rain react reappear rebel rebound recede
-     recoil recuperate recur relapse relent remain reply respond resurface retaliate retreat revolt
-     rise rumble scowl shimmer shiver shrug shudder sigh sin skid skyrocket sleep slouch slump smile
-     smirk smolder smoulder sneer sneeze snore snow soar sob sparkle sprint sputter squeak squeal
-     squint squirm stagnate stare stoop stray struggle stumble subside succumb sulk surge sweat
-     swoop talk testify thrive throb thunder tiptoe toil tremble trespass trudge tumble twinkle
-     vanish wait wane weep wheeze whimper whine wince yawn").
+     fluctuate frown gasp gaze giggle glance glare gleam glisten glitter glow go gossip grimace grin
+     groan grovel grumble grunt happen hesitate hibernate hiccup hover howl immigrate intervene itch
+     joke kneel languish lapse laugh lie limp linger listen loiter look lunge lurch lurk malfunction
+     materialise materialize meditate misbehave misfire moan nap object occur oversleep pant
+     participate peak perish persevere persist perspire plummet pounce pout pray prevail proceed
+     prosper purr quarrel queue quiver rain react reappear rebel rebound recede recoil recuperate
+     recur relapse relent remain reply respond resurface retaliate retreat revolt rise rumble scowl
+     shimmer shiver shrug shudder sigh sin skid skyrocket sleep slouch slump smile smirk smolder
+     smoulder sneer sneeze snore snow soar sob sparkle sprint sputter squeak squeal squint squirm
+     stagnate stare stoop stray struggle stumble subside succumb sulk surge swoop talk testify
+     thrive throb thunder tiptoe toil tremble trespass trudge tumble twinkle vanish wait wane weep
+     wheeze whimper whine wince yawn").
 
 %!  object_kinds(?Verb, ?Kinds:list) is nondet.
 %
@@ -42,7 +42,7 @@ object_kinds(Verb, [vehicle]) :- takes_vehicle(Verb).
 object_kinds(Verb, [place]) :- takes_place(Verb).
 object_kinds(Verb, [body]) :- takes_body(Verb).
 object_kinds(Verb, [thing, vehicle]) :- takes_thing(Verb).
-object_kinds(Verb, [software]) :- memberchk(Verb, [crash, overheat, pause, run]).
+object_kinds(Verb, [software]) :- memberchk(Verb, [crash, overheat, pause, retire, run]).
 object_kinds(Verb, [event]) :- memberchk(Verb, [decline, flee, hurry, pause, protest, run]).
 
 :- word_list(takes_being,
@@ -52,7 +52,8 @@ object_kinds(Verb, [event]) :- memberchk(Verb, [decline, flee, hurry, pause, pro
 :- word_list(takes_place,
     "depart flee protest recover roam run stroll surrender travel wander").
 :- word_list(takes_body, "blink bow nod relax rest stretch twitch wave").
-:- word_list(takes_thing, "decline protest recover return slip stretch surrender").
+:- word_list(takes_thing,
+    "decline protest recover return slip stretch surrender").
 
 %!  few_objects(?Verb, ?Nouns:list) is nondet.
 %
@@ -83,7 +84,8 @@ few_objects(stand, [candidate, trial]).
 few_objects(stay, [execution, order, proceeding, ruling, sentence]).
 few_objects(swim, [bay, channel, course, lake, lap, length, mile, race, river, sea, strait]).
 few_objects(trip, [alarm, breaker, fuse, sensor, switch, wire]).
-few_objects(wave, [banner, flag, gun, handkerchief, hat, knife, scarf, sign, sword, wand]).
+few_objects(wave, [ badge, banner, flag, gun, handkerchief, hat, knife, passport, pistol, placard,
+                    scarf, sign, stick, sword, ticket, torch, towel, wand ]).
 few_objects(work, [ case, clay, crowd, dough, farm, field, land, lever, machine, metal, mine, pump,
                     shift, soil, till ]).
 few_objects(Verb, [coast, globe, mile, route, world]) :-
@@ -94,7 +96,8 @@ few_objects(Verb, [ abuse, answer, command, insult, instruction, message, name, 
 
 % No list holds all its objects, so only a noun of another known kind is safe.
 :- word_list(open_ended_verb,
-    "agree cheer collapse crash dance flee hurry jump leap pause protest run").
+    "agree bleed cheer collapse crash dance flee hurry jump knock land leap pause protest relax
+     resign retire run shine spike stay trip work").
 
 %!  intransitive_phrasal_verb(+Verb, +Particle) is semidet.
 %
@@ -114,19 +117,15 @@ intransitive_phrasal_verb(Verb, Particle) :-
     "come crawl creep crouch dive doze drift fall go hop jump kneel leap lie limp rise stay
      step stroll wander").
 
-particles(get, [up]).
 particles(give, [in]).
 particles(grow, [up]).
-particles(log, [in, off, on, out]).
 particles(look, [around, away, back, down, round]).
-particles(move, [in, on, out]).
+particles(move, [on]).
 particles(opt, [in, out]).
-particles(run, [away, off, out]).
+particles(run, [away, out]).
 particles(show, [up]).
-particles(sign, [in, out]).
 particles(sit, [back, down, up]).
 particles(stand, [back, by, down, up]).
-particles(time, [out]).
 particles(walk, [away, in, out]).
 
 %!  undergoes(+Verb, +Next, +Noun) is semidet.
@@ -152,7 +151,7 @@ undergoers([crash, overheat, swerve], vehicle_noun, any).
 undergoers([capsize, derail, overturn, sink, stall], vehicle_noun,
            [block, catch, cause, hit, injure, kill, leak, lose, shed, spill, strike, trap]).
 undergoers([close, open, reopen, shut], place_noun,
-           [attract, draw, earn, employ, lose, receive, refund, sell, serve, take, welcome]).
+           [attract, draw, earn, employ, receive, refund, sell, serve, take, welcome]).
 undergoers([fail], process_noun, any).
 undergoers([complete, end, finish, run], process_noun,
            [ add, find, free, leave, log, notify, produce, report, return, send, show, trigger,
@@ -164,7 +163,9 @@ undergoers([freeze, thaw], [canal, ground, lake, pipe, pond, puddle, river, road
 undergoers([clear, lift, thicken], [fog, haze, mist], any).
 undergoers([drip, leak], [ceiling, faucet, gutter, roof, tap], any).
 undergoers([overflow], [bath, drain, gutter, lake, river, sewer, sink, stream, tank, toilet], any).
-undergoers([burst], [balloon, boiler, dam, hose, main, pipe, tank, tire, tyre], any).
+undergoers([burst, explode],
+           [balloon, battery, boiler, bomb, dam, engine, hose, main, pipe, tank, tire, tyre],
+           any).
 undergoers([break, snap], [axle, belt, branch, cable, chain, mast, rope, strap],
            [block, cause, delay, hit, injure, kill, strike]).
 undergoers([collapse], [bridge, building, ceiling, crane, dam, roof, scaffold, tower, wall], any).
@@ -177,8 +178,7 @@ undergoers([ship], [order, package, parcel], any).
 
 % Said of a thing, it happens to that thing, and another may suffer for it. Not "burn" or "crack".
 :- word_list(mishap_verb,
-    "buckle capsize crash derail disintegrate explode implode jackknife jam overheat short-circuit
-     stall").
+    "capsize crash derail jackknife jam overheat short-circuit stall").
 
 % It says what came of a mishap.
 :- word_list(outcome_verb,
@@ -193,12 +193,12 @@ undergoers([ship], [order, package, parcel], any).
 % Though it seldom has an object, its participle describes a state: "is retired".
 :- word_list(result_participle,
     "agree bow collapse crash decay decline depart deteriorate expire hurry lapse overheat panic
-     pause relax resign rest retire return slouch slump stoop stretch").
+     pause relax resign rest retire return slouch slump stoop stretch travel").
 
 % Its participle does not describe people, as "worried" and "married" do.
 :- word_list(deed_verb,
-    "answer cancel climb continue cook cycle enter exercise explain follow help knock nod order
-     phone practice practise read resume stop study turn walk watch").
+    "answer climb continue cook cycle enter exercise explain knock nod order phone practice practise
+     read resume stop study turn walk").
 
 :- word_list(body_noun,
     "ankle arm back bone chin collarbone elbow eye face feet finger foot hamstring hand head hip jaw
