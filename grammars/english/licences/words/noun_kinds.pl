@@ -1,0 +1,76 @@
+:- module(english_noun_kinds, [noun_has_kind/2, noun_kinds/2, listed_noun/2, kind_is_a/2]).
+:- use_module(noun_kinds/abstractions, []).
+:- use_module(noun_kinds/contents, []).
+:- use_module(noun_kinds/events, []).
+:- use_module(noun_kinds/groups, []).
+:- use_module(noun_kinds/objects, []).
+:- use_module(noun_kinds/persons, []).
+:- use_module(noun_kinds/places, []).
+:- use_module(noun_kinds/stuffs, []).
+:- use_module(library(lists), [member/2]).
+:- autoload(redraft(morphology/english/singulars), [noun_singular/2]).
+
+/** <module> What kinds of thing an English noun may stand for
+
+A noun in lower case goes in, singular or plural, and a kind comes out for each of its common
+senses: noun_kinds(banks, [group, building, land]). The nouns are listed in noun_kinds/.
+*/
+
+%!  noun_has_kind(+Noun, ?Kind) is nondet.
+%
+%   The usual sense comes first. Kind is as listed, so test a wider one with kind_is_a/2.
+
+noun_has_kind(Noun, Kind) :-
+    noun_kinds(Noun, Kinds),
+    ( atom(Kind) -> memberchk(Kind, Kinds) ; member(Kind, Kinds) ).
+
+%!  noun_kinds(+Noun, -Kinds:list) is semidet.
+%
+%   Fails for an unknown noun, unless its ending or the last part of its compound settles it.
+
+noun_kinds(Noun, Kinds) :-
+    (   listed_noun(Noun, Listed)
+    ->  Kinds = Listed
+    ;   noun_singular(Noun, Singular),
+        (   listed_noun(Singular, Found)
+        ;   atomic_list_concat([First, Second|Others], ' ', Singular),
+            atomic_list_concat([First, Second|Others], -, Hyphenated),
+            listed_noun(Hyphenated, Found)
+        ;   member(Separator, [' ', -]),
+            sub_atom(Singular, _, 1, After, Separator),
+            sub_atom(Singular, _, After, 0, Rest),
+            noun_kinds(Rest, Found)
+        )
+    ->  Kinds = Found
+    ).
+
+%!  listed_noun(?Noun, ?Kinds:list) is nondet.
+
+listed_noun(Noun, Kinds) :- english_noun_persons:entry(Noun, Kinds).
+listed_noun(Noun, Kinds) :- english_noun_groups:entry(Noun, Kinds).
+listed_noun(Noun, Kinds) :- english_noun_objects:entry(Noun, Kinds).
+listed_noun(Noun, Kinds) :- english_noun_stuffs:entry(Noun, Kinds).
+listed_noun(Noun, Kinds) :- english_noun_places:entry(Noun, Kinds).
+listed_noun(Noun, Kinds) :- english_noun_contents:entry(Noun, Kinds).
+listed_noun(Noun, Kinds) :- english_noun_events:entry(Noun, Kinds).
+listed_noun(Noun, Kinds) :- english_noun_abstractions:entry(Noun, Kinds).
+
+%!  kind_is_a(?Kind, ?Wider) is nondet.
+%
+%   Every kind is itself, and each narrow one is one of six wide ones. A noun that fits no narrow
+%   kind has a wide one: "change" is an `event`.
+
+kind_is_a(Kind, Wider) :-
+    kinds(Wide, Narrow),
+    (   Kind = Wide, Wider = Wide
+    ;   ( atom(Kind) -> memberchk(Kind, Narrow) ; member(Kind, Narrow) ),
+        ( Wider = Kind ; Wider = Wide )
+    ).
+
+kinds(being, [person, group, animal]).
+kinds(object, [ body, plant, food, drink, liquid, substance, medicine, clothing, furniture,
+                container, tool, machine, vehicle, weapon, part, goods, item ]).
+kinds(place, [building, room, route, land, waters, region, venue]).
+kinds(content, [document, message, artwork, software, data]).
+kinds(event, [meeting, contest, task, journey, incident, weather, ailment, sound, meal]).
+kinds(abstract, [money, measure, time, plan, idea, field, role, right, feeling, quality, energy]).
