@@ -70,7 +70,7 @@ asks((agreement/3, position/2, addressed/2, bare_noun/2)).
 %!  joined_class(+Ids:list, +Context, -Class) is semidet.
 %
 %   Pronouns: see licences/reference.pl. Sort is a gender, `thing` or `unknown`. Reach is `free`,
-%   `sentence`, `variable`, `statement`, `possessor` or `none`, as licences/pronouns.pl tests it.
+%   `topic`, `sentence`, `variable`, `statement`, `possessor` or `none`.
 
 asks(( entity_sort/4, entity_pronoun/5, pronoun_offered/2, relative_gender/4, pronoun_class/5,
        competitors/4, joined_class/3 )).

@@ -83,6 +83,8 @@ entity_traces([Id|Ids], Tree, Here, Latest0, Latest, [entity(Id)-Trace|Pairs], T
       (   Usual == sentence, get_assoc(Who, Latest0, _),
           get_assoc(last, Latest0, last(_, _, Certain, _, _)), \+ memberchk(Id, Certain)
       ->  Reach = possessor             % It does not reach over a statement about something else.
+      ;   Usual == topic
+      ->  ( get_assoc(last, Latest0, last(_, Who, _, _, _)) -> Reach = free ; Reach = possessor )
       ;   Reach = Usual
       ),
       context(option, Context, Option),

@@ -114,6 +114,7 @@ shields(Id, Phrases, Indefinite) :-
 noted(Rivals, Place, Subject, Latest0, Latest) :-
     findall(Class-(Who-Spares),
             ( member(rival(Who, Classes, _, Flags), Rivals),
+              \+ memberchk(empty, Flags),               % "Nobody" is no antecedent.
               member(Class, Classes),
               ( Class == thing, memberchk(aside, Flags) -> Spares = Subject ; Spares = nobody )
             ),

@@ -7,8 +7,9 @@
 :- use_module('words/dependence').
 :- use_module('words/nouns', [place_noun/1]).
 :- use_module('words/people').
-:- use_module(library(apply), [convlist/3]).
-:- use_module(library(lists), [member/2, same_length/2]).
+:- use_module(library(apply), [convlist/3, exclude/3]).
+:- use_module(library(lists), [member/2, same_length/2, subset/2]).
+:- autoload('words/effects', [effect_verb/1, verdict_on_an_event/1]).
 :- autoload(library(lists), [last/2]).
 :- autoload(redraft(morphology/english/nouns), [regular_plural/1]).
 
@@ -26,6 +27,8 @@ class that a reader might give it: "Kim" is masculine, feminine or a person.
 %   Reach says how far from its antecedent a pronoun may stand for Tree.
 %
 %     - `free`, in the next sentence: "The nun left. She was tired."
+%     - `topic`, the same after a statement whose subject it is: "The vase fell. It woke Bob", but
+%       not "Ann dropped the vase. It woke Bob".
 %     - `sentence`: "The customer lost their card", but not "The customer left. We called them."
 %     - `variable`, the same, and it must: "Every user lost their key", not "every user's key".
 %     - `statement`: "No students brought their books", but not "No students passed. They left."
@@ -37,6 +40,8 @@ class that a reader might give it: "Kim" is masculine, feminine or a person.
 %   No:  The customer left. We called it.
 %   No:  Zed left. We called it.
 %   No:  Ann dropped the vase. It upset Bob.
+%   No:  We removed the filter. It caused a leak.
+%   No:  We sold the mill. It was a mistake.
 
 pronoun_class(Tree, Statement, Context, Class, Reach) :-
     agreement(Tree, Context, agreement(_, Number, _)),
@@ -55,7 +60,7 @@ pronoun_class(Tree, Statement, Context, Class, Reach) :-
     ;   ( Class == unknown ; Class == thing, may_be_a_person(Tree, Statement) )
     ->  Reach = none
     ;   Class == thing, may_be_the_event(Tree, Statement)
-    ->  Reach = possessor
+    ->  Reach = topic
     ;   Class == person, \+ stated_gender(Described)
     ->  ( name_of(Described, _) -> Reach = possessor ; Reach = sentence )
     ;   Reach = free
@@ -73,15 +78,20 @@ may_be_a_person(node(noun, Pairs), node(clause, Clause)) :-
         ( personal_use(subject(Verb, [])) -> true ; mind_verb(Verb) )
     ).
 
-% What upsets or surprises someone is as likely to be the event before as a thing in it.
+% What upsets, causes or is a mistake is as likely to be the event before as a thing in it.
 may_be_the_event(node(ref, [ref-Id]), node(clause, Clause)) :-
-    get(subject, Clause, node(ref, Subject)),
+    surface_subject(Clause, active, Role),
+    get(Role, Clause, node(ref, Subject)),
     get(ref, Subject, Id),
-    has(object, Clause),
-    get(tense, Clause, past),
-    get(verb, Clause, text(Verb)),
-    memberchk(Verb, [ alarm, anger, annoy, embarrass, infuriate, irritate, offend, outrage, sadden,
-                      shock, surprise, upset, worry ]).
+    (   has_word(==(be), [verb], Clause)
+    ->  get(complement, Clause, Complement),
+        wording(Complement, Wording),
+        ( head_noun(Wording, Word) ; own_words(Wording, Words), member(Word, Words) ),
+        verdict_on_an_event(Word)
+    ;   ( has(object, Clause) ; has(modifiers, Clause) ),
+        has_word(effect_verb, [verb], Clause)
+    ),
+    !.
 
 varies(node(_, Pairs)) :-
     has_word(varying_word, [det], Pairs),
@@ -94,7 +104,16 @@ stated_gender(node(_, Pairs)) :-
 
 competitors(Statement, Phrases, Context, Rivals) :-
     ( describes(Statement, Context, How) -> true ; How = no ),
-    convlist(competitor(Context, How), Phrases, Rivals).
+    convlist(competitor(Context, How), Phrases, Found),
+    (   memberchk(rival(_, Leading, subject, _), Found)
+    ->  exclude(subjects_own(Leading), Found, Rivals)
+    ;   Rivals = Found
+    ).
+
+% The input's own "his" in "Bo met his target" is taken for the subject, and brings in nobody new.
+subjects_own(Leading, rival(phrase([Word]), Classes, possessor, _)) :-
+    memberchk(Word, [he, she, it, they]),
+    subset(Classes, Leading).
 
 competitor(Context, How, np(Tree, Position, Stated), rival(Who, Classes, Position, Flags)) :-
     \+ ( Tree \= node(ref, _), memberchk(scene, Stated), own_words(Tree, Words),
@@ -112,6 +131,9 @@ competitor(Context, How, np(Tree, Position, Stated), rival(Who, Classes, Positio
     ),
     (   Tree = node(ref, _)
     ->  ( sort_of(Tree, Context, unknown) -> Flags = Stated ; Flags = [certain|Stated] )
+    ;   Tree = node(pronoun, Pairs), get(pronoun, Pairs, Empty),
+        memberchk(Empty, [nobody, 'no one', nothing])
+    ->  Flags = [empty|Stated]
     ;   ( aside(How, Tree, Position) -> Flags = [aside|Stated] ; Flags = Stated )
     ).
 

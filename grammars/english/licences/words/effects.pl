@@ -1,0 +1,23 @@
+:- module(english_effects, [effect_verb/1, verdict_on_an_event/1]).
+:- use_module(redraft(morphology/word_lists)).
+
+/** <module> What English says of an event as readily as of a thing
+
+After "Ann dropped the vase", the "it" of "It woke Bob" or "It was an accident" is the dropping.
+Each predicate is semidet and takes a base form in lower case.
+*/
+
+:- word_list(effect_verb,
+    "affect alarm allow amaze amuse anger annoy appal appall astonish astound avert baffle benefit
+     bother cause cheer concern confuse convince delay delight depress devastate disappoint
+     discourage disgust dismay displease disrupt distress disturb embarrass enable encourage enrage
+     ensure exasperate excite exhaust force frighten frustrate harm help horrify humiliate hurt
+     impress infuriate inspire irritate lead mean offend outrage please prevent prompt provoke
+     puzzle reassure relieve result sadden scare shock solve spark startle stun surprise terrify
+     thrill trigger trouble unsettle upset violate wake worry").
+
+:- word_list(verdict_on_an_event,
+    "accident accidental awkward blunder brave careless coincidence crime cruel deliberate difficult
+     easy embarrassing error foolish gamble illegal inevitable intentional miracle mistake necessary
+     ordeal oversight pity premature reckless relief risky rude shame shock struggle stupid surprise
+     unavoidable unexpected unfair unfortunate unlawful unnecessary unwise wise wrong").
