@@ -48,7 +48,7 @@ open_session(Serve, Handle) :-
 
 ask_session(Handle, Command, Value) :-
     (   session(Handle, Engine)
-    ->  engine_post(Engine, Command, Reply)
+    ->  stoppable_post(Engine, Command, Reply)
     ;   raise(limit, cut_short)
     ),
     (   Reply = failed(Error)

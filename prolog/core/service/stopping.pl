@@ -2,6 +2,7 @@
           [ stoppable/1,
             restoring_limit/1,
             briefly/1,
+            stoppable_post/3,
             stop_work/1
           ]).
 
@@ -15,6 +16,8 @@ sender therefore repeats it until the work ends, which also defeats a grammar's 
 Stops that queue up, as during a garbage collection, count as one: the later ones would strike the
 code that recovers from the first.
 */
+
+:- dynamic waits_for/2.                 % Thread, the Engine that it is running
 
 :- meta_predicate
     stoppable(0),
@@ -68,22 +71,26 @@ prolog:heartbeat :-
     ;   true
     ).
 
+%!  stoppable_post(+Engine, +Term, -Reply) is semidet.
+%
+%   As engine_post/3, but meanwhile a stop for this thread goes to Engine too.
+
+stoppable_post(Engine, Term, Reply) :-
+    thread_self(Thread),
+    setup_call_cleanup(assertz(waits_for(Thread, Engine), Clause),
+                       engine_post(Engine, Term, Reply),
+                       erase(Clause)).
+
 %!  stop_work(+Thread) is det.
 %
-%   Sends a stop to Thread, and to the engines that it is running.
+%   Sends a stop to Thread, and to the engine that it is running.
 
 stop_work(Thread) :-
     get_time(Sent),
-    forall(( Target = Thread ; current_engine(Target), runs_on(Target, Thread) ),
+    % Not current_engine/1: it gives a second handle to an engine that another thread is just
+    % making, and Prolog then aborts the process when that engine ends.
+    forall(( Target = Thread ; waits_for(Thread, Target) ),
            if_there(thread_signal(Target, stop_here(Sent)))).
-
-runs_on(Engine, Thread) :-
-    catch(thread_property(Engine, thread(Host)), error(_, _), fail),
-    (   Host == Thread
-    ->  true
-    ;   is_engine(Host),
-        runs_on(Host, Thread)
-    ).
 
 if_there(Goal) :-
     catch(Goal, error(existence_error(_, _), _), true).
