@@ -8,6 +8,9 @@ from collections import Counter
 
 import pytest
 
+# So that a failed assertion in a helper shows its values.
+pytest.register_assert_rewrite("commands")
+
 SEEDS_EVERYWHERE = 4
 # These test Python code, the project itself, or laws of a grammar whose cases run everywhere.
 ANY_PROLOG = (

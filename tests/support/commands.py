@@ -27,5 +27,6 @@ def script(code, *arguments, **variables):
     """The lines that a new process prints, which must end well and quietly."""
     command = [sys.executable, "-c", textwrap.dedent(code), *map(str, arguments)]
     done = subprocess.run(command, env=os.environ | variables, capture_output=True, timeout=120)
-    assert (done.returncode, done.stderr.decode()) == (0, "")
+    errors = done.stderr.decode(errors="backslashreplace")
+    assert (done.returncode, errors) == (0, ""), f"exit code {done.returncode}, stderr:\n{errors}"
     return done.stdout.decode().splitlines()
