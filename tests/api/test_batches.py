@@ -14,6 +14,7 @@ from itertools import islice
 
 import psutil
 import pytest
+from clusters import dask_client
 from commands import run, start
 from samples import endless, inputs_of
 
@@ -97,18 +98,7 @@ def test_grammars_styles_and_results_pickle(name):
 
 @pytest.mark.any_prolog
 def test_a_dask_cluster_finishes_though_a_worker_is_killed(english, tmp_path):
-    distributed = pytest.importorskip("distributed")
-    with (
-        distributed.LocalCluster(
-            n_workers=2,
-            threads_per_worker=1,
-            host="127.0.0.1",
-            dashboard_address=None,
-            scheduler_kwargs={"dashboard_address": "127.0.0.1:0"},
-            local_directory=str(tmp_path),
-        ) as cluster,
-        distributed.Client(cluster) as client,
-    ):
+    with dask_client(tmp_path, n_workers=2, threads_per_worker=1) as client:
         workers = list(client.run(os.getpid).values())
         results = english.generate_many(
             map(meaning, range(300)), client.get_executor(), style=SHORT

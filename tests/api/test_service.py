@@ -10,6 +10,7 @@ from pathlib import Path
 
 import pytest
 import soak
+from clusters import dask_client
 from commands import run, script
 from samples import endless
 
@@ -240,17 +241,19 @@ def test_an_error_does_not_quote_a_huge_value_whole(value):
 
 
 @pytest.mark.any_prolog
-def test_closing_a_series_early_on_dask_logs_nothing(caplog):
-    distributed = pytest.importorskip("distributed")
+def test_closing_a_series_early_on_dask_logs_nothing(caplog, monkeypatch, tmp_path):
+    # The worst moment, every time: a task ends just as it is cancelled.
+    monkeypatch.setattr(pytest.importorskip("distributed").Future, "cancel", lambda f: f.result())
     english = redraft.load("english")
-    options = {"processes": False, "n_workers": 1, "dashboard_address": None}
-    with distributed.Client(**options) as client:
+    with dask_client(tmp_path, processes=False, n_workers=1, threads_per_worker=2) as client:
         caplog.clear()
         for _ in range(10):
             results = english.generate_many(repeat(GOES), client.get_executor())
             assert [result.text for result in islice(results, 3)] == ["Al goes."] * 3
             results.close()
-    assert [record.getMessage() for record in caplog.records if record.exc_info] == []
+        client.submit(abs, 1).result()  # By now the client has heard of the earlier tasks.
+        # Not after the block: as a client closes, Dask logs any news that it had left to send.
+        assert [record.getMessage() for record in caplog.records if record.exc_info] == []
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="elsewhere, file names are always Unicode")
