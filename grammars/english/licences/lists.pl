@@ -1,11 +1,16 @@
-:- module(english_lists, [may_list/2, may_list_under_negation/1, safe_order/2]).
+:- module(english_lists, [may_list/2, reads_as_one/3, may_list_under_negation/1, safe_order/2]).
 :- use_module(redraft('../grammars/common/input/rewriting')).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft('../grammars/common/licences/phrases')).
+:- use_module(redraft(morphology/english),
+              [mass_noun/1, plural_noun/1, regular_plural/1, noun_plural/2]).
 :- use_module('words/forms').
 :- use_module('words/function_words').
-:- use_module('words/nouns').
-:- use_module(library(lists), [member/2]).
+:- autoload(phrase_kinds, [known_kinds/2]).
+:- autoload('words/fixed_pairs').
+:- autoload('words/noun_kinds', [kind_is_a/2, noun_kinds/2]).
+:- autoload(redraft(morphology/english/singulars), [noun_singular/2]).
+:- use_module(library(lists), [append/3, last/2, member/2]).
 
 /** <module> Licences to put two phrases in one list
 
@@ -21,6 +26,10 @@ have no licence.
 %   Yes: The shop sells records and used books.
 %   Yes: The scan found no errors and three warnings.
 %   Yes: The hotel has a pool and a gym that opens early.
+%   Yes: The flat has two bedrooms and parking.
+%   Yes: The shop accepts credit cards and cash.
+%   Yes: Ann bought a bottle of wine and a cake.
+%   Yes: The flat has a balcony and a view of the sea.
 %   No:  The shop sells used books and records.
 %   No:  The bar contains no nuts and milk.
 %   No:  The shop sells records and maps from Italy.
@@ -41,7 +50,7 @@ may_list(Phrase, Next) :-
     forall(( member_sense(Phrase, First), member_sense(Next, Second) ),
            (   start(First, Left),
                start(Second, Right),
-               stays(Left, Right),
+               once(( stays(Left, Right) ; cannot_agree(Left, Second) ; one_name(First) )),
                \+ borrows_head(First, Second)
            )).
 
@@ -50,19 +59,97 @@ borrows_head(First, Second) :-
     named_owner(Second),
     \+ named_owner(First),
     \+ ( First = node(Kind, _), \+ memberchk(Kind, [noun, name, pronoun]) ),
-    \+ ( head_word(First, Word), ( goods_noun(Word) ; place_noun(Word) ) ).
+    \+ ( known_kinds(First, [Usual|_]), \+ kind_is_a(Usual, being) ).
 borrows_head(First, Second) :-
+    \+ ( Second = node(_, Others), determined(Others, _) ),
+    said_words(Second, [Other, _|_]),
     head_word(First, Word),
-    material_noun(Word),
-    \+ ( First = node(_, Pairs), get(number, Pairs, plural) ),
-    (   Second = node(noun, Others)
-    ->  \+ determined(Others, _),
-        (   get(noun, Others, text(Text)), string_words(Text, [Other, _|_])
-        ;   get(adjectives, Others, Adjectives), member(text(Other), Adjectives)
+    (   fixed_pair(Word, Other, Class),
+        Class \== verbs
+    ;   \+ noun_number(First, plural),
+        \+ ( First = node(_, Pairs), determined(Pairs, singular), \+ noun_number(Second, one) ),
+        \+ one_name(Second),
+        (   alike_before_noun(Word, Other)
+        ;   noun_kinds(Word, [Kind|_]),
+            memberchk(Kind, [ailment, animal, drink, field, liquid, room, vehicle, weather]),
+            noun_kinds(Other, [Kind|_])
         )
-    ;   Second = text(Text), string_words(Text, [Other, _|_])
+    ).
+
+%!  reads_as_one(+Phrase, +Next, -Class) is nondet.
+%
+%   With "and" between them they make a pair of this Class of words/fixed_pairs.pl.
+%
+%   No:  The inn offers bed and breakfast.
+%   No:  Ann is sick and tired.
+
+reads_as_one(Phrase, Next, Class) :-
+    member_sense(Phrase, First),
+    said_words(First, Words),
+    last(Words, Word),
+    member_sense(Next, Second),
+    \+ ( Second = node(_, Others), determined(Others, _) ),
+    said_words(Second, [Other|_]),
+    (   fixed_pair(Word, Other, Class),
+        \+ memberchk(Class, [label, verbs])
+    ;   Words = [_], \+ Second = node(noun, _),
+        fixed_pair(Word, any, Class)
+    ).
+
+% The words from the first adjective to the head.
+said_words(text(Text), Words) :-
+    string_words(Text, Words).
+said_words(node(Kind, Pairs), Words) :-
+    memberchk(Kind, [noun, name, adjective]),
+    get(Kind, Pairs, Head),
+    once(wording(Head, Wording)),
+    ( Wording = text(Base) -> true ; atom(Wording), Base = Wording ),
+    ( get(number, Pairs, plural) -> noun_plural(Base, Text) ; Text = Base ),
+    string_words(Text, Own),
+    findall(Word,
+            ( get(adjectives, Pairs, Adjectives), member(Each, Adjectives),
+              once(wording(Each, Adjective)), said_words(Adjective, Said), member(Word, Said) ),
+            Before),
+    append(Before, Own, Words).
+
+% "ice cream", "soft drinks"
+one_name(Sense) :-
+    \+ ( Sense = node(_, Pairs), determined(Pairs, _) ),
+    said_words(Sense, [First, Noun]),
+    ( Singular = Noun ; noun_singular(Noun, Singular) ),
+    fixed_compound(First, Singular),
+    !.
+
+% "A" cannot count a plural or a mass, nor "two" a singular: "two bedrooms and parking".
+cannot_agree(singular, Sense) :-
+    noun_number(Sense, Number),
+    Number \== one.
+cannot_agree(counted, Sense) :-
+    (   ( Sense = node(name, _) ; Sense = text(Text), name_like(Text) )
+    ->  said_words(Sense, Words),
+        last(Words, Last),
+        \+ sub_atom(Last, _, _, 0, s)
+    ;   noun_number(Sense, mass)
+    ).
+
+% Number is `plural`, `mass` or `one`. With no article, a noun that names no solid thing is a mass.
+noun_number(Sense, Number) :-
+    \+ ( Sense = text(Text), name_like(Text) ),
+    head_word(Sense, Word),
+    (   (   Sense = node(_, Pairs), get(number, Pairs, plural)
+        ;   plural_noun(Word)
+        ;   regular_plural(Word)
+        )
+    ->  Found = plural
+    ;   \+ mass_noun(Word),
+        \+ sub_atom(Word, _, _, 0, ing),
+        noun_kinds(Word, [Kind|_]),
+        once(( member(Wide, [being, object, place, content]), kind_is_a(Kind, Wide) )),
+        \+ memberchk(Kind, [drink, food, liquid, medicine, software, substance])
+    ->  Found = one
+    ;   Found = mass
     ),
-    material_noun(Other).
+    Number = Found.
 
 named_owner(node(_, Pairs)) :-
     get(possessor, Pairs, Owner),
@@ -91,8 +178,34 @@ own_endings(node(Kind, Pairs), node(Kind, Others)) :-
 % "two eggs and 200 g of flour", but not "two cups and 200 g of flour"
 own_endings(node(noun, Pairs), node(amount, Others)) :-
     \+ postmodified(node(noun, Pairs)),
-    \+ ( head_word(node(noun, Pairs), Noun), portion_noun(Noun) ),
-    ending(Others, of).
+    ending(Others, of),
+    (   portion(node(noun, Pairs), Noun)
+    ->  solid_portion(Noun),
+        get(unit, Others, Unit),
+        memberchk(Unit, [cl, 'fl oz', l, 'L', liter, litre, milliliter, millilitre, ml, mL])
+    ;   true
+    ).
+% What follows "a bottle of" has no article, so the next phrase is not more of it.
+own_endings(First, Second) :-
+    measured_out(First),
+    \+ postmodified(Second),
+    start(Second, Start),
+    memberchk(Start, [singular, counted, article, measured, whole]).
+% A solid thing is not "of" anything: "a roll and a cup of tea", "a pool and access to the beach".
+own_endings(First, node(noun, Pairs)) :-
+    \+ postmodified(First),
+    \+ portion(First, _),
+    ending(Pairs, Preposition),
+    memberchk(Preposition, [of, to]),
+    known_kinds(First, [Kind|_]),
+    (   measured_out(node(noun, Pairs))
+    ->  ( kind_is_a(Kind, object) ; Kind == meal )
+    ;   ( kind_is_a(Kind, object) ; memberchk(Kind, [building, land, room, waters]) ),
+        \+ memberchk(Kind, [body, part]),
+        head_word(node(noun, Pairs), Head),
+        noun_kinds(Head, [Own|_]),
+        kind_is_a(Own, abstract)
+    ).
 % A verb in the singular cannot be said of both: "a pool and a gym that opens early".
 own_endings(First, node(noun, Pairs)) :-
     \+ postmodified(First),
@@ -107,6 +220,24 @@ own_endings(First, node(noun, Pairs)) :-
     value(tense, Relative, present, present),
     \+ ( member(Key, [form, modal, progressive, restrictive, parenthetical]), has(Key, Relative) ),
     \+ get(verb, Relative, text(be)).
+
+portion(Sense, Noun) :-
+    head_word(Sense, Word),
+    ( Noun = Word ; noun_singular(Word, Noun) ),
+    ( portion_noun(Noun) ; noun_kinds(Noun, [container|_]) ),
+    !.
+
+% "a bottle of wine", "200 g of flour"
+measured_out(node(Kind, Pairs)) :-
+    ending(Pairs, of),
+    (   Kind == amount
+    ->  get(of, Pairs, Stuff)
+    ;   portion(node(Kind, Pairs), _),
+        get(modifiers, Pairs, [node(prep, Prep)]),
+        get(object, Prep, Stuff)
+    ),
+    \+ postmodified(Stuff),
+    ( Stuff = node(noun, Own) -> \+ determined(Own, _) ; start(Stuff, bare(_)) ).
 
 ending(Pairs, Ending) :-
     findall(Key-Value,
@@ -129,6 +260,8 @@ start(text(Text), Start) :-
     ;   \+ ( member(Word, Rest), ( operator_word(Word) ; Word == or ; Word == and ) ),
         (   Rest \== [], determiner_start(First, Found)
         ->  ( Found == article, Rest = [_, _|_] -> Start = quantifier ; Start = Found )
+        ;   Rest \== [], number_word(First)
+        ->  Start = counted
         ;   \+ operator_word(First),
             ( Rest == [] -> Start = bare(one) ; Start = opaque )
         )
@@ -199,8 +332,11 @@ determined(Pairs, Start) :-
             ;   Start = Found
             )
         )
-    ;   has(count, Pairs)
-    ->  Start = quantifier
+    ;   get(count, Pairs, Count)
+    ->  (   number(Count), Count > 1, \+ has(possessor, Pairs), \+ has(ordinal, Pairs)
+        ->  Start = counted
+        ;   Start = quantifier
+        )
     ;   ( has(possessor, Pairs) ; has(ordinal, Pairs) )
     ->  ( has(adjectives, Pairs) -> Start = quantifier ; Start = article )
     ).
@@ -216,6 +352,9 @@ determiner_start(Word, Start) :-
     ->  Start = quantifier
     ).
 
+number_word(Word) :-
+    memberchk(Word, [two, three, four, five, six, seven, eight, nine, ten, eleven, twelve]).
+
 degree_word(Word) :-
     (   memberchk(Word, [more, most, quite, rather, so, somewhat, too, very, well])
     ->  true
@@ -225,11 +364,10 @@ degree_word(Word) :-
 % The start of one member does not reach over that of the next.
 stays(number, Right) :-
     !,
-    Right \== measured,                                         % 5 and 10 kg
-    Right \== quantifier.
+    \+ memberchk(Right, [measured, counted, quantifier]).       % 5 and 10 kg
 stays(Left, Right) :-
     (   memberchk(Left, [whole, name, measured, bare(_)])
-    ;   memberchk(Right, [whole, measured, singular, article, quantifier])
+    ;   memberchk(Right, [whole, measured, singular, article, counted, quantifier])
     ;   memberchk(Left-Right, [ singular-bare(many), singular-name, article-name,
                                 adjective-adjective, compound-compound, compound-adjective,
                                 singular-adjective ])

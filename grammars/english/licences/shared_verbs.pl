@@ -9,13 +9,12 @@
 :- use_module(lists).
 :- use_module(redraft('../grammars/common/licences/phrases')).
 :- use_module(redraft('../grammars/common/licences/statements')).
-:- use_module('words/forms').
 :- use_module('words/function_words').
-:- use_module('words/nouns').
-:- use_module('words/verbs').
-:- autoload('words/people', [noun_sort/2]).
-:- autoload('words/set_phrases', [set_phrase/2]).
-:- use_module(library(apply), [include/3, maplist/2, maplist/3]).
+:- use_module('words/verbs', [action_verb/1, objectless_verb/1]).
+:- autoload(two_objects, [one_sense/3, relates/3]).
+:- autoload('words/fixed_pairs', [fixed_pair/3]).
+:- autoload('words/verb_objects', [many_sensed_verb/1, risk_verb/1]).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
 
 /** <module> Licences for two clauses about one subject to share more: a verb, an object, "in"
@@ -34,15 +33,12 @@ The keys of two clauses go in. "Ann buys tea" and "Ann buys rice" may be "Ann bu
 %   Yes: Ann calibrated the scale and the probe.
 %   Yes: The child drew a house and a tree.
 %   No:  Ann married Bob and Cy.
-%   No:  Ann reconciled the ledger and the statement.
-%   No:  Ann made a cake and a mistake.
-%   No:  Ann teaches physics and adults.
-%   No:  Ann dropped a defender and a clipboard.
 %   No:  The fans threw bottles and lit flares.
 %   No:  The ticket costs $5 and $9.
 %   No:  The truck caught a branch and fire.
 %   No:  Ann bought tea and rice for $5.
 %   No:  You may order soup and salad.
+%   No:  The bar serves gin and tonic.
 
 may_share_verb(Pairs, Others) :-
     alike(verb, Pairs, Others),
@@ -57,13 +53,13 @@ may_share_verb(Pairs, Others) :-
             \+ ( bare_quantity(Phrase, Measure), bare_quantity(Other, Measure) ),
             \+ ( get(tense, Pairs, past), starts_like_a_verb(Other) ),
             distributing_modifiers(Pairs),
-            \+ zeugma(Pairs, Phrase, Other),
-            ( verb_is(distributive, Pairs) -> true ; one_sense(Pairs, Phrase, Other) )
+            \+ relates(Pairs, Phrase, Other),
+            \+ ( \+ has(negated, Pairs), make_a_pair(Pairs, Phrase, Other) )
         ;   \+ has(negated, Pairs),
             parallel_modifiers(Pairs, Others),
-            operator_free(series([Phrase, Other])),
-            ( verb_is(many_sensed_verb, Pairs) -> one_sense(Pairs, Phrase, Other) ; true )
+            operator_free(series([Phrase, Other]))
         ),
+        one_sense(Pairs, Phrase, Other),
         (   has(negated, Pairs)
         ->  may_list_under_negation(one_of([], [Phrase, Other]))
         ;   true
@@ -80,15 +76,10 @@ may_share_verb(Pairs, Others) :-
         )
     ).
 
-% Few verbs relate their objects to each other, and few change their sense with them.
-distributive(Verb) :-
-    (   ( action_verb(Verb) ; state_verb(Verb) ; listing_verb(Verb) )
-    ->  true
-    ;   \+ relating_verb(Verb),
-        \+ many_sensed_verb(Verb),
-        \+ objectless_verb(Verb),
-        \+ sub_atom(Verb, _, _, _, ' ')
-    ).
+% What contains gin and tonic contains each of them.
+make_a_pair(Pairs, Phrase, Other) :-
+    reads_as_one(Phrase, Other, Class),
+    \+ ( Class == dish, verb_is(==(contain), Pairs) ).
 
 % "threw bottles and lit flares"
 starts_like_a_verb(Phrase) :-
@@ -109,65 +100,6 @@ bare_quantity(Phrase, Measure) :-
     \+ has(of, Pairs),
     value(unit, Pairs, Kind, Measure),
     Measure \== amount.
-
-% "teaches physics and adults"
-zeugma(Pairs, Phrase, Other) :-
-    ( verb_is(takes_two_objects, Pairs) -> true ; verb_is(many_sensed_verb, Pairs) ),
-    findall(Sort,
-            ( member(Each, [Phrase, Other]), sense(Each, Sense), Sense = node(noun, _),
-              head_word(Sense, Word), noun_sort(Word, Found), Found \== unknown,
-              ( Found == thing -> Sort = thing ; Sort = person ) ),
-            Sorts),
-    sort(Sorts, [_, _]).
-% "has a cold and a car"
-zeugma(Pairs, Phrase, Other) :-
-    verb_is(==(have), Pairs),
-    findall(Sort,
-            ( member(Each, [Phrase, Other]), sense(Each, Sense),
-              (   head_word(Sense, Word), ( ailment_noun(Word) ; event_noun(Word) ),
-                  \+ ( noun_kind(Word, gathering), value(tense, Pairs, present, present) )
-              ->  Sort = undergone
-              ;   Sort = owned
-              ) ),
-            Sorts),
-    sort(Sorts, [_, _]).
-
-% A verb of many senses has the same one with two names or two things of a kind, and with two
-% nouns of one build that make no set phrase with it.
-one_sense(Pairs, Phrase, Other) :-
-    verb_is(many_sensed_verb, Pairs),
-    findall(Sense, ( member(Each, [Phrase, Other]), sense(Each, Sense) ), Senses),
-    maplist(kind_of_thing, Senses, Found),
-    sort(Found, Kinds),
-    (   Kinds = [Only]
-    ->  Only \== unknown
-    ;   include(atom, Kinds, Known),
-        \+ Known = [_, _|_],
-        \+ has(particle, Pairs),
-        get(verb, Pairs, text(Verb)),
-        maplist(literal_object(Verb, _), Senses)
-    ).
-
-literal_object(Verb, Build, node(noun, Pairs)) :-
-    head_word(node(noun, Pairs), Word),
-    \+ set_phrase(Verb, Word),
-    (   referring(node(noun, Pairs)), \+ bare(node(noun, Pairs))
-    ->  Build = definite
-    ;   ( has(det, Pairs) ; has(count, Pairs) )
-    ->  Build = indefinite
-    ;   bare_noun(Pairs, many),
-        Build = bare
-    ).
-
-kind_of_thing(Sense, Kind) :-
-    (   ( Sense = node(name, _) ; Sense = text(Text), name_like(Text) )
-    ->  Kind = name
-    ;   Sense = node(Quantity, _), memberchk(Quantity, [amount, money, percent])
-    ->  Kind = Quantity
-    ;   head_word(Sense, Word)
-    ->  ( noun_kind(Word, Found) -> Kind = Found ; Kind = noun(Word) )
-    ;   Kind = unknown
-    ).
 
 distributing_modifiers(Pairs) :-
     forall(modified(Pairs, _, Modifier),
@@ -276,11 +208,14 @@ may_share_object(Pairs, Others) :-
     alike(modifiers, Pairs, Others),
     distributing_modifiers(Pairs),
     verb_is(takes_object, Pairs),
-    verb_is(takes_object, Others).
+    verb_is(takes_object, Others),
+    \+ ( get(verb, Pairs, text(Verb)), get(verb, Others, text(Next)),
+         fixed_pair(Verb, Next, verbs) ).
 
 takes_object(Verb) :-
     Verb \== be,
-    ( distributive(Verb) -> true ; many_sensed_verb(Verb) ).
+    \+ sub_atom(Verb, _, _, _, ' '),
+    ( objectless_verb(Verb) -> ( action_verb(Verb) -> true ; many_sensed_verb(Verb) ) ; true ).
 
 one_verb_group(Pairs, Others) :-
     same_auxiliaries(Pairs, Others),
@@ -366,6 +301,7 @@ may_share_preposition(Pairs, Others, Part) :-
     get(object, Other, Second),
     \+ ( member(Each, [First, Second]), sense(Each, Sense), coordination(Sense, _, _) ),
     may_list(First, Second),
+    \+ reads_as_one(First, Second, _),
     % Beside a name, a bare noun gives the preposition another sense.
     \+ ( member(Bare-Name, [First-Second, Second-First]), bare(Bare),
          ( Name = node(name, _) ; Name = text(Text), name_like(Text) ) ),
