@@ -3,7 +3,9 @@
 :- use_module('../input/positions').
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(circumstances).
-:- autoload(borrowed_objects, [cannot_borrow/3, stays_a_verb/2]).
+:- autoload(borrowed_objects, [cannot_borrow/3, cannot_link/2]).
+:- autoload(verbs_as_adjectives, [stays_a_verb/2]).
+:- autoload('../conditions', [recipient_form/5]).
 :- use_module(final_modifiers).
 :- use_module(redraft('../grammars/common/licences/phrases')).
 :- use_module(redraft('../grammars/common/licences/statements')).
@@ -61,16 +63,15 @@ verb_as_adjective(Pairs, Others) :-
     \+ alike(verb, Pairs, Others),
     \+ verb_is(plain_participle, Others).
 
-% The second verb could be one more adjective after "was": "The rope was wet and tangled".
+% The second verb could be one more adjective: "The rope was wet and tangled".
 verb_as_complement(Pairs, Others) :-
-    verb_is(==(be), Pairs),
     get(complement, Pairs, Complement),
-    once(( wording(Complement, Wording), ( Wording = node(adjective, _) ; Wording = text(_) ) )),
-    get(tense, Others, past),
+    once(( wording(Complement, Wording),
+           ( Wording = node(adjective, _) ; Wording = text(Text), \+ name_like(Text) ) )),
     \+ auxiliary(Others),
     \+ has(negated, Others),
     \+ complemented(Others),
-    \+ stays_a_verb(Complement, Others).
+    \+ stays_a_verb(Pairs, Others).
 
 %!  may_link_predicates(+Clause:list, +Next:list) is semidet.
 %
@@ -130,19 +131,47 @@ governed(Pairs, Others) :-
 
 % A participant of the second clause is not taken for one that the first lacks.
 own_participant(Role, Phrase, Pairs, Others) :-
-    surface_subject(Pairs, Voice, _),
-    (   Role == subject                                         % was seen and fined by the court
-    ->  ( Voice == active -> true ; has(subject, Pairs) )
-    ;   Role == recipient                                       % sold the car and lent it to Bob
-    ->  ( has(recipient, Pairs) -> true ; undirected(Pairs) )
-    ;   (   complemented(Pairs) ; Voice \== active
-        ;   required_modifier(Pairs, Modifier), position(Modifier, end)
-        ;   Role == complement ; verb_is(==(be), Others)
-        ;   cannot_borrow(Pairs, Others, Phrase)
-        )
-    ->  true
-    ),
+    once(own_role(Role, Phrase, Pairs, Others)),
     \+ ( part(Phrase, node(_, Compared)), has(than, Compared), open_comparison(Pairs) ).
+
+own_role(subject, _, Pairs, _) :-                               % was seen and fined by the court
+    ( surface_subject(Pairs, active, _) ; has(subject, Pairs) ).
+own_role(recipient, Phrase, Pairs, Others) :-                   % sold the car and lent it to Bob
+    (   bare_recipient(Others)
+    ->  own_role(object, Phrase, Pairs, Others)
+    ;   ( has(recipient, Pairs) ; undirected(Pairs) )
+    ).
+own_role(object, Phrase, Pairs, Others) :-
+    ( closed_off(Pairs) ; cannot_borrow(Pairs, Others, Phrase) ).
+own_role(complement, Phrase, Pairs, _) :-
+    ( closed_off(Pairs) ; cannot_link(Pairs, Phrase) ).
+
+% Its verb is passive, or something follows it.
+closed_off(Pairs) :-
+    (   complemented(Pairs)
+    ;   \+ surface_subject(Pairs, active, _)
+    ;   required_modifier(Pairs, Modifier), position(Modifier, end)
+    ).
+
+%   A joined predicate keeps its recipient before its object, unless that may be a pronoun.
+%
+%   Yes: Ann bought flowers and gave Bob a book.
+%   No:  Ann bought flowers and gave a book to Bob.
+
+bare_recipient(Pairs) :-
+    surface_subject(Pairs, active, _),
+    get(verb, Pairs, text(Verb)),
+    value(object, Pairs, none, Object),
+    forall(wording(Object, Wording),
+           (   object_features(Wording, Category, Form),
+               \+ recipient_form(Verb, Category, Form, [], prep)
+           )).
+
+object_features(none, [], []).
+object_features(text(_), np, []).
+object_features(node(Kind, _), Category, Form) :-
+    ( Kind == clause -> Category = clause ; Category = np ),
+    ( memberchk(Kind, [pronoun, ref]) -> Form = pronoun ; Form = [] ).
 
 open_comparison(Pairs) :-
     part(node(clause, Pairs), node(_, Inner)),

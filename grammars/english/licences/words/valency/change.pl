@@ -1,0 +1,365 @@
+:- module(english_change_frames, []).
+:- use_module(notation).
+
+/** <module> The frames of verbs of change
+
+What happens to one thing can mostly be done by another: "the snow melted", "the sun melted it".
+*/
+
+% Amounts
+:- frames("abate", ["people > : emission noise nuisance pollution tax"]).
+:- frames("accrue accumulate", ["money data goods item substance measure time : mile point"]).
+:- frames("alter change", ["people software plan task incident idea force machine > any"]).
+:- frames("appreciate", ["people > any"]).
+:- frames("brighten darken dim lighten",
+    ["people weather energy machine software > room machine energy part feeling : day hair hope lamp
+      light load mood screen skin sky"]).
+:- frames("broaden enlarge expand extend widen",
+    ["people plan task force > place group plan measure time right field software task data goods :
+      business fleet gap lead menu network operation range reach search service",
+     "being > body tool part"]).
+:- frames("contract narrow shrink",
+    ["people machine force plan task software > clothing group measure money data body : choice
+      economy field gap image lead market search tumor tumour",
+     "being > ailment"]).
+:- frames("decline",
+    ["people > plan message money role meeting : application call card comment drink help interview
+      invitation offer payment request surgery transaction treatment",
+     "software machine > money : call card payment request transaction",
+     "to"]).
+:- frames("decrease diminish double halve increase lessen multiply quadruple treble triple",
+    ["people machine software force plan task idea > measure money feeling quality energy right time
+      goods group : capacity chance dose fleet number output production risk size staff stock",
+     "measure money > money : chance demand pressure price risk"]).
+:- frames("deepen escalate heighten intensify",
+    ["people plan incident task idea > feeling incident task contest measure quality : case
+      complaint conflict crisis effort issue pressure ticket"]).
+:- frames("deflate inflate",
+    ["people machine plan > item part vehicle measure money furniture : ego lung tire tyre"]).
+:- frames("degrade",
+    ["people force software task machine > quality measure substance land person : performance
+      service signal"]).
+:- frames("depreciate", ["people > money machine vehicle building goods : asset"]).
+:- frames("dilate", ["medicine energy > body"]).
+:- frames("ease",
+    ["people medicine plan task weather > ailment feeling plan money measure quality : burden
+      congestion crisis restriction shortage traffic"]).
+:- frames("fade",
+    ["energy weather liquid substance > clothing furniture artwork substance : color colour",
+     "people > sound energy : music"]).
+:- frames("flatten",
+    ["being force vehicle machine > thing building plant food land data measure : curve"]).
+:- frames("grow",
+    ["people land > plant food body group money measure : audience beard business crystal economy
+      market",
+     "plant animal > body plant part food : leaf root",
+     "adjective"]).
+:- frames("improve worsen",
+    ["people plan task software machine force food > measure quality feeling money software machine
+      plan task ailment document artwork right field data goods : design garden health home house
+      result score service sleep",
+     "group plan task > place"]).
+:- frames("lengthen shorten",
+    ["people plan task force > time clothing document route journey meeting task measure artwork
+      item : life list queue wait"]).
+:- frames("moderate",
+    ["people software > message meeting idea feeling measure : comment demand forum tone"]).
+:- frames("mount",
+    ["people > animal part machine artwork task item data vehicle : attack campaign challenge
+      defence defense drive stage stair step volume"]).
+:- frames("normalise normalize stabilise stabilize steady",
+    ["people medicine plan task software machine > person measure money vehicle building body data
+      region software : economy market nerve"]).
+:- frames("quicken", ["people medicine feeling > measure : heartbeat pace pulse step"]).
+:- frames("recover",
+    ["people software task > money data thing document artwork region land : balance body breath
+      composure consciousness ground health lead position sight strength voice",
+     "measure money > money : ground loss point"]).
+:- frames("spike",
+    ["people > drink : ball gun punch story",
+     "food medicine drink > : insulin level sugar"]).
+:- frames("strengthen weaken",
+    ["people force plan task idea food > body group plan building part route quality feeling money
+      right idea person measure : currency economy position"]).
+:- frames("swell", ["force > body group waters measure money : rank"]).
+:- frames("thin", ["people stuff > liquid food plant body : blood crowd herd"]).
+:- frames("vary", ["people > measure food task plan route : diet dose pace routine"]).
+
+% Heat, wet and age
+:- frames("age mature ripen",
+    ["people energy substance > food drink",
+     "ailment feeling > person body"]).
+:- frames("blacken redden whiten",
+    ["people force food drink > body clothing food part : name reputation"]).
+:- frames("blanch drizzle foam froth percolate wilt",
+    ["people machine > food drink liquid",
+     "energy weather > plant"]).
+:- frames("blaze", ["people > : trail"]).
+:- frames("bleach discolor discolour stain",
+    ["people force food drink > clothing furniture body substance part item : reputation"]).
+:- frames("blister crease wrinkle",
+    ["being force machine clothing > body clothing document substance"]).
+:- frames("blur fog mist",
+    ["people force software > artwork part data : boundary distinction glass lens line mirror
+      vision"]).
+:- frames("boil brown fry grill poach roast simmer steam stew toast",
+    ["people machine tool container energy > food drink liquid clothing container : kettle"]).
+:- frames("buckle warp",
+    ["force > part substance route furniture item",
+     "person > clothing : belt seatbelt"]).
+:- frames("burn char scorch singe",
+    ["people force machine tool vehicle > thing stuff plant building land body document person room
+      energy money : calorie disc"]).
+:- frames("chill cool heat warm",
+    ["people machine force drink > stuff room building body machine person container part waters :
+      air demand economy market planet"]).
+:- frames("clot coagulate congeal crystallise crystallize curdle",
+    ["people force food > liquid drink food idea"]).
+:- frames("condense evaporate vaporise vaporize",
+    ["people machine energy > liquid substance document drink"]).
+:- frames("corrode erode oxidise oxidize rust tarnish",
+    ["force > thing substance building route land",
+     "people incident plan measure idea > feeling quality money right : margin reputation trust
+      value"]).
+:- frames("decompose rot", ["force food drink > body plant substance part food"]).
+:- frames("defrost liquefy melt thaw",
+    ["people machine energy tool > stuff weather item : freezer fridge heart lock pipe windscreen
+      windshield",
+     "weather liquid substance > : glacier ground ice snow"]).
+:- frames("detonate explode",
+    ["people > weapon : charge device myth theory",
+     "weapon energy > weapon"]).
+:- frames("dissolve", ["people liquid drink substance > stuff group plan : marriage parliament"]).
+:- frames("dry",
+    ["people machine energy weather tool clothing > thing food plant body person animal substance
+      land : tear"]).
+:- frames("ferment", ["people substance > food drink"]).
+:- frames("flare", ["being > : gas nostril"]).
+:- frames("freeze",
+    ["people > food drink liquid money measure plan : account asset branch card code egg embryo
+      frame hiring sample screen",
+     "machine > food drink liquid",
+     "weather energy quality > waters liquid part plant land body route food",
+     "software data task > machine : app browser interface screen system"]).
+:- frames("germinate sprout", ["people > plant food", "plant > plant part body"]).
+:- frames("harden soften solidify stiffen thicken toughen",
+    ["people force food machine > stuff body plan feeling : blow image server stance system tone"]).
+:- frames("hatch", ["being machine > : chick egg plan plot scheme"]).
+:- frames("ignite kindle",
+    ["people force machine part > stuff plant building feeling vehicle item : debate fire"]).
+:- frames("light",
+    ["people machine energy tool > weather room place item tool machine : candle cigar cigarette
+      fire fuse lamp match pipe"]).
+:- frames("overheat",
+    ["people force software task machine measure goods > machine part food room : cable economy oil
+      wiring"]).
+:- frames("radiate", ["energy feeling quality"]).
+:- frames("shrivel wither", ["weather energy ailment > plant food"]).
+:- frames("sour", ["incident idea > feeling : mood relation relationship"]).
+:- frames("spoil",
+    ["people force > being food event feeling document : ballot ending plot surprise view"]).
+
+% Breaking
+:- frames("blow",
+    ["being weather machine > tool item substance money body : bubble budget chance fuse gasket horn
+      kiss lead tire tyre whistle",
+     "force > part"]).
+:- frames("break",
+    ["being force vehicle weapon tool item software task data plan > thing body plan software :
+      bread build code curfew deadlock egg fast ground habit heart news promise record seal serve
+      silence story strike test tie"]).
+:- frames("burst pop",
+    ["being force tool measure > : appendix bag ball balloon blister bubble cork dam eardrum hose
+      lock main pill pipe question seam tank tire tyre vessel",
+     "waters > : bank dam levee"]).
+:- frames("chafe flake", ["being clothing > food body"]).
+:- frames("chip crack fracture rupture shatter smash splinter split",
+    ["being force vehicle weapon tool item plant > part container item body furniture substance food
+      building machine route plant : case code dream hope joke password record",
+     "people idea plan > group money region task data : bill vote"]).
+:- frames("clog jam",
+    ["people force item food document > machine part route weapon container software : artery drain
+      finger line radio signal switchboard",
+     "machine > : paper signal"]).
+:- frames("crumble crumple disintegrate", ["being > food document substance clothing"]).
+:- frames("drip leak ooze spurt",
+    ["liquid substance energy : fluid memory",
+     "people software machine > data document message idea plan artwork"]).
+:- frames("fail",
+    ["people > person : assessment audit check class course exam examination inspection interview
+      medical module physical screening subject test",
+     "people > field",
+     ": audit check inspection review scan test validation verification",
+     "plan > person",
+     "to"]).
+:- frames("flood", ["people force container machine part > place group machine : inbox market"]).
+:- frames("fray unravel", ["being force > clothing item feeling plan : cable mystery nerve rope"]).
+:- frames("loosen slacken tighten",
+    ["people force tool > part clothing item plan body substance : control grip security"]).
+:- frames("overflow", ["waters liquid > : bank dam levee rim", "software data > : buffer stack"]).
+:- frames("overload",
+    ["being machine software task > machine vehicle software person route : circuit"]).
+:- frames("puncture", ["being tool item weapon part > body part container item"]).
+:- frames("rip tear",
+    ["being force tool part plant > clothing document body item container part furniture"]).
+:- frames("seize", ["people > any"]).
+:- frames("short short-circuit", ["force people tool part > machine part : circuit stock"]).
+:- frames("snap",
+    ["being force > part item tool plant body artwork : cable chain finger photo picture rope
+      streak"]).
+:- frames("spill", ["being vehicle container machine > stuff goods : cargo load secret"]).
+:- frames("stick", ["people > item document body tool weapon : landing"]).
+:- frames("tangle", ["being weather machine > item plant : cable hair line net rope wire"]).
+
+% Opening and closing
+:- frames("clear",
+    ["people machine software force tool > route room land furniture data money part container
+      person body goods building substance item : air alarm backlog bar customs error fence hurdle
+      name queue"]).
+:- frames("close shut",
+    ["venue region > place : account branch door gate investigation",
+     "person group animal software machine > part container place data document software body
+      meeting : account branch business case connection deal gap inquiry investigation issue line
+      loophole market port position sale session ticket umbrella",
+     "force plan > part route building venue : gap loophole school"]).
+:- frames("combine merge",
+    ["people software plan task > group data software document stuff venue money route : branch
+      change fix"]).
+:- frames("connect disconnect reconnect",
+    ["people software machine part route vehicle > machine part place software being energy tool :
+      cable call supply"]).
+:- frames("divide separate",
+    ["people machine force route part plan idea > being stuff thing money data place"]).
+:- frames("drain empty fill",
+    ["people machine force software > container room building waters part vehicle food body machine
+      land : account battery cache form gap order position post prescription queue seat vacancy"]).
+:- frames("fold",
+    ["people machine > clothing document furniture body food item vehicle : business hand"]).
+:- frames("load reload unload",
+    ["people machine software vehicle > vehicle goods weapon data software document machine
+      container furniture item artwork stuff : page passenger"]).
+:- frames("lock unlock",
+    ["people software machine tool > part container building room vehicle machine data software
+      venue : feature level price rate"]).
+:- frames("open reopen",
+    ["venue region > place : account branch door gate investigation",
+     "person group animal software machine tool > part container place data document message
+      software body meeting item goods clothing drink food : account bid branch business case
+      connection fire inquiry investigation line market port session ticket trial umbrella",
+     "force plan > part route : gap wound"]).
+
+% Starting and ending
+:- frames("abort terminate",
+    ["people software machine > event software plan : connection employee pregnancy process
+      session"]).
+:- frames("acclimatise acclimatize", ["people > animal plant"]).
+:- frames("activate deactivate reset",
+    ["people software machine force task part > machine software data part plan right measure :
+      alarm card"]).
+:- frames("adapt adjust evolve transform",
+    ["people plan task software machine idea > thing place content plan measure group field money
+      quality"]).
+:- frames("adjourn", ["people > meeting : case court"]).
+:- frames("begin start",
+    ["people software plan idea message event > any",
+     "machine part tool > machine software task : fire",
+     "to ing"]).
+:- frames("boot reboot restart",
+    ["people software task > machine software vehicle task contest : connection engine production
+      session talk",
+     "machine > : app application browser process program service"]).
+:- frames("cease",
+    ["task : activity fire hostility operation payment production publication trading",
+     "ing to"]).
+:- frames("charge recharge",
+    ["people > person group money machine vehicle : account battery card",
+     "machine tool part energy > machine vehicle : battery",
+     "software plan > person money : account card"]).
+:- frames("commence",
+    ["people > event : operation proceeding production trading treatment work",
+     "ing"]).
+:- frames("complete finish",
+    ["people > event artwork document food drink building route furniture field software plan :
+      course degree form order payment purchase round sentence",
+     "software machine task > task : order payment request transaction",
+     "ing"]).
+:- frames("conclude end",
+    ["people plan incident ailment idea weather contest > event plan role quality feeling time :
+      call career life relationship season streak support",
+     "people > that"]).
+:- frames("consolidate diversify downsize modernise modernize reform reorganise reorganize
+           restructure",
+    ["people plan > group plan venue money data building role field : business economy operation
+      portfolio system"]).
+:- frames("continue resume",
+    ["people software machine vehicle > event artwork plan role field : course medication operation
+      payment production service trading treatment trend work",
+     "ing to"]).
+:- frames("deploy",
+    ["people software task > software person group weapon vehicle machine tool money data : airbag
+      change fix parachute release update"]).
+:- frames("disband", ["people > group"]).
+:- frames("downgrade install refresh sync update upgrade",
+    ["people software task machine > software machine data part document plan person building room
+      vehicle furniture : firmware page record"]).
+:- frames("expire", ["software person > : cache cookie entry key password session token"]).
+:- frames("hang",
+    ["people > artwork clothing item part furniture person food body machine : flag light sign
+      wallpaper",
+     "software task data > machine : browser server system"]).
+:- frames("launch",
+    ["people machine vehicle > vehicle weapon software goods task plan group venue incident artwork
+      machine : attack campaign career investigation product service"]).
+:- frames("mutate persist", ["software task > data software : change state"]).
+:- frames("renew",
+    ["people software > plan right document role feeling : call certificate domain effort licence
+      license membership subscription"]).
+:- frames("revert", ["people software > data software : change commit edit"]).
+:- frames("ship",
+    ["people > thing stuff software document artwork : feature fix order release update"]).
+:- frames("unify unite", ["people plan idea event > being region software"]).
+
+% Life and health
+:- frames("abdicate resign",
+    ["role right : commission crown game membership office seat throne whip"]).
+:- frames("asphyxiate choke drown smother starve suffocate",
+    ["people force > being plant machine sound : sorrow",
+     "item food plant > being"]).
+:- frames("bleed", ["person > : brake line pipe radiator system", "group > money"]).
+:- frames("bruise", ["being force > body food : ego"]).
+:- frames("calm quieten", ["people medicine sound > being feeling : market nerve stomach"]).
+:- frames("graduate", [": college school university", "group venue building > person"]).
+:- frames("heal mend", ["people medicine time > ailment body person thing : division rift"]).
+:- frames("hurt",
+    ["being force plan thing idea measure > being body feeling money measure : business chance
+      economy reputation"]).
+:- frames("panic",
+    ["people sound incident idea message weather > animal group : customer investor market passenger
+      resident shopper"]).
+:- frames("qualify",
+    ["people plan right document quality contest > person : claim lead remark statement"]).
+:- frames("quit",
+    ["role task group field software venue contest : alcohol cigarette city college country drug
+      habit job school smoking town university",
+     "ing"]).
+:- frames("retire",
+    ["group venue > person vehicle machine software goods money animal : brand feature jersey model
+      number service shirt",
+     "person > animal machine software : car debt feature model number"]).
+:- frames("revive",
+    ["people medicine plan > being plan artwork feeling field plant : career economy"]).
+:- frames("spit vomit", ["stuff"]).
+:- frames("succeed", ["person > person"]).
+:- frames("surrender yield",
+    ["people > weapon document right region land building role vehicle money : control floor ground
+      lead point",
+     "plant land plan task money > money food data measure : result"]).
+:- frames("survive",
+    ["incident weather ailment contest journey time task : challenge cut scandal vote war winter",
+     "person > : child daughter husband son spouse wife"]).
+:- frames("sweat", ["person > : asset blood detail leek onion shallot vegetable"]).
+:- frames("tire weary", ["task journey contest meeting > being body"]).
+:- frames("worry",
+    ["idea incident measure money message plan quality ailment > being",
+     "animal > animal",
+     "that"]).
