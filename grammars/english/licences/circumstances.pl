@@ -1,8 +1,12 @@
-:- module(english_circumstances, [circumstance/2, time_point/1, setting/1]).
+:- module(english_circumstances,
+          [circumstance/2, time_point/1, setting/1, names_a_time/1, might_be/2, usually/2]).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft('../grammars/common/licences/phrases')).
 :- use_module('words/function_words').
 :- autoload(library(lists), [member/2]).
+:- autoload(phrase_kinds, [known_kinds/2, phrase_kinds/2]).
+:- autoload('words/adverbs', [adverb_role/2]).
+:- autoload('words/noun_kinds', [kind_is_a/2]).
 :- autoload('words/nouns', [event_noun/1]).
 
 /** <module> What a modifier of a clause says: when, where or how
@@ -58,9 +62,25 @@ class(node(Kind, Pairs), Class) :-
         Class = measure
     ).
 
+adverb_class(Word, Class) :-
+    adverb_role(Role, Word),
+    role_class(Role, Class),
+    !.
+
+role_class(moment, time).
+role_class(sequel, time).
+role_class(place, place).
+role_class(goal, direction).
+role_class(habit, habit).
+role_class(frequency, frequency).
+role_class(Role, manner) :-
+    memberchk(Role, [manner, attitude, skill, endurance, sound, degree]).
+
 quantity(Tree) :-
     forall(sense(Tree, Sense),
            ( Sense = node(Kind, _), memberchk(Kind, [amount, money, percent]) )).
+
+%!  names_a_time(+Phrase) is semidet.
 
 names_a_time(Tree) :-
     forall(sense(Tree, Sense), time(Sense)).
@@ -133,3 +153,23 @@ setting(Tree) :-
         forall(( wording(Tree, node(prep, Pairs)), get(object, Pairs, Object) ), referring(Object)),
         operator_free(Tree)
     ).
+
+%!  might_be(+Phrase, +Kinds:list) is semidet.
+%!  usually(+Phrase, +Kinds:list) is semidet.
+%
+%   Phrase is of one of the Kinds: in some sense that it could have, or in its usual one.
+
+might_be(Phrase, Wanted) :-
+    phrase_kinds(Phrase, Kinds),
+    member(Kind, Kinds),
+    among(Wanted, Kind),
+    !.
+
+usually(Phrase, Wanted) :-
+    known_kinds(Phrase, [Kind|_]),
+    among(Wanted, Kind).
+
+among(Wanted, Kind) :-
+    member(Wider, Wanted),
+    kind_is_a(Kind, Wider),
+    !.

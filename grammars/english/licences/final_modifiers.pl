@@ -1,13 +1,14 @@
 :- module(english_final_modifiers, [stay_behind/2, has_own/2, undirected/1]).
 :- use_module('../input/positions').
 :- use_module(redraft('../grammars/common/input/trees')).
-:- use_module(circumstances).
 :- use_module(redraft('../grammars/common/licences/phrases')).
 :- use_module(redraft('../grammars/common/licences/statements')).
-:- use_module('words/function_words').
-:- use_module('words/verbs').
-:- autoload('words/nouns', [individual_adjective/1]).
-:- autoload('words/set_phrases', [set_phrase/2]).
+:- use_module(circumstances).
+:- autoload(aspect, [aspect/2, in_field/2, lexical_aspect/2, simple_present/1, verb_use/3]).
+:- autoload(borrowed_objects, [cannot_borrow/3]).
+:- autoload(modifier_roles, [modifier_roles/3, prepositional/3, role_family/2]).
+:- autoload('words/predicatives', [adjective_aspect/2, adjective_governs/2]).
+:- autoload('words/complements', [governs/4, member_does/2, needs/3, wants/3]).
 :- use_module(library(lists), [member/2]).
 
 /** <module> Whether a modifier at the end of two joined clauses belongs to the second alone
@@ -18,371 +19,426 @@ back. In "has shipped and will arrive on Monday", it cannot.
 
 %!  stay_behind(+Clause:list, +Next:list) is semidet.
 %
-%   For each modifier that ends Next, Clause has one of its own or could not take it, or else the
-%   verb of Next needs it.
+%   However each modifier that ends Next is read, one of the rules below keeps it from Clause.
 %
-%   Yes: Your order has shipped and will arrive on Monday.
-%   Yes: Ann lives in Oslo and works for Acme.
-%   Yes: The plan includes five seats and renews in May.
-%   Yes: Your driver has arrived and is waiting outside.
-%   Yes: Ola lives in Krakow and works as a nurse.
-%   Yes: Nora bought bread and walked home.
-%   Yes: The flight was full and left at 6 p.m.
-%   Yes: The island has a harbour and lies off Crete.
-%   Yes: The canal passes through Leeds and ends at Goole.
-%   Yes: The rider won two stages and finished third.
-%   Yes: The market fell sharply and closed at 3,900.
-%   Yes: The fire has started and is spreading quickly.
-%   No:  The firm has closed two stores and is cutting jobs in Ohio.
-%   No:  The train stops at Derby and waits at Leeds on request.
-%   No:  Ann has bought a mill and is expanding in Spain.
-%   No:  Kenya won the relay and set a record in the heats.
-%   No:  Ann smiled and waved at Bob.
-%   No:  Ann was born and lives in Oslo.
+%   No:  Ann paid the rent and renewed the lease in May.
+%   No:  The ferry carries 200 passengers and runs daily.
 
 stay_behind(Pairs, Others) :-
-    forall(modified(Others, end, Modifier),
-           ( circumstance(Modifier, Class), once(stays(Class, Modifier, Pairs, Others)) )).
+    forall(( modified(Others, end, Modifier),
+             with_one_verb(Pairs, First),
+             with_one_verb(Others, Second),
+             modifier_roles(Modifier, Second, Roles),
+             member(Role, Roles) ),
+           stays(Role, Modifier, First, Second)).
 
-stays(Class, Modifier, Pairs, _) :-
-    memberchk(Class, [time, place, manner, measure, direction, habit]),
-    has_own(Class, Pairs),
-    \+ ( Class == place, terms(Modifier), \+ ( required_modifier(Pairs, Own), terms(Own) ) ).
-stays(Class, node(prep, Prep), Pairs, _) :-
-    memberchk(Class, [unknown, reason]),
-    required_modifier(Pairs, node(prep, Own)),
-    alike(prep, Prep, Own),
-    circumstance(node(prep, Own), Class).
-stays(_, Modifier, Pairs, _) :-
-    required_modifier(Pairs, Own),
-    same(Own, Modifier).
-% has a pool and is near the sea
-stays(_, _, Pairs, Others) :-
-    verb_is(==(be), Others),
-    \+ complemented(Others),
-    get(modifiers, Others, Modifiers),
-    forall(member(Each, Modifiers), \+ circumstance(Each, time)),
-    ( complemented(Pairs) ; has(modifiers, Pairs) ).
-stays(Class, _, Pairs, Others) :-
-    cannot_take(Class, Pairs, Others).
-% fell and recovered later
-stays(time, node(adverb, Adverb), _, _) :-
-    get(adverb, Adverb, Word),
-    memberchk(Word, [later, afterward, afterwards]).
-% has shipped and will arrive on Monday
-stays(time, Modifier, Pairs, Others) :-
-    get(tense, Others, future),
-    ( get(tense, Pairs, past) ; \+ get(tense, Pairs, future), settled(Pairs) ),
-    \+ has(modal, Pairs),
-    \+ lasting(Modifier).
-% has arrived and is waiting outside; bought the car and drives it daily
-stays(Class, Modifier, Pairs, Others) :-
-    over(Pairs),
-    \+ get(tense, Others, past),
-    \+ has(perfect, Others),
-    (   Class == time
-    ->  Modifier = node(adverb, [adverb-now])
-    ;   Class == habit
-    ->  true
-    ;   Class \== reason,
-        % "Has bought a mill and is expanding in Spain" would say where the mill is.
-        \+ ( Class == place, get(object, Pairs, New), \+ referring(New), \+ bare(New) ),
-        operator_free(Modifier),
-        ( Class == unknown -> in_ly(Class, Modifier), verb_is(sudden_verb, Pairs) ; true ),
-        forall(( after_verb(Others, Phrases), member(_-Phrase, Phrases) ),
-               ( Phrase = node(pronoun, _) ; alike(object, Pairs, Others) ))
-    ).
-% arrived and sat in the garden
-stays(place, _, Pairs, Others) :-
-    verb_is(arrival_verb, Pairs),
-    \+ complemented(Pairs),
-    \+ complemented(Others),
-    verb_is(placing_verb, Others),
-    \+ verb_is(arrival_verb, Others).
-% departs at ten and lands in Rome
-stays(place, _, Pairs, Others) :-
-    has_own(time, Pairs),
-    \+ complemented(Others),
-    verb_is(arrival_verb, Others).
-% took off and climbed to 9,000 meters
-stays(direction, _, Pairs, Others) :-
-    get(particle, Pairs, Particle),
-    memberchk(Particle, [down, off, up]),
-    \+ complemented(Pairs),
-    \+ complemented(Others).
-% costs $300 and comes in three colours; lives in Krakow and works as a nurse
-stays(Class, node(prep, Prep), Pairs, Others) :-
-    memberchk(Class, [place, unknown]),
-    \+ complemented(Others),
-    get(verb, Others, text(Verb)),
-    get(prep, Prep, Word),
-    memberchk(Verb-Word, [ act-as, come-in, double-as, fit-in, run-on, serve-as, work-as ]),
-    get(object, Prep, Object),
-    \+ referring(Object),
-    ( stative(Pairs) ; required_modifier(Pairs, _) ).
-% has a harbour and lies off Crete
-stays(Class, node(prep, Prep), Pairs, Others) :-
-    Class == unknown,
-    get(prep, Prep, Word),
-    memberchk(Word, [across, along, beyond, off]),
-    get(verb, Others, text(Verb)),
-    memberchk(Verb, [lie, sit, stand]),
-    \+ complemented(Others),
-    stative(Pairs),
-    complemented(Pairs).
-% passes through Leeds and ends at Goole
-stays(place, node(prep, Prep), Pairs, Others) :-
-    \+ terms(node(prep, Prep)),
-    get(verb, Others, text(Verb)),
-    memberchk(Verb, [end, finish, terminate]),
-    \+ complemented(Others),
-    required_modifier(Pairs, node(prep, Path)),
-    get(prep, Path, through),
-    forall(member(Each, [Path, Prep]), ( get(object, Each, Place), named(Place) )).
-% won two stages and finished third
-stays(_, Modifier, Pairs, Others) :-
-    ( Modifier = node(adverb, [adverb-Word]) ; Modifier = text(Word) ),
-    memberchk(Word, [third, fourth, fifth, sixth, seventh, eighth, ninth, tenth]),
-    get(verb, Others, text(Verb)),
-    memberchk(Verb, [come, finish, place, rank]),
-    \+ complemented(Others),
-    has(object, Pairs),
-    get(verb, Pairs, text(Own)),
-    memberchk(Own, [lose, miss, score, win]).
-% fell sharply and closed at 3,900
-stays(_, node(prep, Prep), Pairs, Others) :-
-    get(prep, Prep, at),
-    get(object, Prep, Level),
-    level(Level),
-    get(verb, Others, text(Verb)),
-    memberchk(Verb, [close, end, finish, settle]),
-    \+ complemented(Others),
-    get(verb, Pairs, text(Own)),
-    memberchk(Own, [climb, dip, drop, fall, gain, jump, rally, rise, slide, slip, slump, surge]).
-% has started and is spreading quickly
-stays(Class, Modifier, Pairs, Others) :-
-    in_ly(Class, Modifier),
-    has(perfect, Pairs),
-    get(verb, Pairs, text(Verb)),
-    memberchk(Verb, [begin, start]),
-    has(progressive, Others),
-    \+ has(perfect, Others),
-    \+ complemented(Others).
-% strengthened and turned north
-stays(_, Modifier, Pairs, Others) :-
-    ( Modifier = node(adverb, [adverb-Word]) ; Modifier = text(Word) ),
-    memberchk(Word, [east, inland, north, offshore, south, west]),
-    get(verb, Others, text(Verb)),
-    memberchk(Verb, [drift, head, move, turn, veer]),
-    \+ complemented(Others),
-    \+ complemented(Pairs),
-    get(verb, Pairs, text(Own)),
-    value(particle, Pairs, none, Particle),
-    memberchk(Own-Particle, [ease-none, freshen-none, strengthen-none, take-off, weaken-none]).
-% checked the cable and tried again
-stays(_, Modifier, Pairs, Others) :-
-    ( Modifier = node(adverb, [adverb-again]) ; Modifier = text(again) ),
-    verb_is(==(try), Others),
-    \+ complemented(Others),
-    complemented(Pairs).
-% is dry and goes with fish
-stays(_, node(prep, Prep), Pairs, Others) :-
-    get(prep, Prep, with),
-    get(object, Prep, Object),
-    bare(Object),
-    verb_is(==(go), Others),
-    value(tense, Others, present, present),
-    verb_is(==(be), Pairs),
-    get(complement, Pairs, node(adjective, [adjective-Word])),
-    individual_adjective(Word),
-    \+ memberchk(Word, [available, busy, crowded, free, full, popular, safe]).
-% owes $20 and must pay by Friday
-stays(time, node(prep, Prep), Pairs, Others) :-
-    get(prep, Prep, Word),
-    memberchk(Word, [by, within]),
-    has(modal, Others),
-    \+ has(modal, Pairs),
-    \+ get(tense, Pairs, future),
-    settled(Pairs).
-% lost power and went offline
-stays(Class, node(adverb, _), Pairs, Others) :-
-    memberchk(Class, [place, direction]),
-    verb_is(==(go), Others),
-    has(object, Pairs),
-    undirected(Pairs).
-% bought bread and walked home
-stays(direction, node(adverb, [adverb-home]), Pairs, Others) :-
-    \+ complemented(Others),
-    has(object, Pairs),
-    ( undirected(Pairs) -> true ; verb_is(==(buy), Pairs) ).
-% was full and left at 6 p.m.
-stays(time, node(prep, Prep), Pairs, Others) :-
-    get(object, Prep, node(time, _)),
-    get(prep, Prep, at),
-    verb_is(==(be), Pairs),
-    get(tense, Pairs, past),
-    \+ complemented(Others),
-    verb_is(sudden_verb, Others).
-% lives in Oslo and works for Acme
-stays(Class, node(prep, Prep), Pairs, Others) :-
-    \+ memberchk(Class, [time, reason]),
-    get(prep, Prep, Word),
-    verb_is(governs(Word), Others),
-    \+ complemented(Others),
-    ( complemented(Pairs) ; required_modifier(Pairs, _) ; surface_subject(Pairs, passive, _) ),
-    verb_is(known_verb, Pairs),
-    \+ ( get(verb, Pairs, Verbs), wording(Verbs, text(Verb)), governs(Word, Verb) ),
-    ( free_phrase(Pairs, Others) -> \+ same_aspect(Pairs, Others) ; true ),
-    ( Class == place, Word \== on -> \+ verb_is(action_verb, Pairs) ; true ).
-% rose by 12% and peaked on Friday
-stays(time, _, Pairs, Others) :-
-    verb_is(dated_verb, Others),
-    ( complemented(Pairs) ; required_modifier(Pairs, _) ).
-% reads fluently and writes clearly
-stays(Class, Modifier, Pairs, _) :-
-    in_ly(Class, Modifier),
-    required_modifier(Pairs, Own),
-    position(Own, end),
-    circumstance(Own, OwnClass),
-    in_ly(OwnClass, Own).
-% wrote the report and sent it to Bob
-stays(direction, _, Pairs, Others) :-
-    get(object, Others, node(pronoun, _)),
-    get(object, Pairs, node(noun, _)),
-    verb_is(transfer_verb, Others).
-% includes five seats and renews in May
-stays(Class, _, Pairs, Others) :-
-    memberchk(Class, [time, place, habit]),
-    describes(Pairs),
-    (   after_verb(Others, [complement-Phrase])
-    ->  ( Phrase = text(due) ; Phrase = node(adjective, [adjective-due]) )
-    ;   \+ complemented(Others),
-        verb_is(schedule_verb, Others),
-        get(modifiers, Others, [_])
-    ).
+with_one_verb(Pairs, [verb-Verb|Pairs]) :-
+    get(verb, Pairs, Verbs),
+    wording(Verbs, Verb).
 
-% One can do most things "for" or "with" someone: "cooked a meal and worked for Bob".
-free_phrase(Pairs, Others) :-
-    get(verb, Others, text(Verb)),
-    memberchk(Verb, [buy, pay, work, write]),
-    has(object, Pairs),
-    \+ stative(Pairs).
-
-named(Phrase) :-
-    forall(sense(Phrase, Sense), ( Sense = node(name, _) ; Sense = text(Text), name_like(Text) )).
-
-% A price or an index, and no hour.
-level(node(money, _)).
-level(node(amount, Pairs)) :-
-    \+ has(unit, Pairs),
-    get(amount, Pairs, Number),
-    number(Number),
-    Number > 2400.
-
-same_aspect(Pairs, Others) :-
-    forall(member(Key, [tense, perfect, progressive]), alike(Key, Pairs, Others)).
-
-in_ly(Class, node(adverb, Pairs)) :-
-    memberchk(Class, [manner, unknown]),
-    operator_free(node(adverb, Pairs)),
-    get(adverb, Pairs, Word),
-    atom(Word),
-    sub_atom(Word, _, _, 0, ly).
-
-% It only looks like a place: "on request", "in writing".
-terms(node(prep, Prep)) :-
-    get(object, Prep, Object),
-    bare(Object),
-    head_word(Object, Word),
-    memberchk(Word, [ advance, application, approval, arrival, average, credit, delivery, demand,
-                      error, full, general, part, person, principle, private, public, purpose,
-                      request, secret, theory, total, writing ]).
-
-% An event that has ended, and whose verb asks for nothing more: not "was born" or "has worked".
-over(Pairs) :-
-    ( has(perfect, Pairs) -> \+ get(tense, Pairs, future) ; get(tense, Pairs, past) ),
-    \+ has(modal, Pairs),
-    \+ has(progressive, Pairs),
-    \+ has(negated, Pairs),
-    \+ verb_is(state_verb, Pairs),
-    ( has(object, Pairs) -> surface_subject(Pairs, active, _) ; verb_is(sudden_verb, Pairs) ).
-
-% It is over, or is a state.
-settled(Pairs) :-
-    ( has(perfect, Pairs) ; stative(Pairs) ).
-
-lasting(Modifier) :-
-    Modifier = node(prep, Prep),
-    get(prep, Prep, Word),
-    \+ point_preposition(Word),
-    \+ memberchk(Word, [around, by, within]).
-
-% It says what a thing is, has or offers.
-describes(Pairs) :-
-    value(tense, Pairs, present, present),
-    \+ auxiliary(Pairs),
-    (   verb_is(==(take), Pairs)
-    ->  get(object, Pairs, node(amount, _))
-    ;   complemented(Pairs)
-    ->  (   verb_is(describing_verb, Pairs)
-        ->  true
-        ;   verb_is(trade_verb, Pairs),
-            get(object, Pairs, Object),
-            bare(Object)
+stays(Role, Modifier, First, Second) :-
+    (   has_its_own(Role, Modifier, First)
+    ;   \+ asks_for(Role, Modifier, First, Second),
+        (   not_selected(Role, Modifier, First, Second)
+        ;   passed_on(Role, First, Second)
+        ;   wrong_aspect(Role, First, Second)
+        ;   wrong_tense(Role, Modifier, First, Second)
+        ;   completes(Role, Modifier, First, Second)
+        ;   balanced(Role, First, Second)
+        ;   adds_nothing(Role, Modifier, First, Second)
         )
-    ;   comes_with(Pairs)
-    ).
+    ),
+    !.
 
-comes_with(Pairs) :-
-    verb_is(==(come), Pairs),
-    required_modifier(Pairs, node(prep, Prep)),
-    get(prep, Prep, with).
+%   The first clause has a modifier of that kind already.
+%
+%   Yes: The market fell sharply and closed at 3,900.
+%   No:  The train stops at Derby and waits at Leeds on request.
 
-cannot_take(time, Pairs, _) :-
-    permanent(Pairs).
-cannot_take(place, Pairs, Others) :-
-    (   permanent(Pairs)
-    ;   complemented(Pairs),
-        verb_is(placing_verb, Others),
-        \+ ( get(verb, Others, text(Verb)), get(object, Others, Thing), head_word(Thing, Noun),
-             set_phrase(Verb, Noun) ),
-        ( verb_is(placing_verb, Pairs) -> left_a_place(Pairs) ; true )
-    ;   stative(Pairs),
-        verb_is(placing_verb, Others)
-    ;   verb_is(==(have), Pairs),                               % has 40 rooms
-        value(tense, Pairs, present, present),
-        get(object, Pairs, node(noun, Object)),
-        has(count, Object)
-    ).
-cannot_take(manner, Pairs, _) :-
-    stative(Pairs).
-cannot_take(measure, Pairs, _) :-
-    (   permanent(Pairs)
-    ;   get(object, Pairs, Object), circumstance(Object, measure)       % gained 3%
-    ).
-cannot_take(direction, Pairs, _) :-
-    undirected(Pairs).
-
-% leaves Oslo at nine
-left_a_place(Pairs) :-
-    verb_is(==(leave), Pairs),
-    has_own(time, Pairs),
-    get(object, Pairs, Object),
-    named(Object).
-
-permanent(Pairs) :-
-    value(tense, Pairs, present, present),
-    \+ auxiliary(Pairs),
-    (   verb_is(permanent_verb, Pairs)
+has_its_own(Role, Modifier, First) :-
+    required_modifier(First, Own),
+    (   same(Own, Modifier)
     ->  true
-    ;   verb_is(==(be), Pairs),
-        after_verb(Pairs, [_-Phrase]),
-        forall(wording(Phrase, Wording), Wording = node(noun, _))
+    ;   Role \== unknown,
+        forall(wording(Own, Wording),
+               ( modifier_roles(Wording, First, Roles), member(Each, Roles), akin(Each, Role) ))
     ).
+% gained 3%; spent a week in Rome
+has_its_own(Role, _, First) :-
+    after_verb(First, [object-Object]),
+    (   Role == degree
+    ->  circumstance(Object, measure)
+    ;   role_family(Role, time),
+        \+ simple_present(First),
+        names_a_time(Object)
+    ).
+
+akin(Role, Role).
+akin(Role, Other) :-
+    role_family(Role, Family),
+    role_family(Other, Family).
+
+own_role(Role, Pairs) :-
+    required_modifier(Pairs, Own),
+    Own \= one_of(_, _),
+    modifier_roles(Own, Pairs, Roles),
+    member(Role, Roles).
+
+%   The first clause seems unfinished, and the modifier or its noun would finish it.
+%
+%   No:  Ann was born and lives in Oslo.
+%   No:  Ann read and commented on the report.
+%   No:  The app is free and works for students.
+
+asks_for(Role, _, First, _) :-
+    \+ has(modifiers, First),
+    verb_use(First, Verb, Use),
+    (   needs(Role, Use, Verb),
+        Verb \== be
+    ;   \+ complemented(First),
+        aspect(First, property)
+    ).
+asks_for(Role, Modifier, First, Second) :-
+    prepositional(Modifier, Preposition, Object),
+    \+ role_family(Role, time),
+    verb_use(First, Verb, bare),
+    (   atom_concat(be_, Adjective, Verb)
+    ->  adjective_governs(Preposition, Adjective),
+        \+ ( Role == place, \+ adjective_aspect(outcome, Adjective), Preposition \== from )
+    ;   selected(Role),
+        \+ complemented(First),
+        \+ has_final(First),
+        (   role_family(Role, movement), \+ usually(Object, [being, object, place, event])
+        ->  Noun = node(noun, [noun-text(town), det-the])       % what a name is after "moved to"
+        ;   Noun = Object
+        ),
+        \+ cannot_borrow(First, Second, Noun)
+    ).
+
+%   Only some verbs take such a modifier, and the first is known not to.
+%
+%   Yes: The road is narrow and winds through the hills.
+%   Yes: The baby woke and cried loudly.
+%   Yes: Ann sold the house and moved to Spain.
+%   Yes: Ann plays the violin and sings in a choir.
+%   No:  Ann plays the guitar and sings in a band.
+%   No:  Ann smiled and waved at Bob.
+%   No:  Ann threw a stone and shouted at Bob.
+
+not_selected(Role, Modifier, First, Second) :-
+    selected(Role),
+    lexical_aspect(First, _),
+    verb_use(First, Verb, Use),
+    \+ selects(Role, Verb, Use, First),
+    \+ ( role_family(Role, movement), Use == object, verb_use(Second, _, object),
+         in_field(transferring, First) ),
+    \+ ( Role \== goal, Role \== degree, Role \== price,
+         prepositional(Modifier, Preposition, _),
+         governs(Preposition, _, Use, Verb) ).
+
+selected(Role) :-
+    (   ( compound(Role), Role \= other(_) ; role_family(Role, movement) )
+    ->  true
+    ;   memberchk(Role, [addressee, degree, price, rank, sound, topic])
+    ).
+
+selects(Role, _, Use, First) :-
+    role_family(Role, movement),
+    ( Use == bare -> in_field(moving, First) ; in_field(carrying, First) ).
+selects(Role, _, _, First) :-
+    selecting_field(Role, Field),
+    in_field(Field, First).
+selects(goal_or_place, _, _, First) :-
+    aspect(First, activity).
+selects(degree, _, _, First) :-
+    lexical_aspect(First, gradual).
+selects(member(Group), Verb, _, _) :-
+    member_does(Verb, Group).
+selects(governed(for), Verb, bare, _) :-
+    wants(benefit, bare, Verb).
+selects(governed(Preposition), _, bare, First) :-
+    memberchk(Preposition, [as, for, with]),
+    aspect(First, activity),
+    \+ has_final(First).
+
+selecting_field(addressee, addressing).
+selecting_field(degree, graded).
+selecting_field(degree, scalar).
+selecting_field(governed(for), accounting).
+selecting_field(governed(from), obtaining).
+selecting_field(price, pricing).
+selecting_field(rank, ranking).
+selecting_field(sound, sounding).
+selecting_field(source, obtaining).
+selecting_field(topic, discussing).
+
+%   The first verb gets or makes a thing, and the second sends it on.
+%
+%   Yes: Ann wrote the report and sent it to Bob.
+
+passed_on(Role, First, Second) :-
+    memberchk(Role, [addressee, goal, governed(_)]),
+    same_object(First, Second).
+
+same_object(First, Second) :-
+    after_verb(First, [object-Object]),
+    after_verb(Second, [object-Other]),
+    ( Other = node(pronoun, _) -> true ; same(Object, Other) ).
+
+%   The first clause runs its course in a way that leaves no room for it.
+%
+%   Yes: Ann walked to the podium and spoke for one hour.
+%   Yes: The battery lasts 10 hours and charges quickly.
+%   No:  Ann closed the shop and traveled for one month.
+
+wrong_aspect(Role, First, Second) :-
+    aspect(First, Own),
+    ( Own == activity, \+ has(progressive, First), own_role(goal, First) -> Aspect = sudden
+    ; Aspect = Own
+    ),
+    excludes(Aspect, Role, First, Second).
+
+excludes(Aspect, Role, First, _) :-
+    (   memberchk(Aspect, [sudden, accomplishment])
+    ->  true
+    ;   Aspect == reversible,
+        ( Role == endurance -> true ; verb_use(First, _, bare) )
+    ),
+    ( Role == span -> \+ simple_present(First) ; memberchk(Role, [duration, endurance]) ).
+excludes(_, Role, First, _) :-
+    memberchk(Role, [attitude, benefit, company, means, skill]),
+    verb_use(First, _, bare),
+    in_field(involuntary, First).
+excludes(Aspect, Role, First, _) :-
+    state(Aspect),
+    (   Role == skill
+    ->  \+ in_field(graded, First)
+    ;   Role == manner
+    ->  \+ outcome(First)
+    ;   memberchk(Role, [company, means])                   % but "lasts a day with the dock"
+    ->  \+ in_field(graded, First),
+        \+ ( after_verb(First, [_-Amount]), \+ circumstance(Amount, unknown) )
+    ;   memberchk(Role, [attitude, endurance])
+    ).
+excludes(property, Role, First, Second) :-
+    (   memberchk(Role, [moment, deadline, frequency, repetition])
+    ->  true
+    ;   simple_present(First),
+        (   role_family(Role, time)
+        ->  true
+        ;   Role == place,
+            placeless(First, Second)
+        )
+    ).
+
+state(Aspect) :-
+    memberchk(Aspect, [property, state, phase]).
+
+outcome(Pairs) :-
+    verb_use(Pairs, Verb, _),
+    atom_concat(be_, Adjective, Verb),
+    adjective_aspect(outcome, Adjective).
+
+% Not "is steep near the top", "is a star in Japan" or "owns three shops in Leeds".
+placeless(First, Second) :-
+    (   verb_is(==(be), First)
+    ->  verb_use(First, be, object),
+        verb_use(Second, _, bare)
+    ;   \+ ( in_field(owning, First),
+             get(object, First, Object),
+             might_be(Object, [being, building, land, venue]) )
+    ).
+
+%   The two tenses set the clauses at different times.
+%
+%   Yes: Your order has shipped and will arrive on Monday.
+%   Yes: Your driver has arrived and is waiting outside.
+%   Yes: You owe $20 and must pay by Friday.
+%   No:  The firm has closed two stores and is cutting jobs in Ohio.
+%   No:  Ann has bought a mill and is expanding in Spain.
+
+wrong_tense(Role, Modifier, First, Second) :-
+    period(First, Period),
+    period(Second, Other),
+    Period \== Other,
+    (   role_family(Role, time)
+    ->  other_time(Period, Other, Role, First)
+    ;   Role == frequency
+    ->  Period == past
+    ;   ( Role == place ; Role == benefit ; tells_how(Role) ),
+        ( Period == past ; Other == past ),
+        operator_free(Modifier),
+        finished(First),
+        \+ ( Role == place, after_verb(First, [object-New]), \+ referring(New), \+ bare(New),
+             Period == past ),
+        ( verb_use(Second, _, bare) ; \+ complemented(Second) ; same_object(First, Second) )
+    ).
+
+period(Pairs, Period) :-
+    (   ( get(tense, Pairs, future) ; has(modal, Pairs) ; has(mood, Pairs) )
+    ->  ( get(tense, Pairs, past) -> Period = past ; Period = future )
+    ;   ( get(tense, Pairs, past) ; has(perfect, Pairs) )
+    ->  Period = past
+    ;   Period = present
+    ).
+
+other_time(past, _, Role, First) :-
+    ( memberchk(Role, [duration, span]) -> \+ has(perfect, First), Role == span ; true ).
+other_time(present, past, _, _).
+other_time(present, future, Role, First) :-
+    memberchk(Role, [moment, deadline]),
+    aspect(First, Aspect),
+    state(Aspect),
+    \+ outcome(First).
+
+% It tells how one deed is done, and sets no scene for two.
+tells_how(Role) :-
+    ( role_family(Role, manner) -> true ; memberchk(Role, [company, means, repetition]) ).
+
+% It says enough as it stands: not "studied" or "was built".
+finished(Pairs) :-
+    (   ( complemented(Pairs) ; has_final(Pairs) )
+    ->  true
+    ;   aspect(Pairs, Aspect),
+        memberchk(Aspect, [sudden, reversible, brief, gradual])
+    ).
+
+has_final(Pairs) :-
+    required_modifier(Pairs, Modifier),
+    position(Modifier, end),
+    !.
+
+%   The second verb has little or nothing to say without it, and the first has said all it needs to.
+%
+%   Yes: Ann teaches law and lives in Leeds.
+%   Yes: The plan includes five seats and renews in May.
+%   Yes: The app loads quickly and works offline.
+%   No:  Ann studied law and lived in Paris.
+%   No:  Ann cooked a meal and worked for Bob.
+
+completes(Role, Modifier, First, Second) :-
+    verb_use(Second, Verb, Use),
+    finished(First),
+    (   Verb-Use == be-bare, \+ role_family(Role, time)
+    ->  \+ memberchk(Role, [frequency, unknown])
+    ;   aspect(First, Aspect),
+        broad_role(Role, Broad),
+        (   Use == object, Role == place, ( needs(place, Use, Verb) ; wants(place, Use, Verb) )
+        ->  Aspect \== activity,
+            ( same_object(First, Second) ; small_place(Modifier) )
+        ;   ( Use == bare ; \+ complemented(Second) )
+        ->  (   needs(Broad, bare, Verb)
+            ->  stands_apart(Broad, Aspect, Modifier, First)
+            ;   wants(Broad, bare, Verb),
+                sets_background(Broad, Aspect, First)
+            )
+        )
+    ).
+
+broad_role(Role, Broad) :-
+    (   Role == span
+    ->  Broad = duration
+    ;   ( role_family(Role, manner) -> Broad = manner ; Broad = Role )
+    ).
+
+% What went on at the same time may well have gone on there, or for as long.
+stands_apart(Role, Aspect, Modifier, First) :-
+    (   Aspect == activity
+    ->  ( simple_present(First) ; has_final(First) ; \+ memberchk(Role, [place, duration]) )
+    ;   Role == duration
+    ->  Aspect \== phase
+    ;   Role == place, \+ complemented(First), \+ has_final(First)
+    ->  ( small_place(Modifier) ; verb_use(First, Verb, _), wants(place, bare, Verb) )
+    ;   Role == moment
+    ->  ( complemented(First) ; has_final(First) )
+    ;   true
+    ).
+
+sets_background(Role, Aspect, First) :-
+    (   memberchk(Aspect, [property, state])
+    ;   simple_present(First), own_role(governed(_), First)
+    ;   Role == deadline, Aspect == phase, simple_present(First)
+    ;   has_final(First), \+ role_family(Role, time), Role \== frequency
+    ;   Role == manner, simple_present(First), complemented(First)
+    ).
+
+% Too small to be the scene of both: "on the shelf", "outside", but not "in Kent".
+small_place(Modifier) :-
+    (   prepositional(Modifier, _, Object)
+    ->  usually(Object, [object, building, room, land, route, venue, waters])
+    ;   true
+    ).
+
+%   Each verb has one modifier after it, and this one sets no scene for both.
+%
+%   Yes: Ann works in Leeds and travels by train.
+%   Yes: Ann arrived on Monday and left with Bob.
+%   No:  Ann moved to Leeds and married in May.
+
+balanced(Role, First, Second) :-
+    \+ complemented(Second),
+    has_final(First),
+    (   Role == place
+    ->  own_role(moment, First)
+    ;   role_family(Role, time)
+    ->  own_role(frequency, First)
+    ;   selected(Role)
+    ->  ( own_role(moment, First) ; own_role(place, First) )
+    ;   tells_how(Role)
+    ).
+
+%   Read with the first clause too, it would say nothing that the order of the two does not.
+%
+%   Yes: The bar serves cocktails and stays open until 1 a.m.
+%   Yes: The wind will be strong and ease by evening.
+%   Yes: The flight was full and left at 6 p.m.
+%   No:  Ann sold the house and emigrated in May.
+
+adds_nothing(sequel, _, _, _).
+% What a business does, it does while it is open.
+adds_nothing(Role, _, First, Second) :-
+    ( role_family(Role, time) ; memberchk(Role, [frequency, manner]) ),
+    in_field(opening, Second),
+    verb_use(Second, _, bare),
+    simple_present(First),
+    simple_present(Second),
+    finished(First),
+    \+ aspect(First, phase).
+% What ends at some time went on until then.
+adds_nothing(Role, Modifier, First, Second) :-
+    memberchk(Role, [moment, deadline]),
+    in_field(ending, Second),
+    verb_use(Second, _, bare),
+    \+ ( simple_present(Second), verb_is(==(close), Second) ),
+    aspect(First, Aspect),
+    (   state(Aspect)
+    ->  true
+    ;   finished(First),
+        prepositional(Modifier, Preposition, _),
+        (   Role == deadline
+        ;   Preposition == at, ( complemented(First) ; has_final(First) )
+        ;   Preposition == in, Aspect == activity
+        )
+    ).
+% What is undone at some time was done before it.
+adds_nothing(Role, _, First, Second) :-
+    role_family(Role, time),
+    in_field(resuming, Second),
+    verb_use(Second, _, bare),
+    lexical_aspect(First, reversible),
+    has_final(First).
+% A state is the background of the instant that follows it.
+adds_nothing(moment, Modifier, First, Second) :-
+    prepositional(Modifier, at, _),
+    get(tense, First, past),
+    aspect(First, Aspect),
+    state(Aspect),
+    aspect(Second, Change),
+    memberchk(Change, [sudden, reversible]).
 
 %!  has_own(+Class, +Clause:list) is semidet.
 %
-%   Every draft has a modifier of this Class.
+%   Every draft has a modifier of this Class of circumstance/2.
 
 has_own(Class, Pairs) :-
     required_modifier(Pairs, Modifier),
@@ -391,9 +447,10 @@ has_own(Class, Pairs) :-
 
 %!  undirected(+Clause:list) is semidet.
 %
-%   Its verb is known to take no "to", "from" or "about".
+%   Its verb is known to take no recipient.
 
 undirected(Pairs) :-
-    verb_is(known_verb, Pairs),
-    \+ ( get(verb, Pairs, Verbs), wording(Verbs, text(Verb)),
-         ( directed_verb(Verb) ; listing_verb(Verb) ) ).
+    forall(with_one_verb(Pairs, Clause),
+           (   lexical_aspect(Clause, _),
+               \+ ( member(Field, [addressing, carrying, accounting]), in_field(Field, Clause) )
+           )).

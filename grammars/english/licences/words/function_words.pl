@@ -2,10 +2,10 @@
           [ definite_determiner/1, indefinite_determiner/1, universal_determiner/1,
             weak_determiner/1, negative_determiner/1, personal_pronoun/1, anaphoric_pronoun/1,
             operator_word/1, quantifier_word/1, clause_opener/1, name_particle/1, sentence_opener/1,
-            preposition_class/2, adverb_class/2, scene_conjunction/1, necessity_modal/1,
+            preposition_class/2, spatial_preposition/2, scene_conjunction/1, necessity_modal/1,
             shared_under_negation/1, distributive_preposition/1, time_word/1,
             other_preposition/1, point_preposition/1, duration_word/1, weather_verb/1,
-            polarity_item/1
+            polarity_item/1, terms_noun/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 
@@ -67,30 +67,24 @@ preposition_class(Word, reason) :-
 :- word_list(point_preposition, "after at before during in on").
 :- word_list(other_preposition, "against among between by for like over per through via with").
 
-%!  adverb_class(+Adverb, -Class) is semidet.
+%!  spatial_preposition(?Sense, ?Preposition) is nondet.
+%
+%   An `area` is a path or a place, according to its size: "across the road", "across Europe".
 
-adverb_class(Word, time) :- time_adverb(Word), !.
-adverb_class(Word, place) :- place_adverb(Word), !.
-adverb_class(Word, direction) :- memberchk(Word, [away, back, home]), !.
-adverb_class(Word, habit) :- habit_adverb(Word), !.
-adverb_class(Word, frequency) :- frequency_adverb(Word), !.
-adverb_class(Word, manner) :- manner_adverb(Word).
+:- discontiguous spatial_preposition/2.
+:- word_list(spatial_preposition(location),
+    "above against among at behind below beneath beside between in inside near on opposite outside
+     throughout under underneath upon within").
+:- word_list(spatial_preposition(goal), "into onto to toward towards").
+:- word_list(spatial_preposition(source), "from off").
+:- word_list(spatial_preposition(path), "along beyond down over past through up via").
+:- word_list(spatial_preposition(area), "across around round").
 
-:- word_list(time_adverb,
-    "afterward afterwards eventually finally later meanwhile now overnight recently soon suddenly
-     then today tomorrow tonight yesterday").
-:- word_list(place_adverb,
-    "abroad downstairs here indoors inside locally nearby offline online outdoors outside there
-     upstairs").
-:- word_list(habit_adverb,
-    "always annually daily frequently generally hourly monthly nightly normally often regularly
-     routinely typically usually weekly yearly").
-:- word_list(frequency_adverb, "never occasionally rarely seldom sometimes").
-:- word_list(manner_adverb,
-    "automatically badly briefly calmly carefully clearly correctly early easily fast firmly gently
-     hard late loudly manually neatly politely promptly properly quickly quietly rapidly safely
-     securely sharply silently slightly slowly smoothly softly steadily successfully thoroughly
-     warmly well").
+% With no determiner, these say on what terms: "on request", "in writing".
+:- word_list(terms_noun,
+    "advance application approval arrival average bulk confidence credit delivery demand duty
+     error full general guarantee impact loan oath part person pressure principle private public
+     purpose random receipt request schedule secret theory total warranty writing").
 
 scene_conjunction(Word) :-
     memberchk(Word, [ after, although, because, before, 'even though', if, once, since, though,

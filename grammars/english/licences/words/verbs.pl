@@ -1,13 +1,10 @@
 :- module(english_verb_senses,
-          [ action_verb/1, state_verb/1, permanent_verb/1, many_sensed_verb/1, objectless_verb/1,
-            individual_verb/1, known_verb/1, placing_verb/1, timing_verb/1, directed_verb/1,
-            effect_verb/1, voluntary_verb/1, catenative_verb/1, transfer_verb/1, bridge_verb/1,
-            sensing_verb/1, perception_verb/1, striking_verb/1, opening_verb/1, two_way_verb/1,
-            listing_verb/1, risk_verb/1, describing_verb/1, schedule_verb/1, governs/2,
-            sudden_verb/1, errand_verb/1, dated_verb/1,
-            triggering_verb/1, judging_verb/1, relating_verb/1, performative_verb/1,
-            arrival_verb/1, trade_verb/1, presence_verb/1, passive_verb/1,
-            fault_verb/1
+          [ action_verb/1, state_verb/1, many_sensed_verb/1, objectless_verb/1, individual_verb/1,
+            known_verb/1, placing_verb/1, timing_verb/1, effect_verb/1, voluntary_verb/1,
+            catenative_verb/1, transfer_verb/1, bridge_verb/1, sensing_verb/1, perception_verb/1,
+            striking_verb/1, opening_verb/1, two_way_verb/1, listing_verb/1, risk_verb/1,
+            describing_verb/1, sudden_verb/1, errand_verb/1, triggering_verb/1, judging_verb/1,
+            relating_verb/1, performative_verb/1, presence_verb/1, passive_verb/1, fault_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 
@@ -110,9 +107,6 @@ list may share two objects, but takes part in few other rewordings.
 % To say "we thank you" is to do it, so it does not go on from a report.
 :- word_list(performative_verb, "apologise apologize congratulate regret thank welcome wish").
 
-% It ends where the next thing starts, so a place that is true of that is true of it.
-:- word_list(arrival_verb, "arrive come land return").
-
 % After "may", it warns of each object and permits nothing: "may contain nuts and milk".
 :- word_list(risk_verb, "cause contain experience trigger").
 
@@ -120,20 +114,6 @@ list may share two objects, but takes part in few other rewordings.
 :- word_list(describing_verb,
     "accommodate be boast connect contain cost cover employ feature fit have hold house include
      last offer provide require seat serve sleep star support total weigh").
-
-% Likewise, if its object is a kind of goods: "sells coffee".
-:- word_list(trade_verb, "carry export import make produce repair sell stock teach").
-
-% With no object, it says little without its time or place: "renews in May", "works offline".
-:- word_list(schedule_verb,
-    "arrive begin boil charge close depart dry end expire last launch open operate renew reopen
-     run sail ship start work").
-
-% Its time is its point: "peaked on Friday".
-:- word_list(dated_verb, "bloom culminate expire flower mature peak ripen").
-
-% In the present, it holds at all times and in all places.
-:- word_list(permanent_verb, "border contain face know overlook own resemble speak").
 
 % Its sense depends on its object: "caught a bus", "caught fire".
 :- word_list(many_sensed_verb,
@@ -188,37 +168,17 @@ passive_verb(Verb) :-
 
 known_verb(Verb) :-
     (   action_verb(Verb) ; state_verb(Verb) ; many_sensed_verb(Verb) ; objectless_verb(Verb)
-    ;   individual_verb(Verb) ; bridge_verb(Verb) ; placing_verb(Verb) ; directed_verb(Verb)
-    ;   listing_verb(Verb) ; describing_verb(Verb) ; governs(_, Verb)
+    ;   individual_verb(Verb) ; bridge_verb(Verb) ; placing_verb(Verb)
+    ;   listing_verb(Verb) ; describing_verb(Verb) ; prepositional_verb(Verb)
     ),
     !.
 
-%!  governs(?Preposition, +Verb) is nondet.
-%
-%   A phrase with this Preposition completes Verb: "comments on", "works for".
-
-governs(at, Verb) :- with_at(Verb).
-governs(for, Verb) :- with_for(Verb).
-governs(from, Verb) :- with_from(Verb).
-governs(in, Verb) :- with_in(Verb).
-governs(into, Verb) :- with_into(Verb).
-governs(of, Verb) :- memberchk(Verb, [approve, complain, consist, die, dream, warn]).
-governs(on, Verb) :- with_on(Verb).
-governs(to, Verb) :- with_to(Verb).
-governs(with, Verb) :- with_with(Verb).
-
-:- word_list(with_at,
-    "aim bark fire glance growl hiss hurl kick laugh look point shoot shout smile stare swing
-     throw wave").
-:- word_list(with_for,
-    "account apologise apologize apply ask buy care hope look pay qualify search vote wait work
-     write").
-:- word_list(with_from, "benefit come date differ originate recover suffer").
-:- word_list(with_in, "believe enrol enroll excel invest participate result specialise specialize").
-:- word_list(with_into, "crash flow merge turn").
-:- word_list(with_on, "comment concentrate depend draw focus insist paint print rely work write").
-:- word_list(with_to, "belong connect go lead listen refer reply respond subscribe switch turn").
-:- word_list(with_with, "agree charge come comply deal end equip exit fail integrate sync work").
+% It mostly goes with a preposition: "comments on", "walks to".
+:- word_list(prepositional_verb,
+    "account aim apply ask care climb comment comply concentrate consist cycle date deal depend
+     differ dream end enrol enroll equip excel exit flow fly focus go hurl integrate introduce lead
+     look merge originate participate point refer rely result sail specialise specialize subscribe
+     swing switch sync turn walk whisper").
 
 % A place after it completes it: "lives in Oslo", "put it on the shelf".
 :- word_list(placing_verb,
@@ -232,18 +192,6 @@ governs(with, Verb) :- with_with(Verb).
 :- word_list(timing_verb,
     "agree be book date decide delay end expect insist last move need plan push put reserve schedule
      set spend want").
-
-% It could take a "to", "from" or "about" that was meant for the next verb.
-:- word_list(directed_verb,
-    "add allocate apologise apologize assign award borrow bring buy carry change climb come
-     complain convert copy crawl creep cycle dedicate deliver dispatch distribute dive donate
-     download drift drive drop email explain export extract fall flee flow fly forward get give
-     go grant grow hand hop hurry import increase inherit introduce invite issue jog jump leap
-     learn lend limp listen lower mail march move offer order pass pay plummet post pray present
-     pull push raise read rebound receive reduce remove rent reply report resend respond retreat
-     return ride rise run sail sell send ship shout show sing slip slump soar speak spike sprint
-     stagger steal stray stroll submit supply surrender swim take talk teach tell throw transfer
-     translate travel tumble upgrade upload walk wander wave whisper withdraw write").
 
 % A fact can be its subject: "..., which delayed the launch".
 :- word_list(effect_verb,
