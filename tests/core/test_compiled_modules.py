@@ -93,6 +93,19 @@ print(len(list(ThreadPoolExecutor(8).map(redraft.load, names))))
     assert python(code, tmp_path) == python(code, tmp_path) == ["8"]
 
 
+def test_threads_that_ask_for_a_module_do_not_disturb_the_one_that_autoloads_it(tmp_path):
+    clauses = "".join(f"p{number // 3}({number}).\n" for number in range(6000))
+    (tmp_path / "late.pl").write_text(f":- encoding(utf8).\n:- module(late, [p0/1]).\n{clauses}")
+    (tmp_path / "early.pl").write_text("""
+        :- module(early, [crowd/0]).
+        :- autoload(late, [p0/1]).
+        crowd :- findall(T, (between(1, 60, _), sleep(0.001), thread_create(p0(_), T)), Threads),
+                 maplist(thread_join, Threads).""")
+    (tmp_path / "g.fug").write_text(":- use_module(early).\ngrammar := [lex:ok, control(crowd)].")
+    code = "print(redraft.load(sys.argv[1]).generate({}))"
+    assert python(code, tmp_path / "cache", tmp_path / "g.fug") == ["Ok."]
+
+
 @pytest.mark.skipif(os.name != "posix", reason="it needs a limit on the size of files")
 def test_a_full_disk_is_no_fault_and_leaves_no_part_of_a_file(tmp_path):
     load = "redraft.load('gpsg-orders'); print('loaded')"

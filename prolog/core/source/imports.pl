@@ -19,6 +19,14 @@ Loading this module installs three things.
 :- dynamic promised/2.                  % Module, the file that will be autoloaded under that name
 :- dynamic autoloads/3.                 % A grammar's file, and the Module and File that it autoloads
 
+% The autoloader reads the head of a file, even while another thread loads it. If it meets an
+% undefined directive there, such as `:- encoding(utf8)`, it resets which predicate of that file is
+% being compiled, and the other thread warns of clauses that are not together.
+:- if(\+ current_predicate(system:encoding/1)).
+system:encoding(_) :-
+    throw(error(existence_error(procedure, encoding/1), _)).
+:- endif.
+
 product_folder(Folder) :-
     module_property(redraft_imports, file(Here)),
     atom_concat(Folder, '/core/source/imports.pl', Here).
