@@ -7,16 +7,16 @@ import pickle
 import signal
 import subprocess
 import sys
-import time
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from contextlib import suppress
 from itertools import islice
 
 import psutil
 import pytest
+from clocks import announced, keep_time_by, wait_until
 from clusters import dask_client
 from commands import run, start
-from samples import endless, inputs_of
+from samples import inputs_of
 
 import redraft
 
@@ -106,7 +106,7 @@ def test_a_dask_cluster_finishes_though_a_worker_is_killed(english, tmp_path):
         found = [result.text for result in islice(results, 30)]
         psutil.Process(workers[0]).kill()
         found += [result.text for result in results]
-        assert workers[0] not in client.run(os.getpid).values()
+        assert workers[0] not in client.run(os.getpid, on_error="ignore").values()
     assert found == texts(range(300))
 
 
@@ -123,10 +123,10 @@ def test_jobs_change_nothing_in_the_output(tmp_path, options):
     assert run("generate", path, "--jobs", 2, *options) == alone
 
 
-def test_a_line_that_times_out_costs_only_that_line(tmp_path):
-    path, quick, slow = endless("fug", tmp_path)
-    batch = "\n".join(map(json.dumps, [quick, slow, quick]))
-    redraft.load(path).generate(quick)
+def test_a_line_that_times_out_costs_only_that_line(tmp_path, monkeypatch):
+    path, begun = announced(tmp_path)
+    keep_time_by(begun, monkeypatch.setattr)
+    batch = "\n".join(json.dumps({"mood": mood}) for mood in ("quick", "slow", "quick"))
     code, out, err = run("generate", "-", "-g", path, "--timeout", 0.5, stdin=batch)
     assert (code, out) == (2, "ok\n\nok\n")
     assert "line 2: the search was stopped at its timeout of 0.5 s" in err
@@ -154,13 +154,6 @@ def test_output_is_left_alone_if_there_is_nothing_to_write(tmp_path, source):
 def test_output_that_cannot_be_written_is_named(tmp_path, name):
     code, _, err = run("generate", "-i", lines(1), "-o", tmp_path / name)
     assert code == 2 and f"{tmp_path / name}: cannot be written" in err
-
-
-def wait_until(condition):
-    deadline = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.02)
 
 
 def has_ended(process):
@@ -205,7 +198,10 @@ def test_jobs_answer_a_stream_as_it_comes_outlive_a_worker_and_end_with_the_pipe
         try:
             assert answer() == b"Al 0 sleeps.\n"
             children = psutil.Process(process.pid).children()
-            next(child for child in children if "spawn_main" in str(child.cmdline())).kill()
+            # Both, or the other might answer before the pool has noticed.
+            for worker in [child for child in children if "spawn_main" in str(child.cmdline())]:
+                with suppress(psutil.NoSuchProcess):
+                    worker.kill()
             assert answer() == b"Al 0 sleeps.\n"
             assert b"a worker process ended" in process.stderr.readline()
             process.stdout.close()
@@ -222,8 +218,12 @@ def test_progress_is_shown_on_a_terminal(tmp_path):
     path.write_text(lines(29) + "{oops")
     screen, terminal = os.openpty()
     command = [sys.executable, "-m", "redraft", "generate", path]
-    done = subprocess.run(command, stdout=subprocess.PIPE, stderr=terminal, timeout=120)
-    shown = os.read(screen, 10_000).decode()
-    os.close(screen), os.close(terminal)
-    assert done.stdout.decode().splitlines() == [*texts(range(29)), ""]
-    assert all(part in shown for part in ("30/30", "1 failed", "a.jsonl, line 30"))
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=terminal) as process:
+        os.close(terminal)
+        shown = b""
+        with suppress(OSError):  # That is how Linux ends a terminal's output.
+            while piece := os.read(screen, 10_000):
+                shown += piece
+        os.close(screen)
+        assert process.stdout.read().decode().splitlines() == [*texts(range(29)), ""]
+    assert all(part in shown for part in (b"30/30", b"1 failed", b"a.jsonl, line 30"))

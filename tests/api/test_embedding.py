@@ -1,7 +1,6 @@
 """Redraft inside someone else's program: threads, asyncio, forks, time limits and clean-up."""
 
 import asyncio
-import gc
 import json
 import os
 import random
@@ -11,12 +10,14 @@ from concurrent.futures import ThreadPoolExecutor
 from itertools import islice
 
 import pytest
+from clocks import announced, keep_time_by, marks
 from commands import script
 from samples import ENDLESS, endless, inputs_of
 
 import redraft
 
 SLEEPS = {"verb": "sleep", "subject": "Mary"}
+QUICK, SLOW = {"mood": "quick"}, {"mood": "slow"}
 EITHER = {"verb": "sleep", "subject": {"one_of": ["Alexandra", "Alex", "Al"]}}
 
 
@@ -60,21 +61,24 @@ def test_8_threads_of_1000_mixed_calls_get_what_one_thread_gets():
     assert together == [[alone[n] for n in plan] for plan in plans]
 
 
-def test_asyncio_calls_through_threads_and_its_loop_keeps_running(tmp_path):
-    path, quick, slow = endless("fug", tmp_path)
+def test_asyncio_calls_through_threads_and_its_loop_keeps_running(tmp_path, monkeypatch):
+    (path, begun), clock = announced(tmp_path), tmp_path / "clock"
     grammar = redraft.load(path)
-    grammar.generate(quick)
+    keep_time_by(clock, monkeypatch.setattr)
 
     async def serve():
-        stuck = asyncio.create_task(asyncio.to_thread(grammar.generate, slow, timeout=0.5))
-        await asyncio.sleep(0.05)
+        stuck = asyncio.create_task(asyncio.to_thread(grammar.generate, SLOW, timeout=1))
+        while not (marks(begun) or stuck.done()):
+            await asyncio.sleep(0.01)
+        others = [asyncio.to_thread(grammar.generate, QUICK) for _ in range(20)]
+        rest = await asyncio.gather(*others, return_exceptions=True)
         ran_meanwhile = not stuck.done()
-        others = [asyncio.to_thread(grammar.generate, quick) for _ in range(20)]
-        return ran_meanwhile, await asyncio.gather(stuck, *others, return_exceptions=True)
+        clock.write_text("x")
+        with pytest.raises(redraft.TimeLimitError):
+            await stuck
+        return ran_meanwhile, set(map(str, rest))
 
-    ran_meanwhile, (first, *rest) = asyncio.run(serve())
-    assert ran_meanwhile and isinstance(first, redraft.TimeLimitError)
-    assert {result.text for result in rest} == {"ok"}
+    assert asyncio.run(serve()) == (True, {"ok"})
 
 
 def test_open_drafts_and_iterators_do_not_disturb_each_other():
@@ -93,17 +97,22 @@ def test_abandoned_drafts_and_iterators_are_freed(tmp_path):
     (tmp_path / "count.dcg").write_text(
         "s(engines) --> [N], {findall(E, current_engine(E), Es), length(Es, N)}."
     )
-    counter, english = redraft.load(tmp_path / "count.dcg"), redraft.load("english")
-    gc.collect()
-    before = int(counter.generate("engines").text)
-    held = [english.draft(EITHER) for _ in range(20)]
-    held += [english.paraphrases(EITHER) for _ in range(20)]
-    assert all(map(next, held[20:]))
-    assert int(counter.generate("engines").text) >= 40
-    held.append(held)
-    del held
-    gc.collect()
-    assert int(counter.generate("engines").text) <= before + 4  # A few are kept for reuse.
+    # In a new process, where no other test's engines come and go.
+    code = f"""
+        import gc, sys, redraft
+        counter, english = redraft.load(sys.argv[1]), redraft.load("english")
+        print(counter.generate("engines"))
+        held = [english.draft({EITHER}) for _ in range(20)]
+        held += [english.paraphrases({EITHER}) for _ in range(20)]
+        assert all(map(next, held[20:]))
+        print(counter.generate("engines"))
+        held.append(held)
+        del held
+        gc.collect()
+        print(counter.generate("engines"))
+    """
+    before, held, after = map(int, script(code, tmp_path / "count.dcg"))
+    assert held >= 40 and after <= before + 4  # A few are kept for reuse.
 
 
 @pytest.mark.parametrize("engine", ENDLESS)
@@ -119,19 +128,20 @@ def test_a_timeout_stops_the_search_and_the_next_call_works(engine, tmp_path):
         with pytest.raises(redraft.TimeLimitError, match=r"timeout of 0\.05 s"):
             call()
         # This would wait behind a search that went on.
-        assert grammar.generate(quick, timeout=10).text == "ok"
-        assert list(grammar.paraphrases(quick, timeout=10)) == ["ok"]
+        assert grammar.generate(quick, timeout=100).text == "ok"
+        assert list(grammar.paraphrases(quick, timeout=100)) == ["ok"]
 
 
-def test_a_timeout_holds_for_drafts_parses_and_each_meaning_of_a_series(tmp_path):
-    path, quick, slow = endless("fug", tmp_path)
-    grammar = redraft.load(path)
-    with pytest.raises(TimeoutError):
-        grammar.draft(slow, timeout=0.2)
+def test_a_timeout_holds_for_drafts_parses_and_each_meaning_of_a_series(tmp_path, monkeypatch):
     with pytest.raises(redraft.LimitError):
         redraft.load(endless("dcg", tmp_path)[0]).parse("slow", timeout=0.2)
-    outcomes = grammar.generate_many([quick, slow, quick], timeout=0.5, return_errors=True)
-    assert list(map(str, outcomes))[::2] == ["ok", "ok"]
+    path, begun = announced(tmp_path)
+    grammar = redraft.load(path)
+    keep_time_by(begun, monkeypatch.setattr)
+    with pytest.raises(TimeoutError):
+        grammar.draft(SLOW, timeout=1)
+    first, slow, last = grammar.generate_many([QUICK, SLOW, QUICK], timeout=1, return_errors=True)
+    assert (str(first), type(slow), str(last)) == ("ok", redraft.TimeLimitError, "ok")
 
 
 @pytest.mark.parametrize("strategy", ["ddb", "chronological"])
@@ -177,37 +187,47 @@ def test_stops_at_any_moment_leave_everything_working(tmp_path):
 @pytest.mark.parametrize("forked", [False, True])
 def test_ctrl_c_stops_the_search_and_the_next_call_works(tmp_path, forked):
     code = """
-        import os, signal, sys, threading, redraft
+        import os, signal, sys, threading, time, redraft
         signal.signal(signal.SIGINT, signal.default_int_handler)
         grammar = redraft.load(sys.argv[1])
         if sys.argv[2] == "True" and os.fork():
             sys.exit(os.wait()[1] != 0)
+        def interrupt_the_search():
+            while not (os.path.exists(sys.argv[3]) and os.path.getsize(sys.argv[3])):
+                time.sleep(0.01)
+            os.remove(sys.argv[3])
+            signal.raise_signal(signal.SIGINT)
         for call in (grammar.generate, grammar.draft):
             print(call({"mood": "quick"}).text)
-            threading.Timer(0.2, signal.raise_signal, [signal.SIGINT]).start()
+            threading.Thread(target=interrupt_the_search, daemon=True).start()
             try:
                 call({"mood": "slow"})
             except KeyboardInterrupt:
                 print("stopped")
-        print(grammar.generate({"mood": "quick"}, timeout=10))
+        print(grammar.generate({"mood": "quick"}, timeout=100))
     """
-    lines = script(code, endless("fug", tmp_path)[0], forked, PYTHONWARNINGS="ignore")
+    path, begun = announced(tmp_path)
+    lines = script(code, path, forked, begun, PYTHONWARNINGS="ignore")
     assert lines == ["ok", "stopped", "ok", "stopped", "ok"]
 
 
 @pytest.mark.skipif(os.name != "posix", reason="it needs signals")
 def test_a_draft_whose_revision_was_interrupted_says_that_it_is_closed(tmp_path):
     def interrupt(*_):
-        raise KeyboardInterrupt
+        if marks(begun):
+            raise KeyboardInterrupt
+        signal.setitimer(signal.ITIMER_REAL, 0.02)
 
-    draft = redraft.load(endless("fug", tmp_path)[0]).draft({})
+    path, begun = announced(tmp_path)
+    draft = redraft.load(path).draft({})
     [choice] = draft.choices
     usual = signal.signal(signal.SIGALRM, interrupt)
     try:
         with pytest.raises(KeyboardInterrupt):
-            signal.setitimer(signal.ITIMER_REAL, 0.2)
+            signal.setitimer(signal.ITIMER_REAL, 0.02)
             draft.revise(choice)
     finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
         signal.signal(signal.SIGALRM, usual)
     with pytest.raises(redraft.RedraftError, match="was interrupted, which closed it"):
         draft.revise(choice)

@@ -5,11 +5,14 @@ import shutil
 import subprocess
 import sys
 import threading
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from itertools import islice, repeat
 from pathlib import Path
 
 import pytest
 import soak
+from clocks import keep_time_by, marking, marks
 from clusters import dask_client
 from commands import run, script
 from samples import endless
@@ -17,6 +20,7 @@ from samples import endless
 import redraft
 from redraft import bridge
 from redraft.bridge.paths import GRAMMARS, PROLOG
+from redraft.cli import _workers
 
 GOES = {"verb": "go", "subject": "Al"}
 PARSED = "['ques(askif(often(see(you,him))))']"
@@ -102,12 +106,16 @@ def test_a_worker_gets_a_new_prolog_even_in_the_middle_of_a_revision():
 
 
 @pytest.mark.any_prolog
-def test_starting_and_loading_in_a_worker_are_not_charged_to_a_timeout(tmp_path):
-    (tmp_path / "slow.pl").write_text(":- module(slow, []).\n:- sleep(1).")
+def test_starting_and_loading_in_a_worker_are_not_charged_to_a_timeout(tmp_path, monkeypatch):
+    clock = tmp_path / "clock"
+    (tmp_path / "slow.pl").write_text(f":- module(slow, []).\n:- {marking(clock)}.")
     (tmp_path / "g.fug").write_text(":- use_module(slow).\ngrammar := [sentence:no, lex:ok].")
     (tmp_path / "a.jsonl").write_text("{}\n" * 4)
-    options = "-g", tmp_path / "g.fug", "--timeout", 0.9, "-j", 2
+    pool = partial(ProcessPoolExecutor, initializer=keep_time_by, initargs=[clock])
+    monkeypatch.setattr(_workers, "ProcessPoolExecutor", lambda count, way, *_: pool(count, way))
+    options = "-g", tmp_path / "g.fug", "--timeout", 100, "-j", 2
     assert run("generate", tmp_path / "a.jsonl", *options) == (0, "ok\n" * 4, "")
+    assert marks(clock) > 1  # So loading took a worker an hour.
 
 
 MEDDLING = """
@@ -182,7 +190,7 @@ def test_no_call_waits_for_anothers_search(tmp_path, forked):
         for search in (grammar.generate, grammar.draft, lambda m: [*grammar.generate_many([m])]):
             threading.Thread(target=search, args=[slow], daemon=True).start()
         time.sleep(0.2)
-        print(english.generate({soak.EITHER}, redraft.Style(max_chars=10), timeout=30))
+        print(english.generate({soak.EITHER}, redraft.Style(max_chars=10), timeout=100))
         print(draft.revise(draft.choices[0]), draft.text, flush=True)
         os._exit(0)
     """

@@ -116,7 +116,7 @@ handle(Text, ReplyText) :-
 reply(["reply", Reply], Reply).
 reply(["throw"], _) :- throw(ball).
 reply(["upper", Text], ["ok", Upper]) :- string_upper(Text, Upper).
-reply(["engines"], ["ok", N]) :- aggregate_all(count, current_engine(_), N).
+reply(["engines"], ["ok", N]) :- statistics(engines, N).
 reply(["threads"], ["ok", N]) :- statistics(threads, N).
 reply(["spin"], _) :- writeln(spinning), flush_output, repeat, fail.
 reply(["open"], ["ok", Id]) :-
@@ -199,9 +199,8 @@ def test_engines_live_across_threads_and_released_ones_are_closed(child):
         threads = [threading.Thread(target=work) for _ in range(60)]
         for thread in threads: thread.start()
         for thread in threads: thread.join()
-        for _ in range(1000):  # Each is closed on its own lane, which may lag.
-            if request("engines") > 1:
-                threading.Event().wait(0.01)
+        while request("engines") > 1:  # Each is closed on its own lane, which may lag.
+            threading.Event().wait(0.01)
         print(sorted(numbers) == list(range(2, 1202)), request("engines"), request("threads") <= 34)
     """) == ["True 1 True"]
 

@@ -24,7 +24,7 @@ def objects(expected):
     """Whether so many object threads run. The system takes a moment to name or to drop one."""
     if not TASKS.is_dir():
         pytest.skip("this system does not list the threads of a process")
-    for _ in range(1000):
+    for _ in range(6000):
         with suppress(OSError):
             names = [(task / "comm").read_text() for task in TASKS.iterdir()]
             if sum(name.startswith("redraft_tag") for name in names) == expected:
