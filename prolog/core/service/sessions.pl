@@ -2,7 +2,6 @@
           [ open_session/2,
             ask_session/3,
             close_session/1,
-            make_room/1,
             next_command/1,
             reply/1,
             reply_error/1
@@ -29,7 +28,6 @@ are kept for the next session.
 
 idle_engines(4).
 idle_stack_bytes(64_000_000).
-usual_room(262_144).
 
 %!  open_session(:Serve, -Handle:integer) is det.
 %
@@ -75,8 +73,7 @@ close_session(Handle) :-
 work :-
     allow_large_integers,
     % Collecting garbage is dear while a whole network is alive, so leave room for a short text.
-    usual_room(Cells),
-    set_prolog_stack(global, min_free(Cells)),
+    set_prolog_stack(global, min_free(262_144)),
     set_prolog_stack(trail, min_free(32_768)),
     repeat,
     engine_fetch(Serve),
@@ -96,25 +93,6 @@ serve_to_the_end(Serve) :-
     next_command(_),
     reply(null),
     fail.
-
-%!  make_room(+Cells) is det.
-%
-%   The session expects to hold so many Cells. A stack grows by being copied, so it is best grown
-%   while it is empty; room that is never used takes no memory. Prolog doubles a stack, and ignores
-%   a request that would pass the limit, so at most half of that is asked for.
-
-make_room(Cells) :-
-    (   Cells < 4_000_000
-    ->  true
-    ;   current_prolog_flag(stack_limit, Bytes),
-        garbage_collect,
-        statistics(globalused, Used),
-        usual_room(Usual),
-        Room is max(Usual, min(Cells, (Bytes // 2 - Used) // 8 - 4 * Usual)),
-        set_prolog_stack(global, min_free(Room)),
-        garbage_collect,
-        set_prolog_stack(global, min_free(Usual))
-    ).
 
 %!  next_command(-Command) is det.
 %

@@ -14,9 +14,9 @@
 :- use_module('../unify/description/slots').
 :- use_module(regeneration, [justifies/2]).
 :- use_module(revision).
+:- use_module(room).
 :- autoload(backtracking, [some_texts/6]).
 :- use_module('../unify/description/steps').
-:- autoload(library(terms), [term_size/2]).
 
 /** <module> An open draft: the revision planner's commands go in, and these replies come out
 
@@ -44,23 +44,11 @@ leaves every earlier choice alone. Detours counts the revisions so far that had 
 serve_draft(Grammar-Seed, Input) :-
     next_command(start-[]),
     nb_setval(fug_undoing, []),
-    room_for_network(Grammar, Input),
+    make_room(Grammar, Input),
     or_explain(( first_draft(Grammar, Input, Seed, Draft), shown(Draft, Reply) ),
                search, Grammar-Seed, =(Input)),
     reply(Reply),
     serve(Draft).
-
-% In English, a revised network has a sixth of a description for each cell of its input. A short
-% text is not even measured, which would load a library.
-room_for_network(Grammar, Input) :-
-    statistics(globalused, Bytes),
-    (   Bytes < 1_000_000
-    ->  true
-    ;   term_size(Input, Size),
-        Grammar:width(Width),
-        Cells is Size * Width // 6,
-        make_room(Cells)
-    ).
 
 serve(Draft) :-
     next_command(Command),
@@ -71,6 +59,7 @@ obey(undo-Rest, _) :-
     go_back(Rest).
 obey(revise_all-[Changes], Draft) :-
     !,
+    clear_garbage,
     (   guarded(swept(Changes, Draft, Next, Reply), Draft, Next, Reply),
         kept(Next)
     ->  reply(null),
