@@ -1,5 +1,7 @@
 :- module(english_aspect,
-          [verb_use/3, aspect/2, lexical_aspect/2, in_field/2, simple_present/1]).
+          [ verb_use/3, in_field/2, simple_present/1, aspect/2, lexical_aspect/2, state/1,
+            classifies/1, self_contained/1, ends_in_modifier/1 ]).
+:- use_module('../input/positions').
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft('../grammars/common/licences/phrases')).
 :- use_module(redraft('../grammars/common/licences/statements')).
@@ -87,6 +89,8 @@ lexical_aspect(Pairs, Aspect) :-
     ->  being(Pairs, Aspect)
     ;   Base == have, get(object, Pairs, Object), \+ has(particle, Pairs)
     ->  having(Object, Aspect)
+    ;   Base == hold, get(object, Pairs, Object), usually(Object, [abstract, document])
+    ->  Aspect = state
     ;   has(complement, Pairs), \+ has(object, Pairs)
     ->  ( verb_field(becoming, Base) -> Aspect = sudden ; Aspect = phase )
     ;   verb_use(Pairs, Verb, Use),
@@ -98,7 +102,7 @@ lexical_aspect(Pairs, Aspect) :-
     ->  % Nobody asks for how long "opened the book" holds.
         (   Listed == reversible,
             get(object, Pairs, Object),
-            usually(Object, [object, content]),
+            usually(Object, [object, content, contest]),
             \+ usually(Object, [machine, software])
         ->  Aspect = sudden
         ;   Aspect = Listed
@@ -119,7 +123,12 @@ entry_mark(_, object, it).
 being(Pairs, Aspect) :-
     (   predicative(Pairs, Word)
     ->  (   adjective_aspect(Listed, Word)
-        ->  ( Listed == outcome -> Aspect = phase ; Aspect = Listed )
+        ->  (   Listed == outcome
+            ->  Aspect = phase
+            ;   get(subject, Pairs, Subject), usually(Subject, [plant, waters])     % by the season
+            ->  Aspect = state
+            ;   Aspect = Listed
+            )
         ;   member(Ending, [proof, '-free', '-resistant']), sub_atom(Word, _, _, 0, Ending)
         ->  Aspect = property
         ;   Aspect = phase
@@ -130,6 +139,10 @@ being(Pairs, Aspect) :-
     ;   after_verb(Pairs, [_-node(Kind, _)]),
         memberchk(Kind, [amount, duration, money, name])
     ->  Aspect = state
+    ;   ( get(complement, Pairs, node(prep, Prep)) ; required_modifier(Pairs, node(prep, Prep)) ),
+        get(object, Prep, Place),
+        \+ bare(Place)                                  % "is in Leeds", but not "is on leave"
+    ->  Aspect = state
     ;   Aspect = phase
     ).
 
@@ -138,7 +151,9 @@ having(Object, Aspect) :-
     ->  Aspect = phase
     ;   usually(Object, [event, food, drink])
     ->  Aspect = activity
-    ;   usually(Object, [object, place, being, content])
+    ;   (   usually(Object, [object, place, content])
+        ;   Object = node(noun, Noun), has(count, Noun), usually(Object, [being])
+        )
     ->  Aspect = property
     ;   Aspect = state
     ).
@@ -167,3 +182,37 @@ plural(Noun) :-
     ;   head_word(node(noun, Noun), Word),
         sub_atom(Word, _, 1, 0, s)
     ).
+
+%!  state(+Aspect) is semidet.
+
+state(Aspect) :-
+    memberchk(Aspect, [property, state, phase]).
+
+%!  classifies(+Clause:list) is semidet.
+%
+%   What a thing counts as may differ from place to place: "is a pest in Europe".
+
+classifies(Pairs) :-
+    verb_use(Pairs, be, object),
+    get(subject, Pairs, Subject),
+    usually(Subject, [animal, group, object]).
+
+%!  self_contained(+Clause:list) is semidet.
+%
+%   It says enough as it stands: not "studied" or "was built".
+
+self_contained(Pairs) :-
+    (   ( complemented(Pairs) ; ends_in_modifier(Pairs) )
+    ->  true
+    ;   aspect(Pairs, Aspect),
+        memberchk(Aspect, [sudden, reversible, brief, gradual])
+    ).
+
+%!  ends_in_modifier(+Clause:list) is semidet.
+%
+%   In every draft, it ends in a modifier.
+
+ends_in_modifier(Pairs) :-
+    required_modifier(Pairs, Modifier),
+    position(Modifier, end),
+    !.

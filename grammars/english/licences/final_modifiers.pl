@@ -1,14 +1,18 @@
 :- module(english_final_modifiers, [stay_behind/2, has_own/2, undirected/1]).
-:- use_module('../input/positions').
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft('../grammars/common/licences/phrases')).
 :- use_module(redraft('../grammars/common/licences/statements')).
 :- use_module(circumstances).
-:- autoload(aspect, [aspect/2, in_field/2, lexical_aspect/2, simple_present/1, verb_use/3]).
+:- autoload(aspect,
+            [ classifies/1, aspect/2, self_contained/1, ends_in_modifier/1, in_field/2, lexical_aspect/2,
+              simple_present/1, state/1, verb_use/3 ]).
 :- autoload(borrowed_objects, [cannot_borrow/3]).
-:- autoload(modifier_roles, [modifier_roles/3, prepositional/3, role_family/2]).
+:- autoload(modifier_fit, [not_selected/4, same_object/2, wrong_aspect/3, wrong_tense/4]).
+:- autoload(modifier_roles,
+            [ modifier_roles/3, own_role/2, prepositional/3, role_family/2, selected/1,
+              small_place/1, tells_how/1 ]).
+:- autoload('words/complements', [needs/3, wants/3]).
 :- autoload('words/predicatives', [adjective_aspect/2, adjective_governs/2]).
-:- autoload('words/complements', [governs/4, member_does/2, needs/3, wants/3]).
 :- use_module(library(lists), [member/2]).
 
 /** <module> Whether a modifier at the end of two joined clauses belongs to the second alone
@@ -19,7 +23,8 @@ back. In "has shipped and will arrive on Monday", it cannot.
 
 %!  stay_behind(+Clause:list, +Next:list) is semidet.
 %
-%   However each modifier that ends Next is read, one of the rules below keeps it from Clause.
+%   However each modifier that ends Next is read, a rule keeps it from Clause: one of those below,
+%   or of modifier_fit.pl.
 %
 %   No:  Ann paid the rent and renewed the lease in May.
 %   No:  The ferry carries 200 passengers and runs daily.
@@ -40,9 +45,9 @@ stays(Role, Modifier, First, Second) :-
     (   has_its_own(Role, Modifier, First)
     ;   \+ asks_for(Role, Modifier, First, Second),
         (   not_selected(Role, Modifier, First, Second)
-        ;   passed_on(Role, First, Second)
         ;   wrong_aspect(Role, First, Second)
         ;   wrong_tense(Role, Modifier, First, Second)
+        ;   passed_on(Role, First, Second)
         ;   completes(Role, Modifier, First, Second)
         ;   balanced(Role, First, Second)
         ;   adds_nothing(Role, Modifier, First, Second)
@@ -56,7 +61,7 @@ stays(Role, Modifier, First, Second) :-
 %   No:  The train stops at Derby and waits at Leeds on request.
 
 has_its_own(Role, Modifier, First) :-
-    required_modifier(First, Own),
+    ( required_modifier(First, Own) ; get(complement, First, Own), Own = node(prep, _) ),
     (   same(Own, Modifier)
     ->  true
     ;   Role \== unknown,
@@ -77,12 +82,6 @@ akin(Role, Role).
 akin(Role, Other) :-
     role_family(Role, Family),
     role_family(Other, Family).
-
-own_role(Role, Pairs) :-
-    required_modifier(Pairs, Own),
-    Own \= one_of(_, _),
-    modifier_roles(Own, Pairs, Roles),
-    member(Role, Roles).
 
 %   The first clause seems unfinished, and the modifier or its noun would finish it.
 %
@@ -107,70 +106,23 @@ asks_for(Role, Modifier, First, Second) :-
         \+ ( Role == place, \+ adjective_aspect(outcome, Adjective), Preposition \== from )
     ;   selected(Role),
         \+ complemented(First),
-        \+ has_final(First),
+        \+ ends_in_modifier(First),
         (   role_family(Role, movement), \+ usually(Object, [being, object, place, event])
         ->  Noun = node(noun, [noun-text(town), det-the])       % what a name is after "moved to"
         ;   Noun = Object
         ),
         \+ cannot_borrow(First, Second, Noun)
     ).
-
-%   Only some verbs take such a modifier, and the first is known not to.
-%
-%   Yes: The road is narrow and winds through the hills.
-%   Yes: The baby woke and cried loudly.
-%   Yes: Ann sold the house and moved to Spain.
-%   Yes: Ann plays the violin and sings in a choir.
-%   No:  Ann plays the guitar and sings in a band.
-%   No:  Ann smiled and waved at Bob.
-%   No:  Ann threw a stone and shouted at Bob.
-
-not_selected(Role, Modifier, First, Second) :-
-    selected(Role),
-    lexical_aspect(First, _),
-    verb_use(First, Verb, Use),
-    \+ selects(Role, Verb, Use, First),
-    \+ ( role_family(Role, movement), Use == object, verb_use(Second, _, object),
-         in_field(transferring, First) ),
-    \+ ( Role \== goal, Role \== degree, Role \== price,
-         prepositional(Modifier, Preposition, _),
-         governs(Preposition, _, Use, Verb) ).
-
-selected(Role) :-
-    (   ( compound(Role), Role \= other(_) ; role_family(Role, movement) )
-    ->  true
-    ;   memberchk(Role, [addressee, degree, price, rank, sound, topic])
+asks_for(Role, Modifier, First, _) :-
+    after_verb(First, [object-Object]),
+    \+ referring(Object),
+    \+ verb_is(==(have), First),
+    (   Role == place                                           % bought a house in Kent
+    ->  usually(Object, [building, land, role, task, venue]),
+        \+ small_place(Modifier)
+    ;   memberchk(Role, [topic, governed(against)]),            % filed a claim against Bob
+        usually(Object, [content, contest, idea, meeting, plan])
     ).
-
-selects(Role, _, Use, First) :-
-    role_family(Role, movement),
-    ( Use == bare -> in_field(moving, First) ; in_field(carrying, First) ).
-selects(Role, _, _, First) :-
-    selecting_field(Role, Field),
-    in_field(Field, First).
-selects(goal_or_place, _, _, First) :-
-    aspect(First, activity).
-selects(degree, _, _, First) :-
-    lexical_aspect(First, gradual).
-selects(member(Group), Verb, _, _) :-
-    member_does(Verb, Group).
-selects(governed(for), Verb, bare, _) :-
-    wants(benefit, bare, Verb).
-selects(governed(Preposition), _, bare, First) :-
-    memberchk(Preposition, [as, for, with]),
-    aspect(First, activity),
-    \+ has_final(First).
-
-selecting_field(addressee, addressing).
-selecting_field(degree, graded).
-selecting_field(degree, scalar).
-selecting_field(governed(for), accounting).
-selecting_field(governed(from), obtaining).
-selecting_field(price, pricing).
-selecting_field(rank, ranking).
-selecting_field(sound, sounding).
-selecting_field(source, obtaining).
-selecting_field(topic, discussing).
 
 %   The first verb gets or makes a thing, and the second sends it on.
 %
@@ -178,135 +130,8 @@ selecting_field(topic, discussing).
 
 passed_on(Role, First, Second) :-
     memberchk(Role, [addressee, goal, governed(_)]),
-    same_object(First, Second).
-
-same_object(First, Second) :-
-    after_verb(First, [object-Object]),
-    after_verb(Second, [object-Other]),
-    ( Other = node(pronoun, _) -> true ; same(Object, Other) ).
-
-%   The first clause runs its course in a way that leaves no room for it.
-%
-%   Yes: Ann walked to the podium and spoke for one hour.
-%   Yes: The battery lasts 10 hours and charges quickly.
-%   No:  Ann closed the shop and traveled for one month.
-
-wrong_aspect(Role, First, Second) :-
-    aspect(First, Own),
-    ( Own == activity, \+ has(progressive, First), own_role(goal, First) -> Aspect = sudden
-    ; Aspect = Own
-    ),
-    excludes(Aspect, Role, First, Second).
-
-excludes(Aspect, Role, First, _) :-
-    (   memberchk(Aspect, [sudden, accomplishment])
-    ->  true
-    ;   Aspect == reversible,
-        ( Role == endurance -> true ; verb_use(First, _, bare) )
-    ),
-    ( Role == span -> \+ simple_present(First) ; memberchk(Role, [duration, endurance]) ).
-excludes(_, Role, First, _) :-
-    memberchk(Role, [attitude, benefit, company, means, skill]),
-    verb_use(First, _, bare),
-    in_field(involuntary, First).
-excludes(Aspect, Role, First, _) :-
-    state(Aspect),
-    (   Role == skill
-    ->  \+ in_field(graded, First)
-    ;   Role == manner
-    ->  \+ outcome(First)
-    ;   memberchk(Role, [company, means])                   % but "lasts a day with the dock"
-    ->  \+ in_field(graded, First),
-        \+ ( after_verb(First, [_-Amount]), \+ circumstance(Amount, unknown) )
-    ;   memberchk(Role, [attitude, endurance])
-    ).
-excludes(property, Role, First, Second) :-
-    (   memberchk(Role, [moment, deadline, frequency, repetition])
-    ->  true
-    ;   simple_present(First),
-        (   role_family(Role, time)
-        ->  true
-        ;   Role == place,
-            placeless(First, Second)
-        )
-    ).
-
-state(Aspect) :-
-    memberchk(Aspect, [property, state, phase]).
-
-outcome(Pairs) :-
-    verb_use(Pairs, Verb, _),
-    atom_concat(be_, Adjective, Verb),
-    adjective_aspect(outcome, Adjective).
-
-% Not "is steep near the top", "is a star in Japan" or "owns three shops in Leeds".
-placeless(First, Second) :-
-    (   verb_is(==(be), First)
-    ->  verb_use(First, be, object),
-        verb_use(Second, _, bare)
-    ;   \+ ( in_field(owning, First),
-             get(object, First, Object),
-             might_be(Object, [being, building, land, venue]) )
-    ).
-
-%   The two tenses set the clauses at different times.
-%
-%   Yes: Your order has shipped and will arrive on Monday.
-%   Yes: Your driver has arrived and is waiting outside.
-%   Yes: You owe $20 and must pay by Friday.
-%   No:  The firm has closed two stores and is cutting jobs in Ohio.
-%   No:  Ann has bought a mill and is expanding in Spain.
-
-wrong_tense(Role, Modifier, First, Second) :-
-    period(First, Period),
-    period(Second, Other),
-    Period \== Other,
-    (   role_family(Role, time)
-    ->  other_time(Period, Other, Role, First)
-    ;   Role == frequency
-    ->  Period == past
-    ;   ( Role == place ; Role == benefit ; tells_how(Role) ),
-        ( Period == past ; Other == past ),
-        operator_free(Modifier),
-        finished(First),
-        \+ ( Role == place, after_verb(First, [object-New]), \+ referring(New), \+ bare(New),
-             Period == past ),
-        ( verb_use(Second, _, bare) ; \+ complemented(Second) ; same_object(First, Second) )
-    ).
-
-period(Pairs, Period) :-
-    (   ( get(tense, Pairs, future) ; has(modal, Pairs) ; has(mood, Pairs) )
-    ->  ( get(tense, Pairs, past) -> Period = past ; Period = future )
-    ;   ( get(tense, Pairs, past) ; has(perfect, Pairs) )
-    ->  Period = past
-    ;   Period = present
-    ).
-
-other_time(past, _, Role, First) :-
-    ( memberchk(Role, [duration, span]) -> \+ has(perfect, First), Role == span ; true ).
-other_time(present, past, _, _).
-other_time(present, future, Role, First) :-
-    memberchk(Role, [moment, deadline]),
-    aspect(First, Aspect),
-    state(Aspect),
-    \+ outcome(First).
-
-% It tells how one deed is done, and sets no scene for two.
-tells_how(Role) :-
-    ( role_family(Role, manner) -> true ; memberchk(Role, [company, means, repetition]) ).
-
-% It says enough as it stands: not "studied" or "was built".
-finished(Pairs) :-
-    (   ( complemented(Pairs) ; has_final(Pairs) )
-    ->  true
-    ;   aspect(Pairs, Aspect),
-        memberchk(Aspect, [sudden, reversible, brief, gradual])
-    ).
-
-has_final(Pairs) :-
-    required_modifier(Pairs, Modifier),
-    position(Modifier, end),
-    !.
+    same_object(First, Second),
+    ( in_field(addressing, First) -> in_field(obtaining, First) ; true ).
 
 %   The second verb has little or nothing to say without it, and the first has said all it needs to.
 %
@@ -318,7 +143,7 @@ has_final(Pairs) :-
 
 completes(Role, Modifier, First, Second) :-
     verb_use(Second, Verb, Use),
-    finished(First),
+    self_contained(First),
     (   Verb-Use == be-bare, \+ role_family(Role, time)
     ->  \+ memberchk(Role, [frequency, unknown])
     ;   aspect(First, Aspect),
@@ -327,7 +152,9 @@ completes(Role, Modifier, First, Second) :-
         ->  Aspect \== activity,
             ( same_object(First, Second) ; small_place(Modifier) )
         ;   ( Use == bare ; \+ complemented(Second) )
-        ->  (   needs(Broad, bare, Verb)
+        ->  (   (   needs(Broad, bare, Verb)
+                ;   Broad == duration, verb_is(needs(duration, bare), Second)   % stayed full
+                )
             ->  stands_apart(Broad, Aspect, Modifier, First)
             ;   wants(Broad, bare, Verb),
                 sets_background(Broad, Aspect, First)
@@ -344,29 +171,23 @@ broad_role(Role, Broad) :-
 % What went on at the same time may well have gone on there, or for as long.
 stands_apart(Role, Aspect, Modifier, First) :-
     (   Aspect == activity
-    ->  ( simple_present(First) ; has_final(First) ; \+ memberchk(Role, [place, duration]) )
+    ->  ( simple_present(First) ; ends_in_modifier(First) ; \+ memberchk(Role, [place, duration]) )
     ;   Role == duration
     ->  Aspect \== phase
-    ;   Role == place, \+ complemented(First), \+ has_final(First)
+    ;   Role == place, \+ complemented(First), \+ ends_in_modifier(First)
     ->  ( small_place(Modifier) ; verb_use(First, Verb, _), wants(place, bare, Verb) )
     ;   Role == moment
-    ->  ( complemented(First) ; has_final(First) )
+    ->  ( complemented(First) ; ends_in_modifier(First) )
     ;   true
     ).
 
 sets_background(Role, Aspect, First) :-
-    (   memberchk(Aspect, [property, state])
+    (   memberchk(Aspect, [property, state]),
+        \+ ( Role == place, classifies(First) )
     ;   simple_present(First), own_role(governed(_), First)
     ;   Role == deadline, Aspect == phase, simple_present(First)
-    ;   has_final(First), \+ role_family(Role, time), Role \== frequency
-    ;   Role == manner, simple_present(First), complemented(First)
-    ).
-
-% Too small to be the scene of both: "on the shelf", "outside", but not "in Kent".
-small_place(Modifier) :-
-    (   prepositional(Modifier, _, Object)
-    ->  usually(Object, [object, building, room, land, route, venue, waters])
-    ;   true
+    ;   ends_in_modifier(First), \+ role_family(Role, time), Role \== frequency
+    ;   memberchk(Role, [manner, deadline]), simple_present(First), complemented(First)
     ).
 
 %   Each verb has one modifier after it, and this one sets no scene for both.
@@ -377,7 +198,7 @@ small_place(Modifier) :-
 
 balanced(Role, First, Second) :-
     \+ complemented(Second),
-    has_final(First),
+    ends_in_modifier(First),
     (   Role == place
     ->  own_role(moment, First)
     ;   role_family(Role, time)
@@ -402,7 +223,7 @@ adds_nothing(Role, _, First, Second) :-
     verb_use(Second, _, bare),
     simple_present(First),
     simple_present(Second),
-    finished(First),
+    self_contained(First),
     \+ aspect(First, phase).
 % What ends at some time went on until then.
 adds_nothing(Role, Modifier, First, Second) :-
@@ -413,10 +234,10 @@ adds_nothing(Role, Modifier, First, Second) :-
     aspect(First, Aspect),
     (   state(Aspect)
     ->  true
-    ;   finished(First),
+    ;   self_contained(First),
         prepositional(Modifier, Preposition, _),
         (   Role == deadline
-        ;   Preposition == at, ( complemented(First) ; has_final(First) )
+        ;   Preposition == at, ( complemented(First) ; ends_in_modifier(First) )
         ;   Preposition == in, Aspect == activity
         )
     ).
@@ -426,7 +247,7 @@ adds_nothing(Role, _, First, Second) :-
     in_field(resuming, Second),
     verb_use(Second, _, bare),
     lexical_aspect(First, reversible),
-    has_final(First).
+    ends_in_modifier(First).
 % A state is the background of the instant that follows it.
 adds_nothing(moment, Modifier, First, Second) :-
     prepositional(Modifier, at, _),

@@ -1,7 +1,9 @@
-:- module(english_modifier_roles, [modifier_roles/3, prepositional/3, role_family/2]).
+:- module(english_modifier_roles,
+          [ modifier_roles/3, own_role/2, role_family/2, selected/1, tells_how/1, prepositional/3,
+            small_place/1 ]).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft('../grammars/common/licences/phrases')).
-:- use_module(redraft('../grammars/common/licences/statements'), [bare/1]).
+:- use_module(redraft('../grammars/common/licences/statements'), [bare/1, required_modifier/2]).
 :- use_module(aspect).
 :- use_module(circumstances).
 :- use_module('words/complements').
@@ -37,6 +39,23 @@ role_family(endurance, manner).                 % patiently
 role_family(sound, manner).                     % loudly
 role_family(degree, manner).                    % sharply, by 3%
 
+%!  selected(+Role) is semidet.
+%
+%   Only some verbs take it.
+
+selected(Role) :-
+    (   ( compound(Role), Role \= other(_) ; role_family(Role, movement) )
+    ->  true
+    ;   memberchk(Role, [addressee, degree, price, rank, sound, topic])
+    ).
+
+%!  tells_how(+Role) is semidet.
+%
+%   It tells how one deed is done, and sets no scene for two.
+
+tells_how(Role) :-
+    ( role_family(Role, manner) -> true ; memberchk(Role, [company, means, repetition]) ).
+
 %!  modifier_roles(+Modifier, +Clause:list, -Roles:list) is det.
 %
 %   Besides those of role_family/2, a role is `place`, `frequency`, `repetition`, `rank`, `price`,
@@ -49,6 +68,26 @@ modifier_roles(Modifier, Pairs, Roles) :-
     ;   prepositional(Modifier, Preposition, _)
     ->  Roles = [other(Preposition)]
     ;   Roles = [unknown]
+    ).
+
+%!  own_role(?Role, +Clause:list) is nondet.
+%
+%   In every draft, Clause has a modifier in this Role.
+
+own_role(Role, Pairs) :-
+    required_modifier(Pairs, Own),
+    Own \= one_of(_, _),
+    modifier_roles(Own, Pairs, Roles),
+    member(Role, Roles).
+
+%!  small_place(+Modifier) is semidet.
+%
+%   Too small to be the scene of both: "on the shelf", "outside", but not "in Kent".
+
+small_place(Modifier) :-
+    (   prepositional(Modifier, _, Object)
+    ->  usually(Object, [object, building, room, land, route, venue, waters])
+    ;   true
     ).
 
 %!  prepositional(+Modifier, -Preposition, -Object) is semidet.
@@ -134,7 +173,9 @@ length_of_time(Phrase) :-
 phrase_roles(Preposition, Object, Pairs, Roles) :-
     (   figure(Object, Preposition, Pairs)
     ->  figure_roles(Preposition, Object, Pairs, Roles)
-    ;   ( preposition_class(Preposition, time) ; names_a_time(Object) )
+    ;   (   preposition_class(Preposition, time), \+ usually(Object, [route, waters])
+        ;   names_a_time(Object)
+        )
     ->  time_role(Preposition, Object, Role),
         Roles = [Role]
     ;   memberchk(Preposition, [in, on]),
@@ -142,6 +183,11 @@ phrase_roles(Preposition, Object, Pairs, Roles) :-
         verb_use(Pairs, Verb, bare),
         member_does(Verb, Group)
     ->  Roles = [member(Group)]
+    ;   Preposition == in,
+        in_field(ranking, Pairs),
+        head_word(Object, Head),
+        memberchk(Head, [place, position])
+    ->  Roles = [rank]
     ;   governed(Preposition, Object, Pairs)
     ->  (   memberchk(Preposition-Also, [to-addressee, with-company]), might_be(Object, [being])
         ->  Roles = [governed(Preposition), Also]
@@ -161,7 +207,7 @@ figure(node(Kind, Amount), Preposition, Pairs) :-
         (   Kind == noun
         ->  has(count, Amount),
             deals_in_figures(Preposition, Pairs),
-            \+ usually(node(Kind, Amount), [place, event, being])
+            ( Preposition == by -> true ; \+ usually(node(Kind, Amount), [place, event, being]) )
         ;   memberchk(Kind, [amount, money, percent])
         )
     ).
@@ -207,6 +253,9 @@ governed(Preposition, Object, Pairs) :-
     !.
 
 % The roles that a preposition has whatever the verb governs.
+free_role(via, _, Pairs, means) :-
+    \+ moves(Pairs),
+    !.
 free_role(Preposition, Object, Pairs, Role) :-
     spatial_sense(Preposition, Sense),
     (   idiom(Preposition, Object, Found)

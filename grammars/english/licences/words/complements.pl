@@ -56,13 +56,13 @@ of modifier_roles.pl.
     "air depart leave meet open operate renew reset run sail ship update").
 
 :- word_list(wants(manner, bare),
-    "assemble charge clean cook cut drive dry end fit fold go grow install load read ride run sell
-     sleep start wash wear work").
+    "assemble charge clean cook cut drive dry end fit fold freeze go grow heat install load print
+     read ride run scale sell sleep start wash wear work").
 
 :- word_list(wants(moment, bare),
-    "air arrive be be_available be_valid begin boil close come commence depart dry end fall finish
-     freeze happen launch leave meet melt occur open operate premiere renew reopen reset restart
-     resume return run sail ship start stop update work").
+    "air arrive be be_available be_valid begin boil close come commence depart dry end finish freeze
+     happen launch leave meet melt occur open operate premiere renew reopen reset restart resume
+     return run sail ship start stop update work").
 
 :- word_list(wants(place, bare),
     "appear arrive be_available begin bloom breed call come compete deliver dissolve dock feed float

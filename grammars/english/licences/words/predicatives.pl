@@ -14,27 +14,40 @@ For example, "is narrow" holds at all times, and "is popular" takes "with".
 
 % What a thing is like, and stays: size, shape, colour, make and origin.
 :- word_list(adjective_aspect(property),
-    "adjustable ancient antique aromatic automatic beige big biodegradable bitter black blue brass
-     breathable brief broad brown bulky ceramic circular classic colorful colourful compact concise
-     cordless creamy crimson curved deciduous deep dense digital disposable durable edible elastic
-     electric elegant enormous evergreen female fictional flat flexible foldable fragile fragrant
-     fruity gluten-free golden gray green grey handmade hardy heavy hilly historic hollow huge
-     immense indigenous lean light lightweight little long low magnetic male massive medieval
-     metallic miniature modern modular narrow native nocturnal nonprofit old open-source orange
-     organic oval perennial pink plastic poisonous portable purple rechargeable rectangular
-     recyclable red removable reusable reversible rigid robust rocky round rugged rural rustic salty
-     scenic secluded self-contained shallow short simple sleek slender slim small smooth soft solid
-     sour spacious spicy square stainless steep straight sturdy stylish sweet synthetic tall tart
-     thick thin tiny toxic transparent triangular tropical urban vast vegan vegetarian venomous
-     vintage washable water-resistant waterproof white wide wireless wooden woody yellow young").
+    "absorbent adjustable airtight amphibious ancient antique aromatic artificial automatic beige
+     big bilingual biodegradable bitter black blue brass breathable brief broad bronze brown bulky
+     carnivorous ceramic chewy circular classic colorful colourful compact compostable concise
+     concrete cordless creamy crimson crisp crunchy curved cylindrical deciduous deep dense
+     detachable digital disposable domed durable edible elastic electric elegant enormous evergreen
+     extendable female fictional fictitious firm flammable flat flexible fluffy foldable foreign
+     fragile fragrant freestanding fruity glossy gluten-free golden grassy gray green grey handheld
+     handmade hardy heavy herbivorous hilly historic hollow huge hybrid hypoallergenic immense
+     indigenous inflatable insulated landlocked leafy lean leather light lightproof lightweight
+     little long low magnetic male massive matte medieval metallic migratory miniature modern
+     modular mountainous narrow native nocturnal non-stick nonprofit nutty odorless old opaque
+     open-source orange organic oval padded pedestrian perennial pink plastic pointed poisonous
+     portable purple rechargeable rectangular recyclable red removable residential retractable
+     reusable reversible rigid robust rocky round rugged rural rustic salty sandy scenic seamless
+     secluded self-contained shallow short silver simple single-use sleek slender slight slim small
+     smooth soft solid sour spacious spherical spicy square stackable stainless stateless steep
+     stony straight stretchy striped sturdy stylish sweet synthetic tall tart thatched thick thin
+     tiny tough toxic translucent transparent triangular tropical unisex urban vast vegan vegetarian
+     venomous vintage volcanic washable water-resistant waterproof wheeled white wide winding
+     wireless wooded wooden woody woolen yellow young").
 
 % What it is like in general.
 :- word_list(adjective_aspect(state),
-    "affordable beautiful charming cheap clever comfortable comprehensive convenient cosy cozy
-     delicious easy efficient excellent expensive family-friendly famous fast free friendly fun
-     furnished good great independent inexpensive informal intuitive luxurious married new optional
-     powerful practical pretty private reliable renowned retired secure self-employed single smart
-     unique useful valid versatile well-known").
+    "accredited accurate adaptable affordable ambitious anonymous approachable articulate attractive
+     basic beautiful certified charming cheap clever comfortable compatible competent comprehensive
+     conscientious convenient cosy cozy creative curious customizable delicious dependable diligent
+     easy economical educational effective efficient ethical excellent expensive experienced
+     extensible family-friendly family-run famous fast fluent free friendly fun furnished generous
+     gentle good great hard-working honest ideal independent inexpensive informal innovative
+     intelligent interactive intuitive licensed loyal luxurious maintainable married new nutritious
+     optional picturesque powerful practical pretty private profitable punctual qualified refundable
+     reliable renowned retired scalable secure self-employed single smart sociable suitable
+     sustainable talented tax-free traditional trustworthy unique unlimited useful user-friendly
+     valid versatile well-known widowed").
 
 % A state that is reached, so it takes "by Friday".
 :- word_list(adjective_aspect(outcome),

@@ -15,18 +15,18 @@ that is missing from a list is known not to take that modifier, so a doubtful ve
 :- word_list(verb_field(moving),
     "advance amble ascend bolt bounce canoe circle circulate climb coast come come_back come_down
      come_in come_out come_over come_up commute continue crawl creep cross cruise cycle dash defect
-     depart descend dive drift drip drive drive_away drive_off drop edge emigrate escape expand
-     extend fall fall_back fall_down flee float flow flutter fly fly_away fly_back fly_out gallop
-     get_back get_down get_out glide go go_away go_back go_down go_in go_on go_out go_up head
+     depart descend dive divert drift drip drive drive_away drive_off drop edge emigrate escape
+     expand extend fall fall_back fall_down flee float flow flutter fly fly_away fly_back fly_out
+     gallop get_back get_down get_out glide go go_away go_back go_down go_in go_on go_out go_up head
      head_back head_off head_out hike hitchhike hobble hop hurry immigrate jog journey jump lead
      leak leap limp march meander migrate move move_away move_back move_in move_on move_out navigate
      ooze pace paddle parade pass pedal plod plummet plunge pour proceed progress race radiate
-     ramble recede relocate retreat return ride roam roll row run run_away run_off rush sail saunter
-     scroll scurry seep set_off set_out shift ship shuffle shuttle sink skate ski skip slide sneak
-     soar speed spill spread spring sprint stagger steer step step_back step_out stray stream
-     stretch stride stroll surge swarm swim swing tiptoe tour transfer travel trek trickle trot
-     trudge tumble veer voyage waddle wade walk walk_away walk_back walk_in walk_off walk_out wander
-     wind withdraw wriggle").
+     ramble recede redirect relocate retreat return reverse ride roam roll row run run_away run_off
+     rush sail saunter scroll scurry seep set_off set_out shift ship shuffle shuttle sink skate ski
+     skip slide sneak soar speed spill spread spring sprint stagger steer step step_back step_out
+     stray stream stretch stride stroll surge swarm swim swing taxi tiptoe tour transfer travel trek
+     trickle trot trudge tumble veer voyage waddle wade walk walk_away walk_back walk_in walk_off
+     walk_out wander wind withdraw wriggle").
 
 % Likewise, of its object: "sent the box to Oslo".
 :- word_list(verb_field(carrying),
