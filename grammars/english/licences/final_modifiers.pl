@@ -4,8 +4,8 @@
 :- use_module(redraft('../grammars/common/licences/statements')).
 :- use_module(circumstances).
 :- autoload(aspect,
-            [ classifies/1, aspect/2, self_contained/1, ends_in_modifier/1, in_field/2, lexical_aspect/2,
-              simple_present/1, state/1, verb_use/3 ]).
+            [ aspect/2, classifies/1, ends_in_modifier/1, in_field/2, lexical_aspect/2,
+              self_contained/1, simple_present/1, state/1, verb_use/3 ]).
 :- autoload(borrowed_objects, [cannot_borrow/3]).
 :- autoload(modifier_fit, [not_selected/4, same_object/2, wrong_aspect/3, wrong_tense/4]).
 :- autoload(modifier_roles,

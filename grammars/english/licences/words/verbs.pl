@@ -2,9 +2,9 @@
           [ action_verb/1, state_verb/1, many_sensed_verb/1, objectless_verb/1, individual_verb/1,
             known_verb/1, placing_verb/1, timing_verb/1, effect_verb/1, voluntary_verb/1,
             catenative_verb/1, transfer_verb/1, bridge_verb/1, sensing_verb/1, perception_verb/1,
-            striking_verb/1, opening_verb/1, two_way_verb/1, listing_verb/1, risk_verb/1,
-            describing_verb/1, sudden_verb/1, errand_verb/1, triggering_verb/1, judging_verb/1,
-            relating_verb/1, performative_verb/1, presence_verb/1, passive_verb/1, fault_verb/1
+            striking_verb/1, two_way_verb/1, listing_verb/1, risk_verb/1, describing_verb/1,
+            sudden_verb/1, errand_verb/1, triggering_verb/1, judging_verb/1, relating_verb/1,
+            performative_verb/1, presence_verb/1, passive_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 
@@ -97,12 +97,6 @@ list may share two objects, but takes part in few other rewordings.
      reunite rotate sandwich scramble segregate separate sever shuffle span splice split stack
      staple straddle subtract sum swap switch sync synchronise synchronize tie trade transpose turn
      twin uncouple unify unite unlink wed weld whisk zip").
-
-% It says what is wrong with a thing.
-:- word_list(fault_verb,
-    "bend break bulge burst buzz chip clog corrode crack drip fail fray freeze grind hum jam leak
-     loosen overheat peel rattle rust sag seize slip smell smoke snap split squeak stall stick stop
-     swell tear vibrate warp wobble").
 
 % To say "we thank you" is to do it, so it does not go on from a report.
 :- word_list(performative_verb, "apologise apologize congratulate regret thank welcome wish").
@@ -250,7 +244,6 @@ known_verb(Verb) :-
 :- word_list(sensing_verb, "discover feel find hear imagine notice report see show").
 
 :- word_list(perception_verb, "film notice observe photograph see spot watch").
-:- word_list(opening_verb, "close open reopen shut").
 :- word_list(striking_verb, "attack beat chase hit injure kill poke shoot stab strike threaten").
 
 % An action verb that is also used with no object, so that its participle looks like a main verb.
