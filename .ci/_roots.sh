@@ -4,6 +4,10 @@
 . "$(dirname -- "$0")/../scripts/_setup.sh"
 cd "$root"
 
+# Every run has the same packages, and the same order in Python's sets. pip splits at spaces.
+PIP_CONSTRAINT="file://$(printf %s "$root" | sed 's/ /%20/g')/.ci/constraints.txt"
+export PIP_CONSTRAINT PYTHONHASHSEED="${PYTHONHASHSEED:-0}"
+
 # A root's mounts exist only in a namespace of their own, so removing it is safe.
 work=$(mktemp -d "${TMPDIR:-/var/tmp}/redraft-ci.XXXXXX")
 trap 'as_root rm -rf "$work"' EXIT
@@ -70,6 +74,7 @@ inside() {
         exec chroot "$0" "$@"' "$system" "$work" "${REDRAFT_CORPORA:-}" \
         env -i -C /redraft PATH=/usr/sbin:/usr/bin HOME=/root LANG=C.UTF-8 \
         DEBIAN_FRONTEND=noninteractive REDRAFT_VENV=/venv \
+        PIP_CONSTRAINT=/redraft/.ci/constraints.txt PYTHONHASHSEED="$PYTHONHASHSEED" \
         PIP_CERT=/etc/host-ca.crt ${index:+"PIP_INDEX_URL=$index"} \
         http_proxy="${http_proxy:-${HTTP_PROXY:-}}" \
         https_proxy="${https_proxy:-${HTTPS_PROXY:-}}" \
