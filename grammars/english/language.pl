@@ -40,6 +40,7 @@ exports are for the .fug files.
 :- autoload('licences/subjects', [may_share_predicate/3]).
 
 % Classes of words
+:- autoload('licences/words/claims').
 :- autoload('licences/words/dependence').
 :- autoload('licences/words/forms', [bare_noun/2]).
 :- autoload('licences/words/function_words').

@@ -33,6 +33,7 @@ exports are for the .fug files.
 :- autoload('licences/pronoun_classes').
 
 % Classes of words
+:- autoload('licences/words/claims').
 :- autoload('licences/words/dependence').
 :- autoload('licences/words/function_words').
 :- autoload('licences/words/nouns').

@@ -11,6 +11,7 @@
                                partition/4]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(lists), [append/3, member/2, selectchk/3, selectchk/4]).
+:- autoload('../licences/extents', [with_neighbours/2]).
 :- autoload('../licences/leaning', [leans_back/1]).
 :- autoload(traces, [rivals_ahead/5, traces//7]).
 
@@ -117,7 +118,11 @@ paragraphs(Items, Paragraphs) :-
 paragraph_parts([], _, _, State, State, [], _) -->
     [].
 paragraph_parts([Trees|Paragraphs], Earlier, Context, State0, State, Parts, First-Last) -->
-    { links(Trees, Linked), Linked = [linked(_, First, _, _)|_] },
+    {   Trees = [_, _|_], member(Tree, Trees), wording(Tree, node(relation, _))
+    ->  with_neighbours(Trees, Marked)
+    ;   Marked = Trees
+    },
+    { links(Marked, Linked), Linked = [linked(_, First, _, _)|_] },
     units(Linked, [], Last, Context, State0, State1, Parts, Tail),
     {   Paragraphs == []
     ->  Tail = Rest

@@ -57,7 +57,8 @@ relation_facts(Relation, Pairs, _, Nucleus, Satellite, [prefers-Prefers|Facts]) 
         chain(Relation, Pairs, Earlier, Later0, Later, Facts, Others),
         in_reading_order(Relation, Nucleus-Satellite, Earlier-Later)
     ),
-    findall(Fact, fact(Relation, Nucleus, Satellite, Fact), Others),
+    findall(Fact, fact(Relation, Nucleus, Satellite, Fact), Found),
+    crowding(Relation, Pairs, Found, Others),
     (   (   Relation == elaboration
         ;   nested(Nucleus)
         ;   nested(Satellite)
@@ -65,6 +66,14 @@ relation_facts(Relation, Pairs, _, Nucleus, Satellite, [prefers-Prefers|Facts]) 
         )
     ->  Prefers = split
     ;   Prefers = join
+    ).
+
+% See licences/extents.pl. In two sentences, the nucleus usually comes first only before an aim.
+crowding(Relation, Pairs, Found, Facts) :-
+    (   get(crowded, Pairs, Half), has(adjoinable, Found), \+ has(tied, Found)
+    ->  ( Relation == purpose -> Usual = nucleus ; Usual = satellite ),
+        ( memberchk(Half, [Usual, both]) -> Facts = [tied-yes|Found] ; Facts = [crowded-yes|Found] )
+    ;   Facts = Found
     ).
 
 in_reading_order(Relation, Nucleus-Satellite, Halves) :-

@@ -6,6 +6,7 @@
 :- use_module('../input/trees').
 :- use_module(phrases).
 :- use_module(statements).
+:- autoload(extents, [joins_half/3]).
 :- use_module(library(lists), [member/2, nextto/3, selectchk/3]).
 
 /** <module> Licences to put whole clauses in one sentence, or in another order
@@ -92,6 +93,9 @@ main_clause(Tree, Pairs) :-
 may_adjoin(Tree, Next) :-
     known(series([Tree, Next])),
     \+ mood(Tree, question),
+    \+ ( member(Each-Neighbour, [Tree-after(Next), Next-before(Tree)]),
+         wording(Each, node(relation, _)),
+         joins_half(Each, _, Neighbour) ),
     ( conditional(Tree), may_be_consequence(Tree, Next) -> conditional(Next) ; true ),
     \+ ( wording(Tree, text(Text)), sub_atom(Text, _, 1, 0, Last),
          memberchk(Last, ['.', !, ?, :]) ),

@@ -4,10 +4,12 @@
 :- use_module('../input/trees').
 :- use_module(leaning).
 :- use_module(referents).
+:- autoload(generalisations, [narrows/2, whole_kind/3]).
 :- autoload(statements, [bare/1]).
 :- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [append/3, last/2, max_list/2, member/2, selectchk/3]).
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 
 /** <module> When an optional part may be dropped
@@ -243,7 +245,7 @@ part(Host, Key, Scope, Tree0, Tree) :-
         Tree = one_of(Path, Trees)
     ;   aside(Tree0, Key, Host)
     ->  walk(scope(free, Leaned, Names), Tree0, Tree)
-    ;   generic(Tree0, Key, Host)
+    ;   ( generic(Tree0, Key, Host) ; limits_inside(Tree0, Key, Host, Scope) )
     ->  walk(scope(bound, Leaned, Names), Tree0, Tree)
     ;   walk(Scope, Tree0, Tree)
     ).
@@ -263,7 +265,7 @@ one_stays(Parts, Kept) :-
 may_drop(Part, Key, Host, scope(Polarity, Leaned, Names)) :-
     ( Polarity == free ; aside(Part, Key, Host) ),
     \+ qualifies(Part, Key),
-    \+ threshold(Part, Host),
+    \+ limits(Part, Key, Host),
     \+ tells_apart(Part, Host, Names),
     \+ introduces(Part, Names),
     \+ ( member(Word, Leaned), could_mean(Word, Part) ),
@@ -314,23 +316,24 @@ qualifies(Part, Key) :-
     ),
     !.
 
-% "Delivery is free [for orders over $50]"
-threshold(Part, node(clause, Pairs)) :-
-    \+ get(tense, Pairs, past),
-    within(Part, node(noun, Noun)),
-    get(modifiers, Noun, Modifiers),
-    member(node(prep, Limit), Modifiers),
-    has_word(threshold_preposition, [prep], Limit),
-    !.
-% "The dose is safe [for adults]", "The offer applies [to members]"
-threshold(Part, node(clause, Pairs)) :-
-    value(tense, Pairs, present, present),
-    \+ ( member(Key, [object, perfect, progressive]), has(Key, Pairs) ),
-    wording(Part, node(prep, Prep)),
-    get(object, Prep, node(noun, Kind)),
-    bare(node(noun, Kind)),
-    bare_noun(Kind, many),
-    !.
+% "is valid [in France]", "the [net] profit", "the price [for children]"
+limits(Part, modifiers, node(clause, Pairs)) :-
+    narrows(Part, Pairs).
+limits(Part, modifiers, node(noun, Pairs)) :-
+    head_noun(node(noun, Pairs), Noun),
+    measure_noun(Noun),
+    wording(Part, Wording),
+    names_a_share(Wording).
+limits(Part, adjectives, Host) :-
+    head_noun(Host, Noun),
+    own_words(Part, Words),
+    member(Word, Words),
+    qualifying_adjective(Word, Noun).
+
+% "is safe for [older] children". Most modifiers hold nothing optional, and need no look.
+limits_inside(Modifier, modifiers, node(clause, Pairs), scope(free, _, _)) :-
+    once(sub_term(optional(_), Modifier)),
+    narrows(Modifier, Pairs).
 
 % "The [red] car hit the [blue] car"; "Acme[, our supplier,]" with the short form "the supplier".
 tells_apart(Part, Host, Names) :-
@@ -431,13 +434,8 @@ binds(Key, node(clause, Pairs)) :-
 generic(node(Kind, Own), Key, node(Around, Pairs)) :-
     (   Kind == noun,
         Around == clause,
-        surface_subject(Pairs, _, Key),
-        \+ has(existential, Pairs),
-        \+ definite(node(Kind, Own)),
-        \+ has(count, Own),
-        (   \+ has(det, Own), ( \+ get(tense, Pairs, past) ; has(modal, Pairs) )
-        ;   has(det, Own), has(modal, Pairs), has(relative, Own)
-        )
+        once(sub_term(optional(_), Own)),
+        whole_kind(node(Kind, Own), Key, Pairs)
     ;   Kind == and,
         (   has_word(joint_word, [verb, prep], Pairs)
         ;   get(modifiers, Pairs, Modifiers), member(Each, Modifiers),

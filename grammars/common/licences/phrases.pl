@@ -114,7 +114,7 @@ known_keys(and, [and, correlative, modifiers, appositive, relative]).
 known_keys(or, [or, correlative, modifiers, appositive, relative]).
 known_keys(nor, [nor, modifiers, appositive, relative]).
 known_keys(but, [but, negated, correlative, modifiers, appositive, relative]).
-known_keys(relation, [relation, nucleus, satellite, repeats, host, head]).
+known_keys(relation, [relation, nucleus, satellite, repeats, crowded, host, head]).
 known_keys(amount, [amount, unit, digits, roman, decimals, of, places, compact, to]).
 known_keys(money, [money, currency, decimals, of, places, digits, compact, to]).
 known_keys(percent, [percent, decimals, of, places, digits, to]).

@@ -50,7 +50,8 @@ may_list(Phrase, Next) :-
     forall(( member_sense(Phrase, First), member_sense(Next, Second) ),
            (   start(First, Left),
                start(Second, Right),
-               once(( stays(Left, Right) ; cannot_agree(Left, Second) ; one_name(First) )),
+               once(( stays(Left, Right) ; cannot_agree(Left, Second) ; one_name(First)
+                    ; counted_apart(First, Right, Second) )),
                \+ borrows_head(First, Second)
            )).
 
@@ -131,6 +132,17 @@ cannot_agree(counted, Sense) :-
         \+ sub_atom(Last, _, _, 0, s)
     ;   noun_number(Sense, mass)
     ).
+
+% A small count is no total of unlike things: "three bedrooms and wooden floors".
+counted_apart(node(noun, Pairs), Start, Second) :-
+    determined(Pairs, counted),
+    get(count, Pairs, Count),
+    Count =< 12,
+    memberchk(Start, [adjective, compound]),
+    known_kinds(node(noun, Pairs), [Kind|_]),
+    known_kinds(Second, [Other|_]),
+    ( Kind \== Other ; Kind == part ),
+    \+ kind_is_a(Kind, being).
 
 % Number is `plural`, `mass` or `one`. With no article, a noun that names no solid thing is a mass.
 noun_number(Sense, Number) :-

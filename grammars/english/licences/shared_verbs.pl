@@ -11,11 +11,13 @@
 :- use_module(redraft('../grammars/common/licences/statements')).
 :- use_module('words/function_words').
 :- use_module('words/verbs', [action_verb/1, objectless_verb/1]).
+:- autoload(phrase_kinds, [known_kinds/2]).
 :- autoload(two_objects, [one_sense/3, relates/3]).
 :- autoload('words/fixed_pairs', [fixed_pair/3]).
-:- autoload('words/verb_objects', [many_sensed_verb/1, risk_verb/1]).
+:- autoload('words/verb_objects',
+            [choosing_verb/1, deciding_verb/1, gaining_verb/1, many_sensed_verb/1, risk_verb/1]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/3, member/2]).
 
 /** <module> Licences for two clauses about one subject to share more: a verb, an object, "in"
 
@@ -30,6 +32,7 @@ The keys of two clauses go in. "Ann buys tea" and "Ann buys rice" may be "Ann bu
 %   Yes: Ann married Bob in 1990 and Cy in 2000.
 %   Yes: The inn serves lunch and tea on the terrace.
 %   Yes: The drug may cause nausea and dizziness.
+%   Yes: Residents can use the gym and the sauna.
 %   Yes: Ann calibrated the scale and the probe.
 %   Yes: The child drew a house and a tree.
 %   No:  Ann married Bob and Cy.
@@ -234,24 +237,54 @@ same_auxiliaries(Pairs, Others) :-
            ->  shared_under_negation(Modal)
            ;   necessity_modal(Modal)
            ->  true
-           ;   memberchk(Modal, [may, might]),
-               alike(verb, Pairs, Others),
-               verb_is(risk_verb, Pairs),
+           ;   compatible(Modal, Pairs, Others),
                operator_free(series([node(clause, Pairs), node(clause, Others)]))
            )).
+
+% One "can" or "may" says that both are possible at once. That adds nothing to a warning, or to a
+% list of what is on offer, unless the two are alternatives.
+compatible(Modal, Pairs, Others) :-
+    % An amount is a limit, and two would add up: "can hold three books".
+    \+ ( memberchk(Modal, [can, could]), member(Clause, [Pairs, Others]),
+         get(object, Clause, Object), wording(Object, node(Kind, Own)),
+         ( memberchk(Kind, [amount, money, percent]) ; has(count, Own) ) ),
+    (   alike(verb, Pairs, Others)
+    ->  (   verb_is(risk_verb, Pairs)
+        ->  true
+        ;   memberchk(Modal, [can, could]),
+            \+ verb_is(choosing_verb, Pairs),
+            has(object, Pairs)
+        )
+    ;   \+ ( verb_is(deciding_verb, Pairs), verb_is(deciding_verb, Others) ),
+        \+ verb_is(gaining_verb, Others),
+        (   Modal == can
+        ->  true
+        ;   theme(Pairs, _, Theme),             % No thing is given leave: "The shirt may fade".
+            known_kinds(Theme, [Kind|_]),
+            \+ memberchk(Kind, [person, group]),
+            \+ complemented(Others),
+            \+ has(modifiers, Others)
+        )
+    ).
 
 %!  may_share_auxiliary(+Trees:list) is semidet.
 %
 %   Yes: Ann will open the gate and feed the hens.
+%   Yes: You can change your seat and add a bag.
 %   No:  You may keep the device and return the box.
+%   No:  You can pay today and save $5.
 
 may_share_auxiliary(Trees) :-
     findall(Pairs, ( member(Tree, Trees), wording(Tree, node(_, Pairs)) ), [First|Others]),
     auxiliary(First),
-    \+ ( get(modal, First, Modal), memberchk(Modal, [may, might]) ),
+    forall(( append(_, [Earlier|Rest], [First|Others]), member(Later, Rest) ),
+           (   same_auxiliaries(Earlier, Later),
+               % "may contain nuts, and contain milk"
+               \+ ( get(modal, Earlier, Modal), \+ necessity_modal(Modal),
+                    alike(verb, Earlier, Later) )
+           )),
     forall(member(Pairs, [First|Others]),
-           (   same_auxiliaries(First, Pairs),
-               \+ has(negated, Pairs),
+           (   \+ has(negated, Pairs),
                \+ modified(Pairs, mid, _),
                \+ modified(Pairs, early, _),
                ( surface_subject(Pairs, active, _) ; \+ has(subject, Pairs) )

@@ -6,8 +6,9 @@
 :- use_module(redraft('../grammars/common/licences/statements')).
 :- use_module('words/forms').
 :- use_module('words/function_words').
-:- use_module('words/nouns').
-:- use_module('words/verbs').
+:- use_module('words/reciprocity').
+:- autoload('words/verb_objects', [relating_verb/1]).
+:- autoload('words/verbs', [passive_verb/1]).
 :- use_module(library(lists), [member/2]).
 
 /** <module> The licence to say one predicate of two subjects
@@ -25,6 +26,7 @@ The keys of two clauses go in: "Ann resigned" and "Bob resigned" may be "Ann and
 %   No:  Ann and Bob bought a car.
 %   No:  Ann and Bob married.
 %   No:  Ann and Bob are similar.
+%   No:  Ann and Bob each bought a different car.
 
 may_share_predicate(Pairs, Others, Reading) :-
     alike(verb, Pairs, Others),
@@ -36,11 +38,13 @@ may_share_predicate(Pairs, Others, Reading) :-
     \+ same(Theme, Other),
     forall(member(Key-_, Predicate),
            memberchk(Key, [ verb, tense, object, complement, modifiers, perfect, progressive, modal,
-                            voice, forms ])),
+                            voice, forms, particle ])),
     forall(get(modal, Pairs, Modal), necessity_modal(Modal)),
     known(series([node(clause, Pairs), Other])),
     forall(member(Each, [Theme, Other]), listed_subject(Each)),
     may_list(Theme, Other),
+    \+ reads_as_one(Theme, Other, _),
+    \+ compares(Predicate),
     operator_free(node(clause, Predicate)),
     anaphor_free(node(clause, Predicate)),
     \+ open_ended(node(clause, Pairs)),
@@ -73,28 +77,48 @@ individual(Pairs) :-
     after_verb(Pairs, Phrases),
     (   \+ surface_subject(Pairs, active, _)
     ->  Phrases == [],
-        verb_is(action_verb, Pairs)
-    ;   verb_is(==(be), Pairs)
-    ->  Phrases = [_-Phrase],
-        forall(wording(Phrase, Wording),
+        \+ has(particle, Pairs),
+        verb_is(passive_verb, Pairs),
+        \+ verb_is(relating_verb, Pairs),
+        \+ verb_is(joint_passive, Pairs)
+    ;   verb_is(linking_verb, Pairs), Phrases = [_-Phrase]
+    ->  forall(wording(Phrase, Wording),
                (   ( Wording = text(Word) ; Wording = node(adjective, [adjective-Word]) ),
-                   individual_adjective(Word)
+                   solitary_adjective(Word)
                ))
-    ;   verb_is(individual_verb, Pairs),
-        (   Phrases = [object-Object]
-        ->  referring(Object),
-            \+ verb_is(action_verb, Pairs)
-        ;   Phrases == [],
-            \+ verb_is(==(join), Pairs)
-        )
+    ;   Phrases = [object-Object]
+    ->  referring(Object),
+        \+ has(particle, Pairs),
+        \+ ( sense(Object, Sense), coordination(Sense, _, _) ),
+        verb_is(solitary_with_object, Pairs)
+    ;   Phrases == [],
+        verb_is(solitary(Pairs), Pairs)
     ).
+
+linking_verb(Verb) :-
+    memberchk(Verb, [be, become, feel, look, remain, seem, stay]).
+
+solitary(Pairs, Verb) :-
+    (   get(particle, Pairs, Particle)
+    ->  atom(Particle),
+        atomic_list_concat([Verb, Particle], -, Phrasal),
+        solitary_verb(Phrasal)
+    ;   solitary_verb(Verb)
+    ).
+
+compares(Predicate) :-
+    part(node(clause, Predicate), Part),
+    ( Part = text(Text) ; Part = node(adjective, Own), get(adjective, Own, Text), atom(Text) ),
+    string_words(Text, Words),
+    member(Word, Words),
+    comparing_adjective(Word).
 
 % "Each" needs something to share out: an object or an amount.
 counted(Pairs) :-
-    verb_is(known_verb, Pairs),
     \+ verb_is(==(be), Pairs),
     (   after_verb(Pairs, [object-Object])
-    ->  scope_free(Object)
+    ->  scope_free(Object),
+        \+ verb_is(reciprocal_with_object, Pairs)
     ;   after_verb(Pairs, []),
         get(modifiers, Pairs, Modifiers),
         member(Modifier, Modifiers),

@@ -86,7 +86,8 @@ has_one_of(Senses, Verb, Object) :-
 sense_by_kind(addressing, _, Kind, Sense) :-
     ( kind_is_a(Kind, being) -> Sense = recipient ; Sense = thing ).
 sense_by_kind(many_sensed, Verb, Kind, Sense) :-
-    (   kind_is_a(Kind, Wider), realm(Wider, Sense)
+    (   Kind \== meal, kind_is_a(Kind, Wider), realm(Wider, Sense)
+    ;   Sense = Kind
     ;   kind_sense(Verb, Kind, Sense)
     ).
 

@@ -98,6 +98,7 @@ senses(have, "baby twin @person / bath nap rest shower swim walk @meal @food @dr
     @ailment @abstract @body @incident @machine @medicine @task @meeting /
     @being @object @place @content @abstract @meeting @contest @task @journey @incident @weather
     @sound @event").
+senses(hear, "appeal case evidence petition testimony @being").
 senses(hit, "birdie boundary century four homer six / bottle / brake / button key switch @part /
     deadline goal high low milestone peak record target @measure @money / headline / jackpot /
     nerve / road / roof / snag / @being @object @place").
@@ -148,7 +149,7 @@ senses(put, "end stop").
 senses('put on', "weight").
 senses(raise, "alarm / awareness hope morale @feeling @quality / child daughter family son @being
     @plant / concern doubt issue objection point question @idea / eyebrow / awareness capital cash
-    fund money / voice / @money @measure").
+    fund money / voice / fare fee pay price rate rent salary tax wage @measure @quality @plan").
 senses(reach, "age / agreement compromise conclusion deal decision settlement verdict @plan @idea /
     goal high low milestone peak target @measure @money").
 senses(run, "bath / errand / fever temperature / light / risk / deficit surplus /

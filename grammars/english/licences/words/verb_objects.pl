@@ -1,6 +1,6 @@
 :- module(english_verb_objects,
           [ many_sensed_verb/1, addressing_verb/1, risk_verb/1, mixing_verb/1, gathering_verb/1,
-            relates_kind/2, relating_verb/1
+            relates_kind/2, relating_verb/1, choosing_verb/1, deciding_verb/1, gaining_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- use_module(library(lists), [member/2]).
@@ -34,6 +34,24 @@ many_sensed_verb(Verb) :-
 :- word_list(risk_verb,
     "affect aggravate attract cause contain corrode damage develop emit encounter experience harm
      impair incur induce irritate provoke stain suffer trigger worsen").
+
+% After "can", two objects would promise both at once: "can order soup and salad".
+:- word_list(choosing_verb,
+    "adopt book borrow bring buy carry choose claim collect draw earn elect get have hire hold keep
+     nominate order pick receive redeem rent request reserve select spend take win withdraw").
+
+% Each settles a matter, so two of them are alternatives: "keep" or "return", "accept" or "appeal".
+:- word_list(deciding_verb,
+    "abandon accept admit appeal approve buy cancel confirm contest continue decline defer delete
+     deny destroy discard dispute donate downgrade exchange extend fail ignore keep lease leave lose
+     pass pause pay postpone quit recycle redeem refund refuse reject remain renew rent repair
+     replace reschedule resign retain retire return sell settle stay stop swap terminate transfer
+     upgrade wait waive win withdraw").
+
+% Under one "can", it is what the verb before brings about: "can pay now and save 10%".
+:- word_list(gaining_verb,
+    "avoid become benefit claim collect cut die earn enjoy escape forfeit gain get incur keep lose
+     obtain qualify receive reduce risk save skip unlock win").
 
 % Any two objects are taken to be done to each other: "compared the price and the quality".
 :- word_list(mixing_verb,
