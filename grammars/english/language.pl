@@ -23,10 +23,9 @@ exports are for the .fug files.
 
 % Licences
 :- use_module(redraft('../grammars/common/licences/on_demand'), [is_granted/1]).
-:- autoload(redraft('../grammars/common/licences/passive'), [may_be_passive/1]).
 :- autoload('licences/circumstances', [setting/1]).
 :- autoload('licences/omission', [may_drop_relative_pronoun/3, may_drop_that/3]).
-:- autoload('licences/order', [may_front/3, may_shift_recipient/1]).
+:- autoload('licences/order', [may_change_voice/1, may_front/3, may_shift_recipient/1]).
 :- autoload('licences/connective_words', [connective/4]).
 :- autoload('licences/final_modifiers', [stay_behind/2]).
 :- autoload('licences/predicates',
@@ -47,7 +46,8 @@ exports are for the .fug files.
 :- autoload('licences/words/nouns', [measure_noun/1, weather_adjective/1]).
 :- autoload('licences/words/people', [agent_verb/1, occasion_noun/1, relational_noun/1]).
 :- autoload('licences/words/verbs',
-            [action_verb/1, catenative_verb/1, passive_verb/1, state_verb/1]).
+            [action_verb/1, catenative_verb/1, state_verb/1]).
+:- autoload('licences/words/voices', [passive_verb/1]).
 
 :- public
     values/2, own_key/3, word_for/2, interrogative_word/2, base_form/2, addressed/2,
@@ -147,7 +147,7 @@ operator_form(Word) :-
 inflected_verb(Word) :-
     sub_atom(Word, _, _, 0, ed).
 
-granted(passive(Clause)) :- may_be_passive(Clause).
+granted(passive(Clause)) :- may_change_voice(Clause).
 granted(shift(Clause)) :- may_shift_recipient(Clause).
 granted(front(Modifier, Reading, Clause)) :- may_front(Modifier, Reading, Clause).
 granted(that(Verb, Category, Word)) :- may_drop_that(Verb, Category, Word).

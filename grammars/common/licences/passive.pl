@@ -28,7 +28,7 @@ The keys of a clause go in. "Ann wrote the note" may be "The note was written by
 may_be_passive(Pairs) :-
     get(object, Pairs, Object),
     get(verb, Pairs, Verbs),
-    \+ ( wording(Verbs, Verb), \+ ( Verb = text(Lex), passive_verb(Lex) ) ),
+    \+ ( wording(Verbs, Verb), \+ has_passive(Verb, Pairs) ),
     get(subject, Pairs, Subject),
     \+ sense(Subject, node(pronoun, _)),
     % A string cannot change its case: "me", "them".
@@ -47,7 +47,15 @@ may_be_passive(Pairs) :-
     \+ ( part(Object, Part), leans_on(Subject, Part) ),
     known(node(clause, Pairs)).
 
+has_passive(text(Verb), Pairs) :-
+    (   get(particle, Pairs, Particles)
+    ->  forall(wording(Particles, Particle),
+               ( atomic_list_concat([Verb, Particle], ' ', Whole), passive_verb(Whole) ))
+    ;   passive_verb(Verb)
+    ).
+
 voice_key(verb).
+voice_key(particle).
 voice_key(subject).
 voice_key(object).
 voice_key(tense).

@@ -1,13 +1,18 @@
-:- module(english_order, [may_shift_recipient/1, may_front/3]).
+:- module(english_order, [may_change_voice/1, may_shift_recipient/1, may_front/3]).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft('../grammars/common/licences/phrases')).
-:- use_module(redraft('../grammars/common/licences/passive'), [leans_on/2]).
+:- use_module(redraft('../grammars/common/licences/passive'), [leans_on/2, may_be_passive/1]).
 :- use_module('words/function_words').
 :- use_module('words/verbs').
 :- autoload(library(lists), [member/2]).
 :- autoload(circumstances, [circumstance/2, time_point/1]).
 :- autoload(redraft('../grammars/common/licences/statements'), [complemented/1, verb_is/2]).
-:- autoload('words/nouns', [goods_noun/1, place_noun/1]).
+:- autoload(phrase_kinds, [known_kinds/2]).
+:- autoload('words/noun_kinds', [kind_is_a/2]).
+:- autoload('words/nouns', [place_noun/1]).
+:- autoload('words/voices',
+            [ active_idiom/2, bodily_verb/1, given_idiom/1, handing_verb/1, human_deed/1,
+              light_verb/1 ]).
 
 :- set_prolog_flag(optimise, true).
 
@@ -15,6 +20,63 @@
 
 The keys of a clause go in. "Ann gave Bob a book" may be "Ann gave a book to Bob".
 */
+
+%!  may_change_voice(+Clause:list) is semidet.
+%
+%   Beside what any language asks of a passive, the subject does something to the object.
+%
+%   Yes: The offer was turned down by Ann.
+%   Yes: The window was broken by Ann.
+%   No:  The ankle was broken by Ann.
+%   No:  The flu was caught by Ann.
+%   No:  3% was added by the index.
+
+may_change_voice(Pairs) :-
+    may_be_passive(Pairs),
+    get(subject, Pairs, Subject),
+    get(object, Pairs, Object),
+    get(verb, Pairs, Verbs),
+    \+ extent(Object),
+    \+ ( wording(Verbs, text(Verb)),
+         (   bodily_verb(Verb), own_part(Object, Subject)
+         ;   human_deed(Verb), \+ people(Subject)
+         ;   light_verb(Verb), \+ has(particle, Pairs), \+ plain_object(Object)
+         ;   sense(Object, Sense), head_word(Sense, Noun), active_idiom(Verb, Noun)
+         ) ).
+
+% It says how much or how far: "3%", "40 miles".
+extent(Object) :-
+    wording(Object, node(Kind, Pairs)),
+    (   Kind == noun
+    ->  has(count, Pairs),
+        known_kinds(Object, Kinds),
+        ( memberchk(measure, Kinds) ; Kinds = [time|_] )
+    ;   memberchk(Kind, [amount, duration, percent]),
+        \+ has(of, Pairs)
+    ).
+
+% A name that is not known may well be someone's.
+people(Subject) :-
+    (   known_kinds(Subject, [Kind|_])
+    ->  ( kind_is_a(Kind, being) ; Kind == venue )
+    ;   forall(sense(Subject, Sense), ( Sense = node(name, _) ; Sense = text(_) ))
+    ).
+
+own_part(Object, Subject) :-
+    known_kinds(Object, [Kind|_]),
+    (   Kind == body
+    ;   Kind == part, known_kinds(Subject, [Whole|_]), memberchk(Whole, [machine, vehicle])
+    ).
+
+plain_object(Object) :-
+    (   known_kinds(Object, [Kind|_])
+    ->  \+ memberchk(Kind, [ailment, feeling, quality]),
+        (   referring(Object)
+        ->  true
+        ;   \+ kind_is_a(Kind, being), Kind \== incident
+        )
+    ;   referring(Object)
+    ).
 
 %!  may_shift_recipient(+Clause:list) is semidet.
 %
@@ -32,13 +94,22 @@ may_shift_recipient(Pairs) :-
     ( referring(Recipient) -> true ; scope_free(Recipient), referring(Object) ),
     \+ postmodified(Object),
     \+ ( part(Object, Part), leans_on(Recipient, Part) ),
-    (   verb_is(transfer_verb, Pairs)
-    ->  true
-    ;   forall(sense(Object, Sense),
-               ( Sense = node(money, _) ; head_word(Sense, Word), goods_noun(Word) )),
-        \+ verb_is(==(save), Pairs)
-    ),
+    ( verb_is(handing_verb, Pairs) -> true ; changes_hands(Object, Pairs) ),
+    \+ ( member(Idiomatic, [give, show, teach]), verb_is(==(Idiomatic), Pairs),
+         sense(Object, Sense), head_word(Sense, Noun), given_idiom(Noun) ),
     known(node(clause, Pairs)).
+
+% "Saved Bob $5" and "left Bob the car" are not done "for" him.
+changes_hands(Object, Pairs) :-
+    known_kinds(Object, [Kind|_]),
+    (   ( verb_is(==(save), Pairs) ; verb_is(==(leave), Pairs) )
+    ->  memberchk(Kind, [document, drink, food, message])
+    ;   memberchk(Kind, [ animal, artwork, building, data, document, message, money, right, role,
+                          software, task ])
+    ->  true
+    ;   kind_is_a(Kind, object),
+        Kind \== body
+    ).
 
 %!  may_front(+Modifier, +Reading, +Clause:list) is semidet.
 %
