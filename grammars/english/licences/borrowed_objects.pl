@@ -141,18 +141,19 @@ shared_extent(Verb, Others, Object) :-
     member(Kind, [measure, money, time]),
     memberchk(Kind, Kinds).
 
-% One cannot move a house that is yet to be bought. Of "wheat", though, some may be at hand.
+% One cannot move a house that is yet to be bought, or check an error that is yet to be found. Of
+% "wheat", though, some may be at hand.
 %
 %   Yes: Ann moved and bought a house.
+%   Yes: We checked and found no errors.
 %   No:  The firm moved and bought wheat.
 
 yet_to_come(Verb, Others, Object) :-
-    presupposing_verb(Verb),
-    verb_is(getting_verb, Others),
+    ( verb_is(finding_verb, Others) ; presupposing_verb(Verb), verb_is(getting_verb, Others) ),
     forall(wording(Object, Wording),
            (   Wording = node(noun, Noun),
                (   get(det, Noun, Word)
-               ->  memberchk(Word, [a, an])
+               ->  memberchk(Word, [a, an, no])
                ;   has(count, Noun)
                ->  \+ has(possessor, Noun)
                ;   bare(Wording), bare_noun(Noun, one), \+ is_one_of([object], Wording)

@@ -23,26 +23,28 @@ Only verbs that can stand with no object need be here.
 
 % Its past participle says how a thing is.
 :- word_list(describes_things,
-    "abort accelerate activate adapt adjourn adjust advance age agree alter anchor approve arch
-     bake bend blacken blanch bleach blend blister block blur boil bolt book bow brown bruise
+    "abort accelerate activate adapt adjourn adjust advance age agree alter anchor approve arch bake
+     balance bend blacken blanch bleach blend blister block blur boil bolt book bow brown bruise
      buckle build burn burst cancel capsize change char charge check chill chip chop clean clear
-     clog close clot coagulate coil collapse combine compile complete concentrate conclude
-     condense confirm congeal connect consolidate contract cook cool corrode crack crease crumble
-     crumple crystallise crystallize curdle curl curve cut darken deactivate decay decompose
-     decrease deflate defrost degrade deliver dent deploy derail deteriorate dilate dim diminish
-     discolor discolour disconnect dissolve distort diversify divert divide dock drain dry empty
-     enlarge erode evaporate expand expire export extend fade ferment fill finish flake flatten
-     flood fog fold fracture fray freeze fry furl grill harden heat hide import improve increase
-     inflate install iron jam knit knot lapse launch light load lock loosen lose mature melt mend
-     merge mist mix modernise modernize moor mount narrow overheat overload overturn oxidise
-     oxidize pack paint park pause peel point polish print publish puncture putrefy recline record
-     redden refresh register renew reset reverse review rip ripen roast roll rot rupture rush rust
-     scatter scorch scramble scratch seal seize separate set settle shatter shorten shrivel shut
-     sign singe skew slant slope smash smoke soak soften solidify sour spill splinter split spoil
-     spread sprout stabilise stabilize stagger stain stall steam stew stick stiffen stop
-     straighten strengthen stretch strip submerge submit swell sync tangle taper tarnish test thaw
-     thicken thin tie tighten tilt toast toughen twist unify unite unlock update upgrade vary warm
-     warp wash weaken weather whiten widen wilt wither wrinkle yellow").
+     clog close clot clutter coagulate coil collapse combine compile complete concentrate conclude
+     condense confirm congeal connect consolidate contract convert cook cool coordinate corrode
+     crack crease crowd crumble crumple crystallise crystallize curdle curl curve cut darken
+     deactivate decay decompose decrease deflate defrost degrade deliver dent deploy derail detach
+     deteriorate dilate dim diminish discolor discolour disconnect disengage dissolve distort
+     diversify divert divide dock drain dry empty engage enlarge erode evaporate expand expire
+     export extend fade ferment fill finish flake flatten flood focus fog fold fracture fray freeze
+     fry furl grill harden heat hide hurry import improve increase inflate install iron jam knit
+     knot label lapse launch light load lock loosen lose mark mature melt mend merge mist mix
+     modernise modernize moor mount narrow organise organize overheat overload overturn oxidise
+     oxidize pack paint park pause peel point polish practice practise print publish puncture
+     putrefy recline record redden refresh register rehearse relax renew reschedule research reset
+     reverse review rip ripen roast roll rot rupture rush rust scatter scorch scramble scratch seal
+     seize separate set settle shatter shorten shrivel shut sign singe skew slant slope smash smoke
+     soak soften solidify sour spill splinter split spoil spread sprout stabilise stabilize stagger
+     stain stall steam stew stick stiffen stop straighten strengthen stretch strip submerge submit
+     swell sync tangle taper tarnish test thaw thicken thin tie tighten tilt toast toughen twist
+     unfasten unify unite unlock update upgrade vary warm warp wash water weaken weather whiten
+     widen wilt wither wrinkle yellow").
 
 % Its base form is an adjective: "are clean and dry".
 :- word_list(adjective_verb,

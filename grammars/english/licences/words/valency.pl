@@ -1,6 +1,6 @@
 :- module(english_valency,
           [ verb_frames/2, frame_kind/2, presupposing_verb/1, understood_object_verb/1,
-            getting_verb/1, extent_verb/1, mark_verb/1, result_verb/1
+            getting_verb/1, finding_verb/1, extent_verb/1, mark_verb/1, result_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- use_module(valency/activity, []).
@@ -45,16 +45,21 @@ frame_kind(Named, Kind) :-
 shorthand(people, [person, group, venue, region]).
 % It acts with no will of its own.
 shorthand(force, [ailment, energy, incident, liquid, medicine, substance, waters, weather]).
+% A force, or something that was said or done.
+shorthand(cause, [force, contest, idea, meeting, message, money, plan, task]).
+shorthand(activity, [contest, field, journey, meeting, plan, task]).
+shorthand(system, [data, machine, software]).
 shorthand(stuff, [drink, food, liquid, medicine, substance]).
 shorthand(thing, [ clothing, container, furniture, goods, item, machine, part, tool, vehicle,
                    weapon ]).
 
 % Its object must be at hand already, unlike that of "plan", "boil" or "launch".
 :- word_list(presupposing_verb,
-    "advance break burst change collapse crack crash decline depart dip drop dry escape exit expand
-     fade fail flee freeze hang heal hurry improve jam leak leave marry melt migrate move overheat
-     overturn pause reboot recover relax relocate remarry resign rest restart retire return rush
-     settle shrink sink slide slip snap spill stall stick stop survive tear turn wake withdraw").
+    "advance break burst change collapse crack crash decline depart dip drop dry end escape exit
+     expand expire fade fail flee freeze hang heal hurry improve jam leak leave marry melt migrate
+     move overheat overturn pack pause reboot recover relax relocate remarry resign rest restart
+     retire return rush save separate settle shrink sink slide slip snap spill stall stick stop
+     survive tear topple turn wake withdraw").
 
 % Alone, it implies an object, and a reader takes whatever follows for that: "ate and paid Bob".
 :- word_list(understood_object_verb,
@@ -64,8 +69,11 @@ shorthand(thing, [ clothing, container, furniture, goods, item, machine, part, t
 % Its object was not there, or not at hand, before.
 :- word_list(getting_verb,
     "acquire adopt bake book brew build buy catch cause compose cook create design develop draft
-     earn establish find form found gain generate get have hire invent make need obtain order
-     prepare produce purchase receive recruit rent require suffer sustain trigger win write").
+     earn establish find force form found gain generate get have hire incur invent make need obtain
+     order prepare produce purchase receive recruit rent require suffer sustain trigger win write").
+
+% Its object was not known before.
+:- word_list(finding_verb, "detect discover find notice spot uncover").
 
 % An amount after it says how far or how long: "fell 3%", "walked ten miles", "slept two hours".
 :- word_list(extent_verb,

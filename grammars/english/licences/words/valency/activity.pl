@@ -14,7 +14,8 @@ Many leave their object unsaid: "Ann called", "Ann paid".
       term transfer truce wording",
      "that to"]).
 :- frames("answer",
-    ["being message idea document machine part : ad call charge critic need prayer summons",
+    ["being message idea document machine part : ad bell call charge critic door need phone prayer
+      summons",
      "that"]).
 :- frames("appeal",
     ["plan idea money : ban card case conviction decision fine judgement judgment ruling sentence
@@ -51,17 +52,19 @@ Many leave their object unsaid: "Ann called", "Ann paid".
       function halt helpline home hotline lift method name number penalty service shot strike taxi
       truce vote"]).
 :- frames("chant hum warble whistle yodel",
-    ["artwork sound : foul melody name note prayer slogan tune"]).
+    ["artwork sound : anthem bar chorus foul hymn line melody name note prayer refrain riff slogan
+      tune verse"]).
 :- frames("concur disagree", ["that"]).
 :- frames("confer consult", ["being document data role right"]).
 :- frames("confess",
     ["incident idea feeling : affair crime defeat guilt murder sin theft",
      "that ing"]).
 :- frames("curse swear", ["being : allegiance day fate loyalty luck oath weather", "that to"]).
-:- frames("dial e-mail email phone telephone text",
-    ["being venue building room message document data : ambulance helpline home hotline number order
-      result taxi"]).
+:- frames("dial phone telephone",
+    ["being venue building room : ambulance helpline home hotline number order result taxi"]).
 :- frames("dictate narrate recite", ["artwork document message idea plan"]).
+:- frames("e-mail email text",
+    ["being venue building room content : helpline home hotline number order result"]).
 :- frames("elaborate explain", ["any"]).
 :- frames("gasp groan moan scoff sigh sneer sob", [": answer apology name reply word", "that"]).
 :- frames("hint", ["that"]).
@@ -72,8 +75,8 @@ Many leave their object unsaid: "Ann called", "Ann paid".
 :- frames("nag tease", ["being"]).
 :- frames("pray", [": prayer psalm rosary", "that"]).
 :- frames("protest",
-    ["plan incident idea money measure contest : arrest closure cut decision innocence result
-      treatment verdict",
+    ["incident idea money measure activity : arrest closure cut decision innocence result treatment
+      verdict",
      "that"]).
 :- frames("refuse",
     ["plan message money right food drink medicine meal role person document goods : comment
@@ -119,6 +122,7 @@ Many leave their object unsaid: "Ann called", "Ann paid".
 
 % Work, study and trade
 :- frames("act", [": fool part role scene", "adjective"]).
+:- frames("analyse analyze", ["any"]).
 :- frames("apply",
     ["people software machine > stuff plan money software data energy idea : bandage brake change
       filter fix label patch pressure",
@@ -139,10 +143,14 @@ Many leave their object unsaid: "Ann called", "Ann paid".
 :- frames("canvass lobby petition", ["being region"]).
 :- frames("check", ["any"]).
 :- frames("code program", ["software machine data plan"]).
+:- frames("commit", ["people > incident data money person : change code crime"]).
+:- frames("communicate coordinate organise organize", ["any"]).
 :- frames("compile", ["people software machine > software data document"]).
 :- frames("compromise", ["software data machine quality plan idea task person : safety security"]).
 :- frames("contribute donate", ["money thing stuff time artwork document idea body data : blood"]).
+:- frames("convert swap switch", ["people software machine > any"]).
 :- frames("crochet knit weave", ["clothing substance item : basket brow"]).
+:- frames("debut premiere", ["people > artwork goods meeting vehicle software machine clothing"]).
 :- frames("demonstrate", ["thing software quality idea task feeling field plan", "that"]).
 :- frames("dig drill mine",
     ["land substance part item data plant body route : coin grave hole trench tunnel well"]).
@@ -171,6 +179,7 @@ Many leave their object unsaid: "Ann called", "Ann paid".
 :- frames("operate",
     ["machine vehicle tool software group venue route journey building plan part weapon : business
       service"]).
+:- frames("overpay repay underpay", ["being money : bill invoice"]).
 :- frames("overspend spend", ["money time energy : budget"]).
 :- frames("pay",
     ["being money venue : attention balance bill compliment invoice premium price rate respect
@@ -184,11 +193,15 @@ Many leave their object unsaid: "Ann called", "Ann paid".
       routine scale serve shot skill step swing technique violin"]).
 :- frames("print type",
     ["content idea item clothing money : address label name number password word"]).
+:- frames("reapply", ["stuff software : change patch"]).
+:- frames("rebook reschedule", ["activity person room : appointment delivery seat table ticket"]).
 :- frames("register",
     ["people software > person vehicle machine software data group goods document animal building :
       birth complaint death domain interest marriage name trademark vote",
      "machine measure money > measure money incident"]).
 :- frames("render", ["software machine people > content part : service verdict"]).
+:- frames("research", ["any"]).
+:- frames("resubmit retry", ["any"]).
 :- frames("retrain train", ["being software body plant weapon : model"]).
 :- frames("revise", ["field document plan measure data artwork money idea"]).
 :- frames("save",
@@ -207,10 +220,12 @@ Many leave their object unsaid: "Ann called", "Ann paid".
 :- frames("subscribe unsubscribe", ["group software > person"]).
 :- frames("trade",
     ["goods money stuff thing person message : blow bond future option place share stock"]).
+:- frames("transfer", ["people software machine > any"]).
 :- frames("volunteer", ["idea data person : help service time", "to"]).
 :- frames("work",
-    ["people > land machine tool substance body time : bar beat case crowd door dough farm horse job
-      lever mine miracle overtime phone room shift till wonder",
+    ["people > land machine tool substance body time : angle bar beat butter case crowd door dough
+      farm horse job lever mine miracle mixture muscle overtime pastry phone problem putty room
+      shift till wonder",
      "medicine plan > : miracle wonder"]).
 
 % Games and fights

@@ -15,25 +15,27 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
     ["people weather energy machine software > room machine energy part feeling : day hair hope lamp
       light load mood screen skin sky"]).
 :- frames("broaden enlarge expand extend widen",
-    ["people plan task force > place group plan measure time right field software task data goods :
-      business fleet gap lead menu network operation range reach search service",
-     "being > body tool part"]).
+    ["cause people > place group measure time right software data goods activity : business fleet
+      gap lead menu network operation range reach search service",
+     "being > body tool part",
+     "people software > content"]).
 :- frames("contract narrow shrink",
-    ["people machine force plan task software > clothing group measure money data body : choice
+    ["cause people machine software > clothing group measure money data body activity place : choice
       economy field gap image lead market search tumor tumour",
      "being > ailment"]).
 :- frames("decline",
-    ["people > plan message money role meeting : application call card comment drink help interview
-      invitation offer payment request surgery transaction treatment",
+    ["people > message money role activity right document food drink : application award call card
+      comment drink gift help honor honour interview invitation offer payment prize request surgery
+      transaction treatment",
      "software machine > money : call card payment request transaction",
      "to"]).
 :- frames("decrease diminish double halve increase lessen multiply quadruple treble triple",
-    ["people machine software force plan task idea > measure money feeling quality energy right time
-      goods group : capacity chance dose fleet number output production risk size staff stock",
+    ["cause people machine software > measure money feeling quality energy right time goods group
+      activity : capacity chance dose fleet number output production risk size staff stock",
      "measure money > money : chance demand pressure price risk"]).
 :- frames("deepen escalate heighten intensify",
-    ["people plan incident task idea > feeling incident task contest measure quality : case
-      complaint conflict crisis effort issue pressure ticket"]).
+    ["cause people > feeling incident measure quality activity ailment weather : case complaint
+      conflict crisis effort issue pressure ticket"]).
 :- frames("deflate inflate",
     ["people machine plan > item part vehicle measure money furniture : ego lung tire tyre"]).
 :- frames("degrade",
@@ -41,9 +43,10 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
       service signal"]).
 :- frames("depreciate", ["people > money machine vehicle building goods : asset"]).
 :- frames("dilate", ["medicine energy > body"]).
+:- frames("dissipate", ["people machine force > energy money feeling"]).
 :- frames("ease",
-    ["people medicine plan task weather > ailment feeling plan money measure quality : burden
-      congestion crisis restriction shortage traffic"]).
+    ["cause people > ailment feeling money measure quality activity : burden congestion crisis
+      restriction shortage traffic"]).
 :- frames("fade",
     ["energy weather liquid substance > clothing furniture artwork substance : color colour",
      "people > sound energy : music"]).
@@ -55,33 +58,38 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
      "plant animal > body plant part food : leaf root",
      "adjective"]).
 :- frames("improve worsen",
-    ["people plan task software machine force food > measure quality feeling money software machine
-      plan task ailment document artwork right field data goods : design garden health home house
-      result score service sleep",
+    ["cause people software machine food > measure quality feeling money software machine ailment
+      document artwork right data goods activity food : design garden health home house result score
+      service sleep",
      "group plan task > place"]).
 :- frames("lengthen shorten",
-    ["people plan task force > time clothing document route journey meeting task measure artwork
-      item : life list queue wait"]).
+    ["cause people > time clothing document route measure artwork item activity : life list queue
+      wait"]).
 :- frames("moderate",
     ["people software > message meeting idea feeling measure : comment demand forum tone"]).
 :- frames("mount",
     ["people > animal part machine artwork task item data vehicle : attack campaign challenge
       defence defense drive stage stair step volume"]).
 :- frames("normalise normalize stabilise stabilize steady",
-    ["people medicine plan task software machine > person measure money vehicle building body data
-      region software : economy market nerve"]).
+    ["cause people software machine > person measure money vehicle building body region group system
+      ailment activity : economy market nerve"]).
+:- frames("outperform underperform", ["money measure being : benchmark index market"]).
+:- frames("overshoot undershoot", ["measure money route plan place : mark target"]).
 :- frames("quicken", ["people medicine feeling > measure : heartbeat pace pulse step"]).
+:- frames("rebrand refinance retrench",
+    ["people > group venue goods money building person software"]).
 :- frames("recover",
-    ["people software task > money data thing document artwork region land : balance body breath
-      composure consciousness ground health lead position sight strength voice",
+    ["people software task > money thing document artwork region land system body animal : balance
+      body breath composure consciousness cost ground health lead position sight strength voice",
      "measure money > money : ground loss point"]).
 :- frames("spike",
-    ["people > drink : ball gun punch story",
+    ["people > drink document : ball column deal feature gun piece punch story",
      "food medicine drink > : insulin level sugar"]).
 :- frames("strengthen weaken",
-    ["people force plan task idea food > body group plan building part route quality feeling money
-      right idea person measure : currency economy position"]).
+    ["cause people food > body group building part route quality feeling money right idea person
+      measure activity system : currency economy position"]).
 :- frames("swell", ["force > body group waters measure money : rank"]).
+:- frames("tank", ["people cause > money measure plan contest : economy market"]).
 :- frames("thin", ["people stuff > liquid food plant body : blood crowd herd"]).
 :- frames("vary", ["people > measure food task plan route : diet dose pace routine"]).
 
@@ -119,12 +127,11 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
     ["people machine energy > liquid substance document drink"]).
 :- frames("corrode erode oxidise oxidize rust tarnish",
     ["force > thing substance building route land",
-     "people incident plan measure idea > feeling quality money right : margin reputation trust
-      value"]).
+     "cause people measure > feeling quality money right : margin reputation trust value"]).
 :- frames("decompose rot", ["force food drink > body plant substance part food"]).
 :- frames("defrost liquefy melt thaw",
-    ["people machine energy tool > stuff weather item : freezer fridge heart lock pipe windscreen
-      windshield",
+    ["people machine energy tool > stuff weather item tool : coin freezer fridge heart lock pipe
+      plastic ring windscreen windshield",
      "weather liquid substance > : glacier ground ice snow"]).
 :- frames("detonate explode",
     ["people > weapon : charge device myth theory",
@@ -136,12 +143,13 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
 :- frames("ferment", ["people substance > food drink"]).
 :- frames("flare", ["being > : gas nostril"]).
 :- frames("freeze",
-    ["people > food drink liquid money measure plan : account asset branch card code egg embryo
-      frame hiring sample screen",
+    ["people > food drink liquid money measure system activity : account asset branch card code egg
+      embryo frame hiring post recruitment sample screen",
      "machine > food drink liquid",
      "weather energy quality > waters liquid part plant land body route food",
-     "software data task > machine : app browser interface screen system"]).
-:- frames("germinate sprout", ["people > plant food", "plant > plant part body"]).
+     "software data task > machine : app browser interface screen system",
+     "cause > money measure : market"]).
+:- frames("germinate", ["people > plant food"]).
 :- frames("harden soften solidify stiffen thicken toughen",
     ["people force food machine > stuff body plan feeling : blow image server stance system tone"]).
 :- frames("hatch", ["being machine > : chick egg plan plot scheme"]).
@@ -155,9 +163,11 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
       wiring"]).
 :- frames("radiate", ["energy feeling quality"]).
 :- frames("shrivel wither", ["weather energy ailment > plant food"]).
-:- frames("sour", ["incident idea > feeling : mood relation relationship"]).
+:- frames("sour", ["cause > feeling : mood relation relationship"]).
 :- frames("spoil",
-    ["people force > being food event feeling document : ballot ending plot surprise view"]).
+    ["cause people > being food event feeling document activity place : ballot ending plot surprise
+      view"]).
+:- frames("sprout", ["people > plant food", "plant being > plant part body"]).
 
 % Breaking
 :- frames("blow",
@@ -165,35 +175,39 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
       kiss lead tire tyre whistle",
      "force > part"]).
 :- frames("break",
-    ["being force vehicle weapon tool item software task data plan > thing body plan software :
-      bread build code curfew deadlock egg fast ground habit heart news promise record seal serve
+    ["cause being vehicle weapon tool item software data > thing body plan software group : bread
+      build code curfew deadlock egg fast ground habit heart marriage news promise record seal serve
       silence story strike test tie"]).
 :- frames("burst pop",
-    ["being force tool measure > : appendix bag ball balloon blister bubble cork dam eardrum hose
-      lock main pill pipe question seam tank tire tyre vessel",
+    ["vehicle being force tool measure > container : appendix bag ball balloon blister bubble cork
+      dam eardrum hose lock main pill pipe question seam tank tire tyre vessel",
      "waters > : bank dam levee"]).
 :- frames("chafe flake", ["being clothing > food body"]).
 :- frames("chip crack fracture rupture shatter smash splinter split",
     ["being force vehicle weapon tool item plant > part container item body furniture substance food
       building machine route plant : case code dream hope joke password record",
-     "people idea plan > group money region task data : bill vote"]).
+     "people idea plan > group money region task data : bill vote",
+     "cause > group"]).
 :- frames("clog jam",
     ["people force item food document > machine part route weapon container software : artery drain
       finger line radio signal switchboard",
      "machine > : paper signal"]).
 :- frames("crumble crumple disintegrate", ["being > food document substance clothing"]).
+:- frames("detach unfasten unhook unlatch", ["being machine > thing document data"]).
+:- frames("disengage engage", ["being machine software > being machine part"]).
 :- frames("drip leak ooze spurt",
     ["liquid substance energy : fluid memory",
      "people software machine > data document message idea plan artwork"]).
 :- frames("fail",
-    ["people > person : assessment audit check class course exam examination inspection interview
-      medical module physical screening subject test",
+    ["people > person : assessment audit audition check chemistry class course exam examination
+      inspection interview medical module physical qualifier screening subject test trial",
      "people > field",
      ": audit check inspection review scan test validation verification",
      "plan > person",
      "to"]).
 :- frames("flood", ["people force container machine part > place group machine : inbox market"]).
 :- frames("fray unravel", ["being force > clothing item feeling plan : cable mystery nerve rope"]).
+:- frames("implode", ["people > building"]).
 :- frames("loosen slacken tighten",
     ["people force tool > part clothing item plan body substance : control grip security"]).
 :- frames("overflow", ["waters liquid > : bank dam levee rim", "software data > : buffer stack"]).
@@ -217,7 +231,8 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
       person body goods building substance item : air alarm backlog bar customs error fence hurdle
       name queue"]).
 :- frames("close shut",
-    ["venue region > place : account branch door gate investigation",
+    ["venue region > place : account bar branch counter door gate investigation kitchen register
+      shutter till window",
      "person group animal software machine > part container place data document software body
       meeting : account branch business case connection deal gap inquiry investigation issue line
       loophole market port position sale session ticket umbrella",
@@ -229,7 +244,7 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
     ["people software machine part route vehicle > machine part place software being energy tool :
       cable call supply"]).
 :- frames("divide separate",
-    ["people machine force route part plan idea > being stuff thing money data place"]).
+    ["cause people machine route part > being stuff thing money data place"]).
 :- frames("drain empty fill",
     ["people machine force software > container room building waters part vehicle food body machine
       land : account battery cache form gap order position post prescription queue seat vacancy"]).
@@ -242,7 +257,8 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
     ["people software machine tool > part container building room vehicle machine data software
       venue : feature level price rate"]).
 :- frames("open reopen",
-    ["venue region > place : account branch door gate investigation",
+    ["venue region > place : account bar branch counter door gate investigation kitchen register
+      shutter till window",
      "person group animal software machine tool > part container place data document message
       software body meeting item goods clothing drink food : account bid branch business case
       connection fire inquiry investigation line market port session ticket trial umbrella",
@@ -250,23 +266,22 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
 
 % Starting and ending
 :- frames("abort terminate",
-    ["people software machine > event software plan : connection employee pregnancy process
+    ["people software machine > event software plan data : connection employee pregnancy process
       session"]).
 :- frames("acclimatise acclimatize", ["people > animal plant"]).
 :- frames("activate deactivate reset",
     ["people software machine force task part > machine software data part plan right measure :
       alarm card"]).
 :- frames("adapt adjust evolve transform",
-    ["people plan task software machine idea > thing place content plan measure group field money
-      quality"]).
+    ["cause people software machine > thing place content measure group money quality activity
+      person"]).
 :- frames("adjourn", ["people > meeting : case court"]).
 :- frames("begin start",
     ["people software plan idea message event > any",
      "machine part tool > machine software task : fire",
      "to ing"]).
 :- frames("boot reboot restart",
-    ["people software task > machine software vehicle task contest : connection engine production
-      session talk",
+    ["people software task > vehicle system activity : connection engine production session talk",
      "machine > : app application browser process program service"]).
 :- frames("cease",
     ["task : activity fire hostility operation payment production publication trading",
@@ -279,21 +294,21 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
     ["people > event : operation proceeding production trading treatment work",
      "ing"]).
 :- frames("complete finish",
-    ["people > event artwork document food drink building route furniture field software plan :
-      course degree form order payment purchase round sentence",
+    ["people > event artwork document food drink building route furniture field software plan thing
+      data : course degree form order payment purchase round sentence",
      "software machine task > task : order payment request transaction",
      "ing"]).
 :- frames("conclude end",
-    ["people plan incident ailment idea weather contest > event plan role quality feeling time :
-      call career life relationship season streak support",
+    ["cause people > event role quality feeling time activity right : call career life relationship
+      season streak support",
      "people > that"]).
 :- frames("consolidate diversify downsize modernise modernize reform reorganise reorganize
            restructure",
-    ["people plan > group plan venue money data building role field : business economy operation
+    ["cause people > group venue money data building role activity : business economy operation
       portfolio system"]).
 :- frames("continue resume",
-    ["people software machine vehicle > event artwork plan role field : course medication operation
-      payment production service trading treatment trend work",
+    ["people software machine vehicle > event artwork role activity medicine : course medication
+      operation payment production service trading treatment trend work",
      "ing to"]).
 :- frames("deploy",
     ["people software task > software person group weapon vehicle machine tool money data : airbag
@@ -304,12 +319,12 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
       vehicle furniture : firmware page record"]).
 :- frames("expire", ["software person > : cache cookie entry key password session token"]).
 :- frames("hang",
-    ["people > artwork clothing item part furniture person food body machine : flag light sign
-      wallpaper",
+    ["people > artwork clothing item part furniture person food body machine tool plant document :
+      flag light sign wallpaper",
      "software task data > machine : browser server system"]).
 :- frames("launch",
-    ["people machine vehicle > vehicle weapon software goods task plan group venue incident artwork
-      machine : attack campaign career investigation product service"]).
+    ["people machine vehicle > vehicle weapon software goods group venue incident artwork machine
+      activity document : attack campaign career investigation product service"]).
 :- frames("mutate persist", ["software task > data software : change state"]).
 :- frames("renew",
     ["people software > plan right document role feeling : call certificate domain effort licence
@@ -317,25 +332,25 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
 :- frames("revert", ["people software > data software : change commit edit"]).
 :- frames("ship",
     ["people > thing stuff software document artwork : feature fix order release update"]).
-:- frames("unify unite", ["people plan idea event > being region software"]).
+:- frames("unify unite", ["cause people > being region software place"]).
 
 % Life and health
 :- frames("abdicate resign",
-    ["role right : commission crown game membership office seat throne whip"]).
+    ["role right : captaincy chair commission crown directorship game leadership membership office
+      presidency seat throne whip"]).
 :- frames("asphyxiate choke drown smother starve suffocate",
     ["people force > being plant machine sound : sorrow",
      "item food plant > being"]).
 :- frames("bleed", ["person > : brake line pipe radiator system", "group > money"]).
 :- frames("bruise", ["being force > body food : ego"]).
-:- frames("calm quieten", ["people medicine sound > being feeling : market nerve stomach"]).
+:- frames("calm quieten", ["cause people sound > being feeling : market nerve stomach"]).
 :- frames("graduate", [": college school university", "group venue building > person"]).
 :- frames("heal mend", ["people medicine time > ailment body person thing : division rift"]).
 :- frames("hurt",
     ["being force plan thing idea measure > being body feeling money measure : business chance
       economy reputation"]).
 :- frames("panic",
-    ["people sound incident idea message weather > animal group : customer investor market passenger
-      resident shopper"]).
+    ["cause people sound > animal group : customer investor market passenger resident shopper"]).
 :- frames("qualify",
     ["people plan right document quality contest > person : claim lead remark statement"]).
 :- frames("quit",
@@ -343,11 +358,11 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
       habit job school smoking town university",
      "ing"]).
 :- frames("retire",
-    ["group venue > person vehicle machine software goods money animal : brand feature jersey model
-      number service shirt",
+    ["group venue > person vehicle goods money animal system plan : brand feature jersey line model
+      number product service shirt",
      "person > animal machine software : car debt feature model number"]).
 :- frames("revive",
-    ["people medicine plan > being plan artwork feeling field plant : career economy"]).
+    ["cause people > being artwork feeling plant activity venue place : career economy"]).
 :- frames("spit vomit", ["stuff"]).
 :- frames("succeed", ["person > person"]).
 :- frames("surrender yield",
@@ -355,9 +370,11 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
       lead point",
      "plant land plan task money > money food data measure : result"]).
 :- frames("survive",
-    ["incident weather ailment contest journey time task : challenge cut scandal vote war winter",
+    ["incident weather ailment contest journey time task event plan : challenge cut scandal vote war
+      winter",
      "person > : child daughter husband son spouse wife"]).
-:- frames("sweat", ["person > : asset blood detail leek onion shallot vegetable"]).
+:- frames("sweat",
+    ["person > : asset blood carrot celery detail garlic leek onion shallot vegetable"]).
 :- frames("tire weary", ["task journey contest meeting > being body"]).
 :- frames("worry",
     ["idea incident measure money message plan quality ailment > being",

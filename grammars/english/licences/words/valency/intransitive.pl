@@ -71,11 +71,11 @@ At most they take one that repeats them: "died a hero's death".
 :- frames(
     "abound atrophy backfire balloon bloom blossom boom bubble bud bulge burgeon cascade coalesce
      cohere coincide collide conflict coruscate culminate dawn deadlock decay degenerate deteriorate
-     differ droop dwindle ebb effervesce elapse ensue erupt eventuate exist fester flatline flower
-     fluctuate founder fruit function glitch happen implode jut lapse livelock loom malfunction
+     differ droop dwindle ebb effervesce elapse ensue erupt eventuate exist fester flatline flop
+     flower fluctuate founder fruit function glitch happen jut lapse livelock loom malfunction
      materialise materialize matter metamorphose metastasise metastasize misfire mushroom occur
      oscillate ossify overwinter pall peak plateau predominate proliferate protrude pulse pupate
-     putrefy rain recur redound reek regress reoccur result rhyme ripple rocket sag segfault sleet
-     snow snowball spiral stagnate stink suffice supervene teem transpire trend underflow undulate
-     wane yellow",
+     putrefy rain re-occur recur redound reek regress reoccur result rhyme ripple rocket sag seesaw
+     segfault sleet snow snowball spiral stagnate stink suffice supervene teem transpire trend
+     underflow undulate wane yellow yo-yo",
     []).

@@ -8,7 +8,7 @@ One can jump a fence, and rest a steak or a case.
 
 % Going along, across or out of something
 :- frames("advance",
-    ["people plan task idea > money plan idea field role time group weapon : career cause clock date
+    ["people plan task idea > money idea role time group weapon activity : career cause clock date
       interest pawn piece"]).
 :- frames("approach near",
     ["being place vehicle thing time measure event : limit problem question target"]).
@@ -20,9 +20,11 @@ One can jump a fence, and rest a steak or a case.
 :- frames("circulate", ["people machine > document message idea liquid substance money : air"]).
 :- frames("climb scale",
     ["being vehicle machine plant > land building plant route part furniture tool item : chart
-      height ladder rank ranking stair step table"]).
+      height ladder rank ranking stair step table",
+     "people software > system group venue measure : business drawing image operation production
+      recipe"]).
 :- frames("commute", [": distance mile penalty pension sentence"]).
-:- frames("crawl creep", ["route software : length mile page web"]).
+:- frames("crawl creep", ["route software data : length mile page site web"]).
 :- frames("crest", ["being vehicle > land route : rise wave"]).
 :- frames("cross", ["place body part : barrier border line mind threshold"]).
 :- frames("cruise", ["waters route land region"]).
@@ -31,8 +33,8 @@ One can jump a fence, and rest a steak or a case.
     ["place contest : course distance globe internet kilometer kilometre lap leg length marathon
       memory mile stage wave way web world"]).
 :- frames("dance",
-    ["artwork : ballet finale foxtrot jig lead number part polka role routine rumba salsa samba solo
-      step tango waltz"]).
+    ["artwork field : ballet finale foxtrot jig lead number part polka role routine rumba salsa
+      samba solo step tango waltz"]).
 :- frames("depart exit", ["place vehicle software contest meeting : life market post role stage"]).
 :- frames("desert re-enter vacate",
     ["place vehicle contest group role person data : market password"]).
@@ -48,31 +50,36 @@ One can jump a fence, and rest a steak or a case.
     ["place vehicle contest data software group field message measure plan meeting : agreement code
       date detail market name number password phase plea race war"]).
 :- frames("escape flee",
-    ["place incident weather ailment group : arrest attention captor capture conflict custody danger
-      death detection injury justice notice persecution poverty prosecution punishment regime scene
-      violence war"]).
+    ["place incident weather ailment group activity person : arrest attention ban blame captor
+      capture conflict custody danger death detection fine injury justice notice persecution poverty
+      prosecution punishment regime scene tax violence war"]).
 :- frames("evacuate", ["place being vehicle"]).
 :- frames("fly",
-    ["people vehicle > vehicle being goods route waters journey machine : banner cargo flag kite
-      mission sortie supply"]).
+    ["people vehicle > vehicle being goods route waters journey machine : balloon banner cargo flag
+      kite mission sortie supply"]).
 :- frames("gallop trot", ["animal : course lap mile"]).
 :- frames("glide hover", ["person > vehicle : cursor mouse pointer"]).
 :- frames("hasten hurry rush speed",
-    ["people > person animal task meal : decision delivery order pace",
+    ["people > person animal meal activity : decision delivery order pace package parcel shipment
+      supply",
      "plan medicine task machine software > task journey : death decline end growth recovery"]).
 :- frames("hobble", ["people plan incident ailment > animal group : economy"]).
 :- frames("hop jump leap vault",
-    ["being vehicle > waters : bail bar barricade barrier bench bollard box chasm counter ditch
-      fence gap gate gun hedge horse hurdle light line log obstacle place puddle queue rail railing
-      ravine rope ship signal step stile track train turnstile wall"]).
+    ["being vehicle > waters : bail bar barrel barricade barrier bench bollard box brook bus car
+      chasm cone counter crack creek ditch fence gap gate gully gun hedge horse hurdle light line
+      log obstacle place puddle queue rail railing ravine rock rope ship signal step stile stone
+      stream track train trench turnstile wall"]).
 :- frames("lag trail", ["being > being : boiler pipe tank", "measure money > measure money"]).
 :- frames("maneuver manoeuvre navigate steer",
     ["vehicle being place software plan task meeting : conversation course menu system"]).
 :- frames("march", ["people > person : army mile route street troop"]).
-:- frames("migrate", ["people software task > software data machine person group : workload"]).
+:- frames("migrate",
+    ["people software task > software data machine person group message document : account
+      workload"]).
 :- frames("move",
-    ["people animal machine vehicle force > thing being body money data meeting time plant document
-      : business date deadline headquarters home house motion office production",
+    ["people animal machine vehicle force > thing being body money time plant document activity
+      system building venue : business date deadline headquarters home house motion office
+      production",
      "artwork message > person"]).
 :- frames("overtake", ["being vehicle region measure money"]).
 :- frames("pace plod traipse tread trudge", ["route land room : board distance grape mile water"]).
@@ -88,32 +95,35 @@ One can jump a fence, and rest a steak or a case.
 :- frames("remain", ["adjective"]).
 :- frames("return",
     ["people > clothing container furniture goods item machine tool vehicle weapon document artwork
-      money data message : ball battery cable call cat charger child compliment component dish dog
-      favor favour fire gaze greeting kiss meal part screen serve smile steak tire tyre valve
-      verdict visit wine",
+      money data message : award ball battery cable call cat charger child compliment component dish
+      dog favor favour fire gaze gift greeting kiss loan meal medal part present prize screen serve
+      smile steak tire tyre valve verdict visit wine",
      "software machine task > data message measure money : error result row value",
      "money plan > money measure"]).
 :- frames("row sail", ["vehicle waters contest route : world", "people > person"]).
 :- frames("run",
-    ["people > group venue building machine software task contest meeting plan route : ad advert
-      advertisement analysis article bath check city country deficit errand experiment fever
-      gauntlet household kilometer kilometre lap light mile number query report risk story surplus
-      temperature test",
-     "machine software > software task : analysis check query report scan test",
+    ["people > group venue building machine software route activity document data : ad advert
+      advertisement analysis article bath check city code column command country deficit dishwasher
+      errand experiment feature fever gauntlet headline household interview kilometer kilometre lap
+      lead light mile number photo piece query report risk series simulation story surplus tap
+      temperature test water",
+     "machine software > software task data : analysis check code command payload query report scan
+      test",
      "vehicle > route : light signal",
      "group venue > vehicle"]).
 :- frames("scout stalk", ["being place"]).
 :- frames("scramble", ["food message data vehicle : egg signal"]).
 :- frames("settle",
-    ["people > money plan incident region land idea : account argument baby bill case child claim
-      difference dispute estate invoice lawsuit matter nerve score stomach strike suit",
+    ["people > money plan incident region land idea contest document : account argument baby bill
+      case child claim difference dispute estate invoice lawsuit matter nerve score stomach strike
+      suit",
      "medicine food drink > body feeling"]).
 :- frames("shift",
-    ["people machine force > thing body money meeting time measure : attention blame burden focus
-      gear position production stance"]).
+    ["people machine force > thing body money time measure activity being system : attention blame
+      burden focus gear position production stance"]).
 :- frames("skip",
-    ["meal meeting task content contest : bail beat breakfast class dose line page payment question
-      queue rope school step stone town turn"]).
+    ["meal content activity time : ad advert bail beat breakfast chapter class dessert dose intro
+      line page payment question queue rope school step stone town turn"]).
 :- frames("stampede", ["animal"]).
 :- frames("stay",
     ["people > : ban case course decision deportation eviction execution injunction judgement
@@ -121,23 +131,24 @@ One can jump a fence, and rest a steak or a case.
      "adjective"]).
 :- frames("storm swarm", ["being > place vehicle person"]).
 :- frames("swim",
-    ["waters contest : backstroke breaststroke butterfly course distance lap leg length meter metre
-      mile relay width"]).
+    ["waters contest : backstroke breaststroke butterfly channel course distance lap leg length
+      meter metre mile relay width"]).
 :- frames("tour travel", ["place : distance globe kilometer kilometre mile world"]).
 :- frames("wait", [": chance table turn"]).
 :- frames("walk",
-    ["animal route land : aisle beat bicycle bike child distance kilometer kilometre mile patient
-      plank round tree way world",
+    ["animal route land : aisle beat bicycle bike boundary child course distance floor kilometer
+      kilometre length mile patient perimeter plank round site tree way world",
      "person > person"]).
 :- frames("withdraw",
-    ["people > money plan idea document message group goods medicine right body weapon vehicle
-      artwork software person : child support"]).
+    ["people > money idea document message group goods medicine right body weapon vehicle artwork
+      software person activity animal food role : child support"]).
 
 % The way in which something moves
 :- frames("accelerate decelerate slow",
-    ["people force plan task software > task plan measure vehicle machine software journey ailment :
-      decline growth progress recovery spread traffic",
-     "vehicle > : traffic"]).
+    ["cause people software > measure vehicle machine software ailment activity money data : decline
+      economy growth process progress recovery spread trade traffic",
+     "vehicle > : traffic",
+     "cause > being"]).
 :- frames("anchor berth dock moor", ["people > vehicle machine : pay point show tail wage"]).
 :- frames("assemble congregate gather muster rally",
     ["people > being data food plant goods item money document machine furniture vehicle weapon part
@@ -158,14 +169,14 @@ One can jump a fence, and rest a steak or a case.
 :- frames("convene reconvene regroup reunite", ["people > person group meeting"]).
 :- frames("crash",
     ["people > vehicle software machine : economy market party wedding",
-     "software data task incident ailment plan message > software machine : economy market"]).
-:- frames("derail", ["people force plan idea > vehicle plan task meeting : career talk"]).
+     "cause software data > software machine : database economy market"]).
+:- frames("derail", ["cause people > vehicle activity : career talk"]).
 :- frames("dip", ["being > food body tool item clothing animal : flag headlight"]).
 :- frames("disperse scatter",
     ["being force vehicle > being stuff item plant document : cloud seed"]).
 :- frames("drop",
-    ["being vehicle machine > thing food document plan idea measure money person body field meeting
-      : anchor call case charge hint subject weight",
+    ["being vehicle machine > thing food document idea measure money person body activity role right
+      software : anchor call case charge hint medication subject weight",
      "software machine > data message : call connection frame packet table"]).
 :- frames("flap flutter", ["being weather > body part clothing document item"]).
 :- frames("flick twist", ["being force > part body tool item substance : switch truth word"]).
@@ -173,9 +184,9 @@ One can jump a fence, and rest a steak or a case.
 :- frames("float", ["people > vehicle idea plan group item : currency share"]).
 :- frames("flourish", ["person > weapon tool document"]).
 :- frames("halt stop",
-    ["people machine software force plan task part > vehicle machine software event plan person
-      animal : ball bleeding check cheque clock flow growth leak line medication payment production
-      service shot spread supply traffic treatment work",
+    ["cause people machine software part > vehicle machine software event person animal activity
+      money energy liquid : ball bleeding check cheque clock flow growth leak line medication
+      payment production service shot spread supply traffic treatment work",
      "people > medicine",
      "vehicle > : traffic",
      "ing"]).
@@ -183,9 +194,9 @@ One can jump a fence, and rest a steak or a case.
 :- frames("jerk jiggle jolt wag waggle wiggle wobble",
     ["being force vehicle > body part furniture item tool : passenger"]).
 :- frames("land",
-    ["people > vehicle machine : blow catch change client commit contract customer deal feature fish
-      fix gig interview job jump kite order part patch prize punch role salmon shot sponsor trick
-      troop trout",
+    ["people > vehicle machine role money : blow catch change client commit contract customer deal
+      feature fish fix gig interview job jump kite order part patch prize punch role salmon shot
+      sponsor trick troop trout",
      "vehicle > person goods : troop"]).
 :- frames("lean", ["person > body tool furniture vehicle item"]).
 :- frames("lift",
@@ -196,34 +207,35 @@ One can jump a fence, and rest a steak or a case.
 :- frames("overturn tilt tip topple upend",
     ["people animal force > thing building plant body : balance driver government leader president
       regime scale waiter",
-     "people > plan idea : conviction decision result ruling verdict"]).
+     "people > plan idea : conviction decision result ruling verdict",
+     "cause group > being role",
+     "vehicle > vehicle building : bin cart trailer"]).
 :- frames("park", ["people > vehicle money idea plan : caravan trailer"]).
 :- frames("pause",
-    ["people software > task artwork software plan meeting contest machine sound : account delivery
-      hiring payment playback production recording service stream subscription tape timer treatment
-      video work"]).
+    ["people software > artwork software machine sound activity data : account ad advert delivery
+      export hiring import medication payment pipeline playback production queue recording rule sale
+      service shipment stream subscription tape timer treatment video work"]).
 :- frames("pivot revolve rotate spin swivel twirl whirl",
     ["being machine force > part item furniture tool body substance data weapon artwork : car coin
       cotton crop key log password player shift staff stock story tire tyre web wool yarn"]).
-:- frames("rattle", ["being force vehicle > part container item person : market nerve"]).
+:- frames("rattle", ["cause being vehicle > part container item person group : market nerve"]).
 :- frames("resurface surface",
     ["people > route : court floor pitch",
      "people software task > incident idea data"]).
 :- frames("reverse skew swerve",
     ["people > vehicle",
-     "people plan task idea > plan idea measure money incident : course decision order trend
-      verdict"]).
-:- frames("rock", ["being force > furniture vehicle person place group : market world"]).
+     "cause people > idea measure money incident activity : course decision order trend verdict"]).
+:- frames("rock", ["cause being > furniture vehicle person place group : market world"]).
 :- frames("roll",
     ["being machine > item food container body clothing document tool substance furniture part :
       camera car cigar cigarette dice die joint lawn pitch truck"]).
 :- frames("shake",
-    ["being force machine vehicle > body container item drink food plant building region person part
-      furniture clothing liquid feeling : faith market"]).
+    ["cause being machine vehicle > body container item drink food plant building region person part
+      furniture clothing liquid feeling group : faith market"]).
 :- frames("shove toss tug", ["being thing food"]).
 :- frames("sink",
-    ["people weapon force vehicle > vehicle plan : ball basket hope pint putt shaft shot teeth tooth
-      well",
+    ["cause people weapon vehicle > vehicle activity group money : ball basket career economy hope
+      pint putt shaft shot teeth tooth well",
      "people > money"]).
 :- frames("slide", ["being machine > part furniture container item tool document goods : bolt"]).
 :- frames("slip",
@@ -232,11 +244,13 @@ One can jump a fence, and rest a steak or a case.
 :- frames("spread",
     ["being machine > stuff ailment message idea feeling money body clothing document item : load
       risk wing word",
-     "force vehicle > ailment feeling substance weather : seed"]).
+     "force vehicle > ailment feeling substance weather : seed",
+     "software > software message data : payload",
+     "cause > feeling idea ailment"]).
 :- frames("spring", ["being > : leak lock surprise trap"]).
 :- frames("stall",
     ["people contest > vehicle machine plan task meeting person",
-     "plan incident idea weather > plan task meeting : growth progress recovery"]).
+     "cause > activity : growth progress recovery"]).
 :- frames("stamp stomp", ["body document : passport"]).
 :- frames("submerge", ["people force > thing place body food"]).
 :- frames("sway swing",
@@ -259,8 +273,9 @@ One can jump a fence, and rest a steak or a case.
 :- frames("blink wink", ["body : cursor headlight indicator lamp light"]).
 :- frames("bow", ["person > body : cello fiddle string viola violin"]).
 :- frames("collapse",
-    ["people software > furniture : box buggy column folder list lung maul menu panel pram row scrum
-      section sidebar stroller tent thread tree tripod tunnel umbrella",
+    ["people software > furniture data container : box buggy column easel folder ladder list lung
+      maul menu panel pram row scrum section sidebar stand stroller tent thread tree tripod tunnel
+      umbrella",
      "weather incident weapon > building part route body"]).
 :- frames("dodge duck", ["being > body idea incident weapon item money right : issue question"]).
 :- frames("hide", ["being thing content money feeling idea stuff body quality incident"]).
@@ -270,30 +285,36 @@ One can jump a fence, and rest a steak or a case.
 :- frames("relax",
     ["people > body plan : control grip guard requirement restriction standard",
      "medicine drink sound task > person body"]).
-:- frames("rest", ["people > body animal food : case engine eye field player squad team voice"]).
+:- frames("rest",
+    ["people > body animal food : batter bowler captain case defender dough engine eye field forward
+      goalkeeper keeper midfielder pitcher player quarterback squad star starter striker team troop
+      voice winger",
+     "group > person"]).
 :- frames("salute", ["being : flag"]).
 :- frames("shrug", [": shoulder"]).
 :- frames("sit",
-    ["people > : baby child exam examination final guest paper patient test",
+    ["people > : baby boy child exam examination final girl guest infant kid paper patient test
+      toddler",
      "furniture room vehicle > person"]).
 :- frames("sleep", ["building room vehicle furniture venue item > person", ": hour night"]).
 :- frames("stagger",
-    ["people > time meeting task money : arrival break delivery departure dose holiday hour launch
+    ["people > time money activity : arrival break delivery departure dose holiday hour launch
       opening release rollout shift start",
      "measure money idea message > person"]).
 :- frames("stand",
-    ["person > tool furniture container item : chance cold drink guard heat ladder noise pain round
-      smell trial",
+    ["person > tool furniture container item : chance cold drink guard heat ladder lamp mirror noise
+      pain picture round smell trial",
      "group > : candidate"]).
 :- frames("stretch",
     ["people > body clothing substance item money : budget cable canvas deadline lead limit point
       resource rope rule truth",
      "force > body clothing substance"]).
 :- frames("trip",
-    ["being > person : alarm breaker circuit fuse sensor switch wire",
+    ["being > person animal : alarm breaker circuit fuse sensor switch wire",
      "force machine software > : alarm breaker circuit fuse sensor switch"]).
 :- frames("twitch", ["body : curtain rein"]).
 :- frames("wave",
-    ["being > body weapon clothing : badge banknote banner bat baton cane cheque envelope flag
-      flashlight goodbye hammer handkerchief lantern letter napkin newspaper paper passport placard
-      poster racket receipt scarf sign spoon stick ticket torch towel trophy umbrella wand"]).
+    ["being > body weapon clothing : badge banknote banner bat baton bottle brochure bunting cane
+      cheque envelope flag flashlight glass goodbye hammer handkerchief lantern leaflet letter map
+      napkin newspaper paper passport pennant placard poster racket receipt scarf sign spoon stick
+      ticket torch towel trophy umbrella wand"]).

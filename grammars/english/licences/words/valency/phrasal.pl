@@ -55,7 +55,7 @@ A particle can give any verb an object: "ran over the dog", "shrugged off the wa
 :- frames("call_back/in phone_back/in/up ring_back/up text_back write_back", ["being venue"]).
 :- frames("call_out shout_out yell_out", ["being message idea : name number"]).
 :- frames("calm_down cheer_up liven_up quiet_down quieten_down settle_down wake_up",
-    ["being : crowd market",
+    ["being : computer crowd laptop market screen",
      "machine software > machine software"]).
 :- frames("catch_up", ["being vehicle"]).
 :- frames("check_in",
@@ -85,7 +85,8 @@ A particle can give any verb an object: "ran over the dog", "shrugged off the wa
 
 % With a place or a vehicle
 :- frames("back_up",
-    ["people software task machine > data software machine idea person vehicle document : claim"]).
+    ["people software task machine > data software machine idea person vehicle document artwork :
+      claim"]).
 :- frames("climb_aboard/down/in/off/on/out/over/up fall_off get_in/into/off/on/out hop_off/on
            jump_down/off/on/over step_off/on/over",
     ["vehicle animal furniture route part land building tool : fence ladder wall"]).
@@ -103,14 +104,15 @@ A particle can give any verb an object: "ran over the dog", "shrugged off the wa
 :- frames("pull_in/out/over/up",
     ["people > vehicle person plant tool weapon item body furniture data money : troop"]).
 :- frames("roll_away/back/in/off/out/down/up",
-    ["people software task > software plan thing data measure : change release sleeve update"]).
+    ["people software task > software thing data measure activity right : change release sleeve
+      update"]).
 :- frames("set_off",
     ["people force software machine > weapon machine incident : alarm debate firework reaction
       sensor"]).
 :- frames("set_out", ["plan idea goods food furniture item : case reason", "to"]).
 :- frames("slow_down speed_up",
-    ["people force software plan task > vehicle machine software task plan measure : growth progress
-      traffic"]).
+    ["cause people software > vehicle machine software measure activity money being data : economy
+      growth process progress trade traffic"]).
 :- frames("take_off", ["people > clothing part time measure money item : makeup weight"]).
 :- frames("touch_down", ["people > vehicle : ball"]).
 :- frames("turn_around/round/back/away",
@@ -131,8 +133,8 @@ A particle can give any verb an object: "ran over the dog", "shrugged off the wa
 :- frames("blow_up", ["people weapon > building vehicle route thing artwork"]).
 :- frames("boot_up close_down fire_up power_down/off/on/up shut_down start_up switch_off/on
            turn_off/on",
-    ["people software task incident weather plan > machine software venue building group energy
-      vehicle task route part : production service supply water",
+    ["cause people software > machine software venue building group energy vehicle route part
+      activity data place : production service supply water",
      "machine > machine energy part"]).
 :- frames("break_down",
     ["people tool weapon vehicle > part : barrier wall",
@@ -208,6 +210,7 @@ A particle can give any verb an object: "ran over the dog", "shrugged off the wa
 :- frames("take_over", ["group venue role task place software machine vehicle right plan data"]).
 :- frames("tear_up", ["document plan route land"]).
 :- frames("throw_up", ["stuff idea"]).
-:- frames("time_out", ["software machine > : connection request session user"]).
+:- frames("time_out",
+    ["software machine > task : call connection job query request session transaction user"]).
 :- frames("wear_out/down", ["being task journey > person clothing part machine"]).
 :- frames("work_out", ["people > idea plan measure money body : answer detail solution", "that"]).
