@@ -28,6 +28,7 @@ they need a reason why the note cannot be slipped. "Arrived and hid the note" ha
 %   No:  Ann slipped and hid the note.
 %   No:  Ann returned and sold the car.
 %   No:  Ann rested and sliced the steak.
+%   No:  Ann rebooted and replaced the switch.
 %   No:  The noise woke and frightened a baby.
 %   No:  The acid corroded and damaged the pipe.
 %   No:  The update crashed and corrupted the database.
@@ -38,6 +39,8 @@ they need a reason why the note cannot be slipped. "Arrived and hid the note" ha
 cannot_borrow(Pairs, Others, Object) :-
     forall(first_verb(Pairs, Verb),
            (   \+ understood_object_verb(Verb),
+               \+ ( impersonal_verb(Verb), theme(Pairs, _, Subject),
+                    known_kinds(Subject, [person|_]) ),
                verb_frames(Verb, Frames),
                \+ shared_extent(Verb, Others, Object),
                (   \+ ( member(Frame, Frames), fits(Frame, Pairs, Object) )

@@ -1,6 +1,7 @@
 :- module(english_valency,
           [ verb_frames/2, frame_kind/2, presupposing_verb/1, understood_object_verb/1,
-            getting_verb/1, finding_verb/1, extent_verb/1, mark_verb/1, result_verb/1
+            impersonal_verb/1, getting_verb/1, finding_verb/1, extent_verb/1, mark_verb/1,
+            result_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- use_module(valency/activity, []).
@@ -65,6 +66,17 @@ shorthand(thing, [ clothing, container, furniture, goods, item, machine, part, t
 :- word_list(understood_object_verb,
     "bake clean cook draw drink drive eat hunt paint play read sew sing study teach wash watch win
      write").
+
+% It happens only to things. So if a person does it, an object is implied, of whatever kind.
+:- word_list(impersonal_verb,
+    "abort activate bleach boil boot brown buckle char chip clog close coagulate condense congeal
+     corrode crumple curdle darken deactivate decrease deflate defrost detonate dim dissolve dock
+     double drain empty enlarge erode evaporate expire extend ferment fill flatten flood fracture
+     fray fry germinate grill halve harden hatch heat ignite increase inflate install jam leak
+     lengthen load lock loosen melt narrow open overflow puncture reboot refresh reload reopen reset
+     restart rip ripen roast rot rotate rupture rust scorch shatter shorten shut simmer smash
+     solidify spill splinter spoil sprout stain steam stew sync tangle tarnish tear thaw thicken
+     tighten toast triple unload unlock update upgrade warp widen").
 
 % Its object was not there, or not at hand, before.
 :- word_list(getting_verb,

@@ -79,8 +79,8 @@ Many leave their object unsaid: "Ann called", "Ann paid".
       verdict",
      "that"]).
 :- frames("refuse",
-    ["plan message money right food drink medicine meal role person document goods : comment
-      delivery entry help request service surgery treatment",
+    ["plan message money right stuff meal role document thing plant : applicant comment customer
+      delivery entry help request service surgery treatment visitor",
      "to"]).
 :- frames("report", ["incident ailment money measure idea data being event quality", "that"]).
 :- frames("ring",

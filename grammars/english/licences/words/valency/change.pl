@@ -36,8 +36,7 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
 :- frames("deepen escalate heighten intensify",
     ["cause people > feeling incident measure quality activity ailment weather : case complaint
       conflict crisis effort issue pressure ticket"]).
-:- frames("deflate inflate",
-    ["people machine plan > item part vehicle measure money furniture : ego lung tire tyre"]).
+:- frames("deflate inflate", ["people machine plan > thing measure money : ego lung tire tyre"]).
 :- frames("degrade",
     ["people force software task machine > quality measure substance land person : performance
       service signal"]).
@@ -68,8 +67,8 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
 :- frames("moderate",
     ["people software > message meeting idea feeling measure : comment demand forum tone"]).
 :- frames("mount",
-    ["people > animal part machine artwork task item data vehicle : attack campaign challenge
-      defence defense drive stage stair step volume"]).
+    ["people > thing animal artwork task data : attack campaign challenge defence defense drive
+      stage stair step volume"]).
 :- frames("normalise normalize stabilise stabilize steady",
     ["cause people software machine > person measure money vehicle building body region group system
       ailment activity : economy market nerve"]).
@@ -79,7 +78,7 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
 :- frames("rebrand refinance retrench",
     ["people > group venue goods money building person software"]).
 :- frames("recover",
-    ["people software task > money thing document artwork region land system body animal : balance
+    ["people software task > thing money document artwork region land system body animal : balance
       body breath composure consciousness cost ground health lead position sight strength voice",
      "measure money > money : ground loss point"]).
 :- frames("spike",
@@ -104,7 +103,7 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
      "energy weather > plant"]).
 :- frames("blaze", ["people > : trail"]).
 :- frames("bleach discolor discolour stain",
-    ["people force food drink > clothing furniture body substance part item : reputation"]).
+    ["people force food drink > thing body substance : reputation"]).
 :- frames("blister crease wrinkle",
     ["being force machine clothing > body clothing document substance"]).
 :- frames("blur fog mist",
@@ -132,7 +131,7 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
 :- frames("defrost liquefy melt thaw",
     ["people machine energy tool > stuff weather item tool : coin freezer fridge heart lock pipe
       plastic ring windscreen windshield",
-     "weather liquid substance > : glacier ground ice snow"]).
+     "weather stuff > : glacier ground ice snow"]).
 :- frames("detonate explode",
     ["people > weapon : charge device myth theory",
      "weapon energy > weapon"]).
@@ -176,21 +175,22 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
      "force > part"]).
 :- frames("break",
     ["cause being vehicle weapon tool item software data > thing body plan software group : bread
-      build code curfew deadlock egg fast ground habit heart marriage news promise record seal serve
-      silence story strike test tie"]).
+      build code curfew deadlock egg fast ground habit heart news promise record seal serve silence
+      story strike test tie",
+     "software > content marriage"]).
 :- frames("burst pop",
     ["vehicle being force tool measure > container : appendix bag ball balloon blister bubble cork
       dam eardrum hose lock main pill pipe question seam tank tire tyre vessel",
      "waters > : bank dam levee"]).
 :- frames("chafe flake", ["being clothing > food body"]).
 :- frames("chip crack fracture rupture shatter smash splinter split",
-    ["being force vehicle weapon tool item plant > part container item body furniture substance food
-      building machine route plant : case code dream hope joke password record",
+    ["being force vehicle weapon tool item plant > thing body substance food building route plant :
+      case code dream hope joke password record",
      "people idea plan > group money region task data : bill vote",
      "cause > group"]).
 :- frames("clog jam",
-    ["people force item food document > machine part route weapon container software : artery drain
-      finger line radio signal switchboard",
+    ["people force item food document > thing route software : artery drain finger line radio signal
+      switchboard",
      "machine > : paper signal"]).
 :- frames("crumble crumple disintegrate", ["being > food document substance clothing"]).
 :- frames("detach unfasten unhook unlatch", ["being machine > thing document data"]).
@@ -214,8 +214,7 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
 :- frames("overload",
     ["being machine software task > machine vehicle software person route : circuit"]).
 :- frames("puncture", ["being tool item weapon part > body part container item"]).
-:- frames("rip tear",
-    ["being force tool part plant > clothing document body item container part furniture"]).
+:- frames("rip tear", ["being force tool part plant > thing document body"]).
 :- frames("seize", ["people > any"]).
 :- frames("short short-circuit", ["force people tool part > machine part : circuit stock"]).
 :- frames("snap",
@@ -227,9 +226,8 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
 
 % Opening and closing
 :- frames("clear",
-    ["people machine software force tool > route room land furniture data money part container
-      person body goods building substance item : air alarm backlog bar customs error fence hurdle
-      name queue"]).
+    ["people machine software force tool > thing route room land data money person body building
+      substance : air alarm backlog bar customs error fence hurdle name queue"]).
 :- frames("close shut",
     ["venue region > place : account bar branch counter door gate investigation kitchen register
       shutter till window",
@@ -244,24 +242,23 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
     ["people software machine part route vehicle > machine part place software being energy tool :
       cable call supply"]).
 :- frames("divide separate",
-    ["cause people machine route part > being stuff thing money data place"]).
+    ["cause people machine route part > thing being stuff money data place"]).
 :- frames("drain empty fill",
-    ["people machine force software > container room building waters part vehicle food body machine
-      land : account battery cache form gap order position post prescription queue seat vacancy"]).
-:- frames("fold",
-    ["people machine > clothing document furniture body food item vehicle : business hand"]).
+    ["people machine force software > thing room building waters food body land : account battery
+      cache form gap order position post prescription queue seat vacancy"]).
+:- frames("fold", ["people machine > thing document body food : business hand"]).
 :- frames("load reload unload",
-    ["people machine software vehicle > vehicle goods weapon data software document machine
-      container furniture item artwork stuff : page passenger"]).
+    ["people machine software vehicle > thing data software document artwork stuff : page
+      passenger"]).
 :- frames("lock unlock",
-    ["people software machine tool > part container building room vehicle machine data software
-      venue : feature level price rate"]).
+    ["people software machine tool > thing building room data software venue : feature level price
+      rate"]).
 :- frames("open reopen",
     ["venue region > place : account bar branch counter door gate investigation kitchen register
       shutter till window",
-     "person group animal software machine tool > part container place data document message
-      software body meeting item goods clothing drink food : account bid branch business case
-      connection fire inquiry investigation line market port session ticket trial umbrella",
+     "person group animal software machine tool > thing place data document message software body
+      meeting drink food : account bid branch business case connection fire inquiry investigation
+      line market port session ticket trial umbrella",
      "force plan > part route : gap wound"]).
 
 % Starting and ending
@@ -294,8 +291,8 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
     ["people > event : operation proceeding production trading treatment work",
      "ing"]).
 :- frames("complete finish",
-    ["people > event artwork document food drink building route furniture field software plan thing
-      data : course degree form order payment purchase round sentence",
+    ["people > thing event artwork document food drink building route field software plan data :
+      course degree form order payment purchase round sentence",
      "software machine task > task : order payment request transaction",
      "ing"]).
 :- frames("conclude end",
@@ -311,20 +308,19 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
       operation payment production service trading treatment trend work",
      "ing to"]).
 :- frames("deploy",
-    ["people software task > software person group weapon vehicle machine tool money data : airbag
-      change fix parachute release update"]).
+    ["people software task > thing software person group money data : airbag change fix parachute
+      release update"]).
 :- frames("disband", ["people > group"]).
 :- frames("downgrade install refresh sync update upgrade",
-    ["people software task machine > software machine data part document plan person building room
-      vehicle furniture : firmware page record"]).
+    ["people software task machine > thing software data document plan person building room :
+      firmware page record"]).
 :- frames("expire", ["software person > : cache cookie entry key password session token"]).
 :- frames("hang",
-    ["people > artwork clothing item part furniture person food body machine tool plant document :
-      flag light sign wallpaper",
+    ["people > thing artwork person food body plant document : flag light sign wallpaper",
      "software task data > machine : browser server system"]).
 :- frames("launch",
-    ["people machine vehicle > vehicle weapon software goods group venue incident artwork machine
-      activity document : attack campaign career investigation product service"]).
+    ["people machine vehicle > thing software group venue incident artwork activity document :
+      attack campaign career investigation product service"]).
 :- frames("mutate persist", ["software task > data software : change state"]).
 :- frames("renew",
     ["people software > plan right document role feeling : call certificate domain effort licence
@@ -345,7 +341,7 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
 :- frames("bruise", ["being force > body food : ego"]).
 :- frames("calm quieten", ["cause people sound > being feeling : market nerve stomach"]).
 :- frames("graduate", [": college school university", "group venue building > person"]).
-:- frames("heal mend", ["people medicine time > ailment body person thing : division rift"]).
+:- frames("heal mend", ["people stuff time > thing ailment body person : division rift"]).
 :- frames("hurt",
     ["being force plan thing idea measure > being body feeling money measure : business chance
       economy reputation"]).

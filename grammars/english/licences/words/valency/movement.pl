@@ -11,16 +11,16 @@ One can jump a fence, and rest a steak or a case.
     ["people plan task idea > money idea role time group weapon activity : career cause clock date
       interest pawn piece"]).
 :- frames("approach near",
-    ["being place vehicle thing time measure event : limit problem question target"]).
+    ["thing being place time measure event : limit problem question target"]).
 :- frames("ascend descend",
     ["being vehicle > land route building part waters : ladder stair step throne"]).
 :- frames("board disembark", ["vehicle person"]).
 :- frames("camp squat", ["building"]).
-:- frames("circle orbit", ["being place thing : answer date earth moon planet star sun word"]).
+:- frames("circle orbit", ["thing being place : answer date earth moon planet star sun word"]).
 :- frames("circulate", ["people machine > document message idea liquid substance money : air"]).
 :- frames("climb scale",
-    ["being vehicle machine plant > land building plant route part furniture tool item : chart
-      height ladder rank ranking stair step table",
+    ["being vehicle machine plant > thing land building plant route : chart height ladder rank
+      ranking stair step table",
      "people software > system group venue measure : business drawing image operation production
       recipe"]).
 :- frames("commute", [": distance mile penalty pension sentence"]).
@@ -28,7 +28,7 @@ One can jump a fence, and rest a steak or a case.
 :- frames("crest", ["being vehicle > land route : rise wave"]).
 :- frames("cross", ["place body part : barrier border line mind threshold"]).
 :- frames("cruise", ["waters route land region"]).
-:- frames("cycle hike jog paddle prowl ramble roam rove skate ski sprint stroll surf tramp trek wade
+:- frames("cycle jog paddle prowl ramble roam rove skate ski sprint stroll surf tramp trek wade
            wander",
     ["place contest : course distance globe internet kilometer kilometre lap leg length marathon
       memory mile stage wave way web world"]).
@@ -63,6 +63,7 @@ One can jump a fence, and rest a steak or a case.
     ["people > person animal meal activity : decision delivery order pace package parcel shipment
       supply",
      "plan medicine task machine software > task journey : death decline end growth recovery"]).
+:- frames("hike", ["place : distance kilometer kilometre mile", "group > money measure"]).
 :- frames("hobble", ["people plan incident ailment > animal group : economy"]).
 :- frames("hop jump leap vault",
     ["being vehicle > waters : bail bar barrel barricade barrier bench bollard box brook bus car
@@ -85,13 +86,14 @@ One can jump a fence, and rest a steak or a case.
 :- frames("pace plod traipse tread trudge", ["route land room : board distance grape mile water"]).
 :- frames("parachute", ["group vehicle > person goods food"]).
 :- frames("pass",
-    ["being vehicle thing place plan contest meeting document message data money time measure :
-      audit check course exam inspection mark salt target test"]).
+    ["thing being place plan contest meeting document message data money time measure : audit check
+      course exam inspection mark salt target test"]).
 :- frames("progress", ["people > task plan : application case claim"]).
 :- frames("queue", ["software machine > data task message document software"]).
 :- frames("race", ["being vehicle contest route : clock engine"]).
 :- frames("relocate resettle",
-    ["people > being building venue room thing : business headquarters job operation production"]).
+    ["people cause > thing being building venue room : business headquarters job operation
+      production"]).
 :- frames("remain", ["adjective"]).
 :- frames("return",
     ["people > clothing container furniture goods item machine tool vehicle weapon document artwork
@@ -114,9 +116,9 @@ One can jump a fence, and rest a steak or a case.
 :- frames("scout stalk", ["being place"]).
 :- frames("scramble", ["food message data vehicle : egg signal"]).
 :- frames("settle",
-    ["people > money plan incident region land idea contest document : account argument baby bill
-      case child claim difference dispute estate invoice lawsuit matter nerve score stomach strike
-      suit",
+    ["people cause > money plan incident region land idea contest document : account argument baby
+      bill case child claim difference dispute estate invoice lawsuit matter nerve score stomach
+      strike suit",
      "medicine food drink > body feeling"]).
 :- frames("shift",
     ["people machine force > thing body money time measure activity being system : attention blame
@@ -148,11 +150,11 @@ One can jump a fence, and rest a steak or a case.
     ["cause people software > measure vehicle machine software ailment activity money data : decline
       economy growth process progress recovery spread trade traffic",
      "vehicle > : traffic",
-     "cause > being"]).
+     "cause > being",
+     "software > content"]).
 :- frames("anchor berth dock moor", ["people > vehicle machine : pay point show tail wage"]).
 :- frames("assemble congregate gather muster rally",
-    ["people > being data food plant goods item money document machine furniture vehicle weapon part
-      feeling idea : evidence strength support",
+    ["people > thing being data food plant money document feeling idea : evidence strength support",
      "any > : dust momentum moss pace speed strength"]).
 :- frames("bang slam thump",
     ["being weather > part body item furniture : brake",
@@ -168,7 +170,7 @@ One can jump a fence, and rest a steak or a case.
     ["being machine > body item clothing document furniture : cable flag rope sail"]).
 :- frames("convene reconvene regroup reunite", ["people > person group meeting"]).
 :- frames("crash",
-    ["people > vehicle software machine : economy market party wedding",
+    ["people > vehicle system : economy market party wedding",
      "cause software data > software machine : database economy market"]).
 :- frames("derail", ["cause people > vehicle activity : career talk"]).
 :- frames("dip", ["being > food body tool item clothing animal : flag headlight"]).
@@ -192,13 +194,13 @@ One can jump a fence, and rest a steak or a case.
      "ing"]).
 :- frames("idle", ["people > machine vehicle building person"]).
 :- frames("jerk jiggle jolt wag waggle wiggle wobble",
-    ["being force vehicle > body part furniture item tool : passenger"]).
+    ["being force vehicle > thing body : passenger"]).
 :- frames("land",
     ["people > vehicle machine role money : blow catch change client commit contract customer deal
       feature fish fix gig interview job jump kite order part patch prize punch role salmon shot
       sponsor trick troop trout",
      "vehicle > person goods : troop"]).
-:- frames("lean", ["person > body tool furniture vehicle item"]).
+:- frames("lean", ["person > thing body"]).
 :- frames("lift",
     ["being machine force vehicle > thing being body plan : ban curfew embargo mood restriction
       sanction spirit trophy",
@@ -212,12 +214,13 @@ One can jump a fence, and rest a steak or a case.
      "vehicle > vehicle building : bin cart trailer"]).
 :- frames("park", ["people > vehicle money idea plan : caravan trailer"]).
 :- frames("pause",
-    ["people software > artwork software machine sound activity data : account ad advert delivery
-      export hiring import medication payment pipeline playback production queue recording rule sale
-      service shipment stream subscription tape timer treatment video work"]).
+    ["people software > artwork software machine sound activity data : account ad advert alert
+      delivery export hiring import medication notification payment pipeline playback production
+      queue recording reminder rule sale service shipment stream subscription tape timer treatment
+      video work"]).
 :- frames("pivot revolve rotate spin swivel twirl whirl",
-    ["being machine force > part item furniture tool body substance data weapon artwork : car coin
-      cotton crop key log password player shift staff stock story tire tyre web wool yarn"]).
+    ["being machine force > thing body substance data artwork : car coin cotton crop key log
+      password player shift staff stock story tire tyre web wool yarn"]).
 :- frames("rattle", ["cause being vehicle > part container item person group : market nerve"]).
 :- frames("resurface surface",
     ["people > route : court floor pitch",
@@ -227,17 +230,17 @@ One can jump a fence, and rest a steak or a case.
      "cause people > idea measure money incident activity : course decision order trend verdict"]).
 :- frames("rock", ["cause being > furniture vehicle person place group : market world"]).
 :- frames("roll",
-    ["being machine > item food container body clothing document tool substance furniture part :
-      camera car cigar cigarette dice die joint lawn pitch truck"]).
+    ["being machine > thing food body document substance : camera car cigar cigarette dice die joint
+      lawn pitch truck"]).
 :- frames("shake",
-    ["cause being machine vehicle > body container item drink food plant building region person part
-      furniture clothing liquid feeling group : faith market"]).
-:- frames("shove toss tug", ["being thing food"]).
+    ["cause being machine vehicle > thing body drink food plant building region person liquid
+      feeling group : faith market"]).
+:- frames("shove toss tug", ["thing being food"]).
 :- frames("sink",
     ["cause people weapon vehicle > vehicle activity group money : ball basket career economy hope
       pint putt shaft shot teeth tooth well",
      "people > money"]).
-:- frames("slide", ["being machine > part furniture container item tool document goods : bolt"]).
+:- frames("slide", ["being machine > thing document : bolt"]).
 :- frames("slip",
     ["being > document money medicine : anchor bolt catch clutch collar disc disk envelope key knot
       lead leash mooring note ring stitch"]).
@@ -254,13 +257,13 @@ One can jump a fence, and rest a steak or a case.
 :- frames("stamp stomp", ["body document : passport"]).
 :- frames("submerge", ["people force > thing place body food"]).
 :- frames("sway swing",
-    ["being force > tool weapon body part item contest person : decision jury opinion vote voter"]).
+    ["being force > thing body contest person : decision jury opinion vote voter"]).
 :- frames("swirl", ["being weather > drink liquid container"]).
 :- frames("taxi", ["people > vehicle"]).
 :- frames("trundle tumble", ["being machine > clothing container vehicle"]).
 :- frames("turn",
-    ["being machine force > part item furniture tool body vehicle food document : age ankle
-      attention card corner key page patient profit soil tide",
+    ["being machine force > thing body food document : age ankle attention card corner key page
+      patient profit soil tide",
      "adjective"]).
 :- frames("vibrate", ["machine sound > part substance"]).
 
@@ -268,8 +271,7 @@ One can jump a fence, and rest a steak or a case.
 :- frames("arch hunch straighten", ["being machine > body clothing item part : picture"]).
 :- frames("awake awaken rouse wake waken",
     ["being feeling : computer device laptop machine phone screen server"]).
-:- frames("bend flex",
-    ["being machine force > body tool part substance item plant weapon : rule truth"]).
+:- frames("bend flex", ["being machine force > thing body substance plant : rule truth"]).
 :- frames("blink wink", ["body : cursor headlight indicator lamp light"]).
 :- frames("bow", ["person > body : cello fiddle string viola violin"]).
 :- frames("collapse",
@@ -278,7 +280,7 @@ One can jump a fence, and rest a steak or a case.
       umbrella",
      "weather incident weapon > building part route body"]).
 :- frames("dodge duck", ["being > body idea incident weapon item money right : issue question"]).
-:- frames("hide", ["being thing content money feeling idea stuff body quality incident"]).
+:- frames("hide", ["thing being content money feeling idea stuff body quality incident"]).
 :- frames("nod", [": agreement approval assent ball head"]).
 :- frames("perch", ["item clothing body"]).
 :- frames("recline", ["furniture"]).
@@ -302,8 +304,8 @@ One can jump a fence, and rest a steak or a case.
       opening release rollout shift start",
      "measure money idea message > person"]).
 :- frames("stand",
-    ["person > tool furniture container item : chance cold drink guard heat ladder lamp mirror noise
-      pain picture round smell trial",
+    ["person > thing : chance cold drink guard heat ladder lamp mirror noise pain picture round
+      smell trial",
      "group > : candidate"]).
 :- frames("stretch",
     ["people > body clothing substance item money : budget cable canvas deadline lead limit point

@@ -62,15 +62,15 @@ A particle can give any verb an object: "ran over the dog", "shrugged off the wa
     ["people > person container goods data software : bag baggage change code luggage"]).
 :- frames("check_out", ["people > artwork data software venue : book branch"]).
 :- frames("clean_up clear_up freshen_up tidy_up wash_up",
-    ["people machine medicine > place thing data software stuff ailment body incident idea :
+    ["people machine medicine > thing place data software stuff ailment body incident idea :
       mess"]).
 :- frames("dress_up", ["person > person animal"]).
 :- frames("drop_in", ["people > item document goods"]).
-:- frames("drop_off", ["people vehicle > being thing document food"]).
-:- frames("fan_out spread_out", ["people > document clothing item body money thing"]).
+:- frames("drop_off", ["people vehicle > thing being document food"]).
+:- frames("fan_out spread_out", ["people > thing document body money"]).
 :- frames("help_out", ["being"]).
 :- frames("hurry_up", ["person > person"]).
-:- frames("line_up", ["people > being thing meeting plan role"]).
+:- frames("line_up", ["people > thing being meeting plan role"]).
 :- frames("log_in/off/on/out", ["software machine > person"]).
 :- frames("make_up",
     ["idea message artwork time money person furniture measure : bed difference excuse ground
@@ -89,7 +89,7 @@ A particle can give any verb an object: "ran over the dog", "shrugged off the wa
       claim"]).
 :- frames("climb_aboard/down/in/off/on/out/over/up fall_off get_in/into/off/on/out hop_off/on
            jump_down/off/on/over step_off/on/over",
-    ["vehicle animal furniture route part land building tool : fence ladder wall"]).
+    ["thing animal route land building : fence ladder wall"]).
 :- frames("come_across drive_by/on/over/past/through/up fly_over/past
            go_across/along/around/over/past/round/through pass_by/through
            run_across/along/around/by/down/off/over/past/round/through/up
@@ -101,10 +101,9 @@ A particle can give any verb an object: "ran over the dog", "shrugged off the wa
     ["people force > thing food document money person"]).
 :- frames("fly_in/out", ["people > being goods food"]).
 :- frames("get_back/down", ["thing money document data role"]).
-:- frames("pull_in/out/over/up",
-    ["people > vehicle person plant tool weapon item body furniture data money : troop"]).
+:- frames("pull_in/out/over/up", ["people > thing person plant body data money : troop"]).
 :- frames("roll_away/back/in/off/out/down/up",
-    ["people software task > software thing data measure activity right : change release sleeve
+    ["people software task > thing software data measure activity right : change release sleeve
       update"]).
 :- frames("set_off",
     ["people force software machine > weapon machine incident : alarm debate firework reaction
@@ -124,13 +123,13 @@ A particle can give any verb an object: "ran over the dog", "shrugged off the wa
 
 % With things
 :- frames("add_up build_up mount_up pile_up stack_up",
-    ["people task plan > money measure thing group quality data : reserve"]).
+    ["people task plan > thing money measure group quality data : reserve"]).
 :- frames("back_out", ["people > vehicle software : change"]).
 :- frames("bail_out", ["people > being vehicle venue"]).
 :- frames("black_out", ["people weather incident > part place : name word"]).
 :- frames("blow_out", ["being weather > part : candle flame match tire tyre"]).
 :- frames("blow_over/down", ["weather > thing plant building"]).
-:- frames("blow_up", ["people weapon > building vehicle route thing artwork"]).
+:- frames("blow_up", ["people weapon > thing building route artwork"]).
 :- frames("boot_up close_down fire_up power_down/off/on/up shut_down start_up switch_off/on
            turn_off/on",
     ["cause people software > machine software venue building group energy vehicle route part
@@ -180,7 +179,7 @@ A particle can give any verb an object: "ran over the dog", "shrugged off the wa
 :- frames("freeze_up lock_down", ["people software > machine software place"]).
 :- frames("give_out/way", ["people > thing document food money data"]).
 :- frames("give_up",
-    ["people > role right plan food drink field money thing feeling building task : seat smoking",
+    ["people > thing role right plan food drink field money feeling building task : seat smoking",
      "ing"]).
 :- frames("hang_out", ["people > clothing : flag laundry washing"]).
 :- frames("hang_up", ["machine clothing artwork : call receiver"]).
