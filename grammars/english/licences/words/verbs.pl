@@ -1,7 +1,7 @@
 :- module(english_verb_senses,
           [ action_verb/1, state_verb/1, many_sensed_verb/1, objectless_verb/1, individual_verb/1,
             known_verb/1, placing_verb/1, timing_verb/1, effect_verb/1, voluntary_verb/1,
-            catenative_verb/1, transfer_verb/1, bridge_verb/1, sensing_verb/1, perception_verb/1,
+            catenative_verb/1, bridge_verb/1, sensing_verb/1, perception_verb/1,
             striking_verb/1, two_way_verb/1, listing_verb/1, risk_verb/1, describing_verb/1,
             sudden_verb/1, errand_verb/1, triggering_verb/1, judging_verb/1, relating_verb/1,
             performative_verb/1, presence_verb/1, passive_verb/1
@@ -227,11 +227,6 @@ known_verb(Verb) :-
      die dismiss end exit expire fail fire halt land leave lose miss postpone quit reboot refund
      reject remove replace resign restart retire return revoke shut skip stop suspend terminate
      time win withdraw").
-
-% Whatever its object, the recipient gets it. Not "give", as in "gave Ann a headache".
-:- word_list(transfer_verb,
-    "allocate assign award bake book build buy cook e-mail email fax fetch forward grant hand issue
-     knit lend loan mail order post pour read rent sell send serve ship sing text wire write").
 
 % "That" may go unsaid after it.
 :- word_list(bridge_verb,

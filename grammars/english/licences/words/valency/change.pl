@@ -175,9 +175,9 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
      "force > part"]).
 :- frames("break",
     ["cause being vehicle weapon tool item software data > thing body plan software group : bread
-      build code curfew deadlock egg fast ground habit heart news promise record seal serve silence
-      story strike test tie",
-     "software > content marriage"]).
+      build code curfew deadlock egg fast ground habit heart marriage news promise record seal serve
+      silence story strike test tie",
+     "software > content"]).
 :- frames("burst pop",
     ["vehicle being force tool measure > container : appendix bag ball balloon blister bubble cork
       dam eardrum hose lock main pill pipe question seam tank tire tyre vessel",

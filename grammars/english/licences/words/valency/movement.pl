@@ -170,7 +170,7 @@ One can jump a fence, and rest a steak or a case.
     ["being machine > body item clothing document furniture : cable flag rope sail"]).
 :- frames("convene reconvene regroup reunite", ["people > person group meeting"]).
 :- frames("crash",
-    ["people > vehicle system : economy market party wedding",
+    ["people > vehicle software machine : economy index market party wedding",
      "cause software data > software machine : database economy market"]).
 :- frames("derail", ["cause people > vehicle activity : career talk"]).
 :- frames("dip", ["being > food body tool item clothing animal : flag headlight"]).

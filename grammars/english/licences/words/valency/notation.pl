@@ -11,6 +11,7 @@ Before ">" stand the kinds of the subject, and with no ">" any subject will do. 
 of the object, and after ":" single nouns. A verb with no frames takes no object.
 
 A kind is one of noun_kinds.pl, or one that valency.pl adds. "Log_in/out" is "log in" and "log out".
+A frame that is missing lets a false sentence through, so list the rare senses too.
 */
 
 %!  frames(+Verbs:string, +Frames:list(string)) is det.
