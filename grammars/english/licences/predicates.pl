@@ -12,6 +12,7 @@
 :- use_module('words/forms').
 :- use_module('words/function_words').
 :- use_module('words/verbs').
+:- autoload('words/fixed_pairs', [fixed_pair/3]).
 :- use_module(library(lists), [member/2]).
 
 /** <module> Licences to join the predicates of two clauses that may share their subject
@@ -30,6 +31,7 @@ The keys of two clauses go in. "Ann sat down" and "Ann sighed" may be "Ann sat d
 %   No:  Ann wrote and will publish the book.
 %   No:  Ann often calls and sometimes visits Bob.
 %   No:  We shipped the order on Monday and thank you.
+%   No:  You can drink and drive.
 %   No:  We shipped no orders and canceled orders.
 %   No:  You can view the file and cannot edit the file.
 
@@ -38,12 +40,21 @@ may_join_predicates(Pairs, Others) :-
     stay_behind(Pairs, Others),
     \+ verb_as_adjective(Pairs, Others),
     \+ verb_as_complement(Pairs, Others),
+    \+ paired_verbs(Pairs, Others),
     ( performed(Others) -> value(tense, Pairs, present, present) ; true ),
     (   has(negated, Others), \+ has(negated, Pairs)
     ->  \+ ( has(modal, Pairs), has(modal, Others) ),
         \+ ( has(object, Pairs), alike(object, Pairs, Others) )
     ;   true
     ).
+
+% "hit and ran", "can drink and drive"
+paired_verbs(Pairs, Others) :-
+    \+ complemented(Pairs),
+    \+ has(modifiers, Pairs),
+    get(verb, Pairs, text(Verb)),
+    get(verb, Others, text(Next)),
+    fixed_pair(Verb, Next, verbs).
 
 performed(Pairs) :-
     verb_is(performative_verb, Pairs),

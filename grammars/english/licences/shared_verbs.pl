@@ -9,6 +9,7 @@
 :- use_module(lists).
 :- use_module(redraft('../grammars/common/licences/phrases')).
 :- use_module(redraft('../grammars/common/licences/statements')).
+:- use_module('words/forms', [bare_noun/2]).
 :- use_module('words/function_words').
 :- use_module('words/verbs', [action_verb/1, objectless_verb/1]).
 :- autoload(phrase_kinds, [known_kinds/2]).
@@ -253,9 +254,13 @@ compatible(Modal, Pairs, Others) :-
         ->  true
         ;   memberchk(Modal, [can, could]),
             \+ verb_is(choosing_verb, Pairs),
-            has(object, Pairs)
+            forall(member(Clause, [Pairs, Others]),     % Not "can use a card and cash".
+                   (   get(object, Clause, Object),
+                       ( referring(Object), \+ bare(Object) ; plural_kind(Object) )
+                   ))
         )
     ;   \+ ( verb_is(deciding_verb, Pairs), verb_is(deciding_verb, Others) ),
+        \+ ( verb_is(deciding_verb, Pairs), has(object, Pairs), alike(object, Pairs, Others) ),
         \+ verb_is(gaining_verb, Others),
         (   Modal == can
         ->  true
@@ -266,6 +271,10 @@ compatible(Modal, Pairs, Others) :-
             \+ has(modifiers, Others)
         )
     ).
+
+plural_kind(node(noun, Pairs)) :-
+    bare(node(noun, Pairs)),
+    bare_noun(Pairs, many).
 
 %!  may_share_auxiliary(+Trees:list) is semidet.
 %

@@ -65,9 +65,14 @@ alike_objects(Verb, Class, First, Second) :-
     ;   true                            % A rare noun makes no set phrase.
     ).
 
-% What is usually an event stays one: "lost her hat and the match".
+% What is usually an event or a thing stays one: "lost her hat and the match", "made an effort and
+% a chair".
 likely([Usual|Others], Kind) :-
-    ( kind_is_a(Usual, event) -> Kind = Usual ; member(Kind, [Usual|Others]) ).
+    (   Kind = Usual
+    ;   \+ kind_is_a(Usual, event),
+        member(Kind, Others),
+        \+ ( kind_is_a(Usual, object), ( kind_is_a(Kind, abstract) ; kind_is_a(Kind, content) ) )
+    ).
 
 named(Verb, Object, Senses) :-
     head_word(Object, Noun),
@@ -112,10 +117,16 @@ realm(abstract, intangible).
 %   No:  Ann introduced the doctor and the nurse.
 %   No:  Ann synced the ledger and the spreadsheet.
 
+relates(Pairs, _, _) :-
+    get(particle, Pairs, Particle),
+    (   memberchk(Particle, [apart, together])
+    ;   Particle == up, get(verb, Pairs, text(Verb)), memberchk(Verb, [add, hook, line, tally, tot])
+    ),
+    !.
 relates(Pairs, Phrase, Other) :-
     get(verb, Pairs, text(Verb)),
     value(particle, Pairs, up, Particle),                       % Not "switched off".
-    memberchk(Particle, [in, over, round, together, up]),
+    memberchk(Particle, [in, over, round, up]),
     (   mixing_verb(Verb)
     ;   gathering_verb(Verb),
         member(Each, [Phrase, Other]),

@@ -75,11 +75,11 @@ pair(label, Pair) :- label(Pair).
      good+any lovely+any nice+any").
 
 :- word_list(verbs,
-    "bait+switch bob+weave bow+scrape chop+change crash+burn cut+run dine+dash duck+dive ebb+flow
-     fetch+carry give+take grin+bear hem+haw hit+miss hit+run huff+puff kiss+tell live+breathe
-     live+learn mix+match name+shame pick+choose pump+dump rise+shine rock+roll scrimp+save
-     show+tell slash+burn smash+grab stand+deliver tar+feather touch+go wax+wane wheel+deal
-     wine+dine").
+    "bait+switch bob+weave bow+scrape chop+change crash+burn cut+run dine+dash drink+drive duck+dive
+     ebb+flow fetch+carry give+take grin+bear hem+haw hit+miss hit+run huff+puff kiss+tell
+     live+breathe live+learn mix+match name+shame pick+choose pump+dump rise+shine rock+roll
+     scrimp+save show+tell slash+burn smash+grab stand+deliver tar+feather text+drive touch+go
+     wax+wane wheel+deal wine+dine").
 
 :- word_list(label,
     "accident+emergency art+design arts+culture bar+grill black+white body+paint boy+girl

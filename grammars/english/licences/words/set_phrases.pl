@@ -1,5 +1,5 @@
 :- module(english_set_phrases, [set_phrase/2, named_senses/3, kind_sense/3]).
-:- use_module(noun_kinds).
+:- autoload(noun_kinds, [kind_is_a/2, noun_kinds/2]).
 :- use_module(library(lists), [member/2, nth1/3]).
 :- autoload(redraft(morphology/english/singulars), [noun_singular/2]).
 
@@ -26,6 +26,7 @@ set_phrase(Verb, Noun) :-
 %!  kind_sense(+Verb, +Kind, -Sense:integer) is nondet.
 
 named_senses(Verb, Noun, Senses) :-
+    once(sense(Verb, _, _)),
     ( Singular = Noun ; noun_singular(Noun, Singular) ),
     findall(Sense, sense_with(Verb, Singular, Sense), Senses),
     Senses \== [],
@@ -56,7 +57,8 @@ senses(blow, "budget chance lead / fuse gasket tire tyre / kiss / mind / nose").
 senses(book, "profit loss @money").
 senses(break, "@object @building / bank / cipher code / curse spell / cover / deadlock silence tie /
     fall / fast / ground / habit / heart spirit / ice / news story / record / rank / serve / sweat /
-    wind / agreement contract law oath promise rule word @plan @right / @software @data @task").
+    wind / agreement contract law limit oath promise rule word @plan @right / @software @data
+    @task").
 senses(call, "bluff / election meeting strike vote @meeting / halt / shot").
 senses(carry, "conviction weight / fine penalty risk sentence warranty @abstract @document / day").
 senses(cast, "ballot vote / doubt / eye glance / light shadow / spell / @person").
@@ -70,8 +72,8 @@ senses(close, "deal sale @plan / eye mouth @body / gap / rank").
 senses(cross, "arm finger leg @body / mind / @place @object").
 senses(cut, "class / corner / deal").
 senses(deliver, "baby twin @being / blow / address lecture sermon speech verdict @meeting @event").
-senses(do, "damage good harm / favor favour / justice / time / trick /
-    @event @task @meeting @contest @journey @meal @field @content @object @place @money @quality").
+senses(do, "damage good harm / favor favour / justice / time / trick / @event @task @meeting
+    @contest @journey @meal @field @content @object @place @money @quality").
 senses(draw, "bath / blank / blood / breath / attention complaint criticism crowd fire interest
     praise protest @group @idea @feeling / blind curtain / comparison conclusion distinction
     parallel / gun knife sword @weapon / lot straw / benefit pension salary wage @money / game match
@@ -84,7 +86,6 @@ senses(enter, "address amount code data date name number password value @content
 senses(execute, "prisoner @being").
 senses(face, "music").
 senses(file, "edge nail tooth @body @part").
-senses(find, "fault / feet / favor favour").
 senses(fire, "bullet gun missile rocket round shot @weapon / imagination / clay pot").
 senses(fix, "election fight match race @contest / breakfast dinner drink lunch @meal @food @drink").
 senses(follow, "suit").
@@ -94,14 +95,14 @@ senses(give, "birth / chase / ground way / notice / rise / cough cry laugh nod s
     @sound / address concert interview lecture lesson performance presentation speech talk @meeting
     / @object @content @money @time @right @role / @content @abstract @event @task").
 senses('give up', "ghost").
-senses(have, "baby twin @person / bath nap rest shower swim walk @meal @food @drink /
-    @ailment @abstract @body @incident @machine @medicine @task @meeting /
-    @being @object @place @content @abstract @meeting @contest @task @journey @incident @weather
-    @sound @event").
+senses(have, "baby twin @person / bath nap rest shower swim walk @meal @food @drink / @ailment
+    @abstract @body @incident @machine @medicine @task @meeting / baby bath shower twin @being
+    @object @place @content @abstract @meeting @contest @task @journey @incident @weather @sound
+    @event").
 senses(hear, "appeal case evidence petition testimony @being").
 senses(hit, "birdie boundary century four homer six / bottle / brake / button key switch @part /
-    deadline goal high low milestone peak record target @measure @money / headline / jackpot /
-    nerve / road / roof / snag / @being @object @place").
+    deadline goal high low milestone peak record target @measure @money / headline / jackpot / nerve
+    / road / roof / snag / @being @object @place").
 senses(hold, "breath / court / fire / ground line / grudge / tongue / belief opinion view @idea /
     degree doctorate job licence license office passport patent permit post record title @role
     @right / @meeting @contest @meal @task @event / @object @content @money @being @measure").
@@ -118,20 +119,20 @@ senses(leave, "company firm job school team @group @place @role @meeting / famil
     wife @person / impression mark / @object @content @abstract @building").
 senses(lend, "credence support weight / ear hand").
 senses(lift, "ban curfew embargo restriction sanction @plan / mood spirit @feeling").
-senses(lose, "balance consciousness control footing grip / cool head mind nerve patience temper /
-    count track / face / faith heart hope interest @feeling / ground / life / sight touch / sleep /
-    way / weight / case @contest @role / @being / job @role @right @money @building @group @plan /
-    @object @content @money @place / @energy @quality @measure @data @time @money @right").
-senses(make, "bed / face / friend enemy / history headline / love / peace war / room way / sense /
-    cut deadline final team / fortune living loss money profit @money / assist catch error foul save
-    tackle @measure / error mistake @event @incident @task @idea @plan / appointment booking call
-    deposit offer payment purchase reservation speech transfer @event @task @journey @idea @plan
-    @message @money / @object @content @meal @building").
+senses(lose, "balance consciousness control footing grip / cool head mind nerve patience plot temper
+    / count track / face / faith heart hope interest @feeling / ground / life / sight touch / sleep
+    / way / weight / case @contest @role / @being @money / job @role @right @money @building @group
+    @plan / @object @content @money @place / @energy @quality @measure @data @time @money @right").
+senses(make, "bed / face / fuss noise scene / friend enemy / history headline / love / peace war /
+    room way / sense / cut deadline final team / fortune living loss money profit @money / assist
+    catch error foul save tackle @measure / attempt effort error mistake start @event @incident
+    @task @idea @plan / appointment booking call deposit offer payment purchase reservation speech
+    transfer @event @task @journey @idea @plan @message @money / @object @content @meal @building").
 senses('make up', "bed face").
 senses(meet, "criteria criterion deadline demand goal need requirement standard target @abstract /
     death end fate match / opposition resistance").
-senses(miss, "boat point / family father friend home husband mother wife @being @region /
-    @vehicle @event @meeting @contest @task @journey @meal @plan @time @message @money @field").
+senses(miss, "boat point / family father friend home husband mother wife @being @region / @vehicle
+    @event @meeting @contest @task @journey @meal @plan @time @message @money @field").
 senses(pass, "ball puck / act bill budget law motion resolution @plan / judgement judgment sentence
     / stone water / time / audit check exam inspection interview test @meeting @task @field / @place
     @vehicle @being").
@@ -139,8 +140,8 @@ senses(pay, "attention heed / compliment homage respect tribute / visit").
 senses(pick, "fight quarrel / lock pocket / nose tooth / brain").
 senses('pick up', "accent language skill @field / cold virus @ailment / pace speed / bill tab /
     @being @object @content @money @meal").
-senses(play, "fool / havoc / host / joke prank trick / part role /
-    @field @contest @artwork @item @tool @machine @sound @software").
+senses(play, "fool / havoc / host / joke prank trick / part role / @field @contest @artwork @item
+    @tool @machine @sound @software").
 senses(pose, "danger problem risk threat @abstract @incident / question").
 senses(press, "charge").
 senses(pull, "face / hamstring muscle @body / string / weight").
@@ -149,12 +150,13 @@ senses(put, "end stop").
 senses('put on', "weight").
 senses(raise, "alarm / awareness hope morale @feeling @quality / child daughter family son @being
     @plant / concern doubt issue objection point question @idea / eyebrow / awareness capital cash
-    fund money / voice / fare fee pay price rate rent salary tax wage @measure @quality @plan").
+    fund money / voice / fare fee pay pension price rate rent salary tax wage @measure @quality
+    @plan").
 senses(reach, "age / agreement compromise conclusion deal decision settlement verdict @plan @idea /
     goal high low milestone peak target @measure @money").
-senses(run, "bath / errand / fever temperature / light / risk / deficit surplus /
-    lap marathon mile race @contest / ad advert article story @document /
-    @group @place @meeting @plan / @software @machine @data @task @meeting / @vehicle @journey").
+senses(run, "bath / errand / fever temperature / light / risk / deficit surplus / lap marathon mile
+    race @contest / ad advert article story @document / @group @place @meeting @contest @plan /
+    @software @machine @data @task @meeting / @vehicle @journey").
 senses(save, "breath / face / day").
 senses(see, "red / reason sense").
 senses(serve, "ace / notice summons warrant writ / purpose / sentence term time @time").
@@ -163,8 +165,8 @@ senses(set, "example precedent standard tone / fire / foot / pace record / sail 
 senses(shoot, "film movie photo scene video @artwork @data").
 senses(stand, "chance / ground / guard / trial").
 senses(steal, "glance kiss / heart / limelight show thunder").
-senses(strike, "balance / bargain deal @plan / chord note / gold oil / match / pose /
-    @being @object @place").
+senses(strike, "balance / bargain deal @plan / chord note / gold oil / match / pose / @being @object
+    @place").
 senses(take, "bus cab ferry flight plane taxi train tram @vehicle @journey @route / class course
     exam lesson test @field @meeting / job post @role / bath break holiday nap rest shower stroll
     vacation walk @time / aim / advantage / action measure step / advice / blame credit

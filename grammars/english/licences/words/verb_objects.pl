@@ -91,7 +91,7 @@ relating([bolt, clip, glue, knot, solder, staple, tie, weld], [object, document]
 relating([breed, graft, hybridise, hybridize], [plant]).
 relating([cross], [animal, plant]).
 relating([divide], [being, place]).
-relating([join], [route, region, data, furniture, item]).
+relating([join], [route, region, land, data, furniture, item]).
 relating([sync, synchronise, synchronize], [machine, software]).
 
 %!  relating_verb(+Verb) is semidet.
