@@ -36,6 +36,10 @@ narrows(Modifier, Pairs) :-
         ;   Wording = node(prep, Prep),
             \+ has(object, Pairs), \+ has(complement, Pairs), of_a_kind(Prep)
         )
+    ;   general(Pairs),                         % is available [in Canada]
+        quality(Pairs),
+        Wording = node(prep, Prep), get(object, Prep, Place), name_of(Place, _),
+        names_a_share(Wording)
     ;   quality(Pairs),                         % was effective [in mice]
         Wording = node(prep, Prep),
         of_a_kind(Prep)
@@ -60,7 +64,8 @@ particular(Pairs) :-
     (   presents(Pairs)
     ->  true
     ;   \+ has(modal, Pairs),
-        \+ ( surface_subject(Pairs, _, Role), get(Role, Pairs, Subject), kind(Subject) ),
+        \+ ( surface_subject(Pairs, _, Role), get(Role, Pairs, Subject),
+             ( kind(Subject) ; head_noun(Subject, Noun), measure_noun(Noun) ) ),
         surface_subject(Pairs, active, _),
         (   get(complement, Pairs, Complement)
         ->  forall(wording(Complement, Wording),
@@ -97,8 +102,8 @@ names_cases(node(prep, Prep)) :-
     (   own_words(Object, Words), member(Word, Words), case_word(Word)
     ;   has_word(limiting_preposition, [prep], Prep),
         ( kind(Object) ; quantity(Object) ; Object = node(noun, _), \+ definite(Object) )
-    ;   has_word(scene_preposition, [prep], Prep),
-        Object = node(noun, Noun), kind(Object), bare_noun(Noun, many)
+    ;   Object = node(noun, Noun), kind(Object), bare_noun(Noun, many),
+        ( has_word(scene_preposition, [prep], Prep) ; names_a_share(node(prep, Prep)) )
     ;   Object = node(noun, Noun),              % [with orders over $50]
         get(modifiers, Noun, Modifiers),
         member(node(prep, Limit), Modifiers),

@@ -21,8 +21,9 @@ Each predicate is semidet and takes words in lower case: supplying_verb(sell) ho
      cook create deliver design develop display distribute draw drink eat employ enclose exhibit
      expect export feature find forecast generate get give grow have hire hold host house import
      include insert keep lend make manufacture need offer order organise organize own pack paint
-     plant play pour prepare present print produce provide publish receive recruit rent require run
-     see seek sell send serve show sing speak sprinkle stock supply teach use want wear write").
+     plant play pour prepare present print produce provide publish receive recruit rent repair
+     require run see seek sell send serve show sing speak sprinkle stock supply teach use want wear
+     write").
 
 % It says that something is at hand, where it is or what it is about to do, or is a courtesy.
 :- word_list(presenting_word,

@@ -13,39 +13,40 @@ semidet and takes a base form. A hyphen stands before a particle: solitary_verb(
 % With no object, each subject does it by itself. Not what two do to or with each other ("meet",
 % "agree", "collide", "split"), nor as a pair or a team ("dance", "travel", "marry", "win").
 :- word_list(solitary_verb,
-    "abdicate abstain accelerate accept ache adapt age answer apologise apologize appear apply
-     appreciate arrive attend awake babble bark beep beg behave belch benefit blaze bleed blink
-     bloom blossom blush boast boil bolt bounce bow brag brake break break-down breathe brighten
-     buckle budge burn burn-down burst buzz call calm-down capsize catch-on cheat cheer chime choke
-     chuckle clap climb close close-down collapse comment complain comply concede confess contribute
-     convalesce cool cool-down cope corrode cough crack crawl creak crumble cry darken dawdle decay
-     decline decrease default deflate delay depart depreciate derail deteriorate die dim diminish
-     dip disappear disembark dissolve dive donate double doze doze-off dream drift drip droop drop
-     drop-out drown dry dry-out dwindle ease emigrate enlist enrol enroll erode err erupt escape
-     evaporate excel exhale exist exit expand expire explode fade fail faint fall falter fast
-     ferment fidget finish flash flee flicker flinch float flood flourish flower fluctuate flunk
-     fray freeze frown fumble gain gamble gargle gasp germinate get-up giggle give-up glisten glow
-     go-off graduate grieve grin groan grow growl grumble gulp halt halve hang-up harden hatch heal
-     hesitate hibernate hiccup hiss hop howl hum hurry ignite improve increase inhale intervene
-     invest itch jam jump kneel lag land lapse laugh launch leak leap learn leave lie lie-down limp
-     linger listen load log-in log-off log-on log-out malfunction mature meditate melt misbehave
-     misfire moan mourn mumble mutate mutter nap nod object open opt-in opt-out overeat overflow
-     overheat overreact oversleep overspend panic pant participate pass pass-away pass-out pause pay
-     peak perish persist perspire phone plummet plunge pray procrastinate progress prosper protest
-     purr qualify quit rally rattle react read reappear reapply reboot rebound recline recover recur
+    "abdicate abstain accelerate accept ache adapt age answer apologise apologize appeal appear
+     apply appreciate arrive attend awake babble backfire bark beep beg behave belch benefit blaze
+     bleed blink bloom blossom blush boast boil bolt bounce bow brag brake break break-down breathe
+     brighten buckle budge burn burn-down burst buzz call calm-down capitulate capsize catch-on
+     cheat cheer chime choke chuckle clap climb close close-down collapse comment complain comply
+     concede confess contribute convalesce cool cool-down cope corrode cough crack crawl creak
+     crumble cry darken dawdle decay decline decrease default defect deflate delay demur depart
+     depreciate derail desert deteriorate die dim diminish dip disappear disembark dissent dissolve
+     dive donate double doze doze-off dream drift drip droop drop drop-out drown dry dry-out dwindle
+     ease emigrate enlist enrol enroll erode err erupt escape evaporate excel exhale exist exit
+     expand expire explode fade fail faint fall falter fast ferment fidget finish flash flee flicker
+     flinch float flood flourish flower fluctuate flunk fray freeze frown fumble gain gamble gargle
+     gasp germinate get-up giggle give-up glisten glow go-off graduate grieve grin groan grow growl
+     grumble gulp halt halve hang-up harden hatch heal hesitate hibernate hiccup hiss hop howl hum
+     hurry ignite improve increase inhale intervene invest itch jam jump kneel lag land lapse laugh
+     launch leak leap learn leave lie lie-down limp linger listen load log-in log-off log-on log-out
+     malfunction mature meditate melt misbehave misfire moan mourn mumble mutate mutter nap nod
+     object open opt-in opt-out overeat overflow overheat overreact oversleep overspend panic pant
+     participate pass pass-away pass-out pause pay peak perish persevere persist perspire phone
+     plead plummet plunge pray procrastinate progress prosper protest purr qualify quit rally rattle
+     react read reappear reapply reboot rebound recant recline reconsider recover recuperate recur
      refuse register regress relapse relax relent reload remain renew reoffend reopen repent reply
-     resign resist respond rest restart resume resurface retire retreat return revise ring ripen
-     rise roar rot rotate run-out rust sag scale score scowl scream sell-out shake shatter shave
-     shine shiver shout shriek shrink shrug shudder shut shut-down sicken sigh sign sign-in sign-out
-     sign-up sink sit-down skid slide slip slow slow-down slump smile smirk smoke snap sneeze sniff
-     snore snort soar sob soften sparkle spike spin splinter spoil sprint sprout squeak squint
-     stabilise stabilize stagger stagnate stall stammer stand-down stand-up stare start starve
-     steady step-down stink stir stop stray strengthen stretch struggle stumble stutter subscribe
-     subside succeed suffer sulk surge surrender survive swear sweat swell swerve tarnish testify
-     thaw thicken thrive tick time-out tire topple tremble trip triple tumble turn-up twinkle twitch
-     underperform unsubscribe update vanish vibrate volunteer vomit vote wail wait wake wake-up
-     wander wane warp wave weaken wear-out weep whimper whine whistle wilt wince withdraw wither
-     wobble worry worsen yawn yell").
+     resign resist respond rest restart resume resurface retaliate retire retreat return revise ring
+     ripen rise roar rot rotate run-out rust sag scale score scowl scream sell-out shake shatter
+     shave shine shiver short-circuit shout shriek shrink shrug shudder shut shut-down sicken sigh
+     sign sign-in sign-out sign-up sink sit-down skid slide slip slouch slow slow-down slump smile
+     smirk smoke snap sneeze sniff snore snort soar sob soften sparkle spike spin splinter spoil
+     sprint sprout squeak squint squirm stabilise stabilize stagger stagnate stall stammer
+     stand-down stand-up stare start starve steady step-down stink stir stoop stop stray strengthen
+     stretch struggle stumble stutter subscribe subside succeed suffer sulk surge surrender survive
+     swear sweat swell swerve tarnish testify thaw thicken thrive tick time-out tire topple tremble
+     trip triple tumble turn-up twinkle twitch underperform unsubscribe update vanish vibrate
+     volunteer vomit vote wail wait wake wake-up wander wane warp wave waver weaken wear-out weep
+     whimper whine whistle wilt wince withdraw wither wobble worry worsen yawn yell").
 
 % Each subject does it by itself to one and the same object. Not "buy", "own", "write" or "lift".
 :- word_list(solitary_with_object,

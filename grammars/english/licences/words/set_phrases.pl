@@ -105,7 +105,8 @@ senses(hit, "birdie boundary century four homer six / bottle / brake / button ke
     / road / roof / snag / @being @object @place").
 senses(hold, "breath / court / fire / ground line / grudge / tongue / belief opinion view @idea /
     degree doctorate job licence license office passport patent permit post record title @role
-    @right / @meeting @contest @meal @task @event / @object @content @money @being @measure").
+    @right / party reception service @meeting @contest @meal @task @event / @object @content @money
+    @being @measure").
 senses(jump, "gun / queue light / ship").
 senses(keep, "calm cool head nerve temper / company / count score tab track / diary journal log
     record @document @data / distance / faith / guard watch / pace / peace order / time /
@@ -123,11 +124,12 @@ senses(lose, "balance consciousness control footing grip / cool head mind nerve 
     / count track / face / faith heart hope interest @feeling / ground / life / sight touch / sleep
     / way / weight / case @contest @role / @being @money / job @role @right @money @building @group
     @plan / @object @content @money @place / @energy @quality @measure @data @time @money @right").
-senses(make, "bed / face / fuss noise scene / friend enemy / history headline / love / peace war /
-    room way / sense / cut deadline final team / fortune living loss money profit @money / assist
-    catch error foul save tackle @measure / attempt effort error mistake start @event @incident
-    @task @idea @plan / appointment booking call deposit offer payment purchase reservation speech
-    transfer @event @task @journey @idea @plan @message @money / @object @content @meal @building").
+senses(make, "amends / bed / haste / headway inroad stride / face / fuss noise scene / friend enemy
+    / history headline / love / peace war / room way / sense / cut deadline final team / fortune
+    living loss money profit @money / assist catch error foul save tackle @measure / attempt effort
+    error mistake start @event @incident @task @idea @plan / appointment booking call deposit offer
+    payment purchase reservation speech statement transfer @event @task @journey @idea @plan
+    @message @money / @object @content @meal @building").
 senses('make up', "bed face").
 senses(meet, "criteria criterion deadline demand goal need requirement standard target @abstract /
     death end fate match / opposition resistance").
@@ -170,11 +172,13 @@ senses(strike, "balance / bargain deal @plan / chord note / gold oil / match / p
 senses(take, "bus cab ferry flight plane taxi train tram @vehicle @journey @route / class course
     exam lesson test @field @meeting / job post @role / bath break holiday nap rest shower stroll
     vacation walk @time / aim / advantage / action measure step / advice / blame credit
-    responsibility / bow / breath / care / chance gamble risk / charge command control lead office
-    power / effect / fright offence offense pride @feeling / heart / hint / hold root shape / look /
-    part / pity / place / seat / side / stand / stock / toll / turn / note photo photograph picture
-    reading sample selfie video @measure @data @artwork / booking call order question reservation
-    @message @money / @object @content @money @being / @time @quality @money @energy").
+    responsibility / beating hit knock / bow / breath / dislike fancy liking shine / heed notice /
+    plunge / precedence priority / refuge shelter / care / chance gamble risk / charge command
+    control lead office power / effect / fright offence offense pride @feeling / heart / hint / hold
+    root shape / look / part / pity / place / seat / side / stand / stock / toll / turn / note photo
+    photograph picture reading sample selfie video @measure @data @artwork / booking call order
+    question reservation @message @money / @object @content @money @being / @time @quality @money
+    @energy").
 senses('take out', "insurance loan mortgage policy subscription").
 senses(throw, "fit tantrum / party @meeting @meal / punch / fight game match @contest / light").
 senses(turn, "corner / profit / stomach / table tide / head").
