@@ -152,7 +152,7 @@ shared_extent(Verb, Others, Object) :-
 %   No:  The firm moved and bought wheat.
 
 yet_to_come(Verb, Others, Object) :-
-    ( verb_is(finding_verb, Others) ; presupposing_verb(Verb), verb_is(getting_verb, Others) ),
+    ( verb_is(revealing_verb, Others) ; presupposing_verb(Verb), verb_is(getting_verb, Others) ),
     forall(wording(Object, Wording),
            (   Wording = node(noun, Noun),
                (   get(det, Noun, Word)

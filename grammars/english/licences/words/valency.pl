@@ -1,6 +1,6 @@
 :- module(english_valency,
           [ verb_frames/2, frame_kind/2, presupposing_verb/1, understood_object_verb/1,
-            impersonal_verb/1, getting_verb/1, finding_verb/1, extent_verb/1, mark_verb/1,
+            impersonal_verb/1, getting_verb/1, revealing_verb/1, extent_verb/1, mark_verb/1,
             result_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
@@ -80,12 +80,12 @@ shorthand(thing, [ clothing, container, furniture, goods, item, machine, part, t
 
 % Its object was not there, or not at hand, before.
 :- word_list(getting_verb,
-    "acquire adopt bake book brew build buy catch cause compose cook create design develop draft
+    "acquire adopt bake book brew build buy catch compose cook create design develop draft
      earn establish find force form found gain generate get have hire incur invent make need obtain
      order prepare produce purchase receive recruit rent require suffer sustain trigger win write").
 
-% Its object was not known before.
-:- word_list(finding_verb, "detect discover find notice spot uncover").
+% Its object was not known before, or had not happened.
+:- word_list(revealing_verb, "cause detect discover find notice spot uncover").
 
 % An amount after it says how far or how long: "fell 3%", "walked ten miles", "slept two hours".
 :- word_list(extent_verb,

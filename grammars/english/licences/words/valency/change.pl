@@ -18,11 +18,13 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
     ["cause people > place group measure time right software data goods activity : business fleet
       gap lead menu network operation range reach search service",
      "being > body tool part",
-     "people software > content"]).
+     "people software > content",
+     "cause > abstract event"]).
 :- frames("contract narrow shrink",
     ["cause people machine software > clothing group measure money data body activity place : choice
       economy field gap image lead market search tumor tumour",
-     "being > ailment"]).
+     "being > ailment",
+     "cause > abstract event"]).
 :- frames("decline",
     ["people > message money role activity right document food drink : application award call card
       comment drink gift help honor honour interview invitation offer payment prize request surgery
@@ -32,10 +34,12 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
 :- frames("decrease diminish double halve increase lessen multiply quadruple treble triple",
     ["cause people machine software > measure money feeling quality energy right time goods group
       activity : capacity chance dose fleet number output production risk size staff stock",
-     "measure money > money : chance demand pressure price risk"]).
+     "measure money > money : chance demand pressure price risk",
+     "cause > abstract event"]).
 :- frames("deepen escalate heighten intensify",
     ["cause people > feeling incident measure quality activity ailment weather : case complaint
-      conflict crisis effort issue pressure ticket"]).
+      conflict crisis effort issue pressure ticket",
+     "cause > abstract event"]).
 :- frames("deflate inflate", ["people machine plan > thing measure money : ego lung tire tyre"]).
 :- frames("degrade",
     ["people force software task machine > quality measure substance land person : performance
@@ -45,7 +49,8 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
 :- frames("dissipate", ["people machine force > energy money feeling"]).
 :- frames("ease",
     ["cause people > ailment feeling money measure quality activity : burden congestion crisis
-      restriction shortage traffic"]).
+      restriction shortage traffic",
+     "cause > abstract event"]).
 :- frames("fade",
     ["energy weather liquid substance > clothing furniture artwork substance : color colour",
      "people > sound energy : music"]).
@@ -60,10 +65,12 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
     ["cause people software machine food > measure quality feeling money software machine ailment
       document artwork right data goods activity food : design garden health home house result score
       service sleep",
-     "group plan task > place"]).
+     "group plan task > place",
+     "cause > abstract event"]).
 :- frames("lengthen shorten",
     ["cause people > time clothing document route measure artwork item activity : life list queue
-      wait"]).
+      wait",
+     "cause > abstract event"]).
 :- frames("moderate",
     ["people software > message meeting idea feeling measure : comment demand forum tone"]).
 :- frames("mount",
@@ -71,7 +78,8 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
       stage stair step volume"]).
 :- frames("normalise normalize stabilise stabilize steady",
     ["cause people software machine > person measure money vehicle building body region group system
-      ailment activity : economy market nerve"]).
+      ailment activity : economy market nerve",
+     "cause > abstract event"]).
 :- frames("outperform underperform", ["money measure being : benchmark index market"]).
 :- frames("overshoot undershoot", ["measure money route plan place : mark target"]).
 :- frames("quicken", ["people medicine feeling > measure : heartbeat pace pulse step"]).
@@ -86,7 +94,8 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
      "food medicine drink > : insulin level sugar"]).
 :- frames("strengthen weaken",
     ["cause people food > body group building part route quality feeling money right idea person
-      measure activity system : currency economy position"]).
+      measure activity system : currency economy position",
+     "cause > abstract event"]).
 :- frames("swell", ["force > body group waters measure money : rank"]).
 :- frames("tank", ["people cause > money measure plan contest : economy market"]).
 :- frames("thin", ["people stuff > liquid food plant body : blood crowd herd"]).
@@ -165,7 +174,8 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
 :- frames("sour", ["cause > feeling : mood relation relationship"]).
 :- frames("spoil",
     ["cause people > being food event feeling document activity place : ballot ending plot surprise
-      view"]).
+      view",
+     "cause > abstract event"]).
 :- frames("sprout", ["people > plant food", "plant being > plant part body"]).
 
 % Breaking
@@ -199,8 +209,9 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
     ["liquid substance energy : fluid memory",
      "people software machine > data document message idea plan artwork"]).
 :- frames("fail",
-    ["people > person : assessment audit audition check chemistry class course exam examination
-      inspection interview medical module physical qualifier screening subject test trial",
+    ["people > person : assessment audit audition build check chemistry class course exam
+      examination inspection interview job medical module physical qualifier screening subject task
+      test trial",
      "people > field",
      ": audit check inspection review scan test validation verification",
      "plan > person",
@@ -260,6 +271,7 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
       meeting drink food : account bid branch business case connection fire inquiry investigation
       line market port session ticket trial umbrella",
      "force plan > part route : gap wound"]).
+:- frames("part", ["being force > body clothing waters : cloud crowd curtain"]).
 
 % Starting and ending
 :- frames("abort terminate",
@@ -271,7 +283,8 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
       alarm card"]).
 :- frames("adapt adjust evolve transform",
     ["cause people software machine > thing place content measure group money quality activity
-      person"]).
+      person",
+     "cause > abstract event"]).
 :- frames("adjourn", ["people > meeting : case court"]).
 :- frames("begin start",
     ["people software plan idea message event > any",
@@ -298,14 +311,16 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
 :- frames("conclude end",
     ["cause people > event role quality feeling time activity right : call career life relationship
       season streak support",
-     "people > that"]).
+     "people > that",
+     "cause > abstract event"]).
 :- frames("consolidate diversify downsize modernise modernize reform reorganise reorganize
            restructure",
     ["cause people > group venue money data building role activity : business economy operation
-      portfolio system"]).
+      portfolio system",
+     "cause > abstract event"]).
 :- frames("continue resume",
-    ["people software machine vehicle > event artwork role activity medicine : course medication
-      operation payment production service trading treatment trend work",
+    ["people software machine vehicle > time event artwork role activity medicine : course
+      medication operation payment production service trading treatment trend work",
      "ing to"]).
 :- frames("deploy",
     ["people software task > thing software person group money data : airbag change fix parachute
@@ -358,7 +373,8 @@ What happens to one thing can mostly be done by another: "the snow melted", "the
       number product service shirt",
      "person > animal machine software : car debt feature model number"]).
 :- frames("revive",
-    ["cause people > being artwork feeling plant activity venue place : career economy"]).
+    ["cause people > being artwork feeling plant activity venue place : career economy",
+     "cause > abstract event"]).
 :- frames("spit vomit", ["stuff"]).
 :- frames("succeed", ["person > person"]).
 :- frames("surrender yield",

@@ -97,9 +97,10 @@ One can jump a fence, and rest a steak or a case.
 :- frames("remain", ["adjective"]).
 :- frames("return",
     ["people > clothing container furniture goods item machine tool vehicle weapon document artwork
-      money data message : award ball battery cable call cat charger child compliment component dish
-      dog favor favour fire gaze gift greeting kiss loan meal medal part present prize screen serve
-      smile steak tire tyre valve verdict visit wine",
+      money data message : award ball battery blade cable call cartridge cat charger child
+      compliment component dish dog favor favour filter fire gaze gift greeting kiss lens loan meal
+      medal motor part present prize pump screen sensor serve smile steak tire tyre valve verdict
+      visit wine",
      "software machine task > data message measure money : error result row value",
      "money plan > money measure"]).
 :- frames("row sail", ["vehicle waters contest route : world", "people > person"]).
@@ -150,8 +151,9 @@ One can jump a fence, and rest a steak or a case.
     ["cause people software > measure vehicle machine software ailment activity money data : decline
       economy growth process progress recovery spread trade traffic",
      "vehicle > : traffic",
-     "cause > being",
-     "software > content"]).
+     "cause > being : checkout",
+     "software > content",
+     "cause > abstract event"]).
 :- frames("anchor berth dock moor", ["people > vehicle machine : pay point show tail wage"]).
 :- frames("assemble congregate gather muster rally",
     ["people > thing being data food plant money document feeling idea : evidence strength support",
@@ -172,7 +174,7 @@ One can jump a fence, and rest a steak or a case.
 :- frames("crash",
     ["people > vehicle software machine : economy index market party wedding",
      "cause software data > software machine : database economy market"]).
-:- frames("derail", ["cause people > vehicle activity : career talk"]).
+:- frames("derail", ["cause people > vehicle activity : career talk", "cause > abstract event"]).
 :- frames("dip", ["being > food body tool item clothing animal : flag headlight"]).
 :- frames("disperse scatter",
     ["being force vehicle > being stuff item plant document : cloud seed"]).
@@ -227,7 +229,8 @@ One can jump a fence, and rest a steak or a case.
      "people software task > incident idea data"]).
 :- frames("reverse skew swerve",
     ["people > vehicle",
-     "cause people > idea measure money incident activity : course decision order trend verdict"]).
+     "cause people > idea measure money incident activity : course decision order trend verdict",
+     "cause > abstract event"]).
 :- frames("rock", ["cause being > furniture vehicle person place group : market world"]).
 :- frames("roll",
     ["being machine > thing food body document substance : camera car cigar cigarette dice die joint
@@ -239,7 +242,8 @@ One can jump a fence, and rest a steak or a case.
 :- frames("sink",
     ["cause people weapon vehicle > vehicle activity group money : ball basket career economy hope
       pint putt shaft shot teeth tooth well",
-     "people > money"]).
+     "people > money",
+     "cause > abstract event"]).
 :- frames("slide", ["being machine > thing document : bolt"]).
 :- frames("slip",
     ["being > document money medicine : anchor bolt catch clutch collar disc disk envelope key knot
@@ -249,11 +253,12 @@ One can jump a fence, and rest a steak or a case.
       risk wing word",
      "force vehicle > ailment feeling substance weather : seed",
      "software > software message data : payload",
-     "cause > feeling idea ailment"]).
+     "cause > feeling idea ailment : alarm chaos confusion panic"]).
 :- frames("spring", ["being > : leak lock surprise trap"]).
 :- frames("stall",
     ["people contest > vehicle machine plan task meeting person",
-     "cause > activity : growth progress recovery"]).
+     "cause > activity : growth progress recovery",
+     "cause > abstract event"]).
 :- frames("stamp stomp", ["body document : passport"]).
 :- frames("submerge", ["people force > thing place body food"]).
 :- frames("sway swing",
@@ -270,7 +275,7 @@ One can jump a fence, and rest a steak or a case.
 % Sitting, standing and the like
 :- frames("arch hunch straighten", ["being machine > body clothing item part : picture"]).
 :- frames("awake awaken rouse wake waken",
-    ["being feeling : computer device laptop machine phone screen server"]).
+    ["being feeling : computer device laptop machine screen server"]).
 :- frames("bend flex", ["being machine force > thing body substance plant : rule truth"]).
 :- frames("blink wink", ["body : cursor headlight indicator lamp light"]).
 :- frames("bow", ["person > body : cello fiddle string viola violin"]).
@@ -285,7 +290,9 @@ One can jump a fence, and rest a steak or a case.
 :- frames("perch", ["item clothing body"]).
 :- frames("recline", ["furniture"]).
 :- frames("relax",
-    ["people > body plan : control grip guard requirement restriction standard",
+    ["group > measure right",
+     "people > body plan : control criterion grip guard limit quota requirement restriction
+      standard",
      "medicine drink sound task > person body"]).
 :- frames("rest",
     ["people > body animal food : batter bowler captain case defender dough engine eye field forward

@@ -111,7 +111,8 @@ A particle can give any verb an object: "ran over the dog", "shrugged off the wa
 :- frames("set_out", ["plan idea goods food furniture item : case reason", "to"]).
 :- frames("slow_down speed_up",
     ["cause people software > vehicle machine software measure activity money being data : economy
-      growth process progress trade traffic"]).
+      growth process progress trade traffic",
+     "cause > abstract event"]).
 :- frames("take_off", ["people > clothing part time measure money item : makeup weight"]).
 :- frames("touch_down", ["people > vehicle : ball"]).
 :- frames("turn_around/round/back/away",
@@ -134,7 +135,8 @@ A particle can give any verb an object: "ran over the dog", "shrugged off the wa
            turn_off/on",
     ["cause people software > machine software venue building group energy vehicle route part
       activity data place : production service supply water",
-     "machine > machine energy part"]).
+     "machine > machine energy part",
+     "cause > abstract event"]).
 :- frames("break_down",
     ["people tool weapon vehicle > part : barrier wall",
      "people software document > money data task measure plan idea",
