@@ -106,6 +106,8 @@ cases(verb,                                     % spelling
         [bake, bakes, baked, baked, baking],
         [singe, singes, singed, singed, singeing],
         [panic, panics, panicked, panicked, panicking],
+        [spec, specs, specced, specced, speccing],
+        [bcc, bccs, 'bcc\'d', 'bcc\'d', 'bcc\'ing'],
         [echo, echoes, echoed, echoed, echoing],
         [fix, fixes, fixed, fixed, fixing],
         [can, cans, canned, canned, canning],

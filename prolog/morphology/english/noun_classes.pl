@@ -53,7 +53,7 @@ unchanging(Noun) :- uncountable(Noun).
 
 %!  false_ending(+Word) is semidet.
 %
-%   Ends like "man", "men" or "mice" by accident.
+%   Ends like "man", "men" or "mice" by accident, or is no kind of what it ends in: "sabretooth".
 
 false_ending(Word) :-
     (   accidental(Word)
@@ -63,5 +63,6 @@ false_ending(Word) :-
     ).
 
 :- word_list(accidental,
-    "amen bluetooth brahman caiman carmen cayman doberman dolman german gravamen hymen norman omen
-     ottoman pullman pumice ramen roman semen walkman yemen").
+    "amen bigfoot bluetooth brahman caiman carmen cayman coltsfoot doberman dolman german gravamen
+     houndstooth hymen norman omen ottoman pullman pumice ramen roman sabertooth sabretooth semen
+     walkman yemen").

@@ -28,8 +28,10 @@ noun_plural(Noun, Plural) :-
     ),
     Plural = Result.
 
+% A compound that is no kind of its last word takes "-s": a sabre-tooth is a cat.
 regular_compound(Noun) :-
-    ends_with(Noun, ['still life', 'still-life', 'Still life', 'low life', 'low-life']).
+    ends_with(Noun, [ 'still life', 'still-life', 'Still life', 'low life', 'low-life',
+                      'sabre-tooth', 'saber-tooth' ]).
 
 word_plural(Noun, Plural) :-
     (   noun_exception(Noun, Listed)

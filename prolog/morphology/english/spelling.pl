@@ -73,7 +73,10 @@ add_es(y, Word, Inflected) :-
 
 add_suffix(Word, Suffix, Inflected) :-
     sub_atom(Word, _, 1, 0, Last),
-    (   stem(Last, Word, Suffix, Stem)
+    (   Last == c, ends_with(Word, [cc])        % It is said as letters: "cc'd", "bcc'ing".
+    ->  ( Suffix == ed -> Ending = d ; Ending = Suffix ),
+        atomic_list_concat([Word, Ending], '\'', Inflected)
+    ;   stem(Last, Word, Suffix, Stem)
     ->  atom_concat(Stem, Suffix, Inflected)
     ;   doubles(Last, Word)
     ->  atomic_list_concat([Word, Last, Suffix], Inflected)
@@ -93,8 +96,11 @@ stem(y, Word, Suffix, Stem) :-
     y_is_vowel(Word),
     replace_ending(Word, y, i, Stem).
 stem(c, Word, _, Stem) :-
-    ends_with(Word, [ic, ac]),
-    atom_concat(Word, k, Stem).
+    (   ends_with(Word, [ic, ac])
+    ->  atom_concat(Word, k, Stem)
+    ;   ends_with(Word, [ec]),                  % specced
+        atom_concat(Word, c, Stem)
+    ).
 
 y_is_vowel(Word) :-
     sub_atom(Word, _, 1, 1, Before),
