@@ -87,7 +87,7 @@ asks(( entity_sort/4, entity_pronoun/5, pronoun_offered/2, relative_gender/4, pr
 %!  may_share_predicate(+Clause, +Next, -Reading) is semidet.
 %!  may_end_clause(+Phrase, +Nucleus, +Satellite) is semidet.
 %!  may_reduce(+Clause, +Restrictive, +Tense, -Where) is semidet.
-%!  relatable(+Phrase, +Satellite) is semidet.
+%!  relatable(+Phrase, +Nucleus, +Satellite) is semidet.
 %!  setting(+Modifier) is semidet.
 %!  granted(+Request) is semidet.
 %!  connective(+Relation, +Nucleus, +Satellite, -Connective) is nondet.
@@ -99,7 +99,7 @@ asks(( entity_sort/4, entity_pronoun/5, pronoun_offered/2, relative_gender/4, pr
 asks(( may_join_predicates/2, may_link_predicates/2, stays_in_front/2, stay_behind/2,
        may_share_verb/2, may_share_object/2, may_share_auxiliary/1, may_list_modifiers/2,
        may_share_preposition/3, may_share_predicate/3, may_end_clause/3, may_reduce/4,
-       relatable/2, setting/1, granted/1, connective/4 )).
+       relatable/3, setting/1, granted/1, connective/4 )).
 
 % Classes of words, each semidet, of a word as it is written but in lower case. The files in
 % english/licences/words/ explain them.

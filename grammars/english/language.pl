@@ -35,7 +35,7 @@ exports are for the .fug files.
 :- autoload('licences/shared_verbs',
             [ may_list_modifiers/2, may_share_auxiliary/1, may_share_object/2,
               may_share_preposition/3, may_share_verb/2 ]).
-:- autoload('licences/sorts', [entity_sort/4, relative_gender/4]).
+:- autoload('licences/sorts', [entity_sort/4, relatable/3, relative_gender/4]).
 :- autoload('licences/subjects', [may_share_predicate/3]).
 
 % Classes of words
@@ -51,7 +51,7 @@ exports are for the .fug files.
 
 :- public
     values/2, own_key/3, word_for/2, interrogative_word/2, base_form/2, addressed/2,
-    operator_form/1, inflected_verb/1, granted/1, relatable/2, polite_form/1.
+    operator_form/1, inflected_verb/1, granted/1, polite_form/1.
 
 %!  prepare(+Meaning, +Options, -Input) is det.
 
@@ -152,8 +152,6 @@ granted(shift(Clause)) :- may_shift_recipient(Clause).
 granted(front(Modifier, Reading, Clause)) :- may_front(Modifier, Reading, Clause).
 granted(that(Verb, Category, Word)) :- may_drop_that(Verb, Category, Word).
 granted(pronoun(Category, Det, Number)) :- may_drop_relative_pronoun(Category, Det, Number).
-
-relatable(_, _).
 
 polite_form(_) :-
     fail.

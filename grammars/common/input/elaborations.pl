@@ -47,7 +47,7 @@ embeddable(Pairs, Nucleus, Satellite, Head, [host-shared(Host)|Features]) :-
     ->  get(head, Pairs, Head),
         Nucleus = Nucleus0
     ;   may_host(Head),
-        relatable(Head, Satellite0),
+        relatable(Head, Nucleus0, Satellite0),
         known(series([Nucleus0, Satellite0])),
         hosted(Nucleus0, Head, Host, Nucleus),
         ( hosted_by_theme(Nucleus) -> true ; may_end_clause(Head, Nucleus0, Satellite0) )

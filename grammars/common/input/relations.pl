@@ -25,11 +25,7 @@ relation_facts(elaboration, Pairs, Context, Nucleus, Satellite, Facts) :-
     embeddable(Pairs, Nucleus, Satellite, Head, Found),
     !,
     agreement(Head, Context, agreement(Person, Number, _)),
-    (   once(wording(Satellite, node(clause, Said))), get(missing, Found, Gap)
-    ->  Relative = node(clause, [gap-Gap|Said])
-    ;   Relative = Satellite
-    ),
-    relative_gender(Head, Relative, Context, Gender),
+    relative_gender(Head, node(relation, Pairs), Context, Gender),
     (   get(missing, Found, subject),
         tense(Nucleus, Tense),
         \+ ( part(Nucleus, Part), coordination(Part, _, Members), memberchk(host(_, _), Members) ),

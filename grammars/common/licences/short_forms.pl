@@ -3,6 +3,7 @@
 :- use_module('../input/declared').
 :- use_module('../input/trees').
 :- use_module(referents).
+:- use_module(uses).
 :- use_module(library(apply), [convlist/3, exclude/3, include/3, maplist/3, maplist/4]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [append/3, last/2, list_to_set/2, member/2, nth1/3]).
@@ -57,24 +58,13 @@ inside(ById, Id, Pairs) :-
     get_assoc(Id, ById, Tree),
     once(wording(Tree, node(_, Pairs))).
 
-% What the text calls an entity ("is a hotel"), and the verbs whose subject or object it is.
+% What the text calls an entity ("is a hotel"), and its other uses.
 said_of(Tree, Fact) :-
     wording(Tree, Wording),
     (   Wording = node(clause, Pairs),
-        get(verb, Pairs, text(Verb)),
-        (   \+ has(negated, Pairs), \+ has(object, Pairs),
-            get(subject, Pairs, node(ref, Subject)),
-            get(complement, Pairs, Called),
-            get(ref, Subject, Id),
-            Fact = called(Id)-Called
-        ;   get(object, Pairs, node(ref, Object)),
-            get(ref, Object, Id),
-            Fact = used(Id)-object(Verb)
-        ;   get(subject, Pairs, node(ref, Subject)),
-            get(ref, Subject, Id),
-            ( get(object, Pairs, Object), head_noun(Object, Noun) -> true ; Noun = [] ),
-            Fact = used(Id)-subject(Verb, Noun)
-        )
+        use_in(Pairs, node(ref, Mention), Use),
+        get(ref, Mention, Id),
+        ( Use = called(Called) -> Fact = called(Id)-Called ; Fact = used(Id)-Use )
     ;   Wording = node(ref, Pairs),
         get(appositive, Pairs, Called),
         get(ref, Pairs, Id),

@@ -3,7 +3,7 @@
 :- use_module(redraft('../grammars/common/licences/phrases'), [sense/2]).
 :- use_module(redraft('../grammars/common/licences/referents'), [lower_words/2]).
 :- use_module('words/noun_kinds').
-:- autoload('words/people', [firm_name/1, name_sort/2]).
+:- autoload('words/proper_names', [name_kinds/2]).
 :- use_module(library(lists), [append/3, list_to_set/2, member/2]).
 
 /** <module> What kinds of thing a reader might take a noun phrase for
@@ -138,12 +138,3 @@ text_kinds(Text, Kinds) :-
 linking_word(Word) :-
     memberchk(Word, [ about, at, by, for, from, in, near, of, on, that, to, under, which, who, with,
                       without ]).
-
-name_kinds(Words, Kinds) :-
-    name_sort(Words, Sort),
-    (   Sort == thing
-    ->  firm_name(Words),
-        Kinds = [group, software]
-    ;   Sort \== unknown,
-        Kinds = [person]
-    ).

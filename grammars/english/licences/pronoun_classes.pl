@@ -2,11 +2,13 @@
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft('../grammars/common/licences/reference'), [who/2]).
 :- use_module(redraft('../grammars/common/licences/referents')).
+:- use_module(redraft('../grammars/common/licences/uses')).
 :- use_module('../input/agreement').
 :- use_module(sorts).
 :- use_module('words/dependence').
 :- use_module('words/nouns', [place_noun/1]).
 :- use_module('words/people').
+:- autoload('words/proper_names', [firm_name/1, usual_gender/2]).
 :- use_module(library(apply), [convlist/3, exclude/3]).
 :- use_module(library(lists), [member/2, same_length/2, subset/2]).
 :- autoload('words/effects', [effect_verb/1, verdict_on_an_event/1]).
@@ -68,15 +70,8 @@ pronoun_class(Tree, Statement, Context, Class, Reach) :-
 
 % A subject that is no entity has only its noun and its own verb to go by.
 may_be_a_person(node(noun, Pairs), node(clause, Clause)) :-
-    \+ has(gender, Pairs),
-    head_noun(node(noun, Pairs), Noun),
-    \+ named_thing_noun(Noun),
-    \+ collective_noun(Noun),
-    (   office_noun(Noun)
-    ->  true
-    ;   get(verb, Clause, text(Verb)),
-        ( personal_use(subject(Verb, [])) -> true ; mind_verb(Verb) )
-    ).
+    findall(Use, use_in(Clause, node(noun, Pairs), Use), Uses),
+    \+ entity_sort(node(noun, Pairs), [], Uses, thing).
 
 % What upsets, causes or is a mistake is as likely to be the event before as a thing in it.
 may_be_the_event(node(ref, [ref-Id]), node(clause, Clause)) :-

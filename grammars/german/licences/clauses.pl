@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(german_clause_licences,
-          [ connective/4, may_front/1, setting/1, relatable/2, may_end_clause/3, may_reduce/4 ]).
+          [ connective/4, may_front/1, setting/1, relatable/3, may_end_clause/3, may_reduce/4 ]).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft('../grammars/common/licences/connectives'), [every_pair/3, main_clause/2]).
 :- use_module(redraft('../grammars/common/licences/phrases')).
@@ -101,7 +101,7 @@ one_setting(Tree) :-
         \+ has(to, Pairs)
     ).
 
-%!  relatable(+Phrase, +Satellite) is semidet.
+%!  relatable(+Phrase, +Nucleus, +Satellite) is semidet.
 %
 %   Its gender is known, and no genitive after it could claim the relative clause. An object's
 %   "die" or "das" is not taken for the subject.
@@ -111,7 +111,7 @@ one_setting(Tree) :-
 %   Yes: Die Frau, die der Hund sieht, lacht.
 %   No:  Die Frau, die die Katze sieht, lacht.
 
-relatable(Phrase, Satellite) :-
+relatable(Phrase, _, Satellite) :-
     \+ ( main_clause(Satellite, Pairs), unclear_object(Phrase, Pairs) ),
     forall(sense(Phrase, Sense),
            (   Sense = node(Kind, Pairs),

@@ -8,6 +8,8 @@
 :- use_module(noun_kinds/places, []).
 :- use_module(noun_kinds/stuffs, []).
 :- use_module(library(lists), [member/2]).
+:- autoload('noun_kinds/shapes', [ending_kinds/2, nickname_head/2, noun_prefix/1]).
+:- autoload(redraft(morphology/english/compounds), [compound_head/4]).
 :- autoload(redraft(morphology/english/singulars), [noun_singular/2]).
 
 /** <module> What kinds of thing an English noun may stand for
@@ -29,20 +31,56 @@ noun_has_kind(Noun, Kind) :-
 %   Fails for an unknown noun, unless its ending or the last part of its compound settles it.
 
 noun_kinds(Noun, Kinds) :-
-    (   listed_noun(Noun, Listed)
-    ->  Kinds = Listed
+    (   listed_as_written(Noun, Found)
+    ->  Kinds = Found
     ;   noun_singular(Noun, Singular),
-        (   listed_noun(Singular, Found)
-        ;   atomic_list_concat([First, Second|Others], ' ', Singular),
-            atomic_list_concat([First, Second|Others], -, Hyphenated),
-            listed_noun(Hyphenated, Found)
-        ;   member(Separator, [' ', -]),
-            sub_atom(Singular, _, 1, After, Separator),
-            sub_atom(Singular, _, After, 0, Rest),
-            noun_kinds(Rest, Found)
-        )
+        singular_kinds(Singular, Found)
     ->  Kinds = Found
     ).
+
+singular_kinds(Noun, Kinds) :-
+    (   listed_as_written(Noun, Kinds)
+    ->  true
+    ;   compound_head(Noun, Before, Head, After), After \== ''             % head of sales
+    ->  atom_concat(Before, Head, Front),
+        noun_kinds(Front, Kinds)
+    ;   sub_atom(Noun, _, 1, Length, ' ')
+    ->  sub_atom(Noun, _, Length, 0, Rest),
+        noun_kinds(Rest, Kinds)
+    ;   sub_atom(Noun, _, 1, Length, -)
+    ->  sub_atom(Noun, _, Length, 0, Rest),
+        noun_kinds(Rest, Kinds),
+        \+ nickname_head(Rest, Kinds)
+    ;   closed_compound(Noun, Kinds)
+    ->  true
+    ;   ending_kinds(Noun, Kinds)
+    ).
+
+% "Sous chef" is listed as "sous-chef", and "cry-baby" as "crybaby".
+listed_as_written(Noun, Kinds) :-
+    (   listed_noun(Noun, Kinds)
+    ;   split_string(Noun, " -", "", [First, Second|Others]),
+        member(Joint, [-, '']),
+        atomic_list_concat([First, Second|Others], Joint, Joined),
+        listed_noun(Joined, Kinds)
+    ),
+    !.
+
+% Both parts must be known, or a "martinet" would be a net.
+closed_compound(Noun, Kinds) :-
+    between(2, 12, Length),
+    sub_atom(Noun, 0, Length, Left, Front),
+    Left >= 3,
+    sub_atom(Noun, Length, _, 0, Head),
+    listed_noun(Head, Kinds),
+    (   noun_prefix(Front)
+    ->  Left >= 4
+    ;   Length >= 3, Length + Left >= 7,
+        listed_noun(Front, _),
+        % A "safecracker" is no cracker.
+        ( Kinds == [person] -> true ; \+ sub_atom(Head, _, _, 0, er) )
+    ),
+    \+ nickname_head(Head, Kinds).
 
 %!  listed_noun(?Noun, ?Kinds:list) is nondet.
 

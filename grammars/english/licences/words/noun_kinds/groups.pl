@@ -4,90 +4,119 @@
 /** <module> Nouns whose usual sense is among groups and animals */
 
 :- nouns([group],
-    "administration agency air-force airforce airline alliance aristocracy armada army association
-     audience automaker battalion bloc brigade brotherhood bureau bureaucracy cabal carmaker cartel
-     cast caucus cavalry charity chipmaker choir chorus citizenry clan clergy clientele clique co-op
-     coalition coast-guard cohort collective committee commonwealth commune community company
-     conglomerate congregation congress consortium constabulary consultancy contingent convoy
-     cooperative corporation corps coterie council counterparts couple coven crew crowd cult
-     delegation denomination department diocese directorate division drugmaker duo dynasty
-     electorate elite ensemble enterprise entourage establishment faction faculty family federation
-     firm fleet folks foundation franchise fraternity gang garrison generation gentry government
-     group guild help-desk helpdesk homebuilder horde housebuilder household hr humanity humankind
-     inc infantry inspectorate institution intelligentsia judiciary junta jurisdiction jury kin
-     laity league legion legislature lineup mafia majority mankind marines media military militia
-     minority mob monarchy multinational navy ngo nobility non-profit nonprofit opposition orchestra
-     organisation organization parliament partnership peasantry people personnel platoon police
-     populace posse proletariat prosecution public quartet quintet quorum readership refiner regime
-     regiment reinsurer retinue secretariat sect senate sextet shipbuilder sisterhood society
-     sorority spinoff squad squadron staff start-up startup steelmaker subcommittee subsidiary
-     syndicate synod task-force taskforce team throng treasury tribe tribunal trio troop troops
-     troupe union venture workforce").
-:- nouns([group, person], "authority watchdog").
+    "academia administration admiralty agency air-force airforce airline alliance aristocracy armada
+     army association audience authorities automaker battalion bloc brigade brokerage brotherhood
+     bureau bureaucracy cabal caliphate carmaker cartel cast caste caucus cavalry charity chipmaker
+     choir chorus citizenry clan clergy clientele clique co-op coalition coast-guard cohort
+     collective committee commonwealth commune community company confederacy conglomerate
+     congregation congress consortium constabulary consultancy contingent convoy cooperative
+     corporation corps coterie council counterparts couple coven crew crowd cult delegation
+     denomination department diocese directorate division drugmaker duo dynasty electorate elite
+     ensemble enterprise entourage establishment exchequer faction faculty family fandom federation
+     firm fleet folks foundation foursome franchise fraternity gang garrison gentry government group
+     guild help-desk helpdesk homebuilder horde housebuilder household hr humanity humankind inc
+     infantry inspectorate institution intelligentsia judiciary junta jurisdiction jury kin laity
+     legion legislature lineup mafia mankind marines media military militia minority mob monarchy
+     multinational navy ngo nobility non-profit nonprofit opposition orchestra organisation
+     organization parliament partnership peasantry people personnel platoon police populace posse
+     priesthood proletariat prosecution public quartet quintet quorum readership regime regiment
+     reinsurer retinue secretariat sect senate sextet shipbuilder sisterhood society sorority
+     spinoff squad squadron staff start-up startup steelmaker subcommittee subsidiary syndicate
+     synod task-force taskforce team threesome throng treasury triad tribe tribunal trio troop
+     troops troupe twosome union vanguard venture workforce").
+:- nouns([group, person],
+    "acquirer advertiser broadcaster counterparty distributor exporter importer insurer issuer
+     lender manufacturer publisher refiner reseller retailer supplier watchdog wholesaler").
+:- nouns([group, person, animal], "vermin").
 :- nouns([group, person, vehicle], "carrier").
 :- nouns([group, person, part], "regulator").
-:- nouns([group, animal],
-    "brood cattle fauna flock herd livestock poultry shoal swarm vermin wildlife").
+:- nouns([group, person, right], "authority").
+:- nouns([group, animal], "brood cattle fauna flock herd livestock poultry shoal swarm wildlife").
 :- nouns([group, animal, region], "colony").
-:- nouns([group, plant, building], "branch").
+:- nouns([group, plant, building, data], "branch").
 :- nouns([group, clothing], "outfit").
-:- nouns([group, tool, venue], "club").
+:- nouns([group, furniture, machine, measure], "unit").
+:- nouns([group, tool, weapon, venue], "club").
 :- nouns([group, machine], "press").
-:- nouns([group, machine, measure], "unit").
-:- nouns([group, part], "board panel").
+:- nouns([group, part], "panel").
+:- nouns([group, part, item], "board").
 :- nouns([group, goods], "brand").
 :- nouns([group, item], "band pair set").
 :- nouns([group, building],
     "abbey academy brewery church clinic college conservatory consulate convent dairy distillery
      embassy hospice hospital infirmary institute kindergarten ministry monastery museum nursery
-     orphanage polytechnic preschool school seminary university winery").
-:- nouns([group, building, land], "bank court").
-:- nouns([group, building, software], "library").
+     orphanage polytechnic preschool seminary university winery").
+:- nouns([group, building, room, software], "library").
+:- nouns([group, building, land, place], "bank court").
+:- nouns([group, building, place], "school").
 :- nouns([group, region], "constituency municipality").
 :- nouns([group, venue, field], "business").
 :- nouns([group, message, task, plan], "command").
 :- nouns([group, software], "utility").
-:- nouns([group, meeting], "assembly class party").
-:- nouns([group, task], "defence defense management security support").
+:- nouns([group, meeting], "assembly").
+:- nouns([group, meeting, quality], "class").
+:- nouns([group, contest], "league").
+:- nouns([group, task], "defence defense management").
+:- nouns([group, task, money], "support").
+:- nouns([group, task, right, quality], "security").
 :- nouns([group, money], "commission royalty").
 :- nouns([group, money, feeling], "trust").
-:- nouns([group, measure], "population").
+:- nouns([group, measure], "majority population").
+:- nouns([group, time], "generation").
 :- nouns([group, field], "industry profession sector").
 :- nouns([group, role], "fellowship leadership membership presidency").
-:- nouns([group, quality], "force").
+:- nouns([group, quality, energy], "force").
 
 :- nouns([animal],
-    "aardvark albatross alligator alpaca amoeba amphibian animal ant anteater antelope ape aphid
-     armadillo baboon bacteria bacterium badger barnacle beagle bear beaver bee beetle bird bison
-     blackbird boar bobcat breed budgie buffalo bull bulldog bullock bumblebee bunny butterfly
-     buzzard caiman camel canary caribou cat caterpillar centipede chameleon cheetah chick chihuahua
-     chimp chimpanzee chinchilla chipmunk cicada cobra cockatoo cockerel cockroach collie colt
-     condor corgi cormorant cougar cow coyote creature critter crocodile crow cub cuckoo dachshund
-     dalmatian deer dingo dinosaur doe dog doggy dolphin donkey dove dragon dragonfly duckling eagle
-     earthworm eel elephant elk emu ewe falcon fawn ferret filly finch firefly flamingo flea fly
-     foal fowl fox frog gazelle gecko gelding gerbil germ german-shepherd gibbon giraffe gnat goat
-     goldfish gopher gorilla gosling grasshopper greyhound grizzly grouse guinea-pig gull hamster
-     hare hawk hedgehog heifer hen heron hippo hippopotamus hog hornet horse hound hummingbird husky
-     hyena ibis iguana impala insect invertebrate jackal jaguar jay jellyfish kangaroo kestrel
-     kingfisher kitten kitty koala labrador ladybird ladybug lark larva leech lemming lemur leopard
-     lion lioness lizard llama locust louse lynx macaw maggot magpie mallard mammal mammoth manatee
-     mare marmot marsupial mastiff meerkat microbe midge mink minnow mite mollusc mollusk mongoose
-     mongrel monkey moose mosquito moth mule mutt newt nightingale ocelot opossum orangutan orca
-     organism osprey ostrich otter owl ox panda panther parakeet parasite parrot partridge pathogen
-     peacock pelican penguin pest pet pheasant pig pigeon piglet piranha plankton platypus polecat
-     pony pooch poodle porcupine porpoise possum prey primate puffin pug puma pup puppy python
-     rabbit raccoon racehorse ram rat rattlesnake raven reindeer reptile retriever rhino rhinoceros
-     robin rodent rooster rottweiler sabertooth sabretooth salamander scorpion seabird seagull
-     seahorse shark sheep sheepdog shrew skunk sloth slug snail snake songbird sow spaniel sparrow
-     species spider squirrel stag stallion starfish starling steed steer stingray stoat stork stray
-     swallow swan tabby tadpole tapir tarantula termite terrier thoroughbred thrush tiger tigress
-     toad tomcat tortoise toucan turtle unicorn vertebrate viper vixen vole vulture wallaby walrus
-     warbler warthog wasp weasel weevil whale wildebeest wolf wolverine wombat woodpecker worm wren
-     yak zebra").
-:- nouns([animal, body], "calf mole").
+    "aardvark aardwolf addax adder agouti albatross alewife alligator alpaca amoeba amphibian
+     anaconda angelfish animal ant anteater antelope ape aphid arachnid armadillo auk avocet axolotl
+     baboon bacteria bacterium badger bandicoot barnacle barracuda basset beagle bear beaver bee
+     beetle beluga bird bison bittern blackbird bloodhound bluebird bluebottle boa boar bobcat
+     bonobo bream breed bronco buck budgerigar budgie buffalo bull bulldog bullfrog bullock
+     bumblebee bunny burro bustard butterfly buzzard caiman camel canary canine capybara caribou
+     cassowary cat caterpillar centipede chaffinch chameleon chamois cheetah chickadee chihuahua
+     chimp chimpanzee chinchilla chipmunk cicada civet coati cobra cockatiel cockatoo cockerel
+     cockle cockroach collie colt condor coot copepod corgi cormorant cougar cow coyote crake
+     critter crocodile crow crustacean cub cuckoo curlew cuttlefish cygnet dachshund dalmatian
+     damselfly deer dingo dinosaur doberman dodo doe dog doggy dolphin donkey dormouse dove dragon
+     dragonfly drake dromedary duckling dugong dunlin eagle earthworm earwig echidna eel egret eider
+     elephant elk emu ermine ewe falcon fawn feline ferret fieldmouse filly finch firebrat firefly
+     flamingo flea flounder fly foal fowl fox foxhound frog gander gannet gator gazelle gecko
+     gelding gerbil germ german-shepherd gibbon giraffe gnat gnu goat godwit goldfinch goldfish
+     gopher gorilla goshawk gosling grasshopper grebe greyhound grizzly groundhog grouse grub
+     guillemot gull guppy hamster hare harrier hatchling hedgehog heifer hen heron hippo
+     hippopotamus hog honeybee hornet horse horsefly hound housefly hummingbird husky hyena ibex
+     ibis iguana impala insect invertebrate jackal jackdaw jackrabbit jaguar jay jellyfish jerboa
+     kangaroo katydid kestrel kingfisher kitten kitty koala kookaburra krill kudu labrador ladybird
+     ladybug lamprey lapwing lark larva leech lemming lemur leopard limpet linnet lion lioness
+     lizard llama locust loris louse lungfish lynx macaque macaw maggot magpie mallard mammal
+     mammoth manatee mantis mare marlin marmoset marmot marsupial marten mastiff mastodon mayfly
+     meerkat merlin microbe midge millipede mink minnow mite mockingbird mollusc mollusk mongoose
+     mongrel monkey moorhen moose mosquito moth mudskipper mule muskrat mustang mutt narwhal
+     nautilus nematode nestling newt nightingale nuthatch ocelot okapi opossum orangutan orca
+     organism oriole oryx osprey ostrich otter owl ox panda pangolin panther parakeet parrot
+     partridge pathogen peacock peafowl peccary pelican penguin pet petrel pheasant pig pigeon
+     piglet pinscher pipit piranha plankton platypus plover polecat pollock pony pooch poodle
+     porcupine porpoise possum prey primate pronghorn protozoan ptarmigan puffin pug puma pup pupa
+     puppy python quokka rabbit raccoon racehorse ram raptor rattlesnake raven reindeer reptile
+     reptilian retriever rhino rhinoceros roach roadrunner robin rodent rook rooster rottweiler
+     sabertooth sabretooth salamander sandpiper sawfly schnauzer scorpion seabird seagull seahorse
+     serpent serval setter shearwater sheep sheepdog shrew silkworm silverfish skink skua skunk
+     skylark sloth slug snail snake songbird spaniel sparrow sparrowhawk species spider spoonbill
+     springbok squirrel stag stallion starfish starling steed steer stingray stoat stork stray
+     sturgeon swallow swan swift tabby tadpole tamarin tapeworm tapir tarantula teal termite tern
+     terrapin terrier thoroughbred thrush tiger tigress toad tomcat tortoise tortoiseshell toucan
+     trilobite turbot turtle unicorn vertebrate viper vixen vole vulture wagtail wallaby walrus
+     warbler warthog wasp weevil whale whelk whippet whiting wildcat wildebeest wolf wolverine
+     wombat woodchuck woodcock woodlouse woodpecker wren yak yearling zebra zebu").
+:- nouns([animal, person], "chick creature guinea-pig hawk mascot parasite pest rat shark weasel").
+:- nouns([animal, person, body], "mole").
+:- nouns([animal, body], "calf").
 :- nouns([animal, food],
     "anchovy carp catfish chicken clam cod crab crayfish duck fish goose haddock hake halibut
      herring lamb lobster mackerel mussel octopus oyster perch pike plaice prawn quail salmon
      sardine scallop shellfish shrimp snapper squid swordfish tilapia trout tuna turkey").
-:- nouns([animal, tool], "bat").
+:- nouns([animal, tool, weapon], "bat").
 :- nouns([animal, machine], "mouse").
+:- nouns([animal, document], "sow").
+:- nouns([animal, software], "worm").
