@@ -1,9 +1,11 @@
 :- encoding(utf8).
 :- module(german_government,
           [ object_case/2, recipient_case/2, copula/1, dative_reflexive/1, two_way_case/3,
-            own_preposition/2, adjective_case/2, postposition/1, takes_von/1, equates_object/1
+            own_preposition/2, adjective_case/2, postposition/1, takes_von/1, equates_object/1,
+            resting/1, placing/1, sending/1, reflexive_with_dative/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
+:- autoload(library(lists), [member/2]).
 
 /** <module> The cases that verbs, adjectives and nouns govern
 
@@ -24,19 +26,21 @@ recipient_case(Verb, Case) :-
     ( addresses(Verb) -> Case = accusative ; Case = dative ).
 
 :- word_list(with_dative,
-    "ähneln angehören antworten applaudieren assistieren auffallen ausweichen begegnen
-     behagen beipflichten beistehen beitreten beiwohnen bevorstehen danken dienen drohen einfallen
-     einleuchten entfallen entgegenkommen entgehen entkommen entsprechen entstammen fehlen folgen
-     gefallen gehorchen gehören gelingen genügen gleichen glücken gratulieren helfen imponieren
-     kondolieren lauschen leidtun missfallen misslingen misstrauen nachgeben nachgehen nachlaufen
-     nähern nützen passen raten schaden schmecken schmeicheln standhalten trauen
-     trotzen unterliegen unterstehen vertrauen vorangehen vorausgehen vorbeugen vorliegen wehtun
-     weiterhelfen widerfahren widersetzen widersprechen widerstehen winken zuhören zulächeln
-     zuschauen zusehen zustehen zustimmen zuvorkommen").
+    "ähneln angehören antworten applaudieren assistieren auffallen ausweichen begegnen behagen
+     beiliegen beipflichten beistehen beitreten beiwohnen bevorstehen danken dienen drohen einfallen
+     einleuchten entfallen entgegenkommen entgegenstehen entgegenwirken entgehen entkommen
+     entsprechen entstammen erliegen fehlen fernbleiben folgen gefallen gegenüberstehen gehorchen
+     gehören gelingen genügen gleichen glücken gratulieren helfen imponieren kondolieren lauschen
+     leidtun missfallen misslingen misstrauen nacheifern nachgeben nachgehen nachkommen nachlaufen
+     nähern nützen obliegen passen raten schaden schmecken schmeicheln standhalten trauen trotzen
+     unterlaufen unterliegen unterstehen vertrauen verzeihen vorangehen vorausgehen vorbeugen
+     vorliegen wehtun weiterhelfen widerfahren widersetzen widersprechen widerstehen winken zuhören
+     zulächeln zureden zuschauen zusehen zustehen zustimmen zuvorkommen").
 :- word_list(with_genitive, "bedürfen bemächtigen entledigen gedenken harren").
 :- word_list(addresses,
-    "anweisen auffordern beauftragen benachrichtigen bitten einladen erinnern ermutigen fragen
-     informieren kosten lehren überreden überzeugen verpflichten warnen zwingen").
+    "anflehen anweisen auffordern beauftragen benachrichtigen bewegen bitten drängen einladen
+     erinnern ermächtigen ermahnen ermutigen fragen informieren kosten lehren überreden überzeugen
+     veranlassen verpflichten warnen zwingen").
 
 %!  copula(+Verb) is semidet.
 %!  dative_reflexive(+Verb) is semidet.
@@ -46,10 +50,20 @@ recipient_case(Verb, Case) :-
 
 :- word_list(copula, "bleiben heißen heissen sein werden").
 :- word_list(dative_reflexive,
-    "ansehen aneignen ausdenken einbilden gönnen leisten merken überlegen vornehmen wünschen").
+    "aneignen anhören anschauen ansehen ausdenken einbilden gönnen leisten merken überlegen
+     vornehmen wünschen").
 :- word_list(equates_object,
-    "ansehen betrachten bezeichnen einstellen einstufen erkennen kennen markieren speichern
-     verwenden").
+    "anerkennen ansehen beschreiben betrachten bezeichnen definieren einstellen einstufen empfehlen
+     empfinden erkennen exportieren festlegen kennen kennzeichnen markieren melden nutzen sehen
+     speichern verwenden vorstellen wählen").
+
+%!  reflexive_with_dative(+Verb) is semidet.
+%
+%   With "sich", its object is in the dative: "schließt sich der Gruppe an".
+
+:- word_list(reflexive_with_dative,
+    "anpassen anschließen aussetzen beugen entziehen ergeben fügen hingeben unterwerfen unterziehen
+     widmen zuwenden").
 
 %!  two_way_case(+Governor, +Preposition, -Case) is det.
 %
@@ -61,11 +75,19 @@ two_way_case(Governor, Preposition, Case) :-
     ;   (   placing(Governor)
         ;   sending(Governor), memberchk(Preposition, [an, auf, in])
         ;   moving(Governor), memberchk(Preposition, [auf, in])
+        ;   directed(Governor), memberchk(Preposition, [an, auf, in])
         ;   Preposition == über, \+ resting(Governor)
         )
     ->  Case = accusative
     ;   Case = dative
     ).
+
+% A particle of direction keeps the goal of its verb: "zurücklegen", "hineingehen".
+directed(Verb) :-
+    member(Particle, [zurück, hinein, herein, hinauf, hinaus, hinunter, weiter]),
+    atom_concat(Particle, Root, Verb),
+    ( placing(Root) ; sending(Root) ; moving(Root) ),
+    !.
 
 %!  own_preposition(+Governor, ?Preposition) is semidet.
 %
@@ -79,26 +101,49 @@ with_own(Word, auf, accusative) :- auf_accusative(Word), !.
 with_own(Word, in, accusative) :- in_accusative(Word).
 
 :- word_list(an_accusative,
-    "anpassen appellieren Bitte Brief denken E-Mail erinnern Erinnerung Frage gewöhnen gewöhnt
-     geben glauben grenzen melden Nachricht richten schreiben spenden übergeben übermitteln
-     verkaufen verleihen vermieten verteilen weitergeben wenden zahlen zurückgeben").
+    "abgeben Anforderung anhängen anknüpfen anpassen anschließen appellieren auszahlen binden Bitte
+     Brief denken E-Mail erinnern Erinnerung Frage geben gewöhnen gewöhnt glauben grenzen Gruß
+     melden Nachricht richten Schreiben schreiben spenden übergeben übermitteln vergeben verkaufen
+     verleihen vermieten vermitteln verteilen verweisen weitergeben weiterreichen wenden zahlen
+     Zahlung zurückgeben zustellen").
 :- word_list(auf_accusative,
-    "achten aktualisieren angewiesen Anspruch Antwort antworten aufpassen begrenzen
-     belaufen beschränken beziehen Blick drücken einigen erhöhen freuen gespannt hinweisen Hinweis
-     hoffen Hoffnung klicken konzentrieren neidisch neugierig Rabatt reagieren Reaktion Recht
-     reduzieren schauen senken setzen sinken stolz tippen umstellen verlassen verlegen verschieben
-     vertrauen verweisen verzichten vorbereiten warten wütend zugreifen Zugriff zurücksetzen").
+    "abzielen achten aktualisieren angewiesen anheben anrechnen Anspruch ansteigen Antrag Antwort
+     antworten aufpassen Aussicht ausweiten auswirken Auswirkung begrenzen belaufen beschränken
+     bewerben Bewerbung beziehen Blick Chance drängen drücken Einfluss eingehen einigen entfallen
+     erhöhen erstrecken freuen Garantie gespannt herabsetzen Hinweis hinweisen hoffen Hoffnung
+     klicken konzentrieren kürzen Lust neidisch neugierig Rabatt reagieren Reaktion Recht reduzieren
+     schauen senken setzen sinken spezialisieren steigern stolz stoßen tippen umschalten umsteigen
+     umstellen verkürzen verlassen verlegen verlinken verringern verschieben vertagen vertrauen
+     Verweis verweisen Verzicht verzichten vorbereiten warten wechseln wütend zugreifen Zugriff
+     zurückführen zurückgehen zurückgreifen zurückkommen zurücksetzen zutreffen").
 :- word_list(in_accusative,
-    "aufteilen einteilen eintreten einwilligen geraten investieren teilen übersetzen umwandeln
-     verlieben verliebt verwandeln").
-:- word_list(placing, "einfügen eingeben eintragen legen setzen stecken stellen werfen").
+    "aufteilen einbauen einbetten einbeziehen einbinden Einblick einbrechen eindringen eingreifen
+     einladen Einladung einlegen einloggen einordnen einteilen eintreten einwählen einwilligen
+     einzahlen geraten gliedern integrieren investieren Investition konvertieren übersetzen
+     umbenennen umrechnen umtauschen umwandeln unterteilen verlieben verliebt versetzen
+     verwandeln").
+
+%!  placing(+Verb) is semidet.
+%!  sending(+Verb) is semidet.
+
+:- word_list(placing,
+    "einfügen eingeben eintragen gießen kippen legen schieben schütten setzen stecken stellen
+     stopfen werfen").
 :- word_list(sending,
-    "bringen exportieren hochladen importieren kopieren liefern mailen schicken senden überweisen
-     übertragen verschicken verschieben versenden weiterleiten zurückschicken zurücksenden").
+    "bringen exportieren hochladen importieren kopieren leiten liefern mailen schicken senden
+     transportieren übertragen überweisen umleiten verschicken verschieben versenden weiterleiten
+     zurückschicken zurücksenden").
 :- word_list(moving,
-    "einsteigen einziehen fahren fallen fliegen fliehen gehen gelangen klettern kommen reisen
-     springen steigen umziehen ziehen zurückkehren").
-:- word_list(resting, "befinden hängen kreisen liegen schweben sein sitzen stehen wohnen").
+    "eilen einsteigen einziehen fahren fallen fliegen fliehen flüchten gehen gelangen klettern
+     kommen reisen rutschen springen steigen stürzen umziehen ziehen zurückkehren").
+
+%!  resting(+Verb) is semidet.
+%
+%   It has no goal: "liegt über dem Schnitt".
+
+:- word_list(resting,
+    "basieren befinden beruhen bleiben hängen kreisen liegen notieren schweben sein sitzen stehen
+     verbleiben verharren wohnen").
 
 %!  adjective_case(+Adjective, -Case) is det.
 

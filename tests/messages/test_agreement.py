@@ -178,10 +178,12 @@ def test_only_slots_and_agreeing_words_differ_from_what_was_written():
     """Words drawn at random make no sense, so they reach corners that sentences do not."""
     usable = (line for line in LINES if not re.search(r"[\[|@']|:\w+\}", line))
     # An article may come or go with a noun's number, and would put the words out of step.
+    # So would "backs up" for "backup", and "the" for "all of the".
+    unsteady = {"a", "an", "are", "were", "is", "was", "be", "been", "remain"}
     words = [
         word
         for word in " ".join(written(line, 2) for line in usable).split()
-        if word.lower() not in ("a", "an", "are", "were", "is", "was", "be", "been", "remain")
+        if word.lower() not in unsteady | {"all", "backup", "login"}
     ]
     chance, changed, refused = random.Random(17), 0, 0
     for _ in range(300):
@@ -220,3 +222,16 @@ def test_real_programs_get_their_authors_own_forms(start):
     for form, n in [("one", 1), ("many", 5)]:
         share = sum(is_right(row, form, n) for row in rows) / len(rows)
         assert share >= (1 if form == start else 0.97)
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("All {n} tests pass.", "The 1 test passes."),
+        ("Done: all of the {n} files were copied.", "Done: the 1 file was copied."),
+        ("See all {n} results.", "See all 1 result."),
+    ],
+)
+def test_all_gives_way_to_the_before_a_single_subject(text, said):
+    message = redraft.load("english").message(text)
+    assert [message.format(n=n) for n in (1, 4)] == [said, text.format(n=4)]

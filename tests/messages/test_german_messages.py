@@ -76,6 +76,7 @@ def test_the_listed_messages(start):
         ("{n} {neuer Gnorf/neue Gnörfer@n} fehlen.", {"n": 1}, "1 neuer Gnorf fehlt."),
         ("{n} {'Gnörfe'} fehlen.", {"n": 1}, "1 Gnörfe fehlt."),
         ("{n} Briefe, davon {m} neue", {"n": 3, "m": 1}, "3 Briefe, davon 1 neuer"),
+        ("mit {n:words} neuen Bildern", {"n": 1}, "mit einem neuen Bild"),
         ("{n} Bilder {laden@n}", {"n": 1}, "1 Bild lädt"),
         ("{n} Bilder {'laden'}", {"n": 1}, "1 Bild laden"),
         ("{Die@n} {Bilder@n} {fehlen@n}.", {"n": 1}, "Das Bild fehlt."),
@@ -97,6 +98,29 @@ def test_values_and_marks(text, values, said):
 def test_it_asks_where_it_cannot_tell(text, advice):
     with pytest.raises(redraft.InputError, match=re.escape(advice)):
         GERMAN.message(text)
+
+
+@needs_extra
+@pytest.mark.any_prolog
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("{name} und {n} weitere", "Zed und 1 weiterer"),
+        ("{n} neue Reports", "1 neuer Report"),
+        ("{n} neue Stories", "1 neue Story"),
+        ("{n} Indices zurückgesetzt", "1 Index zurückgesetzt"),
+        (
+            "{n} Wörter stehen in der Liste. Diese löschen?",
+            "1 Wort steht in der Liste. Dieses löschen?",
+        ),
+        (
+            "Es gibt {n} Objekte. Sollen sie vor dem Schließen gespeichert werden?",
+            "Es gibt 1 Objekt. Soll es vor dem Schließen gespeichert werden?",
+        ),
+    ],
+)
+def test_messages_that_only_the_plural_settles(text, said):
+    assert filled(text, 1) == said
 
 
 def test_a_pronoun_needs_a_gender():

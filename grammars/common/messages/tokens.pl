@@ -20,6 +20,7 @@ The language's Parser defines abbreviation(Word), and writes(Custom) for each of
   - quotes(Open, Close), and sign(Char, Word) for a sign that is read as a word;
   - clitic(Word), such as "'s", and `bare_apostrophe` for that of "pilots'";
   - either_number(Letters), for an ending in brackets;
+  - inner_sign(Char, Letters), for a sign within a word, before these letters: "Leser*innen";
   - `hyphenated_heads`, if the last word of "{format}-Dateien" counts as a word.
 */
 
@@ -60,7 +61,12 @@ token(Parser, Char, At, Tokens, Rest) -->
     { solid(Char) },
     !,
     run(Char, Run),
-    after_run(Parser, [Char-At|Run], Tokens, Rest).
+    (   inner_sign(Parser, [Char-At|Run], Word)
+    ->  { Tokens = [Word|Rest] }
+    ;   cut_short(Parser)
+    ->  { Tokens = Rest }
+    ;   after_run(Parser, [Char-At|Run], Tokens, Rest)
+    ).
 token(Parser, Char, At, [Token|Rest], Rest) -->
     { Parser:writes(quotes(Char, Close)) },
     quoted(Close, 80, Held),
@@ -151,6 +157,30 @@ joins(Sign, Last, Next) :-
     ).
 
 digit(Char) :- atom(Char), Char @>= '0', Char @=< '9'.
+
+inner_sign(Parser, Run, word(At, Lower, Written)) -->
+    { Parser:writes(inner_sign(Sign, Ending)) },
+    (   { memberchk(Sign-_, Run), Whole = Run }
+    ;   [Sign-Place], run(Sign, Later), { append(Run, [Sign-Place|Later], Whole) }
+    ),
+    { Whole = [_-At|_],
+      pairs_keys(Whole, Chars),
+      append(_, [Sign|Ending], Chars),
+      maplist(atom, Chars),
+      atom_chars(Written, Chars),
+      downcase_atom(Written, Lower)
+    }.
+
+% The start of a compound whose end comes later is passed over: "pre- and post-tests".
+cut_short(Parser) -->
+    [(-)-_],
+    (   [','-_]
+    ->  []
+    ;   [' '-_, First-_], { letter(First) }, run(First, Later),
+        { pairs_keys(Later, Chars), maplist(atom, Chars), string_chars(Word, [First|Chars]),
+          Parser:joining_word(Word)
+        }
+    ).
 
 after_run(Parser, [_-At|_], [name(At)|Rest], Rest) -->
     (   ['('-_], quoted(')', 6, Held),

@@ -4,7 +4,7 @@
 :- use_module(pronouns).
 :- use_module(readings).
 :- use_module(repetitions).
-:- use_module(vocabulary, [said_of_a_number/1]).
+:- use_module(vocabulary, [said_of_a_number/1, said_of_people/1]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 
@@ -133,12 +133,27 @@ clear_heads(Marks, sentence(_, Tokens), Links) :-
 value_changes(At, Value, Tokens, Links, Changes) :-
     value_kinds(Value, Kinds),
     findall(Change,
-            ( member(Link, Links),
-              controls(At, Link, Tokens, Links),
-              link_forms(Link, Kinds, Tokens, Links, Change)
+            (   member(Link, Links),
+                controls(At, Link, Tokens, Links),
+                link_forms(Link, Kinds, Tokens, Links, Change)
+            ;   Value == number,
+                all_of_one(At, Tokens, Links, Change)
             ),
             Found),
     sort(Found, Changes).
+
+% "All {n} tests pass" gives "The 1 test passes". Authors do keep "See all 1 result".
+all_of_one(At, Tokens, Links, forms(Start, Length, [one-The, many-Written])) :-
+    memberchk(mention(_, plural-count(At), subject), Links),
+    append(_, [word(Start, all, All)|After], Tokens),
+    member(Between, [[], [word(_, the, _)], [word(_, of, _), word(_, the, _)]]),
+    append(Between, [slot(At, _, _)|_], After),
+    findall(Word, member(word(_, _, Word), Between), Words),
+    atomic_list_concat([All|Words], ' ', Stretch),
+    atom_length(Stretch, Length),
+    At =:= Start + Length + 1,
+    atom_string(Stretch, Written),
+    memberchk(All-The, [all-"the", 'All'-"The", 'ALL'-"THE"]).
 
 value_kinds(number, [one, many]).
 value_kinds(other, [singular, masculine, feminine, neuter, plural]).
@@ -160,7 +175,18 @@ controls(At, agrees(Place, Category, Number, Controller), Tokens, Links) :-
     ).
 
 event(At, Tokens) :-
+    append(_, [word(At, First, Written)|After], Tokens),
+    (   memberchk(First, [does, 'doesn\'t'])
+    ->  ( After = [word(_, not, _), word(_, Verb, _)|_] -> true ; After = [word(_, Verb, _)|_] )
+    ;   Written == First,
+        atom_concat(Verb, s, First)
+    ),
+    said_of_people(Verb).
+event(At, Tokens) :-
     append(_, [word(At, Verb, _), Next|_], Tokens),
     token_readings(Next, w(_, Word, Readings)),
-    ( memberchk(verb(participle, _)-_, Readings) -> true ; memberchk(verb(gerund, _)-_, Readings) ),
+    once((   memberchk(verb(participle, _)-_, Readings)
+         ;   memberchk(verb(gerund, _)-_, Readings)
+         ;   memberchk(Word, [absent, offline, online, overdue, present, ready, unread])
+         )),
     ( Verb == is -> \+ said_of_a_number(Word) ; memberchk(Verb, [was, has]) ).

@@ -69,6 +69,13 @@ small_phrase(Phrase, Cost, Links) -->
         { Phrase = owner, Links = [agrees(At, genitive, Number, Controller)|Inner] }
     ;   { Phrase = Group, Links = Inner }
     ).
+% "{n} active users last month" has no verb.
+small_phrase(adverb, -12, []) -->
+    word(last),
+    ( [] ; word(_), \+ \+ reading(_, noun(plural, _), _) ),
+    reading(_, noun(_, Unit), _),
+    { memberchk(Unit, [week, month, quarter, year]) },
+    \+ [_].
 % "{n} days before event start" is no subject.
 small_phrase(adverb, Cost - 14, Links) -->
     \+ \+ ( [_], reading(_, noun(plural, Unit), _), { unit_noun(Unit) }, word(Word),
@@ -289,7 +296,10 @@ nominal(Count, Number, Controller, Modifiers, At-Noun, Before + Own, Links) -->
     [w(At, _, Readings)],
     (   { memberchk(noun(Number, Noun)-Rarity, Readings), Controller = Count },
         { Heads = [agrees(At, noun, Number, Count)|Joined] },
-        joined_head(Count, Number, Joining, Joined),
+        (   rate(Noun)
+        ->  { Joining = 0, Joined = [] }
+        ;   joined_head(Count, Number, Joining, Joined)
+        ),
         { head_cost(Count, Modifiers, Number, Readings, Rarity, Fit), Own = Fit + Joining }
     ;   { memberchk(name-Own, Readings), Heads = [] },
         { Number = any, Controller = none, Noun = '' }
@@ -301,7 +311,7 @@ nominal(Count, Number, Controller, Modifiers, At-Noun, Before + Own, Links) -->
 % Just after a number, a noun is likely. But "{n} good commits" is not about goods.
 head_cost(Count, Modifiers, Number, Readings, Rarity, Cost) :-
     (   Number \== plural, memberchk(verb(participle, _)-_, Readings),
-        ( Modifiers \== [] ; Count == none ),
+        ( Modifiers \== [] ; Count == none ; Rarity > 0 ),
         ( memberchk(verb(past, _)-_, Readings) ; \+ memberchk(verb(base, _)-_, Readings) )
     ->  Cost = Rarity + 24
     ;   Number \== plural, memberchk(adjective-0, Readings)
@@ -313,6 +323,12 @@ head_cost(Count, Modifiers, Number, Readings, Rarity, Cost) :-
     ->  Cost = max(0, Rarity - 9)
     ;   Cost = Rarity
     ).
+
+% "{n} bits/sample" and "{n} requests/second" count only the first.
+rate(Noun, Words, Words) :-
+    Words = [w(_, /, _), w(_, _, Readings)|_],
+    memberchk(noun(singular, Per)-_, Readings),
+    ( unit_noun(Noun) -> true ; unit_noun(Per) ).
 
 % "{n} files and folders"
 joined_head(_, _, 0, []) --> [].
@@ -334,7 +350,8 @@ modifiers(Most, Last, [Kind|Kinds], Own + Order + Later, Links, Tail) -->
     ),
     modifier(Kind, Own, Links-Rest),
     { (   Joined == true, Last == adjective -> Kind == adjective, Order = 4
-      ;   Joined == true, Word == (/) -> Order = 0                % read/write errors
+      ;   Joined == true, Word == (/)                             % read/write errors
+      ->  \+ ( member(noun(Unit), [Last, Kind]), unit_noun(Unit) ), Order = 0
       ;   Joined == true -> Kind = noun(_), Word \== ',', Own < 20, Order = 5
       ;   Last = noun(_), Kind == adjective -> Order = 28       % adjectives come first
       ;   Last == gerund, Kind == adjective -> Order = 20

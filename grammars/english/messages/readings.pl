@@ -113,7 +113,11 @@ open_reading(Word, Reading, Cost) :-
 plain_reading(Word, Classes, noun(Number, Word), Cost) :-
     noun_cost(Classes, Listed),
     \+ noun_stem(Word, _, _),
-    ( verb_stem(Word, third_singular, _, 0) -> Cost = 18 ; Cost = Listed ),     % remains
+    (   verb_stem(Word, third_singular, _, 0) -> Cost = 18                      % remains
+    ;   ends(Word, n), verb_exception(Stem, _, Past, Word, _), Past \== Word, Stem \== Word
+    ->  Cost = 32                                                               % known
+    ;   Cost = Listed
+    ),
     noun_number(Word, Number).
 plain_reading(Word, Classes, verb(Form, Type), Cost) :-
     verb_cost(Classes, Rarity),

@@ -16,12 +16,13 @@ old", the second "files" then agrees with {n}, as do "These" and "are".
 
 resolve_repetitions(Sentences, Analyses, Linked) :-
     append(Analyses, All),
-    maplist(linked(All), Sentences, Analyses, Linked).
+    maplist(linked(All, Sentences), Sentences, Analyses, Linked).
 
-linked(All, sentence(_, Tokens), Links0, Links) :-
+linked(All, Sentences, sentence(_, Tokens), Links0, Links) :-
     findall(At-(Count-[agrees(At, noun, Number, Count), agrees(Place, determiner, Number, Count)]),
             ( member(repeats(At, Noun, Number, Place), Links0),
               counted_before(All, At, Noun, Number, Count),
+              \+ bound(Count, Sentences),
               \+ ( memberchk(word(Place, the, _), Tokens), restricted(At, Tokens) ),
               \+ described_anew(At, Tokens),
               \+ same_clause(Count, At, Tokens)
@@ -51,6 +52,13 @@ counted_before(Links, At, Noun, Number, count(Slot)) :-
             [Number-count(Slot)]),
     \+ ( member(mention(head(Earlier, Noun, _), _, _), Links), Earlier < Slot ),
     \+ ( member(mention(head(Other, '', counted(_)), _, _), Links), Other < At ).
+
+% In "The limit of {n} post was reached. The post was rejected", the second is one too many.
+bound(count(Slot), Sentences) :-
+    member(sentence(_, Tokens), Sentences),
+    append(_, [word(_, Noun, _), word(_, Link, _), slot(Slot, _, _)|_], Tokens),
+    memberchk(Noun, [allowance, cap, limit, maximum, minimum, quota]),
+    memberchk(Link, [of, is]).
 
 % "{n} page links to this page" has two pages.
 same_clause(count(Slot), At, Tokens) :-

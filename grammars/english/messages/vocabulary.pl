@@ -2,7 +2,7 @@
           [ word_classes/2, person_noun/1, label_noun/1, unit_noun/1, unit_symbol/1,
             plural_modifier/2, verb_type/2, takes_dummy_it/1, allowance_noun/1,
             said_of_a_number/1, comments_on_clause/1, also_thing/1, one_each/2, pointing_verb/1,
-            identifier_noun/1
+            identifier_noun/1, said_of_people/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- use_module(library(lists), [member/2]).
@@ -217,6 +217,13 @@ verb_type(Verb, Type) :-
 :- word_list(said_of_a_number,
     "accepted allowed assigned considered defined divided expected ignored multiplied permitted
      recommended reserved rounded set supported taken treated truncated used").
+
+%!  said_of_people(?Base) is nondet.
+%
+%   No number does this, so a bare count before it counts people: "5 don't agree".
+
+:- word_list(said_of_people,
+    "agree approve attend disagree dislike know like participate recommend think want").
 
 %!  comments_on_clause(?Word) is nondet.
 %

@@ -8,13 +8,16 @@
 :- use_module('../government').
 :- use_module(agreement).
 :- use_module(determiners, [indefinite/1]).
+:- use_module(governors).
 :- use_module(prepositions).
 :- use_module(verbs).
-:- autoload(library(apply), [exclude/3, maplist/3]).
+:- autoload(library(apply), [exclude/3, maplist/3, partition/4]).
 :- autoload(library(lists), [append/3, member/2, selectchk/3]).
 :- autoload(redraft(morphology/german/verbs), [modal_verb/1]).
 :- autoload(redraft('../grammars/common/licences/phrases'), [referring/1]).
-:- autoload(fields, [modifier_fields//3]).
+:- autoload('../licences/omissions', [settled_modifier/3]).
+:- autoload(control, [with_controllers/3]).
+:- autoload(fields, [field/2, modifier_fields//3]).
 :- autoload(negation, [negated/2]).
 
 :- set_prolog_flag(optimise, true).
@@ -91,9 +94,25 @@ one_verb(Stated, Outer, Features) :-
 
 % The keys as they will be said.
 settled(Pairs0, Context, Pairs) :-
-    ( has(existential, Pairs0) -> existential(Pairs0, Pairs1) ; Pairs1 = Pairs0 ),
+    (   has(existential, Pairs0)
+    ->  existential(Pairs0, Pairs1)
+    ;   % "Es ist mir kalt" is no passive.
+        \+ has(subject, Pairs0), \+ has(voice, Pairs0), main_verb(Pairs0, First),
+        ( copula(First) ; First == gehen )
+    ->  Pairs1 = [voice-active|Pairs0]
+    ;   Pairs1 = Pairs0
+    ),
     main_verb(Pairs1, Verb),
-    (   selectchk(object-Object, Pairs1, Others), \+ has(complement, Others),
+    (   memberchk(Verb, [brauchen, haben, pflegen, scheinen]),
+        selectchk(object-node(clause, Own), Pairs1, Others), \+ has(complement, Others),
+        get(form, Own, infinitive), \+ has(subject, Own)
+    ->  coherent(Verb, Own, Others, Pairs2)
+    ;   % Ist es wichtig, dass ...?
+        get(question, Pairs1, _), surface_subject(Pairs1, active, _),
+        selectchk(subject-Subject, Pairs1, Others), clausal(Subject),
+        \+ ( member(Key, [object, complement]), get(Key, Others, Tree), clausal(Tree) )
+    ->  Pairs2 = [subject-node(pronoun, [pronoun-es]), postponed-Subject|Others]
+    ;   selectchk(object-Object, Pairs1, Others), \+ has(complement, Others),
         in_bracket(Verb, Object, Inner)
     ->  Pairs2 = [complement-Inner|Others]
     ;   % Der Kunde wird gefragt, ob ...
@@ -106,7 +125,36 @@ settled(Pairs0, Context, Pairs) :-
     ->  with_cases(Verb, Pairs2, Pairs3)
     ;   Pairs3 = Pairs2
     ),
-    with_subject(Pairs3, Context, Pairs).
+    with_subject(Pairs3, Context, Pairs4),
+    (   member(Part, [modifiers, object, complement]), get(Part, Pairs4, Value), holds_clause(Value)
+    ->  with_controllers(Verb, Pairs4, Pairs)
+    ;   Pairs = Pairs4
+    ).
+
+holds_clause(Value) :-
+    (   is_list(Value)
+    ->  member(Inner, Value),
+        holds_clause(Inner)
+    ;   compound(Value),
+        Value \= host(_, _),
+        wording(Value, node(Kind, Own)),
+        ( Kind == clause -> true ; member(_-Inner, Own), holds_clause(Inner) )
+    ).
+
+% The infinitive is within the brackets, and has no comma: "braucht die Datei nicht zu speichern".
+coherent(Verb, Own, Pairs0, [complement-node(clause, [coherent-yes|Inner])|Pairs]) :-
+    (   Verb \== pflegen,
+        \+ ( has(negated, Own), has(negated, Pairs0) ),
+        value(modifiers, Pairs0, [], Comments),
+        forall(member(Comment, Comments), field(Comment, mids))
+    ->  partition(follows_object, Pairs0, Moved, Pairs),
+        append(Own, Moved, Both),
+        merged_modifiers(Own, Pairs0, Both, Inner)
+    ;   Inner-Pairs = Own-Pairs0
+    ).
+
+follows_object(Key-_) :-
+    memberchk(Key, [negated, modifiers]).
 
 % Es gibt einen Fehler. Es kamen drei Gäste.
 existential(Pairs0, Pairs) :-
@@ -135,24 +183,6 @@ in_bracket(Verb, Object, Inner) :-
 swapped(Pairs0, [object-Recipient, voice-passive|Pairs]) :-
     selectchk(recipient-Recipient, Pairs0, Others),
     ( selectchk(object-Clause, Others, Rest) -> Pairs = [complement-Clause|Rest] ; Pairs = Others ).
-
-with_cases(Verb, Pairs0, [modifiers-Modifiers|Pairs]) :-
-    (   has(object, Pairs0), equates_object(Verb), surface_subject(Pairs0, active, _)
-    ->  Governor = equating(Verb)
-    ;   get(complement, Pairs0, node(adjective, Own)), get(adjective, Own, Word), atom(Word),
-        Verb == sein, own_preposition(Word, _)
-    ->  Governor = Word
-    ;   has(object, Pairs0), memberchk(Verb, [hängen, aufhängen])
-    ->  Governor = legen
-    ;   Governor = Verb
-    ),
-    value(modifiers, Pairs0, [], Stated),
-    maplist(with_case(Governor), Stated, Modifiers),
-    (   selectchk(complement-Tree, Pairs0, Others)
-    ->  with_case(Governor, Tree, Complement),
-        Pairs = [complement-Complement|Others]
-    ;   Pairs = Pairs0
-    ).
 
 with_subject(Pairs0, Context, Pairs) :-
     form(Pairs0, Form),
@@ -220,6 +250,13 @@ clause_features(Pairs, Outer) -->
     ),
     participants([subject, object, recipient, complement], Key-Theme, Pairs, Context),
     reflexive_pronoun(Pairs, Theme),
+    (   { Form == infinitive, Theme \== none, reflexive(Pairs) }
+    ->  { agreement(Theme, Context, agreement(Person, Number, _)) },
+        [person-Person, number-Number]
+    ;   []
+    ),
+    special_subject(Theme, Pairs, Context),
+    early_pronoun(Theme, Pairs),
     copied([question, exclamation, elided, not, covered, causee], Pairs),
     modifiers(Pairs, Context),
     (   { Voice0-Form == active-finite, var(Reflexive), has(object, Pairs), \+ has(voice, Pairs),
@@ -230,6 +267,30 @@ clause_features(Pairs, Outer) -->
     ->  { Voice = open },
         [may_be_passive-Request]
     ;   { Voice = Voice0 }
+    ).
+
+% A clause is singular, whatever its own verb is.
+special_subject(Theme, Pairs, Context) -->
+    (   { get(postponed, Pairs, Clause) }
+    ->  { described(Clause, Context, Bare), set_off(Clause, Bare, Description) },
+        [last-both(Description, fd([role-complement]))]
+    ;   { Theme \== none, sentential(Theme) }
+    ->  [agrees_with-fd([number-singular, person-third])]
+    ;   { complement_rules(Pairs, Context, Person, Number) }
+    ->  [agrees_with-fd([number-Number, person-Person])]
+    ;   []
+    ).
+
+% Leider ist uns ein Fehler passiert.
+early_pronoun(Theme, Pairs) -->
+    (   { Theme = node(noun, Own), indefinite(Own), \+ reflexive(Pairs),
+          member(Key-Other, [recipient-object, object-recipient]),
+          get(Key, Pairs, node(pronoun, [pronoun-Word])), personal(Word, _, _, _),
+          role_of(Key, Pairs, dative), voice(Pairs, _, no),
+          \+ ( get(Other, Pairs, Tree), Tree \= node(noun, _) )
+        }
+    ->  [clitic-Key]
+    ;   []
     ).
 
 participants([], _, _, _) -->
@@ -327,23 +388,20 @@ definite(Tree) :-
     ),
     !.
 
-% Ich freue mich. Ich merke mir die Zahl.
 reflexive_pronoun(Pairs, Theme) -->
     (   { reflexive(Pairs) }
-    ->  {   (   has(object, Pairs), role_of(object, Pairs, accusative),
-                \+ ( get(object, Pairs, Tree), clausal(Tree) )
-            ;   main_verb(Pairs, Verb), dative_reflexive(Verb)
-            )
-        ->  Role = dative
-        ;   Role = accusative
-        },
+    ->  { reflexive_case(Pairs, Role) },
         [reflexive-fd([cat-pronoun, lex-sich, form-reflexive, role-Role])],
         ( { Theme = node(noun, _), \+ has(object, Pairs) } -> [clitic-early] ; [] )
     ;   []
     ).
 
 modifiers(Pairs, Context) -->
-    { value(modifiers, Pairs, [], Stated),
+    { value(modifiers, Pairs, [], Given),
+      (   memberchk(optional(_), Given)
+      ->  maplist(settled_modifier(Pairs), Given, Stated)
+      ;   Stated = Given
+      ),
       ( has(progressive, Pairs) -> Ongoing = [text(gerade)|Stated] ; Ongoing = Stated ),
       ( has(emphatic, Pairs) -> Trees = [text(tatsächlich)|Ongoing] ; Trees = Ongoing )
     },

@@ -1,11 +1,11 @@
 :- encoding(utf8).
-:- module(german_phrase_determiners, [determiners//3, indefinite/1]).
+:- module(german_phrase_determiners, [determiners//3, indefinite/1, amount_first/2]).
 :- use_module(redraft('../grammars/common/input/context')).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft(morphology/german/determiners)).
 :- use_module(redraft(morphology/german/nouns), [noun_form/6]).
 :- use_module(words).
-:- autoload(library(lists), [member/2]).
+:- autoload(library(lists), [member/2, selectchk/3]).
 
 :- set_prolog_flag(optimise, true).
 
@@ -112,6 +112,20 @@ marks_case(Base, Gender, Pairs) :-
     ;   \+ has(count, Pairs), get(adjectives, Pairs, Trees), member(node(adjective, _), Trees)
     ;   get(count, Pairs, 1), \+ get(digits, Pairs, yes)
     ),
+    !.
+
+%!  amount_first(+Pairs0, -Pairs) is semidet.
+%
+%   With no article, the adjective "viel" or "wenig" of a singular is its determiner: "viel Geld".
+
+amount_first(Pairs0, [det-Word|Pairs]) :-
+    get(adjectives, Pairs0, [First|Later]),
+    ( First = text(Word) ; First = node(adjective, [adjective-Word]) ),
+    memberchk(Word, [viel, wenig]),
+    \+ ( member(Key, [det, possessor, count]), has(Key, Pairs0) ),
+    \+ get(number, Pairs0, plural),
+    selectchk(adjectives-_, Pairs0, Others),
+    ( Later == [] -> Pairs = Others ; Pairs = [adjectives-Later|Others] ),
     !.
 
 %!  indefinite(+Pairs) is semidet.

@@ -1,16 +1,20 @@
 :- encoding(utf8).
-:- module(german_fields, [position/2, field/2, modifier_fields//3, under_negation/1]).
+:- module(german_fields,
+          [ position/2, field/2, modifier_fields//3, under_negation/1, adverb_word/2,
+            sets_scene/2
+          ]).
 :- use_module(redraft('../grammars/common/input/context')).
 :- use_module(redraft('../grammars/common/input/describing')).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft('../grammars/common/licences/on_demand')).
 :- use_module(redraft(morphology/german/prepositions), [preposition_case/2, pronominal_adverb/3]).
 :- use_module(redraft(morphology/word_lists)).
+:- use_module('../goals', [circumstance/2]).
 :- use_module('../licences/words/verbs', [placed_verb/1]).
 :- use_module(prepositions).
 :- use_module(verbs, [main_verb/2]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
-:- use_module(library(lists), [append/3, member/2, selectchk/3]).
+:- use_module(library(lists), [append/3, last/2, member/2, selectchk/3]).
 
 /** <module> Where a clause's modifier goes
 
@@ -71,6 +75,10 @@ usual_field(text(Text), Field) :-
         \+ ( member(Each, [Word|Words]), counting(Each) ),
         (   memberchk(Word, [gar, nicht, nie, noch, schon])
         ->  Field = mids
+        ;   (   last(Words, Noun), ( Word == im -> Prep = in ; Prep = Word ), frame(Prep, Noun)
+            ;   Text == 'immer noch'
+            )
+        ->  Field = mids
         ;   ( names_a_time(text(Text)) ; reason(Word) )
         ->  Field = times
         ;   memberchk(Word, [ans, ins, nach, zu, zum, zur]),
@@ -96,6 +104,9 @@ usual_field(node(Kind, Pairs), Field) :-
 prep_field(Word, Pairs, Field) :-
     (   reason(Word)
     ->  Field = times
+    ;   get(object, Pairs, node(noun, Own)), get(noun, Own, text(Noun)), frame(Word, Noun),
+        \+ under_negation(node(noun, Own))
+    ->  Field = mids
     ;   get(object, Pairs, Object), temporal(Word), \+ get(case, Pairs, accusative),
         ( memberchk(Word, [seit, während]) ; point_in_time(Object) )
     ->  Field = times
@@ -106,6 +117,18 @@ prep_field(Word, Pairs, Field) :-
         )
     ->  Field = goals
     ).
+
+% A reason, a condition or a comment, which "nicht" does not deny: "aus technischen Gründen nicht".
+frame(aus, Noun) :-
+    member(End, ['Grund', 'Gründen', grund, gründen]),
+    sub_atom(Noun, _, _, 0, End).
+frame(bei, Noun) :-
+    memberchk(Noun, [ 'Bedarf', 'Frost', 'Gewitter', 'Hitze', 'Krankheit', 'Nebel', 'Regen',
+                      'Schnee', 'Sturm', 'Verlust', 'Verspätung', 'Wetter' ]).
+frame(zum, Noun) :-
+    memberchk(Noun, ['Beispiel', 'Glück', 'Teil']).
+frame(in, Noun) :-
+    circumstance(in, Noun).
 
 point_in_time(Tree) :-
     once(wording(Tree, First)),
@@ -136,6 +159,8 @@ under_negation(Tree) :-
 adverb_field(Word, Field) :-
     (   time_adverb(Word) -> Field = times
     ;   comment(Word) -> Field = mids
+    ;   member(End, [erweise, halber, sbedingt, erbedingt]), sub_atom(Word, _, _, 0, End)
+    ->  Field = mids
     ;   direction(Word) -> Field = goals
     ).
 
@@ -145,16 +170,22 @@ adverb_field(Word, Field) :-
     "alle allen alles beide beiden jede jedem jeden jeder jedes sämtliche viel viele vielen").
 :- word_list(subordinating, "bevor damit dass falls indem nachdem obwohl sobald sofern weil wenn").
 :- word_list(time_adverb,
-    "abends anschließend außerdem bald bisher bitte damals danach dann demnächst derzeit deshalb
-     dienstags donnerstags freitags früher frühestens gestern heute inzwischen jedoch jetzt kürzlich
-     leider mittags mittwochs momentan montags morgen morgens nachts neulich nun samstags sonntags
-     später spätestens trotzdem übermorgen vorgestern vorher zudem zuerst zuletzt zunächst
-     zurzeit").
+    "abends aktuell andernfalls anfangs anschließend ansonsten außerdem bald bisher bislang bitte
+     daher damals damit danach dann darum demnächst derzeit deshalb deswegen dienstags diesmal
+     donnerstags einstweilen folglich freitags früher frühestens gegenwärtig gestern heute
+     inzwischen jedoch jetzt künftig kürzlich leider mittags mittlerweile mittwochs momentan montags
+     morgen morgens nachmittags nachts neuerdings neulich nun samstags seitdem seither soeben somit
+     sonntags sonst später spätestens stattdessen tagsüber trotzdem übermorgen vorerst vorgestern
+     vorher vorhin vorläufig vormittags vorübergehend werktags wochentags zeitweise zudem zuerst
+     zukünftig zuletzt zunächst zurzeit zwischenzeitlich").
 :- word_list(comment,
-    "allerdings also angeblich anscheinend auch bereits bestimmt dennoch doch ebenfalls eigentlich
-     erst gar gerade hoffentlich manchmal meistens möglicherweise natürlich nie niemals noch
-     normalerweise nur offenbar schon sicher sicherlich sogar tatsächlich überhaupt vermutlich
-     vielleicht wahrscheinlich weiterhin wieder wirklich wohl").
+    "allerdings also angeblich anscheinend auch bekanntlich bereits bestimmt definitiv dennoch doch
+     ebenfalls eher eigentlich erst eventuell gar gelegentlich generell gerade gewiss grundsätzlich
+     hoffentlich immerhin jedenfalls längst lieber manchmal meist meistens mitunter möglicherweise
+     nachträglich nämlich natürlich nie niemals noch normalerweise nur offenbar offensichtlich
+     plötzlich prinzipiell scheinbar schon selbstverständlich sicher sicherlich sogar tatsächlich
+     überhaupt übrigens vermutlich vielleicht voraussichtlich wahrscheinlich weiterhin wieder
+     wirklich wohl womöglich zumindest zwar").
 :- word_list(direction, "dahin dorthin heim her hierher hin weg zurück").
 
 %!  modifier_fields(+Modifiers, +Clause:list, +Context)// is det.
@@ -164,7 +195,8 @@ adverb_field(Word, Field) :-
 
 modifier_fields(Trees, Pairs, Context) -->
     { foldl(placed, Trees, Usual, []),
-      maplist(before_nicht(Pairs), Usual, Ordered),
+      focused(Usual, Pairs, Focused),
+      maplist(before_nicht(Pairs), Focused, Ordered),
       comparison_last(Pairs, Ordered, Placed)
     },
     (   { selectchk(front-Front, Placed, Others) }
@@ -173,6 +205,7 @@ modifier_fields(Trees, Pairs, Context) -->
         },
         [front-First]
     ;   { selectchk(times-Time, Placed, Rest), \+ has(question, Pairs), \+ has(form, Pairs),
+          Focused == Usual,
           context(entities, Context, Entities),
           licence_request(front(Pairs), Entities, Request)
         }
@@ -193,14 +226,52 @@ placed(Tree) -->
     ;   [Field-Tree]
     ).
 
-% "Darf hier nicht rauchen", but "ist nicht hier".
-before_nicht(Pairs, Field0-Tree, Field-Tree) :-
-    (   Field0 == ends, has(negated, Pairs),
-        ( Tree = text(Word) ; Tree = node(adverb, [adverb-Word]) ),
-        memberchk(Word, [dort, hier]),
-        \+ ( main_verb(Pairs, Verb), placed_verb(Verb), \+ has(complement, Pairs) )
+% A word that is given just before a time stays there: "nur sonntags geöffnet" is not "sonntags nur
+% geöffnet".
+focused([], _, []).
+focused([Field0-Tree|Placed0], Pairs, [Field-Tree|Placed]) :-
+    focused(Placed0, Pairs, Placed),
+    (   Field0 == mids, Placed = [times-Time|_],
+        once(wording(Tree, First)), adverb_word(First, Word), focusing(Word),
+        \+ ( has(negated, Pairs), memberchk(Word, [noch, schon]) ),
+        \+ ( adverb_word(Time, Next), memberchk(Next, [bitte, leider]) )
     ->  Field = times
     ;   Field = Field0
+    ).
+
+:- word_list(focusing,
+    "auch bereits erst möglicherweise noch nur schon sogar vermutlich vielleicht voraussichtlich
+     wahrscheinlich wohl").
+
+%!  adverb_word(+Modifier, -Word) is semidet.
+
+adverb_word(text(Word), Word).
+adverb_word(node(adverb, [adverb-Word]), Word).
+
+before_nicht(Pairs, Field0-Tree, Field-Tree) :-
+    (   Field0 == ends, has(negated, Pairs), sets_scene(Tree, Pairs)
+    ->  Field = times
+    ;   Field = Field0
+    ).
+
+%!  sets_scene(+Modifier, +Clause:list) is semidet.
+%
+%   It comes before "nicht": "darf hier nicht rauchen" and "ist in Bern nicht verfügbar", but "ist
+%   nicht hier".
+
+sets_scene(Tree, Pairs) :-
+    once(wording(Tree, First)),
+    main_verb(Pairs, Verb),
+    (   First = node(prep, Own)
+    ->  Verb == sein,
+        get(complement, Pairs, node(adjective, _)),
+        get(prep, Own, Word),
+        memberchk(Word, [an, auf, bei, für, in]),
+        \+ has(adverb, Own),
+        \+ ( get(object, Own, Object), under_negation(Object) )
+    ;   adverb_word(First, Word),
+        memberchk(Word, [dort, hier]),
+        \+ ( placed_verb(Verb), \+ has(complement, Pairs) )
     ).
 
 % "Kommt später an als der Zug", if only the right bracket comes between.

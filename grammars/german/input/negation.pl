@@ -1,3 +1,4 @@
+:- encoding(utf8).
 :- module(german_negation, [negated/2]).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(fields).
@@ -42,6 +43,7 @@ scopes_over_object(Pairs) :-
     get(modifiers, Pairs, Modifiers),
     member(Modifier, Modifiers),
     field(Modifier, ends),
+    \+ sets_scene(Modifier, Pairs),
     wording(Modifier, Wording),
     (   Wording = node(prep, Prep)
     ->  get(object, Prep, Object),
@@ -56,6 +58,9 @@ denied(node(noun, Pairs), node(noun, [det-kein|Pairs])) :-
     ( get(det, Pairs, Word) -> Word == ein ; \+ has(possessor, Pairs) ),
     \+ has(predet, Pairs),
     \+ has(count, Pairs),
+    \+ ( get(adjectives, Pairs, [First|_]), wording(First, Wording),
+         ( Wording = text(Amount) ; Wording = node(adjective, Own), get(adjective, Own, Amount) ),
+         memberchk(Amount, [ausreichend, genug, genügend, mehr, viel, wenig, weniger]) ),
     \+ get(noun, Pairs, node(and, _)).
 denied(node(pronoun, Pairs), node(pronoun, [pronoun-Negative|Pairs])) :-
     get(pronoun, Pairs, Word),

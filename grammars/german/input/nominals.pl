@@ -1,3 +1,4 @@
+:- encoding(utf8).
 :- module(german_nominals, [noun_phrase/4, pronoun_described/3, postmodifiers//3]).
 :- use_module(redraft('../grammars/common/input/context')).
 :- use_module(redraft('../grammars/common/input/describing')).
@@ -5,6 +6,7 @@
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft(morphology/german/determiners), [possessive_determiner/4]).
 :- use_module(redraft(morphology/german/nouns)).
+:- use_module(redraft(morphology/word_lists)).
 :- use_module(agreement).
 :- use_module(determiners).
 :- use_module(words).
@@ -12,6 +14,8 @@
 :- autoload(library(lists), [append/3, member/2, selectchk/3]).
 :- autoload(redraft('../grammars/common/input/users_text'), [verbatim_mark/2]).
 :- autoload(redraft('../grammars/common/licences/phrases'), [name_like/1]).
+:- autoload(redraft(morphology/german/adjectives), [adjective_form/5]).
+:- autoload(redraft(morphology/german/letters), [capitalised/2]).
 :- autoload(attributes, [attributes/2]).
 :- autoload(numerals, [counted/3, numerals//3]).
 :- autoload(prepositions, [with_case/3]).
@@ -54,7 +58,9 @@ noun_phrase(Kind, Stated, Context, Description) :-
 
 % The keys as they will be said.
 settled(Pairs0, Context, Pairs) :-
-    (   get(adjectives, Pairs0, Trees)
+    (   amount_first(Pairs0, Quantified)
+    ->  ( has(adjectives, Quantified) -> attributes(Quantified, Pairs1) ; Pairs1 = Quantified )
+    ;   get(adjectives, Pairs0, Trees)
     ->  (   Trees = [text(Word)]
         ->  Pairs1 = [adjectives-[node(adjective, [adjective-Word])]|Pairs0]
         ;   attributes(Pairs0, Pairs1)
@@ -165,7 +171,13 @@ other_nouns([Word|Words], Conjunction, Context, [fd([lex-Link]), Noun|Nouns]) :-
 
 postmodifiers(Pairs, Head, Context) -->
     { with(subject, subject(none, _), Context, Free) },
-    (   { get(modifiers, Pairs, Stated) }
+    (   { Head = node(pronoun, Own), get(pronoun, Own, Pronoun),
+          memberchk(Pronoun, [etwas, nichts]),
+          get(modifiers, Pairs, [node(adjective, [adjective-Word])]), atom(Word)
+        }
+    ->  { as_noun(Word, Free, Noun) },
+        [nominalised-Noun]
+    ;   { get(modifiers, Pairs, Stated) }
     ->  { ( get(noun, Pairs, text(Noun)) -> true ; Noun = none ),
           ( has(possessor, Pairs) -> Around = Free ; Around = Context ),
           maplist(noun_modifier(Noun, Around), Stated, Modifiers)
@@ -185,9 +197,28 @@ postmodifiers(Pairs, Head, Context) -->
     ;   []
     ).
 
+% etwas Neues; mit nichts anderem
+as_noun(Adjective, Context, Description) :-
+    adjective_form(Adjective, [], positive, ending(weak, neuter, nominative), Small),
+    ( Small == andere -> Lex = Small ; capitalised(Small, Lex) ),
+    packed_forms([gender(neuter), declension(adjectival)], Features, Spelling),
+    spelling(Context, Spelling, []),
+    Description = fd([ cat-np, number-singular, gender-neuter, after_article-strong,
+                       noun-fd([cat-noun, lex-Lex, number-singular|Features]) ]).
+
 noun_modifier(Noun, Context, Stated, Description) :-
-    with_case(Noun, Stated, Tree),
+    (   % zwei Tassen Kaffee
+        portion(Noun), Stated = node(noun, Own),
+        \+ ( member(Key-_, Own), \+ memberchk(Key, [noun, number, gender]) )
+    ->  Tree = node(noun, [case-nominative|Own])
+    ;   with_case(Noun, Stated, Tree)
+    ),
     modifier_described(Tree, Context, Description).
+
+:- word_list(portion,
+    "Becher Bund Dose Dutzend Esslöffel Flasche Glas Gramm Kanne Karton Kilo Kilogramm Kiste Liter
+     Menge Meter Milliarde Million Paar Packung Palette Portion Prise Sack Scheibe Stück Tasse
+     Teelöffel Teller Tonne Tüte").
 
 %!  pronoun_described(+Pairs, +Context, -Description) is det.
 %

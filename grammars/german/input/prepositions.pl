@@ -11,6 +11,7 @@
 :- autoload(library(apply), [maplist/3]).
 :- autoload(library(assoc), [get_assoc/3]).
 :- autoload(library(lists), [last/2, member/2]).
+:- autoload('../goals', [noun_decides/4]).
 :- autoload('../licences/words/nouns', [person/1, time_word/1]).
 
 /** <module> Describing prepositional phrases
@@ -49,11 +50,15 @@ usual_case(Governor, Pairs, Case) :-
     ;   preposition_case(Word, Listed)
     ->  (   Listed \== two_way
         ->  Case = Listed
+        ;   get(object, Pairs, node(noun, Own)), get(noun, Own, text(Noun)),
+            noun_decides(Head, Word, Noun, Decided)
+        ->  Case = Decided
         ;   Word \== über, Word \== auf, get(object, Pairs, Tree), names_a_time(Tree)
         ->  Case = dative
-        ;   get(object, Pairs, node(noun, Own)), get(noun, Own, text(Noun)),
-            circumstance(Word, Noun)
-        ->  Case = dative
+        ;   % wächst auf drei Prozent
+            Word == auf, Head \== none, \+ resting(Head), get(object, Pairs, node(Kind, _)),
+            memberchk(Kind, [date, duration, money, percent])
+        ->  Case = accusative
         ;   two_way_case(Head, Word, Case)
         )
     ;   memberchk(Word, [als, wie])
@@ -62,12 +67,6 @@ usual_case(Governor, Pairs, Case) :-
     ->  Case = genitive
     ;   Case = dative
     ).
-
-% These are no goal, even after a verb of sending: "liefert in der Regel".
-circumstance(in, Noun) :-
-    memberchk(Noun, ['Ausnahmefall', 'Durchschnitt', 'Einzelfall', 'Fall', 'Notfall', 'Regel']).
-circumstance(unter, Noun) :-
-    memberchk(Noun, ['Bedingung', 'Umstand', 'Voraussetzung', 'Vorbehalt']).
 
 last_word(Words, Word) :-
     atomic_list_concat(All, ' ', Words),
@@ -203,11 +202,13 @@ named_thing(Tree, Context, Description0, Description) :-
 
 %!  clausal(+Tree) is semidet.
 %
-%   Tree is a clause that stands outside the brackets of another: not a bare infinitive.
+%   Tree is a clause that stands outside the brackets of another: not a bare infinitive, nor that
+%   of "scheinen" or "brauchen".
 
 clausal(Tree) :-
     sentential(Tree),
-    \+ ( once(wording(Tree, node(_, Pairs))), get(form, Pairs, Form), Form \== infinitive ).
+    \+ ( once(wording(Tree, node(_, Pairs))), get(form, Pairs, Form),
+         ( Form \== infinitive ; has(coherent, Pairs) ) ).
 
 %!  set_off(+Tree, +Description0, -Description) is det.
 %

@@ -1,11 +1,15 @@
 :- encoding(utf8).
 :- module(german_clause_verbs,
-          [main_verb/2, reflexive/1, verb_group//4, separate_verbs/3, role_of/3, voice/3, form/2]).
+          [ main_verb/2, reflexive/1, verb_group//4, separate_verbs/3, role_of/3, voice/3, form/2,
+            moves_to_goal/1, complement_rules/4, reflexive_case/2, perfect_with/2
+          ]).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module('../government').
+:- use_module(agreement, [agreement/3]).
 :- use_module(words).
 :- autoload(library(apply), [maplist/3]).
-:- autoload(library(lists), [append/3]).
+:- autoload(library(lists), [append/3, member/2]).
+:- autoload(redraft(morphology/german/letters), [has_capital/1]).
 :- autoload(redraft(morphology/german/verbs), [finite_verb/7]).
 :- autoload(redraft(morphology/german/verbs/auxiliaries), [perfect_auxiliary/4]).
 :- autoload(prepositions, [clausal/1]).
@@ -57,6 +61,26 @@ reflexive(Pairs) :-
     first_lex(Pairs, Lex),
     sub_atom(Lex, 0, _, _, 'sich ').
 
+%!  reflexive_case(+Clause:list, -Case) is det.
+%
+%   "Ich freue mich", but "ich merke mir die Zahl" and "ich gebe mir Mühe".
+
+reflexive_case(Pairs, Case) :-
+    main_verb(Pairs, Verb),
+    (   (   get(object, Pairs, Tree), role_of(object, Pairs, accusative),
+            (   clausal(Tree)
+            ->  memberchk(Verb, [denken, erhoffen, erlauben, sagen, vorstellen, zutrauen])
+            ;   true
+            )
+        ;   dative_reflexive(Verb)
+        ;   atomic_list_concat([First, _], ' ', Verb),
+            ( has_capital(First) ; memberchk(First, [bewusst, sicher]) )
+        ;   Verb == sein
+        )
+    ->  Case = dative
+    ;   Case = accusative
+    ).
+
 %!  role_of(+Key, +Clause:list, -Role) is det.
 %
 %   The role of the `object`, `recipient` or `complement` where it is not the subject.
@@ -71,6 +95,8 @@ role_of(Key, Pairs, Role) :-
 usual_role(object, Verb, Pairs, Role) :-
     (   copula(Verb)
     ->  Role = complement
+    ;   reflexive_with_dative(Verb), reflexive(Pairs)
+    ->  Role = dative
     ;   object_case(Verb, Case), Case \== accusative, \+ has(recipient, Pairs),
         \+ ( get(object, Pairs, Tree), ( clausal(Tree) ; Tree = node(quote, _) ) )
     ->  Role = Case
@@ -102,6 +128,39 @@ voice(Pairs, Voice, Impersonal) :-
         )
     ).
 
+%!  complement_rules(+Clause:list, +Context, -Person, -Number) is semidet.
+%
+%   The verb agrees with what follows it: "Das war ich", "Das Problem sind die Kosten".
+
+complement_rules(Pairs, Context, Person, Number) :-
+    ( get(complement, Pairs, Tree) -> true ; get(object, Pairs, Tree) ),
+    once(wording(Tree, node(Kind, Own))),
+    \+ memberchk(Kind, [adjective, prep, clause]),
+    main_verb(Pairs, sein),
+    \+ ( coordination(node(Kind, Own), _, [First|_]), \+ wording(First, node(noun, _)) ),
+    agreement(Tree, Context, agreement(Person, Number, _)),
+    Person-Number \== third-singular,
+    get(subject, Pairs, Subject),
+    (   Subject = node(pronoun, [pronoun-Word])
+    ->  memberchk(Word, [das, dies, es])
+    ;   Subject = hole(_, _)
+    ->  has(question, Pairs)
+    ;   Subject = node(noun, _), Kind == noun, \+ has(count, Own)
+    ).
+
+%!  perfect_with(+Clause:list, -Auxiliary) is det.
+%
+%   The auxiliary of its first verb's active perfect, where the input gives no forms.
+
+perfect_with(Pairs, Auxiliary) :-
+    main_verb(Pairs, Verb),
+    (   moves_to_goal(Pairs)
+    ->  Auxiliary = sein
+    ;   object_kind([perfect-yes|Pairs], Kind), Kind == accusative
+    ->  perfect_auxiliary(Verb, [], true, Auxiliary)
+    ;   perfect_auxiliary(Verb, [], false, Auxiliary)
+    ).
+
 %!  form(+Clause:list, -Form) is det.
 
 form(Pairs, Form) :-
@@ -121,7 +180,11 @@ verb_group(Pairs, Form, Address, Context) -->
       value(modal, Pairs, none, Stated),
       ( unreal(Stated, Modal) -> Mood = unreal ; Modal = Stated, value(mood, Pairs, real, Mood) ),
       value(tense, Pairs, present, Tense),
-      group(Form, Mood, Tense, Address, Modal, Perfect, Verbal, Anterior),
+      group(Form, Mood, Tense, Address, Modal, Perfect, Usual, Anterior),
+      (   Usual == conditional, Verbs = [Verb-_], memberchk(Verb, [haben, sein])
+      ->  Verbal = finite(subjunctive2)                         % hätte, wäre
+      ;   Verbal = Usual
+      ),
       object_kind(Pairs, Object),
       term_to_atom(group(Verbal, Anterior, Modal, Object, Verbs), Group),
       spelling(Context, Spelling, [])
@@ -159,10 +222,35 @@ object_kind(Pairs, Kind) :-
     ->  Kind = none                                             % Only the perfect asks.
     ;   get(complement, Pairs, Tree), wording(Tree, node(clause, Own)), get(form, Own, bare)
     ->  Kind = infinitive
+    ;   % Es ist gelungen, ...
+        get(object, Pairs, Tree), clausal(Tree), get(subject, Pairs, node(pronoun, [pronoun-es])),
+        \+ reflexive(Pairs)
+    ->  Kind = none
+    ;   % ist fünf Kilometer gelaufen
+        get(object, Pairs, Tree), distance(Tree), \+ reflexive(Pairs), main_verb(Pairs, Verb),
+        travelling(Verb)
+    ->  Kind = none
     ;   ( reflexive(Pairs) ; has(object, Pairs), role_of(object, Pairs, accusative) )
     ->  Kind = accusative
     ;   Kind = none
     ).
+
+travelling(Verb) :-
+    memberchk(Verb, [ fahren, fliegen, gehen, joggen, klettern, laufen, radeln, reisen, reiten,
+                      rennen, rudern, schwimmen, segeln, springen, steigen, wandern ]).
+
+distance(Tree) :-
+    once(wording(Tree, node(Kind, Own))),
+    (   Kind == noun
+    ->  get(noun, Own, text(Noun)),
+        member(End, [ bahn, etage, kilometer, marathon, meile, meter, minute, runde, schritt,
+                      strecke, stufe, stunde, tag, weg ]),
+        downcase_atom(Noun, Small),
+        sub_atom(Small, _, _, 0, End)
+    ;   memberchk(Kind, [amount, duration]),
+        \+ has(of, Own)
+    ),
+    !.
 
 verbs(text(Lex), Pairs, Context, [Verb-Given]) :-
     without_sich(Lex, Bare),
@@ -182,6 +270,11 @@ verbs(text(Lex), Pairs, Context, [Verb-Given]) :-
         append(Own, Listed, Given)
     ;   Listed == [], has(object, Pairs), weak_with_object(Whole)
     ->  Given = [conjugation(weak)]
+    ;   Listed == [], Whole == umgehen, \+ has(object, Pairs), \+ has(gap, Pairs),
+        \+ has(question, Pairs)
+    ->  Given = [separable(true)]                               % geht mit den Daten um
+    ;   Listed == [], moves_to_goal(Pairs)
+    ->  Given = [auxiliary(sein)]
     ;   Given = Listed
     ).
 verbs(node(Kind, Joined), Pairs, Context, Verbs) :-
@@ -196,6 +289,21 @@ joined_verbs([Tree|Trees], Word, Pairs, Context, [Verb|Verbs]) :-
     ;   ( Trees = [_] -> Verbs = [Word|Later] ; Verbs = [','|Later] ),
         joined_verbs(Trees, Word, Pairs, Context, Later)
     ).
+
+%!  moves_to_goal(+Clause:list) is semidet.
+%
+%   "Ist nach Bern gezogen", but "hat am Seil gezogen".
+
+moves_to_goal(Pairs) :-
+    get(verb, Pairs, text(Verb)),
+    memberchk(Verb, [ziehen, rücken, dringen, wechseln]),
+    \+ has(object, Pairs),
+    get(modifiers, Pairs, Modifiers),
+    member(Modifier, Modifiers),
+    wording(Modifier, node(prep, Prep)),
+    get(prep, Prep, Word),
+    memberchk(Word, [durch, in, nach, zu]),
+    !.
 
 weak_with_object(Verb) :-
     memberchk(Verb, [hängen, aufhängen, erschrecken]).

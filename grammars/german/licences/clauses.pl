@@ -34,10 +34,12 @@ Statements go in. For example, "falls" may stand for "wenn" only where that cann
 
 connective(_, Nucleus, Satellite, clauses) :-
     \+ canned(series([Nucleus, Satellite])).
+connective(_, _, Satellite, small) :-                   % No string brings a capital of its own.
+    \+ canned(Satellite).
 connective(condition, Nucleus, Satellite, falls) :-
     every_pair(Nucleus, Satellite, open_question).
 connective(contrast, Nucleus, Satellite, wohingegen) :-
-    every_pair(Nucleus, Satellite, alike(verb)).
+    every_pair(Nucleus, Satellite, opposed).
 connective(purpose, _, Satellite, so) :-
     \+ canned(Satellite),
     forall(main_clause(Satellite, Pairs), get(modal, Pairs, können)).
@@ -53,6 +55,10 @@ canned(Tree) :-
     ;   \+ sentential(Wording)
     ).
 
+opposed(Pairs, Others) :-
+    alike(verb, Pairs, Others),
+    \+ ( has(subject, Pairs), alike(subject, Pairs, Others) ).
+
 open_question(Pairs, Others) :-
     \+ get(tense, Others, past),
     ( mood(node(clause, Pairs), command) -> true ; get(tense, Pairs, future) ).
@@ -63,15 +69,19 @@ open_question(Pairs, Others) :-
 %
 %   Yes: Am Montag reparierten wir das Dach.
 %   No:  Am Montag kamen alle Gäste.
+%   No:  Morgen treffen wir uns.
 
 may_front(Pairs) :-
+    form(Pairs, finite),                        % A command would read as a statement.
     known(node(clause, Pairs)),
     operator_free(node(clause, Pairs)),
     anaphor_free(node(clause, Pairs)),
     \+ ( part(node(clause, Pairs), Part), Part = node(_, Own), get(det, Own, Word),
          ( universal_determiner(Word) ; weak_determiner(Word) ) ),
     \+ ( modified(Pairs, _, Modifier), field(Modifier, times),
-         ( Modifier = text(bitte) ; Modifier = node(_, Own), has(parenthetical, Own) ) ).
+         (   adverb_word(Modifier, Word), memberchk(Word, [bitte, früher])
+         ;   Modifier = node(_, Own), has(parenthetical, Own)
+         ) ).
 
 %!  setting(+Modifier) is semidet.
 %
@@ -94,7 +104,7 @@ one_setting(Tree) :-
             \+ get(case, Pairs, accusative),
             referring(Object)
         )
-    ;   ( Tree = text(Word) ; Tree = node(adverb, [adverb-Word]) )
+    ;   adverb_word(Tree, Word)
     ->  memberchk(Word, [dort, gestern, heute, hier, morgen, übermorgen, vorgestern])
     ;   Tree = node(Kind, Pairs),
         memberchk(Kind, [date, time]),

@@ -7,9 +7,10 @@
 :- use_module(redraft('../grammars/common/licences/phrases')).
 :- use_module(redraft('../grammars/common/licences/referents'), [own_words/2]).
 :- use_module(redraft('../grammars/common/licences/statements')).
-:- use_module(redraft(morphology/german/verbs/auxiliaries)).
 :- use_module('../government').
+:- use_module('../input/agreement', [agreement/3]).
 :- use_module('../input/fields').
+:- use_module('../input/phrases', [no_document/1]).
 :- use_module('../input/prepositions', [with_case/3]).
 :- use_module('../input/verbs').
 :- use_module(clauses).
@@ -36,13 +37,20 @@ The keys of two clauses go in. "Anna kam an" and "Anna wartete" may be "Anna kam
 
 may_link_predicates(Pairs, Others) :-
     forall(member(Clause, [Pairs, Others]), ( voice(Clause, _, no), verb_is(atom, Clause) )),
-    \+ ( member(Clause, [Pairs, Others]), there_is(Clause) ),
+    no_document(Context),
+    \+ ( member(Clause, [Pairs, Others]),
+         ( there_is(Clause) ; plural_complement(Clause, Context) ) ),
     \+ ( modified(Others, _, Modifier), field(Modifier, extraposed) ),
     forall(member(Key, [object, recipient]),
            (   has(Key, Pairs), \+ has(Key, Others) -> complete(Others)
            ;   has(Key, Others), \+ has(Key, Pairs) -> complete(Pairs)
            ;   true
            )).
+
+plural_complement(Pairs, Context) :-
+    complement_rules(Pairs, Context, _, _),
+    get(subject, Pairs, Subject),
+    agreement(Subject, Context, agreement(_, singular, _)).
 
 % "Es gibt" is one expression, and does not share its "es".
 there_is(Pairs) :-
@@ -101,9 +109,18 @@ stay_behind(Pairs, Others) :-
            ;   get(object, Others, node(noun, _)), field(Modifier, times)
            ;   field(Modifier, Field), required_modifier(Pairs, Own), field(Own, Field)
            ;   described_as(Pairs), value(tense, Pairs, present, present)
+           ;   has(object, Pairs), own_goal(Modifier, Others), \+ own_goal(Modifier, Pairs)
+           ;   has(object, Pairs), reflexive(Others), own_goal(Modifier, Others)
            ;   main_verb(Others, Verb), placed_verb(Verb), \+ field(Modifier, times),
                ( complemented(Pairs) ; required_modifier(Pairs, _) )
            )).
+
+own_goal(Modifier, Pairs) :-
+    main_verb(Pairs, Verb),
+    with_case(Verb, Modifier, node(prep, Prep)),
+    get(case, Prep, accusative),
+    get(prep, Prep, Word),
+    memberchk(Word, [an, auf, in, über]).
 
 %!  may_share_verb(+Clause:list, +Next:list) is semidet.
 %
@@ -193,10 +210,10 @@ one_bracket(Pairs, Others) :-
 may_share_auxiliary(Trees) :-
     findall(Pairs, ( member(Tree, Trees), wording(Tree, node(_, Pairs)) ), [First|Others]),
     auxiliary(First),
-    perfect_with(First, Auxiliary),
+    shown_auxiliary(First, Auxiliary),
     forall(member(Pairs, [First|Others]),
            (   one_bracket(First, Pairs),
-               perfect_with(Pairs, Auxiliary),
+               shown_auxiliary(Pairs, Auxiliary),
                \+ reflexive(Pairs),
                \+ ( member(Key, [recipient, forms]), has(Key, Pairs) ),
                after_verb(Pairs, Phrases),
@@ -204,13 +221,9 @@ may_share_auxiliary(Trees) :-
            )),
     \+ ( append(_, [Tree, _|_], Trees), wording(Tree, node(_, Pairs)), has(modifiers, Pairs) ).
 
-perfect_with(Pairs, Auxiliary) :-
+shown_auxiliary(Pairs, Auxiliary) :-
     (   has(perfect, Pairs), surface_subject(Pairs, active, _), \+ has(modal, Pairs)
-    ->  main_verb(Pairs, Verb),
-        (   has(object, Pairs), role_of(object, Pairs, accusative)
-        ->  perfect_auxiliary(Verb, [], true, Found)
-        ;   perfect_auxiliary(Verb, [], false, Found)
-        )
+    ->  perfect_with(Pairs, Found)
     ;   Found = any
     ),
     Auxiliary = Found.

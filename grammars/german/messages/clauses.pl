@@ -366,6 +366,8 @@ verbless_cost(Kind, Mood, Subject, Object, Main, Carried, Cost) :-
         )
     ;   Carried = carried(_, haben), Main = participle(_)
     ->  ( Subject == none -> Own = 0 ; Own = 5 )
+    ;   Main = participle(Verb), memberchk(Verb, [bekommen, erhalten])      % These have no passive.
+    ->  ( Subject == none -> Own = 0 ; Own = 6 )
     ;   Object == object -> Own = 6
     ;   Own = 0
     ),

@@ -6,6 +6,7 @@
 :- use_module(redraft(morphology/german/nouns/senses), [noun_senses/3]).
 :- use_module(readings, [token_word/3]).
 :- use_module(vocabulary, [slot_use/2, time_noun/1]).
+:- use_module(writing, [for_all_genders/3]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 
@@ -41,9 +42,21 @@ governed(Slot, Value, Links, Group, Senses) :-
     member(Group, Links),
     (   memberchk(Slot-count, Parts)
     ->  Value == number,
-        ( Head = noun(Senses) -> true ; lent(Id, Links, Senses) )
+        counted_senses(Group, Links, Senses)
     ;   Id == Slot,
         ( Head == bare -> Value == number, lent(Id, Links, Senses) ; Value-Senses = other-unknown )
+    ).
+
+% After a name, as in "{name} und {n} weitere", the custom is the masculine.
+counted_senses(group(Id, Head, _, _, Parts), Links, Senses) :-
+    (   Head = noun(Own)
+    ->  Senses = Own
+    ;   lent(Id, Links, none),
+        Parts = [Slot-count, _-adjective(Stem, _)],
+        memberchk(Stem, [weiter, ander]),
+        memberchk(joined(Slot), Links)
+    ->  Senses = [[]-masculine]
+    ;   lent(Id, Links, Senses)
     ).
 
 % "{n} Kommentare, davon {m} neue"
@@ -62,7 +75,7 @@ lent(Id, Links, Senses) :-
 
 follower(group(_, Head, Agreement, Case, Parts), _, _, At, Word) :-
     member(At-Part, Parts),
-    \+ memberchk(Part, [count, ordinal, owner]),
+    \+ memberchk(Part, [count, ordinal, owner, their]),
     determiner_in(Parts, Base),
     ( memberchk(_-count, Parts) -> Counted = counted ; Counted = bare ),
     Word = word(Part, Agreement, place(Head, Base, Counted, Case)).
@@ -78,10 +91,14 @@ follower(group(Id, _, _, _, _), Links, Tokens, At, Word) :-
     (   memberchk(group(Anaphor, Head, Agreement, Case, Parts), Links)
     ->  follower(group(Anaphor, Head, Agreement, Case, Parts), Links, Tokens, At, Word)
     ;   member(group(_, _, Agreement, Case, Parts), Links),
-        memberchk(Anaphor-determiner(_), Parts),
+        memberchk(Anaphor-Part, Parts),
         memberchk(group(Id, _, Written, _, _), Links),
         At = Anaphor,
-        Word = word(possessive(Agreement, Case), Written, none)
+        (   Part == their
+        ->  Word = word(relative, Written, place(relative, none, bare, genitive))
+        ;   Part = determiner(_),
+            Word = word(possessive(Agreement, Case), Written, none)
+        )
     ).
 follower(group(Id, noun(_), Own, _, _), Links, _, At, word(predicate(Part), Agreement, Place)) :-
     member(predicate(Noun, Id), Links),
@@ -172,6 +189,10 @@ form(word(Part, Agreement, Place), Written, Lemma-Gender, Kind-Yields, Form) :-
     ),
     (   Part = adjective(Stem, _), Kind-Yields == zero-number, Place = place(_, none, counted, Case)
     ->  declined(Stem, weak, plural, Case, Form)
+    ;   % "mit 1 neuem Bild", where a format may give "mit einem neuen Bild"
+        Part = adjective(Stem, _), Kind-Yields == one-any, Agreement == plural,
+        Place = place(_, none, counted, dative)
+    ->  declined(Stem, strong, Wanted, dative, Form)
     ;   Part = verb(_, _), Place == value, memberchk(Kind, [zero, one, many])
     ->  Form = Written
     ;   number_of(Agreement, Number), number_of(Wanted, Number),
@@ -187,6 +208,8 @@ other_form(verb(Verb, Tense), _, _, _, _, Wanted, Form) :-
 other_form(noun, place(_, _, Counted, Case), Written, Lemma, Gender, Wanted, Form) :-
     (   Lemma == []
     ->  unknown_noun(Written, Wanted, Case, Form)
+    ;   for_all_genders(Lemma, Singular, Plural)
+    ->  ( Wanted == plural -> Form = Plural ; Form = Singular )
     ;   Gender == plural
     ->  fail
     ;   Wanted \== plural
@@ -334,7 +357,7 @@ slot_role(Links, Slot, role(Use, Genders, Case)) :-
     determiner_in(Parts, Base),
     (   member(Slot-count, Parts),
         ( Base == none -> Use = count ; Use = count_after(Base) ),
-        ( Head = noun(Senses) -> true ; lent(Id, Links, Senses) ),
+        counted_senses(group(Id, Head, Agreement, Case, Parts), Links, Senses),
         findall(Gender, sense(Senses, _-Gender), Genders)
     ;   member(Slot-ordinal, Parts),
         declension_after(Base, Agreement, Declension),

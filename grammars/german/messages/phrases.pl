@@ -6,6 +6,7 @@
 :- use_module(vocabulary).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
+:- autoload('../licences/words/nouns', [person/1]).
 
 /** <module> The phrases that could start at each word
 
@@ -21,7 +22,8 @@ words that decline, each as At-Part: determiner(Base), count, adjective(Stem, En
 
 sentence_chart(Tokens, Marks, Chart) :-
     sentence_words(Tokens, Free),
-    maplist(heeded(Marks), Free, Words),
+    maplist(heeded(Marks), Free, Heeded),
+    doer_or_done(Heeded, Words),
     (   member(w(_, _, Readings), Words),
         member(Reading-_, Readings),
         Reading =.. [Form, Verb|_],
@@ -45,6 +47,24 @@ heeded(Marks, w(At, Key, All), w(At, Key, Readings)) :-
 unchanging(Reading-_) :-
     functor(Reading, Name, _),
     memberchk(Name, [infinitive, participle, adverb, name]).
+
+% "{n} Personen schreiben" tells what they do, and "{n} Dateien schreiben" what is to be done.
+doer_or_done(Words0, Words) :-
+    (   append(Before, [Noun, w(At, Verb, All)], Words0),
+        human_verb(Verb),
+        Noun = w(_, _, Own),
+        memberchk(noun(plural, _, [Lemma-_|_])-_, Own)
+    ->  (   person(node(noun, [noun-text(Lemma)]))
+        ->  Unlikely = infinitive(_)
+        ;   Unlikely = finite(_, _, _, _)
+        ),
+        maplist(dearer(Unlikely), All, Readings),
+        append(Before, [Noun, w(At, Verb, Readings)], Words)
+    ;   Words = Words0
+    ).
+
+dearer(Unlikely, Reading-Own, Reading-Cost) :-
+    ( subsumes_term(Unlikely, Reading) -> Cost is Own + 4 ; Cost = Own ).
 
 chart([], _, []).
 chart([Word|Words], Usual, [Phrases|Chart]) :-
@@ -107,6 +127,12 @@ constituent(_, subjunction(Kind, Place), 0, []) -->
 constituent(_, zu_infinitive(Verb), Cost, []) -->
     key(zu),
     word(infinitive(Verb), _, Cost).
+% What the preposition needs is in the next field of a form: "{n} Dateien kopieren nach:".
+constituent(_, infinitive(Verb), -6, []) -->
+    word(infinitive(Verb), _, 0),
+    [w(_, Preposition, _)],
+    \+ [_],
+    { memberchk(Preposition, [als, für, in, nach, von]), verb_class(Verb, transitive) }.
 constituent(_, measure, Cost, Links) -->
     nominal(nominal(_, _, accusative, Sort), Cost, Links),
     { memberchk(Sort, [counted, measure]) },
@@ -171,6 +197,8 @@ nominal(nominal(Id, Agreement, Case, Sort), Cost,
             { Parts = [At-determiner(Base)|Inner] }
         ;   word(owner, At, _),
             { Base = sein, Parts = [At-owner|Inner] }
+        ;   word(their, At, _),
+            { Base = none, Parts = [At-their|Inner] }
         ;   { Base = none, Parts = Inner }
         ),
         body(Base, Agreement, Case, Sort, Id, Head, Inner, Own, Read)
@@ -326,10 +354,14 @@ head(_, _, Agreement, Case, Id, Head, [Id-Part], Cost) -->
       ),
       Cost is Before + Last
     }.
+head(none, _, neuter, Case, Id, noun([Word-neuter]), [Id-noun], Cost) -->
+    word(activity(Word), Id, Cost),
+    { member(Case, [nominative, accusative, dative]) }.
 head(none, _, _, _, Id, name, [], Cost) -->
     word(name, Id, Own),
     { Cost is Own + 5 }.
 head(Quantity, Adjectives, Agreement, _, Id, elided, [], Cost) -->
+    \+ word_once(noun(_, _, _)),
     { last(Adjectives, Id-_),
       member(Agreement-Own, [plural-0, masculine-2, feminine-2, neuter-2]),
       ( Quantity == none -> Cost is Own + 26 ; Cost is Own + 20 )

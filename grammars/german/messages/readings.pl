@@ -5,6 +5,7 @@
 :- use_module(redraft(morphology/german/letters)).
 :- use_module(redraft(morphology/german/verbs/prefixes), [particle/1]).
 :- use_module(vocabulary).
+:- use_module(writing, [for_all_genders/3]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 
@@ -79,6 +80,7 @@ word_reading(Place, Key, Written, Reading) :-
         )
     ;   \+ polite_reading(Written, _),
         \+ ( Place == first, closed_reading(Key, _), \+ adverb(Key) ),
+        \+ ( Place == first, ends_in(Key, [en]), auxiliary_form(Key) ),
         noun_reading(Written, Noun-Own),
         ( Place == first, \+ known_noun(Written) -> Cost is Own + 5 ; Cost = Own ),
         Reading = Noun-Cost
@@ -94,7 +96,11 @@ polite_reading(Word, determiner('Ihr', Agreement, Case)-0) :-
     determiner_analysis(Word, 'Ihr', Agreement, Case).
 
 noun_reading(Word, Reading) :-
-    (   adjectival(Word, Found),
+    (   for_all_genders(Word, Singular, Plural)
+    ->  ( Word == Plural -> Agreement = plural ; Agreement = feminine ),
+        case(Case),
+        Reading = noun(Agreement, Case, [Singular-feminine])-0
+    ;   adjectival(Word, Found),
         \+ noun_analysis(Word, _, _, _, _, 0)
     ->  Reading = Found-0
     ;   known_noun(Word)
@@ -106,6 +112,10 @@ noun_reading(Word, Reading) :-
             Relative is Cost - 3 * Least,
             Reading = noun(Agreement, Case, Senses)-Relative
         ;   Reading = name-14
+        ;   % "Schließen" is not only the plural of "Schließe".
+            ends_in(Word, [en, eln, ern]),
+            \+ noun_analysis(Word, _, _, singular, _, _),
+            Reading = activity(Word)-4
         )
     ;   (   member(Agreement-Cost, [plural-1, masculine-3, feminine-4, neuter-5]),
             case(Case),
@@ -184,6 +194,8 @@ closed_reading(Word, pronoun(other, Agreement, Case)-8) :-
     Case \== genitive,
     \+ memberchk(Word, [ein, kein]).
 closed_reading(sich, reflexive-0).
+closed_reading(Word, their-0) :-
+    memberchk(Word, [deren, dessen]).
 closed_reading(Word, relative(Agreement, Case)-0) :-
     (   relative_pronoun(Agreement, Case, Word)
     ;   determiner_analysis(Word, welcher, Agreement, Case),

@@ -13,13 +13,15 @@ Bitte prüfen Sie sie", that is the second "sie".
 
 %!  resolved(+Sentences:list, +Marks:list(pair), +Analyses:list(list), -Links:list) is det.
 %
-%   Links also has marked(At) for each word that the author has settled.
+%   Links also has marked(At) for each word that the author has settled, and joined(At) for each
+%   slot after "und".
 %   Throws unclear(At, Word, Slot) for a pronoun that could as well stand for something else.
 
 resolved(Sentences, Marks, Analyses, Links) :-
     findall(marked(At), member(At-_, Marks), Marked),
-    append([Marked|Analyses], Parsed),
     findall(Token, ( member(sentence(_, Own), Sentences), member(Token, Own) ), Tokens),
+    findall(joined(At), nextto(word(_, und, _), slot(At, _, _), Tokens), Joined),
+    append([Marked, Joined|Analyses], Parsed),
     findall(At-Use, anaphor(Parsed, Tokens, At, Use), Found),
     keysort(Found, Anaphors),
     foldl(with_reference(message(Sentences, Tokens, Marks)), Anaphors, Parsed, Links).
@@ -32,7 +34,8 @@ anaphor(Links, Tokens, At, Use) :-
         memberchk(word(At, Word, Written), Tokens),
         (   Written == 'Sie' -> Use = polite_or(Agreement)
         ;   Word == es -> ( Case == accusative -> Use = pronoun([neuter]) ; Use = empty_or(neuter) )
-        ;   Word == sie, \+ memberchk(subject(Id, _, _), Links) -> Use = pronoun([plural, feminine])
+        ;   memberchk(Word, [sie, diese]), \+ memberchk(subject(Id, _, _), Links)
+        ->  Use = pronoun([plural, feminine])
         ;   Word == ihm -> Use = pronoun([masculine, neuter])
         ;   Use = pronoun([Agreement])
         )
@@ -40,6 +43,9 @@ anaphor(Links, Tokens, At, Use) :-
         memberchk(word(At, Word, Word), Tokens),
         memberchk(Base-Owners, [ihr-[plural, feminine], sein-[masculine, neuter]]),
         Use = owner(Owners)
+    ;   member(At-their, Parts),
+        memberchk(word(At, Word, _), Tokens),
+        ( Word == deren -> Use = nearest([plural, feminine]) ; Use = nearest([masculine, neuter]) )
     ;   Head = noun([Lemma-_|_]),
         \+ unit_noun(Lemma),
         \+ memberchk(_-count, Parts),
@@ -79,6 +85,16 @@ antecedent(repeated(Lemma, Agreement), At, _, Links, Id) :-
             ),
             [Id-Parts]),
     memberchk(_-count, Parts).
+% "{n} Ordner und deren Inhalt"
+antecedent(nearest(Agreements), At, _, Links, Id) :-
+    findall(Noun,
+            ( member(group(Noun, noun(_), Agreement, _, _), Links),
+              Noun < At,
+              memberchk(Agreement, Agreements)
+            ),
+            Nouns),
+    max_member(Id, Nouns),
+    counted(Links, Id).
 antecedent(polite_or(Agreement), At, Message, Links, Id) :-
     memberchk(subject(At, verb(_, Verb, _, _), Main), Links),
     ( Agreement == plural -> reader_or_things(Verb, Main, Who) ; Who = things ),

@@ -12,6 +12,7 @@
             verb_class/2,
             verb_in_ge/1,
             goal_verb/1,
+            human_verb/1,
             said_of_reader/1,
             slot_use/2
           ]).
@@ -151,12 +152,14 @@ verb_class(Verb, Class) :-
     zustimmen zutreffen").
 
 :- word_list(transitive, "
-    ändern bauen brauchen bringen buchen drehen drucken exportieren filtern finden fragen fügen
-    geben haben halten heben holen kaufen kennen kosten kündigen kürzen laden lassen leeren legen
-    leiten liefern löschen lösen machen melden merken mögen nehmen nutzen öffnen ordnen packen
-    parsen pflegen planen prüfen reinigen retten sammeln scannen schicken schließen schützen sehen
-    senden setzen sichern sparen speichern sperren spiegeln stellen streichen suchen tauschen teilen
-    testen tragen trennen wählen wechseln werfen zeichnen zeigen").
+    ändern bauen binden blenden brauchen bringen buchen drehen drucken exportieren falten färben
+    fassen filtern finden fragen fügen füllen geben glätten haben halten heben heften holen kaufen
+    kennen klonen knüpfen koppeln kosten kündigen kürzen laden lassen leeren legen leiten liefern
+    löschen lösen machen melden merken mieten mischen mögen nehmen nennen nutzen öffnen ordnen
+    packen parsen pflegen pinnen planen prüfen reinigen retten sammeln scannen schalten schärfen
+    schicken schieben schließen schneiden schützen sehen senden setzen sichern sparen speichern
+    spenden sperren spiegeln stellen streichen suchen tauschen teilen testen tragen trennen wählen
+    wechseln werfen zeichnen zeigen ziehen").
 
 %!  verb_in_ge(?Infinitive) is nondet.
 %
@@ -174,6 +177,12 @@ verb_class(Verb, Class) :-
     antworten aufteilen einfügen eintragen exportieren hochladen importieren klicken kopieren legen
     reagieren schreiben senden setzen stellen teilen übertragen umwandeln verschieben verteilen
     verweisen warten zugreifen").
+
+%!  human_verb(?Infinitive) is nondet.
+%
+%   It needs no object, and its subject is seldom a thing.
+
+:- word_list(human_verb, "hören kochen lernen lesen rechnen schreiben zahlen").
 
 %!  said_of_reader(?Infinitive) is nondet.
 %

@@ -21,6 +21,8 @@ adjective_form(Adjective, Given, Degree, Ending, Form) :-
     ->  (   Degree == positive,
             ( memberchk(declension(none), Given) ; unchanging_adjective(Adjective) )
         ->  Form = Adjective
+        ;   Degree == comparative, memberchk(Adjective-Word, [viel-mehr, wenig-weniger])
+        ->  Form = Word
         ;   stem(Degree, Adjective, Given, Stem),
             ending(Declension, Agreement, Case, Letters),
             atom_concat(Stem, Letters, Form)

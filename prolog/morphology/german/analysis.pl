@@ -17,6 +17,7 @@
 :- use_module('verbs/strong').
 :- use_module('../word_lists').
 :- use_module(library(lists), [member/2]).
+:- use_module(library(pairs), [group_pairs_by_key/2, map_list_to_pairs/3]).
 
 /** <module> From a form to the words that have it
 
@@ -46,8 +47,44 @@ noun_analyses(Form, Analyses) :-
         findall(Analysis, ( member(Lemma, Lemmas), declines_to(Source, Lemma, Form, Analysis) ),
                 Found),
         ( Found = [_|_] ; Source == derived_senses )
-    ->  sort(Found, Analyses)
+    ->  sort(Found, Regular),
+        likeliest_heads(Regular, Likeliest),
+        findall(Analysis, loan_plural(Form, Likeliest, Analysis), Analyses, Likeliest)
     ).
+
+% Of compounds, the longest last part wins, and then an everyday one: "Suchphrasen" holds no
+% "Rasen", and "Aufgabenlisten" no "List".
+likeliest_heads(Analyses, Likeliest) :-
+    (   \+ memberchk(noun(_, _, _, _, 0), Analyses),
+        map_list_to_pairs(head_rank, Analyses, Ranked),
+        keysort(Ranked, Sorted),
+        group_pairs_by_key(Sorted, [_-Kept|_]),
+        memberchk(noun(_, _, plural, _, _), Kept)
+    ->  Likeliest = Kept
+    ;   Likeliest = Analyses
+    ).
+
+head_rank(noun(Lemma, _, _, _, _), Before-Rank) :-
+    (   sub_atom(Lemma, Before, Length, 0, End),
+        Before >= 3,
+        Length >= 4,
+        capitalised(End, Head),
+        ranked_senses(Head, Rank, [_|_])
+    ->  true
+    ;   Before-Rank = whole-1
+    ).
+
+% A loan may keep a plural that the dictionary lacks: "Reports", "Stories", "Indices".
+loan_plural(Form, Known, noun(Lemma, Gender, plural, Case, Rank)) :-
+    \+ memberchk(noun(_, _, plural, _, _), Known),
+    member(Old-New, [s-'', ies-y, ices-ex]),
+    atom_concat(Stem, Old, Form),
+    atom_concat(Stem, New, Lemma),
+    ranked_senses(Lemma, Rank, Senses),
+    member(noun([Gender|_], [_|_], _, '', _), Senses),
+    Gender \== plural,
+    \+ ( Old == s, Rank == 0 ),
+    member(Case, [nominative, accusative, dative, genitive]).
 
 derived_senses(Lemma, Rank, Senses) :-
     noun_senses(Lemma, [], Senses),

@@ -72,8 +72,8 @@ starts_like_word(Word) :-
     ->  \+ sub_atom(Word, 0, 1, _, ß)
     ;   sub_atom(Word, 0, Length, _, Onset),
         memberchk(Onset, [ bl, br, ch, chl, chr, cl, cr, dr, fl, fr, gl, gn, gr, kl, kn, kr, pf,
-                           pfl, pfr, ph, pl, pr, ps, rh, sc, sch, schl, schm, schn, schr, schw, scr,
-                           sh, sk, skl, sp, spl, spr, st, str, th, tr, wr, zw
+                           pfl, pfr, ph, phr, pl, pr, ps, rh, sc, sch, schl, schm, schn, schr, schw,
+                           scr, sh, sk, skl, sp, spl, spr, st, str, th, tr, wr, zw
                          ])
     ).
 

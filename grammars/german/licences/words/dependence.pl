@@ -26,21 +26,23 @@ qualifying_word(Word) :-
     !.
 
 :- word_list(qualifying,
-    "allein angeblich angehend angenommen annähernd ansatzweise anscheinend anteilig ausnahmsweise
-     ausschließlich bedingt beinahe bisherig bloß ca circa damalig designiert doppelt
-     durchschnittlich ehemalig eigentlich eingeschränkt einstig erwartet etwa etwaig eventuell evtl
-     falsch fälschlich fälschlicherweise fast fehlend fiktiv formal früher gefälscht gelegentlich
-     gemäß geplant geschätzt gewissermaßen gewöhnlich ggf größtenteils grundsätzlich halb höchstens
-     hoffentlich hypothetisch idealerweise imaginär irrtümlich irrtümlicherweise je kaum kein
-     künftig künstlich längstens laut lediglich manchmal maximal meist meistens mindestens minimal
-     mitunter möglich möglicherweise mutmasslich mutmaßlich nachgemacht nahezu nicht nie niemals
-     nirgends nominell normalerweise nur offenbar offiziell potentiell potenziell praktisch
-     prinzipiell pro probeweise quasi schätzungsweise scheinbar selten simuliert sogenannt sozusagen
-     stellvertretend teilweise tendenziell testweise theoretisch überwiegend üblicherweise umsonst
-     unbestätigt unecht ungefähr unwahrscheinlich unzureichend ursprünglich vergebens vergeblich
-     vermeintlich vermutlich vielleicht virtuell voraussichtlich vorerst vorgeblich vorgeschlagen
-     vorherig vorläufig vorübergehend wahrscheinlich weitgehend wenig wohl womöglich zeitweise
-     zufolge zukünftig zumeist zunächst").
+    "abgesagt abzüglich allein angeblich angedroht angehend angenommen annähernd ansatzweise
+     anscheinend anteilig ausnahmsweise ausschließlich ausstehend bedingt befürchtet beinahe
+     bereinigt bisherig bloß brutto ca circa damalig designiert doppelt durchschnittlich ehemalig
+     eigentlich eingeschränkt einstig entgangen erwartet etwa etwaig eventuell evtl exklusive falsch
+     fälschlich fälschlicherweise fast fehlend fiktiv formal früher gedacht gefälscht gefühlt
+     gelegentlich gemäß geplant geschätzt gespielt gewissermaßen gewöhnlich ggf größtenteils
+     grundsätzlich halb höchstens hoffentlich hypothetisch idealerweise imaginär inkl inklusive
+     irrtümlich irrtümlicherweise je kaum kein künftig künstlich längstens laut lediglich manchmal
+     maximal meist meistens mindestens minimal mitunter möglich möglicherweise mutmasslich
+     mutmaßlich nachgemacht nahezu netto nicht nie niemals nirgends nominell normalerweise nur
+     offenbar offiziell potentiell potenziell praktisch prinzipiell pro probeweise quasi rechnerisch
+     schätzungsweise scheinbar selten simuliert sogenannt sozusagen stellvertretend teilweise
+     tendenziell testweise theoretisch überwiegend üblicherweise umsonst unbestätigt unecht ungefähr
+     unwahrscheinlich unzureichend ursprünglich vergebens vergeblich vermeintlich vermutet
+     vermutlich versprochen vielleicht virtuell voraussichtlich vorerst vorgeblich vorgeschlagen
+     vorgetäuscht vorherig vorläufig vorübergehend wahrscheinlich weitgehend wenig wohl womöglich
+     zeitweise zufolge zukünftig zumeist zunächst zuzüglich zzgl").
 
 % It makes a modifier a condition, an exception or a hedge: "außer sonntags", "auf Wunsch".
 :- word_list(conditional_word,

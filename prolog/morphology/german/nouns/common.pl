@@ -43,22 +43,24 @@ nouns(masculine, umlaut_e, "
 nouns(masculine, same, "
     Absender Anbieter Anhänger Arbeiter Artikel Benutzer Besucher Bewerber Bolzen Braten Brocken
     Browser Bürger Cluster Computer Container Drucker Eimer Empfänger Fahrer Fehler Filter Follower
-    Gefallen Haken Halter Händler Hersteller Husten Kalender Käse Käufer Keller Kellner Kiefer
-    Kilometer Knochen Knoten Koffer Körper Kuchen Kugelschreiber Laster Lavendel Lehrer Leiter Leser
-    Liter Meter Millimeter Minister Mitarbeiter Morgen Nutzer Ordner Parameter Partner Posten Pudel
-    Rasen Rechner Reifen Reiter Schalter Schlüssel Schüler Sender Server Skrupel Sommer Speicher
-    Spieler Teilnehmer Teller Titel Träger Treffer Treiber Tropfen Verkäufer Verwalter Wagen Weizen
-    Winter Zähler Zentimeter Zucker").
+    Gefallen Haken Halter Händler Header Hersteller Husten Kalender Käse Käufer Keller Kellner
+    Kernel Kiefer Kilometer Knochen Knoten Koffer Körper Kuchen Kugelschreiber Laster Lavendel Layer
+    Lehrer Leiter Leser Liter Meter Millimeter Minister Mitarbeiter Morgen Nutzer Ordner Parameter
+    Partner Posten Pudel Rasen Rechner Reifen Reiter Schalter Schlüssel Schüler Seeder Sender Server
+    Skrupel Sommer Speicher Spieler Teilnehmer Teller Titel Träger Treffer Treiber Tropfen Verkäufer
+    Verwalter Wagen Weizen Winter Worker Zähler Zentimeter Zucker").
 nouns(masculine, umlaut, "
     Apfel Boden Bruder Faden Garten Hafen Laden Mangel Mantel Nagel Ofen Schaden Vater Vogel").
 nouns(masculine, umlaut_er, "Gott Irrtum Mann Mund Rand Reichtum Wald Wurm").
 nouns(masculine, en, "
     Autor Direktor Doktor Faktor Mast Motor Muskel Professor Schmerz See Sensor Staat Strahl Typ").
 nouns(masculine, s, "
-    Account Azubi Bug Build Cent Chef Chip Client Code Commit Dollar Download Espresso Euro Fan
-    Frame Host Job Kaffee Kanon Klick Link LKW Lkw Park PKW Pkw Pool Port Promi Schock Screenshot
-    Service Shop Single Slot Snapshot Song Start Tab Tee Test Thread Tipp Track Treff Tweet
-    Upload").
+    Account Azubi Benchmark Bot Breakpoint Bucket Bug Build Cent Channel Chef Chip Client Code Codec
+    Commit Credit Dollar Download Draft Espresso Euro Fan Feed Font Frame Hook Hop Host Job Kaffee
+    Kanon Key Klick Lead Link LKW Lkw Merge Mirror Namespace Node Park PC Peer PKW Pkw Pod Podcast
+    Pool Port Promi Record Request Schock Screenshot Seed Service Share Shop Shortcut Single Slot
+    Snapshot Socket Song Start Stream Style Tab Task Tee Test Thread Tipp Toot Torrent Track Treff
+    Tweet Upload Webhook Workspace").
 nouns(masculine, weak, "
     Abonnent Affe Agent Assistent Automat Bär Bauer Bote Bulle Diamant Dozent Elefant Erbe Experte
     Finne Fotograf Franzose Graph Hase Heide Held Hesse Junge Kandidat Klient Kollege Konsument
@@ -68,19 +70,22 @@ nouns(masculine, mixed, "Buchstabe Friede Funke Gedanke Glaube Name Wille").
 nouns(masculine, forms('Herren', 'Herrn', n, n), "Herr").
 nouns(masculine, forms('Status', 'Status', '', ''), "Status").
 nouns(masculine, adjectival, "Beamte Beamter").
-plurals(masculine, "Bau/Bauten Branch/Branches Patch/Patches Index/Indizes Kaufmann/Kaufleute Modus/Modi Rhythmus/Rhythmen").
+plurals(masculine, "
+    Alias/Aliase Bau/Bauten Branch/Branches Hash/Hashes Index/Indizes Kaufmann/Kaufleute Modus/Modi
+    Patch/Patches Rhythmus/Rhythmen").
 
 nouns(feminine, en, "
-    Abfrage Adresse Aktie Alternative Änderung Anfrage Angabe Anlage Antwort Anzahl Anzeige Arbeit
-    Art Aubergine Aufgabe Ausgabe Auswahl Bahn Bank Batterie Beere Bibliothek Bitte Blume Brücke
-    Datei Datenbank Ebene Ecke Eingabe Fabrik Fackel Fahrt Familie Farbe Flasche Folge Form Frage
-    Frau Frist Gabe Gage Gebühr Gefahr Geschichte Grenze Größe Gruppe Hebamme Hefe Heide Hilfe Idee
-    Karte Kartoffel Kategorie Katze Kiefer Kirche Kiste Klasse Kopie Küche Küste Lampe Latte Leiter
-    Linie Liste Lizenz Mannschaft Matte Meile Methode Milliarde Million Minute Mode Nachricht Nadel
-    Notiz Null Nummer Orange Partei Person Pflanze Pflicht Prise Probe Quelle Quote Regel Region
-    Reihe Reise Rolle Sache Schicht Schrift Schule Schwester See Seite Sekunde Sorte Spalte Sprache
-    Spur Staffel Stelle Steuer Stimme Straße Stufe Stunde Suche Summe Tabelle Tasche Tasse Taste Tat
-    Taube Tonne Tour Tür Uhr Vorlage Ware Weise Welt Wende Woche Zahl Zeile Zeit Zone").
+    Abfrage Adresse Akte Aktie Alternative Änderung Anfrage Angabe Anlage Antwort Anzahl Anzeige
+    Arbeit Art Aubergine Aufgabe Ausgabe Auswahl Bahn Bank Batterie Beere Bibliothek Bitte Blume
+    Brücke Datei Datenbank Decke Dose Ebene Ecke Eingabe Fabrik Fackel Fahrt Familie Farbe Flasche
+    Folge Folie Form Frage Frau Frist Gabe Gage Gebühr Gefahr Geschichte Grenze Größe Gruppe Hebamme
+    Hefe Heide Hilfe Idee Kante Karte Kartoffel Kasse Kategorie Katze Kiefer Kirche Kiste Klasse
+    Konstante Kopie Küche Küste Lampe Latte Leiste Leiter Linie Liste Lizenz Mannschaft Marke Matte
+    Meile Methode Milliarde Million Minute Mode Nachricht Nadel Notiz Null Nummer Orange Partei
+    Person Pflanze Pflicht Platte Prise Probe Quelle Quote Regel Region Reihe Reise Rolle Sache
+    Schicht Schrift Schule Schwester See Seite Sekunde Sorte Spalte Sprache Spur Staffel Stelle
+    Steuer Stimme Straße Studie Stufe Stunde Suche Summe Tabelle Tasche Tasse Taste Tat Taube Tonne
+    Tour Tür Uhr Variable Vorlage Ware Weise Welt Wende Woche Zahl Zeile Zeit Zone").
 nouns(feminine, umlaut_e, "
     Angst Ankunft Auskunft Frucht Hand Kraft Kuh Kunst Luft Maus Nacht Nuss Stadt Unterkunft Wand
     Wurst").
@@ -89,8 +94,10 @@ nouns(neuter, mass, "Fluor Hack Heroin Militär Schmalz Zink").
 nouns(feminine, mass, "Butter Haft Milch Post").
 nouns(feminine, umlaut, "Mutter Tochter").
 nouns(feminine, e, "Erkenntnis Erlaubnis Kenntnis").
-nouns(feminine, s, "App Band Bar Demo Info Kamera Mail Party Single SMS_ Uni").
-plurals(feminine, "Firma/Firmen Pizza/Pizzen Praxis/Praxen SMS/SMS Villa/Villen").
+nouns(feminine, s, "
+    App Band Bar Bitmap CD Demo Disc DVD Exception ID Info IP Kamera Mail Map Party Query Queue
+    Single Site Uni VM").
+plurals(feminine, "Firma/Firmen Matrix/Matrizen Pizza/Pizzen Praxis/Praxen SMS/SMS Villa/Villen").
 
 nouns(neuter, e, "
     Alphabet Angebot Archiv Argument Attribut Bein Beispiel Bier Blei Boot Bord Brot Ding Dokument
@@ -110,22 +117,24 @@ nouns(neuter, same, "
     Theater Treffen Ufer Unternehmen Verfahren Viertel Wasser Wetter Zehntel Zeichen Zimmer").
 nouns(neuter, en, "Auge Bett Ende Hemd Insekt Interesse Ohr").
 nouns(neuter, s, "
-    Auto Baby Backup Bit Büro Byte Café Cookie Detail Foto Gate Handy Hotel Kilo Kino Like Menü
-    Model Pad Plugin Restaurant Shirt Snippet Sofa Team Terminal Ticket Trikot Update Video
-    Widget").
+    Asset Auto Baby Backup Bit Board Büro Byte Café Cookie Detail Flag Foto Gate Gateway Handy Hotel
+    Issue Kilo Kino Like Menü Model Pad Panel PDF Plugin Preset Repo Repository Restaurant Shirt
+    Snippet Sofa Team Terminal Theme Ticket Topic Trikot Update Video Volume Widget").
 nouns(neuter, forms('Herzen', 'Herzens', en, ''), "Herz").
 nouns(neuter, forms('Erbe', 'Erbes', '', ''), "Erbe").
 plurals(neuter, "
-    Album/Alben Datum/Daten Forum/Foren Komma/Kommas Konto/Konten Material/Materialien Medium/Medien
-    Museum/Museen Prinzip/Prinzipien Risiko/Risiken Thema/Themen Virus/Viren Zentrum/Zentren").
+    Album/Alben Datum/Daten Etikett/Etiketten Forum/Foren Komma/Kommas Konto/Konten
+    Material/Materialien Medium/Medien Museum/Museen Prinzip/Prinzipien Risiko/Risiken Thema/Themen
+    Virus/Viren Zentrum/Zentren").
 
 nouns(plural, same, "Daten Eltern Ferien Finanzen Geschwister Kosten Leute Möbel Pommes Spesen").
 
 % "der Angestellte" and "die Angestellte" alike.
 nouns(either, adjectival, "
-    Abgeordnete Angehörige Angestellte Auszubildende Beauftragte Bekannte Beschäftigte Deutsche
-    Erwachsene Freiwillige Jugendliche Kranke Mitarbeitende Reisende Teilnehmende Verletzte
-    Verwandte Vorgesetzte Vorsitzende").
+    Abgeordnete Abwesende Angehörige Angestellte Anwesende Auszubildende Beauftragte Bekannte
+    Beschäftigte Beteiligte Betroffene Deutsche Erwachsene Freiwillige Jugendliche Kranke
+    Mitarbeitende Mitwirkende Reisende Studierende Teilnehmende Verletzte Verwandte Vorgesetzte
+    Vorsitzende").
 
 %!  measure(?Noun) is nondet.
 %

@@ -95,7 +95,7 @@ listed_senses(Noun, Senses) :-
 ranked_senses(Noun, 0, Senses) :-
     findall(Sense, common_sense(Noun, Sense), Senses).
 ranked_senses(Noun, 1, Senses) :-
-    (   dictionary_entry(Noun, common(Senses))
+    (   dictionary_entry(Noun, common(Senses)), \+ slip(Noun, Senses)
     ->  true
     ;   respelled(Noun, Senses)
     ).
@@ -106,10 +106,24 @@ listed(Noun, common, Senses) :-
 listed(Noun, Kind, Senses) :-
     dictionary_entry(Noun, Entry),
     Entry =.. [Kind, Listed],
+    \+ ( Kind == common, slip(Noun, Listed) ),
     maplist(either_person(Noun), Listed, Senses).
 listed(Noun, common, [adjectival([masculine])]) :-
     ends_in(Noun, [e]),
     masculine_adjectival(Noun).
+
+% The dictionary has a masculine "Wohnrecht". These end no noun by chance, and have one gender.
+slip(Noun, [Sense]) :-
+    Sense = noun([Listed|_], _, _, _, _),
+    Listed \== plural,
+    sure_head(End, Gender),
+    sub_atom(Noun, Before, _, 0, End),
+    Before >= 3,
+    \+ has_gender(Gender, Sense).
+
+sure_head(End, masculine) :- member(End, [ball, druck, gewinn, prozess, reichtum, schluss]).
+sure_head(End, feminine) :- member(End, [decke, sprache]).
+sure_head(End, neuter) :- member(End, [dach, feld, recht, system]).
 
 common_sense(Noun, Sense) :-
     (   common_noun(Noun, Gender, Class),
@@ -270,10 +284,11 @@ simple_first_part(Start) :-
     ).
 
 :- word_list(modifier, "
-    alt anti außen bi bio blau braun bunt doppel drei dunkel echt eigen einzel elektro erst ex extra
-    fein fremd früh ganz gelb gesamt grau grün halb hart haupt hell hinter höchst innen jung kalt
-    lang makro mehr mehrfach mikro mindest mini mittel multi neben neu nicht ober öko online roh rot
-    rück rund schnell selbst sonder spät spezial super süß un ur viel vier weich weiß wild zwei").
+    alt anti audio außen bi bio blau braun bunt doppel drei dunkel echt eigen einzel elektro erst ex
+    extra fein fremd früh ganz gelb gesamt grau grün halb hart haupt hell hinter höchst innen jung
+    kalt lang live makro mehr mehrfach meta mikro mindest mini mittel multi neben neu nicht ober
+    offline öko online roh rot rück rund schnell selbst sonder spät spezial sub super süß un ur viel
+    vier web weich weiß wild zwei").
 
 % Nouns that far more often end a word by chance.
 :- word_list(only_an_ending, "

@@ -60,19 +60,19 @@ directed(Particle) :-
     sprinten steigen sterben stolpern strömen stürmen stürzen tauchen wachsen wandern weichen").
 
 :- word_list(change, "
-    abbiegen abbrennen abflauen abhauen abklingen abkühlen abmagern altern anbrechen anbrennen
-    antreten aufblühen aufbrechen auferstehen aufstehen auftauen auftreten aufwachen ausarten
-    ausscheiden ausufern begegnen beitreten bersten brechen durchbrennen einbiegen einfrieren
-    einschlafen eintreffen emigrieren entfallen entfliehen entgehen entgleisen entkommen entlaufen
-    entspringen entstehen entweichen entwischen erblinden erfolgen erfrieren ergehen erkalten
-    erklingen erkranken erliegen erlöschen ermüden erröten erscheinen erschrecken erstarren
-    ersticken ertönen ertrinken erwachen eskalieren explodieren fehlschlagen gedeihen gefrieren
-    gelingen genesen gerinnen geschehen glücken kentern kollabieren kollidieren missglücken
-    misslingen missraten passieren reifen reißen scheitern starten stranden treten übersiedeln
-    umkehren umkippen umziehen unterbleiben unterlaufen unterliegen veralten verarmen verblassen
-    verbleiben verblühen verbluten verbrennen verdampfen verderben verdunsten verdursten verfahren
-    verfallen verfaulen verfliegen vergehen verhungern verjähren verklingen verkommen verlaufen
-    verreisen verrosten verrutschen verschimmeln verschmelzen verschwinden versickern versiegen
-    versinken versterben verstreichen verstummen vertrocknen verunglücken verwelken verzweifeln
-    widerfahren wiederkehren zerbrechen zerfallen zerfließen zerplatzen zerreißen zerspringen
-    zufrieren zusammenbrechen zusammenstoßen zusammentreffen zusammentreten zustoßen").
+    abbiegen abbrennen abflauen abhauen abklingen abkühlen abmagern abreißen altern anbrechen
+    anbrennen antreten aufblühen aufbrechen auferstehen aufstehen auftauen auftreten aufwachen
+    ausarten ausreißen ausscheiden ausufern begegnen beitreten bersten brechen durchbrennen
+    einbiegen einfrieren einreißen einschlafen eintreffen emigrieren entfallen entfliehen entgehen
+    entgleisen entkommen entlaufen entspringen entstehen entweichen entwischen erblinden erfolgen
+    erfrieren ergehen erkalten erklingen erkranken erliegen erlöschen ermüden erröten erscheinen
+    erschrecken erstarren ersticken ertönen ertrinken erwachen eskalieren explodieren fehlschlagen
+    gedeihen gefrieren gelingen genesen gerinnen geschehen glücken kentern kollabieren kollidieren
+    missglücken misslingen missraten passieren reifen reißen scheitern starten stranden treten
+    übersiedeln umkehren umkippen umziehen unterbleiben unterlaufen unterliegen veralten verarmen
+    verblassen verbleiben verblühen verbluten verbrennen verdampfen verderben verdunsten verdursten
+    verfahren verfallen verfaulen verfliegen vergehen verhungern verjähren verklingen verkommen
+    verlaufen verreisen verrosten verrutschen verschimmeln verschmelzen verschwinden versickern
+    versiegen versinken versterben verstreichen verstummen vertrocknen verunglücken verwelken
+    verzweifeln widerfahren wiederkehren zerbrechen zerfallen zerfließen zerplatzen zerreißen
+    zerspringen zufrieren zusammenbrechen zusammenstoßen zusammentreffen zusammentreten zustoßen").
