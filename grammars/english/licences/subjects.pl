@@ -8,7 +8,7 @@
 :- use_module('words/function_words').
 :- use_module('words/reciprocity').
 :- autoload('words/verb_objects', [relating_verb/1]).
-:- autoload('words/verbs', [passive_verb/1]).
+:- autoload('words/voices', [passive_verb/1]).
 :- use_module(library(lists), [member/2]).
 
 /** <module> The licence to say one predicate of two subjects

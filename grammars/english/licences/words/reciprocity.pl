@@ -66,8 +66,9 @@ semidet and takes a base form. A hyphen stands before a particle: solitary_verb(
 
 % Its passive is said of a pair, as is that of a relating verb: "Ann and Bob were involved".
 :- word_list(joint_passive,
-    "betroth chain cast handcuff house involve judge photograph picture pit rank reconnect seat
-     spot").
+    "betroth braid cast cement chain clamp confront fasten handcuff hinge hook house involve judge
+     knit lash mount nail network photograph picture pin pit plait rank reconnect rivet rope screw
+     seat sew shackle spot stick stitch strap tape tether twist weave wire yoke").
 
 % True of each subject by itself. Not "alike", "close", "equal", "compatible", "engaged" or "even".
 :- word_list(solitary_adjective,

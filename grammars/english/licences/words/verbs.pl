@@ -1,10 +1,10 @@
 :- module(english_verb_senses,
-          [ action_verb/1, state_verb/1, many_sensed_verb/1, objectless_verb/1, individual_verb/1,
+          [ action_verb/1, state_verb/1, objectless_verb/1,
             known_verb/1, placing_verb/1, timing_verb/1, effect_verb/1, voluntary_verb/1,
             catenative_verb/1, bridge_verb/1, sensing_verb/1, perception_verb/1,
-            striking_verb/1, two_way_verb/1, listing_verb/1, risk_verb/1, describing_verb/1,
-            sudden_verb/1, errand_verb/1, triggering_verb/1, judging_verb/1, relating_verb/1,
-            performative_verb/1, presence_verb/1, passive_verb/1
+            striking_verb/1, two_way_verb/1, listing_verb/1, describing_verb/1,
+            sudden_verb/1, errand_verb/1, triggering_verb/1, judging_verb/1,
+            performative_verb/1, presence_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 
@@ -83,36 +83,13 @@ list may share two objects, but takes part in few other rewordings.
      trigger trust try type undergo underline undermine understand undo unveil uphold utilize
      value violate waive waste weaken widen witness worship wound wreck yield").
 
-% Two objects may be done to each other, or together: "compared Ann and Bob".
-:- word_list(relating_verb,
-    "affiliate aggregate align alternate amalgamate assemble associate attach average balance become
-     bind blend bond bracket bridge bundle clump cluster coalesce collate combine commingle compare
-     compound concatenate conflate confuse conjoin connect consolidate contrast coordinate correlate
-     couple cream cross cross-check cross-reference date decouple detach diff differentiate
-     disconnect disentangle dissociate distinguish divide divorce dovetail engage entangle entwine
-     equal equalise equalize equate exchange fuse gather glue group harmonise harmonize integrate
-     interchange interconnect interlace interleave interlink interlock intermix intersect
-     intersperse intertwine interweave introduce isolate juggle juxtapose layer link marry match
-     mate meld merge mingle mistake mix multiply overlap pair part partner pool reconcile relate
-     reunite rotate sandwich scramble segregate separate sever shuffle span splice split stack
-     staple straddle subtract sum swap switch sync synchronise synchronize tie trade transpose turn
-     twin uncouple unify unite unlink wed weld whisk zip").
-
 % To say "we thank you" is to do it, so it does not go on from a report.
 :- word_list(performative_verb, "apologise apologize congratulate regret thank welcome wish").
-
-% After "may", it warns of each object and permits nothing: "may contain nuts and milk".
-:- word_list(risk_verb, "cause contain experience trigger").
 
 % In the present, it says what a thing is, has or offers.
 :- word_list(describing_verb,
     "accommodate be boast connect contain cost cover employ feature fit have hold house include
      last offer provide require seat serve sleep star support total weigh").
-
-% Its sense depends on its object: "caught a bus", "caught fire".
-:- word_list(many_sensed_verb,
-    "attend break bring cast catch do draw drop enter fail get give hit hold join keep kick leave
-     lose make meet miss pass pay pick play raise reach run set strike take throw").
 
 % It mostly has no object. valency.pl says which it can have.
 :- word_list(objectless_verb,
@@ -129,43 +106,18 @@ list may share two objects, but takes part in few other rewordings.
      stretch stroll struggle stumble subside succeed surge surrender sweat swim talk thrive travel
      tremble tumble twitch vanish wait wake wander wave weep wilt wince wither work yawn").
 
-% Each subject does it by itself. Not "meet", "agree", "leave" or "own".
-:- word_list(individual_verb,
-    "apologise apologize arrive attend bark close collapse complain cry decline depart die
-     disappear dislike drop enjoy expire fail fall fear graduate grow hate improve increase join
-     know land laugh like love miss need nod open pass qualify read recover reply resign respond
-     restart retire return rise score see shrink sigh slip smile stop succeed surge survive
-     vanish vote wait wake wave yawn").
-
-%!  passive_verb(+Verb) is semidet.
-%
-%   Its passive says the same.
-
-passive_verb(Verb) :-
-    (   action_verb(Verb)
-    ;   listing_verb(Verb), \+ active_only(Verb)
-    ;   memberchk(Verb, [own, stock])
-    ),
-    !.
-
-% Its subject may be one that something happens to, or a measure or a part of the object.
-:- word_list(active_only,
-    "achieve assume avoid await benefit boast breed brush bury celebrate circle claim command
-     concede consider control count demand deny deserve desire doubt dread earn embrace encounter
-     endure exceed expect experience express fit gain grasp guarantee house hurt involve master
-     measure possess practice practise promise propose recall reflect regret remember render repeat
-     represent resist resume ride ruin scratch seek shatter shave smash smell smoke star stream
-     stress suffer suggest surpass survive sustain swallow taste tear tell threaten total tour try
-     undergo value waste witness yield").
-
 %!  known_verb(+Verb) is semidet.
 
 known_verb(Verb) :-
-    (   action_verb(Verb) ; state_verb(Verb) ; many_sensed_verb(Verb) ; objectless_verb(Verb)
-    ;   individual_verb(Verb) ; bridge_verb(Verb) ; placing_verb(Verb)
+    (   action_verb(Verb) ; state_verb(Verb) ; objectless_verb(Verb)
+    ;   other_verb(Verb) ; bridge_verb(Verb) ; placing_verb(Verb)
     ;   listing_verb(Verb) ; describing_verb(Verb) ; prepositional_verb(Verb)
     ),
     !.
+
+:- word_list(other_verb,
+    "break cast catch do draw drop enter fail get give hit hold join kick lose make meet miss pass
+     pay pick play qualify raise reach shrink strike take vote").
 
 % It mostly goes with a preposition: "comments on", "walks to".
 :- word_list(prepositional_verb,
