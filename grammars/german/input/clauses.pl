@@ -16,7 +16,7 @@
 :- autoload(redraft(morphology/german/verbs), [modal_verb/1]).
 :- autoload(redraft('../grammars/common/licences/phrases'), [referring/1]).
 :- autoload('../licences/omissions', [settled_modifier/3]).
-:- autoload(control, [with_controllers/3]).
+:- autoload(control, [asked/2, with_controllers/3]).
 :- autoload(fields, [field/2, modifier_fields//3]).
 :- autoload(negation, [negated/2]).
 
@@ -303,7 +303,15 @@ participants([Key|Keys], Theme, Pairs, Context) -->
     participants(Keys, Theme, Pairs, Context).
 
 participant(Key, Stated, ThemeKey-Theme, Pairs, Outer) -->
-    { ( Key == ThemeKey -> with(subject, subject(none, _), Outer, Context) ; Context = Outer ),
+    { (   Key == ThemeKey
+      ->  with(subject, subject(none, _), Outer, Context)
+      ;   % In "Anna bittet Bob, sie anzurufen", "sich" would be Bob.
+          Stated = node(clause, Inner), get(form, Inner, infinitive), \+ has(subject, Inner),
+          asked(Pairs, Doer)
+      ->  referent(Doer, Referent),
+          with(subject, subject(Referent, _), Outer, Context)
+      ;   Context = Outer
+      ),
       marked(Key, Stated, Theme, Pairs, Tree),
       described(Tree, Context, Bare),
       (   Key == ThemeKey, has(silent, Pairs), has(address, Pairs)
@@ -334,7 +342,7 @@ marked(Key, Tree0, Theme, Pairs, Tree) :-
 
 % An infinitive's "sich" agrees with the recipient, or else with the subject.
 understood(Key, Own, Theme, Pairs, Context, Bare, Description) :-
-    (   ( get(recipient, Pairs, Doer), \+ main_verb(Pairs, versprechen) ; Doer = Theme ),
+    (   ( asked(Pairs, Doer) ; Doer = Theme ),
         Doer \== none, Key \== subject, \+ has(subject, Own), \+ has(voice, Own)
     ->  agreement(Doer, Context, agreement(Person, Number, _)),
         Agreeing = both(Bare, fd([person-Person, number-Number]))
@@ -416,8 +424,9 @@ question(tag, Pairs, _, Pairs) -->
     { ( has(negated, Pairs) -> Words = oder ; Words = 'nicht wahr' ) },
     [tag-fd([lex-Words, punctuation-fd([before-(',')])])].
 question(Asked, Pairs, _, Pairs) -->
-    { memberchk(Asked-Word, [where-wo, when-wann, why-warum, how-wie]) },
+    { memberchk(Asked-Usual, [where-wo, when-wann, why-warum, how-wie]) },
     !,
+    { ( Asked == where, lacks_goal(Pairs) -> Word = wohin ; Word = Usual ) },
     [wh-Word].
 question(Asked, Pairs, Context, Rest) -->
     { gapped(Asked, Pairs, Filler, Hole, Rest),

@@ -1,7 +1,8 @@
 :- encoding(utf8).
-:- module(german_control, [with_controllers/3]).
+:- module(german_control, [with_controllers/3, asked/2]).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module('../government', [recipient_case/2]).
+:- use_module(verbs, [main_verb/2]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
 
@@ -50,3 +51,13 @@ controlled(Doer, Term0, Term) :-
         Term =.. [Name|Arguments]
     ;   Term = Term0
     ).
+
+%!  asked(+Clause:list, -Recipient) is semidet.
+%
+%   It is the recipient who does what the clause's infinitive says, and not the subject.
+
+asked(Pairs, Recipient) :-
+    get(recipient, Pairs, Recipient),
+    main_verb(Pairs, Verb),
+    \+ memberchk(Verb, [ anbieten, drohen, garantieren, gestehen, schwören, versichern, versprechen,
+                         zusagen, zusichern ]).

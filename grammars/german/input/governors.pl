@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(german_governors, [with_cases/3]).
+:- module(german_governors, [with_cases/3, lacks_goal/1]).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module('../government').
 :- use_module(prepositions).
@@ -63,3 +63,18 @@ governed([Tree0|Trees0], Governor, [Tree|Trees]) :-
     ;   with_case(Governor, Tree0, Tree)
     ),
     governed(Trees0, Governor, Trees).
+
+%!  lacks_goal(+Clause:list) is semidet.
+%
+%   Its verb calls for a goal, and it has none. So "where" is "wohin".
+
+lacks_goal(Pairs) :-
+    main_verb(Pairs, Verb),
+    (   sending(Verb)
+    ;   memberchk(Verb, [fahren, fliegen, gehen, legen, reisen, stellen, umziehen])
+    ),
+    \+ get(subject, Pairs, node(pronoun, [pronoun-es])),
+    \+ ( Verb == stellen, in_other_sense(Verb, Pairs, _) ),
+    \+ ( get(modifiers, Pairs, Modifiers), member(node(prep, Own), Modifiers),
+         get(prep, Own, Word), memberchk(Word, [an, auf, in, nach, zu]) ),
+    !.

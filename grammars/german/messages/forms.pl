@@ -95,7 +95,8 @@ follower(group(Id, _, _, _, _), Links, Tokens, At, Word) :-
         memberchk(group(Id, _, Written, _, _), Links),
         At = Anaphor,
         (   Part == their
-        ->  Word = word(relative, Written, place(relative, none, bare, genitive))
+        ->  ( memberchk(word(At, dessen, _), Tokens) -> Own = neuter ; Own = Written ),
+            Word = word(relative, Own, place(relative, none, bare, genitive))
         ;   Part = determiner(_),
             Word = word(possessive(Agreement, Case), Written, none)
         )

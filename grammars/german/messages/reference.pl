@@ -86,9 +86,9 @@ antecedent(repeated(Lemma, Agreement), At, _, Links, Id) :-
             [Id-Parts]),
     memberchk(_-count, Parts).
 % "{n} Ordner und deren Inhalt"
-antecedent(nearest(Agreements), At, _, Links, Id) :-
+antecedent(nearest(Agreements), At, message(_, Tokens, _), Links, Id) :-
     findall(Noun,
-            ( member(group(Noun, noun(_), Agreement, _, _), Links),
+            ( written_as(Links, Tokens, group(Noun, _, _, _, _), Agreement),
               Noun < At,
               memberchk(Agreement, Agreements)
             ),
@@ -157,14 +157,8 @@ reader_or_things(Verb, Main, Who) :-
     ).
 
 candidate(Kind, Agreements, At, message(Sentences, Tokens, _), Links, Id, Score) :-
-    member(group(Id, noun(Senses), Parsed, Case, Parts), Links),
+    written_as(Links, Tokens, group(Id, noun(Senses), _, Case, Parts), Agreement),
     Id < At,
-    (   Agreement = Parsed
-    ;   Parsed-Parts = plural-[_-count, _-noun],        % "{n} Fehler" may have been meant as one
-        memberchk(word(Id, _, Word), Tokens),
-        Senses = [Word-Agreement],
-        \+ memberchk(subject(Id, _, _), Links)
-    ),
     nth0(Rarity, Agreements, Agreement),
     \+ memberchk(refers(Id, _), Links),
     \+ ( Senses = [Lemma-_|_], unit_noun(Lemma) ),
@@ -178,6 +172,16 @@ candidate(Kind, Agreements, At, message(Sentences, Tokens, _), Links, Id, Score)
     ),
     ( memberchk(_-count, Parts) -> Topic = 12 ; Topic = 0 ),
     Score is Rank + Topic - 15 * (Here - There) - 3 * Rarity.
+
+written_as(Links, Tokens, Group, Agreement) :-
+    Group = group(Id, noun(Senses), Parsed, _, Parts),
+    member(Group, Links),
+    (   Agreement = Parsed
+    ;   Parsed-Parts = plural-[_-count, _-noun],        % "{n} Fehler" may have been meant as one
+        memberchk(word(Id, _, Word), Tokens),
+        Senses = [Word-Agreement],
+        \+ memberchk(subject(Id, _, _), Links)
+    ).
 
 % An object that stood for its own subject would be "sich".
 own_subject(Id, At, Sentence, Sentence, Links) :-
