@@ -9,7 +9,8 @@
 :- autoload('words/people', [noun_gender/2, office_noun/1, stand_in_noun/1]).
 :- autoload(redraft(morphology/english/compounds), [compound_head/4]).
 :- autoload('words/proper_names', [doubtful_name/1, firm_name/1, name_sort/2]).
-:- autoload('words/selection', [shows_person/2, shows_thing/2]).
+:- autoload('words/selection', [shows_named_thing/1, shows_person/2, shows_thing/2]).
+:- autoload(library(solution_sequences), [call_nth/2]).
 :- use_module(library(assoc), [get_assoc/3]).
 :- use_module(library(lists), [append/3, last/2, member/2]).
 
@@ -122,7 +123,7 @@ judged(Tree, Stated, Sort) :-
     ;   whole_noun(First, Noun)
     ->  (   noun_kinds(Noun, Kinds), \+ nationality(First, Noun, Kinds)
         ->  listed_sort(Kinds, Noun, First, Uses, Found)
-        ;   unlisted_sort(First, Uses, Found)
+        ;   unlisted_sort(Noun, First, Uses, Found)
         )
     ;   name_of(First, Name)
     ->  named_sort(Name, Uses, Found)
@@ -192,10 +193,13 @@ listed_sort([person|Others], Noun, _, Uses, Sort) :-
     ).
 listed_sort([Usual|Others], Noun, Tree, Uses, Sort) :-
     (   memberchk(person, Others)
-    ->  (   memberchk(Usual, [animal, group])
-        ->  ( is_person(Uses, sure) -> Sort = acts_as_person ; Sort = thing )
-        ;   ( is_person(Uses, likely) ; holds_office(Noun, Tree) )
+    ->  (   ( is_person(Uses, sure) ; holds_office(Noun, Tree) )
         ->  Sort = acts_as_person
+        ;   memberchk(Usual, [animal, group])
+        ->  Sort = thing
+        ;   % A server that "knows" the key is hardly a waiter, but a fan that cheers is someone.
+            is_person(Uses, likely)
+        ->  ( office_noun(Noun) -> Sort = acts_as_person ; Sort = unknown )
         ;   may_hold_office(Noun, Tree, Uses), \+ is_thing(Uses, likely)
         ->  Sort = unknown
         ;   Sort = thing
@@ -243,9 +247,15 @@ nationality(node(noun, Pairs), Noun, [Usual|Others]) :-
     \+ sub_atom(Text, _, _, _, ' '),
     ( listed_noun(Noun, _) -> memberchk(person, Others) ; \+ name_sort([Noun], thing) ).
 
-% Nobody is counted without an article, so a bare singular is a stuff or an idea: "gabbro".
-unlisted_sort(Tree, Uses, Sort) :-
-    shown_sort(Uses, likely, Shown),
+% A "caver" may freeze or break like any thing, so a noun for a doer needs a sure sign, or two.
+% Nobody goes without an article, so a bare singular is a stuff or an idea: "gabbro".
+unlisted_sort(Noun, Tree, Uses, Sort) :-
+    (   ( sub_atom(Noun, _, _, 0, er) ; sub_atom(Noun, _, _, 0, or) ),
+        sort(Uses, Distinct),
+        \+ call_nth(( member(Use, Distinct), shows_thing(Use, _) ), 2)
+    ->  shown_sort(Uses, sure, Shown)
+    ;   shown_sort(Uses, likely, Shown)
+    ),
     (   Shown == unknown,
         Tree = node(noun, Pairs),
         \+ ( member(Key, [det, possessor, count, number, ordinal]), has(Key, Pairs) ),
@@ -264,7 +274,12 @@ named_sort(Name, Uses, Sort) :-
         \+ ( Usual == person, member(called(_, [Kind|_]), Uses), memberchk(Kind, [machine, tool]) )
     ->  Sort = Called
     ;   Usual == unknown
-    ->  shown_sort(Uses, sure, Sort)
+    ->  shown_sort(Uses, sure, Shown),
+        (   Shown == unknown, member(Use, Uses), shows_named_thing(Use),
+            \+ ( member(Other, Uses), \+ shows_named_thing(Other), shows_person(Other, _) )
+        ->  Sort = thing
+        ;   Sort = Shown
+        )
     ;   Usual == thing,
         (   \+ firm_name(Words), is_person(Uses, sure)
         ;   % A word in lower case may be a user's name.

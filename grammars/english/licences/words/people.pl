@@ -52,7 +52,7 @@ noun_gender(Noun, Sort) :-
 %
 %   It is as readily someone as something: "the replacement".
 
-:- word_list(stand_in_noun, "extra figure replacement reserve source talent").
+:- word_list(stand_in_noun, "extra figure replacement reserve source talent tech").
 
 %!  collective_noun(+Noun) is semidet.
 %

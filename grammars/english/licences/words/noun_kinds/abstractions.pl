@@ -89,14 +89,14 @@
 :- nouns([time, plan], "deadline").
 
 :- nouns([plan],
-    "accord aim alternative armistice arrangement ban by-law bylaw choice commandment compromise
-     concession conspiracy constraint counteroffer covenant criterion custom deal decision doctrine
-     edict embargo etiquette exemption format guidance habit incentive injunction intent intention
-     judgement judgment layout legislation loophole mandate means method methodology moratorium norm
-     objective ordinance pact pattern ploy precaution precedent prerequisite priority prohibition
-     proposition provision proviso punishment purpose quarantine regimen regulation requirement
-     restriction rule ruling safeguard sanction scheme standard statute stipulation strategy tactic
-     technique tenancy tender tradition truce workaround").
+    "accord aim alternative armistice arrangement ban by-law byelaw bylaw choice commandment
+     compromise concession conspiracy constraint counteroffer covenant criterion custom deal
+     decision doctrine easement edict embargo etiquette exemption format guidance habit incentive
+     injunction intent intention judgement judgment layout legislation loophole mandate means method
+     methodology moratorium norm objective ordinance pact pattern ploy precaution precedent
+     prerequisite priority prohibition proposition provision proviso punishment purpose quarantine
+     regimen regulation requirement restriction rule ruling safeguard sanction scheme standard
+     statute stipulation strategy tactic technique tenancy tender tradition truce workaround").
 :- nouns([plan, goods, document, message], "order").
 :- nouns([plan, document], "agreement plan proposal").
 :- nouns([plan, document, message], "offer").
@@ -164,11 +164,11 @@
      religion retail rhetoric robotics roulette rowing rugby running sanskrit science semantics
      sewing shorthand skating skiing skincare slang snooker snowboarding soccer socialism sociology
      softball sorcery spanish speciality specialty spectroscopy spelling sport sudoku sumo surfing
-     swahili swedish swimming taekwondo tech techno technology telecom telecommunications tennis
-     theology thermodynamics topography tourism trade trigonometry turkish urdu vocabulary vocation
+     swahili swedish swimming taekwondo techno technology telecom telecommunications tennis theology
+     thermodynamics topography tourism trade trigonometry turkish urdu vocabulary vocation
      weightlifting welsh witchcraft wrestling yiddish yoga zoology").
 :- nouns([field, person],
-    "bengali chinese japanese persian portuguese punjabi tamil thai vietnamese zulu").
+    "bengali chinese japanese persian portuguese punjabi tamil tech thai vietnamese zulu").
 :- nouns([field, animal], "cricket").
 :- nouns([field, food, drink], "squash").
 :- nouns([field, item], "football").

@@ -124,7 +124,7 @@
      garbage-collector getter git-client graphics-driver gui hasher hotfix http http-client
      hypervisor ide image-editor image-viewer initialiser initializer internet intranet iterator
      kernel keylogger lambda lexer linker linter llm locator macro mail-client malware mapper
-     matcher media-player microservice middleware minifier mod music-player mutator mutex navbar
+     matcher media-player microservice middleware minifier music-player mutator mutex navbar
      network-driver normalizer optimiser optimizer orchestrator orm os package-manager paginator
      parser password-manager pdf-reader pdf-viewer photo-editor plug-in plugin poller pop-up popup
      portal predictor preprocessor prettifier printer-driver profiler provisioner ransomware
@@ -135,7 +135,7 @@
      trojan typechecker ui unmarshaller user-agent validator video-player videogame viewport
      virtual-host visualiser visualizer vm vpn web web-client webapp webhook webserver website wi-fi
      wifi window-manager word-processor").
-:- nouns([software, person], "git indexer installer logger proxy scheduler").
+:- nouns([software, person], "git indexer installer logger mod proxy scheduler").
 :- nouns([software, person, machine], "server").
 :- nouns([software, machine, plan], "system").
 :- nouns([software, vehicle], "interceptor").

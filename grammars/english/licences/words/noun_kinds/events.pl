@@ -121,12 +121,12 @@
 :- nouns([incident, idea], "problem").
 
 :- nouns([weather],
-    "aftershock avalanche blizzard breeze bushfire climate cloud cloudburst cyclone deluge dew
-     downpour drizzle drought earthquake eclipse eruption flood flooding fog frost gale gust hail
-     hailstorm haze heatwave hurricane landslide lightning mist monsoon mudslide precipitation quake
-     rainbow rainfall rainstorm sandstorm sleet snowfall snowstorm squall storm sunshine tempest
-     thaw thunder thunderstorm tornado torrent tremor tsunami twister typhoon weather whirlwind
-     wildfire wind").
+    "aftershock avalanche blizzard breeze bushfire climate cloud cloudburst cyclone deluge derecho
+     dew downpour drizzle drought earthquake eclipse eruption flood flooding fog frost gale gust
+     hail hailstorm haze heatwave hurricane landslide lightning mist monsoon mudslide nor'easter
+     precipitation quake rainbow rainfall rainstorm sandstorm sleet snowfall snowstorm squall storm
+     sunshine tempest thaw thunder thunderstorm tornado torrent tremor tsunami twister typhoon
+     weather whirlwind wildfire wind").
 :- nouns([weather, substance], "rain snow").
 :- nouns([weather, incident], "fire").
 
@@ -179,22 +179,23 @@
      countdown crackdown creation crusade cutback cutoff cutover debacle debut decay decrease
      delisting demise demotion departure deportation deterioration devaluation development deviation
      disappearance discharge discovery dismissal displacement dissolution divorce downfall downgrade
-     downswing drift emigration ending engagement enlargement enrollment enrolment escalation escape
-     evolution exchange exclusion exodus expansion expiration expiry expulsion extinction failover
-     fallout feat finale finish flare flash flip flotation flow fluctuation flurry foreclosure
-     forehand formation genesis glance glimpse handoff happening heartbeat immigration impact
-     improvement inception inclusion induction influx interaction introduction invention involvement
-     ipo jump kick kick-off kickoff launch leap liberation liquidation loop lunge marriage maturity
-     merger milestone miracle motion move nap nomination occasion occurrence onset onslaught opening
-     outset overthrow participation pause phenomenon playback plunge postponement prank
-     privatisation privatization progress promotion pull pursuit push ratification reaction
-     realignment rebirth redundancy reform reinstatement relaunch relocation reopening
-     reorganisation reorganization repeal repetition resale reshuffle resignation rest resumption
-     resurgence retirement retrieval revenge reversal revival revolution rollover rotation rush
-     sacrifice sell-off selloff separation serve shakeup shrinkage slap slaughter sleep spike split
-     spree start stunt success succession sunrise sunset surge surrender survival suspension
-     synthesis takeover termination throw transformation transit transition trick turn turnaround
-     turnout twist twitch unveiling upheaval upswing uptick upturn vibration withdrawal").
+     downswing drawdown drift emigration ending engagement enlargement enrollment enrolment
+     escalation escape evolution exchange exclusion exodus expansion expiration expiry expulsion
+     extinction failover fallout feat finale finish flare flash flip flotation flow fluctuation
+     flurry foreclosure forehand formation genesis glance glimpse handoff happening heartbeat
+     immigration impact improvement inception inclusion induction influx interaction introduction
+     invention involvement ipo jump kick kick-off kickoff launch leap liberation liquidation loop
+     lunge marriage maturity merger milestone miracle motion move nap nomination occasion occurrence
+     onset onslaught opening outset overthrow participation pause phenomenon playback plunge
+     postponement prank privatisation privatization progress promotion pull pursuit push
+     ratification reaction realignment rebirth redundancy reform reinstatement relaunch relocation
+     reopening reorganisation reorganization repeal repetition resale reshuffle resignation rest
+     resumption resurgence retirement retrieval revenge reversal revival revolution rollover
+     rotation rush sacrifice sell-off selloff separation serve shakeup shrinkage slap slaughter
+     sleep spike split spree start stunt success succession sunrise sunset surge surrender survival
+     suspension synthesis takeover termination throw transformation transit transition trick turn
+     turnaround turnout twist twitch unveiling upheaval upswing uptick upturn vibration
+     withdrawal").
 :- nouns([event, person], "arrival").
 :- nouns([event, group], "movement").
 :- nouns([event, drink], "punch shake").

@@ -101,14 +101,14 @@
      puppy python quokka rabbit raccoon racehorse ram raptor rattlesnake raven reindeer reptile
      reptilian retriever rhino rhinoceros roach roadrunner robin rodent rook rooster rottweiler
      sabertooth sabretooth salamander sandpiper sawfly schnauzer scorpion seabird seagull seahorse
-     serpent serval setter shearwater sheep sheepdog shrew silkworm silverfish skink skua skunk
-     skylark sloth slug snail snake songbird spaniel sparrow sparrowhawk species spider spoonbill
-     springbok squirrel stag stallion starfish starling steed steer stingray stoat stork stray
-     sturgeon swallow swan swift tabby tadpole tamarin tapeworm tapir tarantula teal termite tern
-     terrapin terrier thoroughbred thrush tiger tigress toad tomcat tortoise tortoiseshell toucan
-     trilobite turbot turtle unicorn vertebrate viper vixen vole vulture wagtail wallaby walrus
-     warbler warthog wasp weevil whale whelk whippet whiting wildcat wildebeest wolf wolverine
-     wombat woodchuck woodcock woodlouse woodpecker wren yak yearling zebra zebu").
+     serpent serval shearwater sheep sheepdog shrew silkworm silverfish skink skua skunk skylark
+     sloth slug snail snake songbird spaniel sparrow sparrowhawk species spider spoonbill springbok
+     squirrel stag stallion starfish starling steed steer stingray stoat stork stray sturgeon
+     swallow swan swift tabby tadpole tamarin tapeworm tapir tarantula teal termite tern terrapin
+     terrier thoroughbred thrush tiger tigress toad tomcat tortoise tortoiseshell toucan trilobite
+     turbot turtle unicorn vertebrate viper vixen vole vulture wagtail wallaby walrus warbler
+     warthog wasp weevil whale whelk whippet whiting wildcat wildebeest wolf wolverine wombat
+     woodchuck woodcock woodlouse woodpecker wren yak yearling zebra zebu").
 :- nouns([animal, person], "chick creature guinea-pig hawk mascot parasite pest rat shark weasel").
 :- nouns([animal, person, body], "mole").
 :- nouns([animal, body], "calf").

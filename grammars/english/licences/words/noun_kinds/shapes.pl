@@ -23,7 +23,7 @@ ending_kinds(Noun, Kinds) :-
 
 % The first that fits.
 endings([person], [alist, clist, ilist]).
-endings([], [case, kin, ling, list]).
+endings([], [ain, case, jin, kin, ling, list]).
 endings([person], [ agogue, arian, crat, holic, ician, ist, keeper, man, maniac, monger, naut,
                     person, phile, phobe, smith, trix, wright ]).
 endings([ailment], [aemia, algia, emia, itis, oma, osis, pathy, penia, phobia, plegia, rrhea]).

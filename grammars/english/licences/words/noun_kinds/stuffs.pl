@@ -211,16 +211,17 @@
 :- nouns([medicine],
     "acetaminophen adrenaline amlodipine amoxicillin anaesthetic analgesic anesthetic antacid
      antibiotic anticoagulant antidepressant antidote antifungal antihistamine antipsychotic
-     antiseptic antiviral aspirin atenolol atropine balm bandage blocker booster botox cannabis
-     capsule citalopram cocaine codeine contraceptive cortisone decongestant diazepam diclofenac
-     digoxin diuretic drug elixir enema epidural epinephrine fentanyl fluoxetine gabapentin heparin
-     heroin hydrocortisone ibuprofen inhaler inhibitor insulin ketamine laxative lidocaine
-     lisinopril lotion lozenge lsd marijuana medication melatonin metformin meth methadone morphine
-     naloxone naproxen narcotic ointment omeprazole opioid opium oxycodone painkiller paracetamol
-     penicillin pharmaceutical pill placebo potion poultice prednisolone prednisone probiotic
-     quinine remedy salbutamol saline salve sedative sertraline serum statin steroid stimulant
-     supplement suppository tincture tramadol tranquilizer tranquilliser vaccine viagra vitamin
-     warfarin xanax").
+     antiseptic antiviral aspirin atenolol atropine balm bandage booster botox cannabis capsule
+     citalopram cocaine codeine contraceptive cortisone decongestant diazepam diclofenac digoxin
+     diuretic drug elixir enema epidural epinephrine fentanyl fluoxetine gabapentin heparin heroin
+     hydrocortisone ibuprofen inhaler inhibitor insulin ketamine laxative lidocaine lisinopril
+     lotion lozenge lsd marijuana medication melatonin metformin meth methadone morphine naloxone
+     naproxen narcotic ointment omeprazole opioid opium oxycodone painkiller paracetamol penicillin
+     pharmaceutical pill placebo potion poultice prednisolone prednisone probiotic quinine remedy
+     salbutamol saline salve sedative sertraline serum statin steroid stimulant supplement
+     suppository tincture tramadol tranquilizer tranquilliser vaccine viagra vitamin warfarin
+     xanax").
+:- nouns([medicine, person], "blocker").
 :- nouns([medicine, task], "chemotherapy cure injection jab therapy treatment").
 :- nouns([medicine, measure], "dose").
 :- nouns([medicine, field], "medicine").
