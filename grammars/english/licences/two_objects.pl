@@ -65,14 +65,16 @@ alike_objects(Verb, Class, First, Second) :-
     ;   true                            % A rare noun makes no set phrase.
     ).
 
-% What is usually an event or a thing stays one: "lost her hat and the match", "made an effort and
-% a chair".
+% A rarer sense that is far from the usual one does not come to mind: "held a cup and a meeting".
 likely([Usual|Others], Kind) :-
     (   Kind = Usual
-    ;   \+ kind_is_a(Usual, event),
-        member(Kind, Others),
-        \+ ( kind_is_a(Usual, object), ( kind_is_a(Kind, abstract) ; kind_is_a(Kind, content) ) )
+    ;   member(Kind, Others),
+        \+ ( far_from(Wide, Far), kind_is_a(Usual, Wide), member(Each, Far), kind_is_a(Kind, Each) )
     ).
+
+far_from(object, [content, event, abstract]).
+far_from(event, [being, object, place, content, event, abstract]).
+far_from(abstract, [object, content]).
 
 named(Verb, Object, Senses) :-
     head_word(Object, Noun),

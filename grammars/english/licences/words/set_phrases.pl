@@ -108,8 +108,8 @@ senses(hold, "breath / court / fire / ground line / grudge / tongue / belief opi
     @right / party reception service @meeting @contest @meal @task @event / @object @content @money
     @being @measure").
 senses(jump, "gun / queue light / ship").
-senses(keep, "calm cool head nerve temper / company / count score tab track / diary journal log
-    record @document @data / distance / faith / guard watch / pace / peace order / time /
+senses(keep, "calm cool head nerve temper / company / count score tab track / backup diary journal
+    log record @document @data / distance / faith / guard watch / pace / peace order / time /
     appointment promise secret word / @being @object @place @content @money @role @right").
 senses(kick, "bucket / habit / conversion goal penalty / @being @object").
 senses(kill, "time / job process @software @task / bill deal @plan").
