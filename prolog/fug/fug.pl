@@ -18,6 +18,7 @@
 :- autoload(library(apply), [maplist/3]).
 :- autoload(library(lists), [append/3, member/2]).
 :- autoload('revise/backtracking', [pinned_text/4, serve_paraphrases/2]).
+:- autoload('../core/service/sessions', [next_command/1, reply/1]).
 :- autoload('fuf/suites', [suite_tests/2]).
 :- autoload('revise/session', [serve_draft/2]).
 
@@ -136,16 +137,19 @@ step_json(root, "@").
 
 %!  generate(+Grammar, +Meaning, +Options, +Detail, -Draft) is det.
 
-generate(Grammar-Seed, Meaning, Options, Detail, [Text, Sent]) :-
+generate(Grammar-Seed, Meaning, Options, Detail, Draft) :-
     run_setup(Options, Seed, Setup),
+    effort_limit(Grammar, Meaning, Limit),
+    plain_draft(Grammar-Seed, Setup, Limit, prepared_input(Grammar, Meaning, Options), Detail,
+                Draft).
+
+plain_draft(Grammar-Seed, Setup, Limit, MakeInput, Detail, [Text, Sent]) :-
     (   ( tracing ; Grammar:failure_class(_, _) ; Setup \== Seed )
     ->  Mode = enumerating
     ;   Mode = plain
     ),
     new_run(Grammar, Mode, Setup, Run),
-    effort_limit(Grammar, Meaning, Limit),
-    or_explain(first_text(Run, Grammar, Meaning, Options, Text, Tree, Marked),
-               Limit, Grammar-Seed, prepared_input(Grammar, Meaning, Options)),
+    or_explain(first_text(Run, MakeInput, Text, Tree, Marked), Limit, Grammar-Seed, MakeInput),
     (   Text == "", Grammar:option(linearisation, fuf)
     ->  raise(no_text, no_words)
     ;   ( Detail == tree ; Marked == true )
@@ -153,19 +157,32 @@ generate(Grammar-Seed, Meaning, Options, Detail, [Text, Sent]) :-
     ;   Sent = null
     ).
 
-first_text(Run, Grammar, Meaning, Options, Text, Tree, Marked) :-
-    prepared_input(Grammar, Meaning, Options, Input),
+first_text(Run, MakeInput, Text, Tree, Marked) :-
+    call(MakeInput, Input),
     unify_input(Input, Run),
     !,
     linearise(Run, Text, Tree, Marked).
 
 %!  serve(+Purpose, +Grammar, +Meaning, +Options) is failure.
+%
+%   A draft's session may open with plain-[Detail], which is answered as by generate/5. So a draft
+%   that proves to need a network is not prepared again.
 
 serve(Purpose, Grammar-Seed, Meaning, Options) :-
     once(within_search_limit(prepared_input(Grammar, Meaning, Options, Input))),
     run_setup(Options, Seed, Setup),
     (   Purpose == draft
-    ->  serve_draft(Grammar-Setup, Input)
+    ->  next_command(Command),
+        (   Command = plain-[Wanted]
+        ->  atom_string(Detail, Wanted),
+            effort_limit(Grammar, Meaning, Limit),
+            \+ \+ ( plain_draft(Grammar-Seed, Setup, Limit, =(Input), Detail, Draft),
+                    reply(Draft)
+                  ),
+            next_command(start-[])
+        ;   Command = start-[]
+        ),
+        serve_draft(Grammar-Setup, Input)
     ;   Purpose == paraphrases
     ->  serve_paraphrases(Grammar-Setup, Input)
     ;   raise(grammar, cannot(Purpose))

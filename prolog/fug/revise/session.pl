@@ -40,9 +40,10 @@ leaves every earlier choice alone. Detours counts the revisions so far that had 
 */
 
 %!  serve_draft(+Grammar, +Input) is failure.
+%
+%   Answers `start`, which has been read, and all later commands.
 
 serve_draft(Grammar-Seed, Input) :-
-    next_command(start-[]),
     nb_setval(fug_undoing, []),
     make_room(Grammar, Input),
     or_explain(( first_draft(Grammar, Input, Seed, Draft), shown(Draft, Reply) ),

@@ -78,24 +78,32 @@ class Grammar:
         if self._records(task, style, strategy) and (network := _recorded(task)):
             with closing(network):
                 return self._revised(task, network.first, evaluator, strategy, network)
+        if self._foresight.keeps_input(style, task.meaning) and self._may_record(strategy):
+            with closing(Network(task, deferred=True)) as network:
+                return self._from_plain_draft(task, evaluator, strategy, network)
+        return self._from_plain_draft(task, evaluator, strategy)
+
+    def _from_plain_draft(
+        self, task: Task, evaluator: Evaluator, strategy: str, network: Network | None = None
+    ) -> Result:
         try:
-            first = task.first_draft(evaluator.needs_tree)
+            first = (network.plain if network else task.first_draft)(evaluator.needs_tree)
         except (InputError, NoTextError) as error:
-            task = _rescued(task, error)
+            task, network = _rescued(task, error), None
             first = task.first_draft(evaluator.needs_tree)
-        return self._revised(task, first, evaluator, strategy)
+        return self._revised(task, first, evaluator, strategy, network)
 
     def _evaluator(self, style: Style) -> Evaluator:
         return Evaluator(style, self._conventions)
 
     def _records(self, task: Task, style: Style, strategy: str) -> bool:
-        """Whether the first draft is to have its dependency network from the start.
+        """Whether the first draft is to have its dependency network from the start."""
+        return self._foresight.expects_fault(style, task.meaning) and self._may_record(strategy)
 
-        A grammar that is replayed pays too much for one, and only a plain draft can be traced.
-        """
+    def _may_record(self, strategy: str) -> bool:
+        """A grammar that is replayed pays too much for that, and a session cannot be traced."""
         return (
-            self._foresight.expects_fault(style, task.meaning)
-            and strategy == "ddb"
+            strategy == "ddb"
             and self._loaded.facts.get("regenerates", False)
             and not bridge.tracing()
         )

@@ -13,6 +13,7 @@ from redraft import bridge
 from redraft.bridge.loaded import Loaded
 from redraft.errors import RedraftError
 from redraft.revision.draft import Choice, Draft, Kind, Move
+from redraft.revision.lazy import cached_property
 from redraft.revision.rules import Rules
 from redraft.revision.tree import Labels, Outline, Sentence, dotted
 
@@ -40,8 +41,7 @@ class Task:
         return bridge.request(*request, *map(bridge.encode, arguments))
 
     def _request(self, with_tree: bool) -> tuple[object, ...]:
-        detail = "tree" if with_tree else "marked"
-        return "generate", self.grammar.handle, self.meaning, self.options, detail
+        return "generate", self.grammar.handle, self.meaning, self.options, _detail(with_tree)
 
     def _draft(self, text: str, tree: list[Any] | None) -> Draft:
         draft = Draft(text, self._outline if tree is None else Outline(text, tree, {}))
@@ -51,6 +51,10 @@ class Task:
     def _outline(self) -> Outline:
         text, tree = bridge.request(*self._request(with_tree=True))
         return Outline(text, tree, {})
+
+
+def _detail(with_tree: bool) -> str:
+    return "tree" if with_tree else "marked"
 
 
 def first_drafts(tasks: Sequence[tuple[Task, bool]]) -> list[Draft | RedraftError]:
@@ -119,20 +123,34 @@ class Backtracking(Session):
 class Network(Session):
     """A draft with its dependency network. A `trial` can be undone, and searches less widely."""
 
-    def __init__(self, task: Task) -> None:
+    def __init__(self, task: Task, deferred: bool = False) -> None:
+        """A `deferred` network is made only when `first` is read. Until then it offers `plain`."""
         super().__init__(task, "draft")
+        self._task = task
         # Undoing waits for the next command, and goes with it.
         self._undoing = 0
-        first = self._draft("start")
-        assert first is not None
-        self.first = first
-        first._task, first._moves = task, ()
         # For each draft that `undo` can go back to, the moves that led to it.
         self._lineage: list[tuple[Move, ...]] = [()]
         # Likewise, the choices that have been asked for.
         self._known: list[dict[object, list[Choice]]] = [{}]
         # How many revisions on the way to the latest draft had to change an earlier choice too.
         self.detours = 0
+        if not deferred:
+            self.first = self._start()
+
+    def plain(self, with_tree: bool) -> Draft:
+        """As `Task.first_draft`, but the prepared input is kept for the network."""
+        return self._task._draft(*self._ask("plain", _detail(with_tree)))
+
+    @cached_property
+    def first(self) -> Draft:
+        return self._start()
+
+    def _start(self) -> Draft:
+        first = self._draft("start")
+        assert first is not None
+        first._task, first._moves = self._task, ()
+        return first
 
     def _ask(self, *command: Any) -> Any:
         count, self._undoing = self._undoing, 0

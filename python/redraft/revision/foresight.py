@@ -1,7 +1,8 @@
 """Which styles have lately needed revision.
 
 A first draft that records its dependencies costs a little more, and saves making it twice if it
-has a problem. The text is the same either way, so a wrong guess costs only time.
+has a problem. To keep only its prepared input costs less, and saves most of that. The text is the
+same every way, so a wrong guess costs only time.
 """
 
 from __future__ import annotations
@@ -14,6 +15,10 @@ _BREAK_EVEN = 1 / 3
 _LATEST = 0.35
 # A text from so many characters of JSON seldom meets a style at once.
 _LONG_MEANING = 20_000
+# A session to keep an input in costs as much as preparing so many characters of it.
+_SESSION = 150
+# No style is trusted to find fewer faults than this.
+_LEAST_SHARE = 0.05
 
 
 class Foresight:
@@ -27,6 +32,12 @@ class Foresight:
             return False
         unknown = 1 if len(meaning) > _LONG_MEANING and _has_limit(style) else 0
         return self._at_fault.get(tuple(stated(style)), unknown) > _BREAK_EVEN
+
+    def keeps_input(self, style: Style, meaning: str) -> bool:
+        if style is NO_STYLE or len(meaning) <= _SESSION:
+            return False
+        share = max(self._at_fault.get(tuple(stated(style)), 0), _LEAST_SHARE)
+        return share * len(meaning) > _SESSION
 
     def note(self, style: Style, at_fault: bool) -> None:
         if style is not NO_STYLE:

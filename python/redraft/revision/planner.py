@@ -30,7 +30,7 @@ def plan(
 ) -> Lineage:
     """Dropping content comes last, and is done in one way: a strategy only says how to reword.
 
-    `network` is that of the first draft, if it has one already.
+    `network` is that of the first draft, if one has been opened.
     """
     if not first.text:
         return Lineage([first], 1)
