@@ -15,8 +15,9 @@
 :- autoload(phrase_kinds, [known_kinds/2]).
 :- autoload(two_objects, [one_sense/3, relates/3]).
 :- autoload('words/fixed_pairs', [fixed_pair/3]).
+:- autoload('words/noun_kinds', [kind_is_a/2]).
 :- autoload('words/verb_objects',
-            [choosing_verb/1, deciding_verb/1, gaining_verb/1, many_sensed_verb/1, risk_verb/1]).
+            [deciding_verb/1, gaining_verb/1, many_sensed_verb/1, repeatable_verb/1, risk_verb/1]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 
@@ -242,8 +243,8 @@ same_auxiliaries(Pairs, Others) :-
                operator_free(series([node(clause, Pairs), node(clause, Others)]))
            )).
 
-% One "can" or "may" says that both are possible at once. That adds nothing to a warning, or to a
-% list of what is on offer, unless the two are alternatives.
+% One "can" or "may" says that both are possible at once. That adds nothing to a warning, to what a
+% thing is able to do, or after a deed that is known to leave every other choice open.
 compatible(Modal, Pairs, Others) :-
     % An amount is a limit, and two would add up: "can hold three books".
     \+ ( memberchk(Modal, [can, could]), member(Clause, [Pairs, Others]),
@@ -253,24 +254,35 @@ compatible(Modal, Pairs, Others) :-
     ->  (   verb_is(risk_verb, Pairs)
         ->  true
         ;   memberchk(Modal, [can, could]),
-            \+ verb_is(choosing_verb, Pairs),
             forall(member(Clause, [Pairs, Others]),     % Not "can use a card and cash".
                    (   get(object, Clause, Object),
-                       ( referring(Object), \+ bare(Object) ; plural_kind(Object) )
+                       ( referring(Object), \+ bare(Object) ; plural_kind(Object) ),
+                       ( leaves_open(Clause) ; said_of_a_thing(Clause) )
                    ))
         )
-    ;   \+ ( verb_is(deciding_verb, Pairs), verb_is(deciding_verb, Others) ),
-        \+ ( verb_is(deciding_verb, Pairs), has(object, Pairs), alike(object, Pairs, Others) ),
-        \+ verb_is(gaining_verb, Others),
-        (   Modal == can
+    ;   \+ verb_is(gaining_verb, Others),
+        (   Modal == can, leaves_open(Pairs)
         ->  true
-        ;   theme(Pairs, _, Theme),             % No thing is given leave: "The shirt may fade".
-            known_kinds(Theme, [Kind|_]),
-            \+ memberchk(Kind, [person, group]),
-            \+ complemented(Others),
-            \+ has(modifiers, Others)
+        ;   said_of_a_thing(Pairs),             % No thing is given leave: "The shirt may fade".
+            \+ verb_is(deciding_verb, Pairs),
+            ( Modal == can -> true ; \+ complemented(Others), \+ has(modifiers, Others) )
         )
     ).
+
+% Using a place spends nothing, unlike using a voucher.
+leaves_open(Pairs) :-
+    (   verb_is(repeatable_verb, Pairs)
+    ->  true
+    ;   verb_is(==(use), Pairs),
+        get(object, Pairs, Object),
+        known_kinds(Object, [Kind|_]),
+        kind_is_a(Kind, place)
+    ).
+
+said_of_a_thing(Pairs) :-
+    theme(Pairs, _, Theme),
+    known_kinds(Theme, [Kind|_]),
+    \+ memberchk(Kind, [person, group]).
 
 plural_kind(node(noun, Pairs)) :-
     bare(node(noun, Pairs)),
@@ -282,6 +294,9 @@ plural_kind(node(noun, Pairs)) :-
 %   Yes: You can change your seat and add a bag.
 %   No:  You may keep the device and return the box.
 %   No:  You can pay today and save $5.
+%   No:  You can save and discard the draft.
+%   No:  The court can uphold and overturn the ruling.
+%   No:  You can use the voucher and the discount.
 
 may_share_auxiliary(Trees) :-
     findall(Pairs, ( member(Tree, Trees), wording(Tree, node(_, Pairs)) ), [First|Others]),

@@ -1,6 +1,6 @@
 :- module(english_verb_objects,
           [ many_sensed_verb/1, addressing_verb/1, risk_verb/1, mixing_verb/1, gathering_verb/1,
-            relates_kind/2, relating_verb/1, choosing_verb/1, deciding_verb/1, gaining_verb/1
+            relates_kind/2, relating_verb/1, repeatable_verb/1, deciding_verb/1, gaining_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- use_module(library(lists), [member/2]).
@@ -35,10 +35,15 @@ many_sensed_verb(Verb) :-
     "affect aggravate attract cause contain corrode damage develop emit encounter experience harm
      impair incur induce irritate provoke stain suffer trigger worsen").
 
-% After "can", two objects would promise both at once: "can order soup and salad".
-:- word_list(choosing_verb,
-    "adopt book borrow bring buy carry choose claim collect draw earn elect get have hire hold keep
-     nominate order pick receive redeem rent request reserve select spend take win withdraw").
+% Doing it spends nothing and settles nothing, so after "can" it is no alternative to the next deed.
+:- word_list(repeatable_verb,
+    "access add adjust admire analyse analyze annotate ask browse change chat check comment compare
+     configure consult copy create customise customize dance discuss download draw edit explore
+     export filter find follow format hear hike import inspect invite learn list listen manage meet
+     modify monitor move open organise organize personalise personalize play practise preview print
+     query rate read rearrange record relax rename reorder resize review rotate sample scroll search
+     see share sing ski snorkel sort speak stream study sunbathe surf swim sync tag taste test tour
+     track translate understand update upload view visit watch write zoom").
 
 % Each settles a matter, so two of them are alternatives: "keep" or "return", "accept" or "appeal".
 :- word_list(deciding_verb,
