@@ -47,11 +47,12 @@ restoring_limit(Goal) :-
 
 %!  briefly(:Goal) is semidet.
 %
-%   Calls Goal once, and fails if it had to be stopped for taking more than a few milliseconds.
+%   Calls Goal once, and fails if it had to be stopped for taking more than about ten milliseconds.
+%   The work is then lost, so that must be enough for most inputs that are tried in this way.
 
 briefly(Goal) :-
     statistics(inferences, Now),
-    Until is Now + 30_000,
+    Until is Now + 100_000,
     nb_setval(redraft_brief, Until),
     set_prolog_flag(heartbeat, 8192),
     once(Goal),

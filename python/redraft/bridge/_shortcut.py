@@ -1,6 +1,6 @@
 """A short request, served on the main thread: a hand-over to a lane would add much to its cost.
 
-Python handles no signal meanwhile, so Prolog gives up after a few milliseconds' worth of
+Python handles no signal meanwhile, so Prolog gives up after about ten milliseconds' worth of
 inferences, and the request then goes to a lane after all. That is safe only for a grammar that
 neither waits nor has side effects, and for a text too short to be nested deeply.
 """
