@@ -97,6 +97,7 @@ may_adjoin(Tree, Next) :-
          wording(Each, node(relation, _)),
          joins_half(Each, _, Neighbour) ),
     ( conditional(Tree), may_be_consequence(Tree, Next) -> conditional(Next) ; true ),
+    \+ continues_report(Tree, Next),
     \+ ( wording(Tree, text(Text)), sub_atom(Text, _, 1, 0, Last),
          memberchk(Last, ['.', !, ?, :]) ),
     forall(wording(Next, text(Text)),
@@ -117,6 +118,16 @@ conditional(Tree) :-
         modified(Pairs, front, node(subordinate, _))
     ),
     !.
+
+% After "Ann said that Bob left;", a statement about another seems to be Ann's too.
+continues_report(Tree, Next) :-
+    main_clause(Tree, Pairs),
+    get(object, Pairs, Report),
+    wording(Report, node(clause, Reported)),
+    \+ has(form, Reported),
+    mood(Next, statement),
+    main_clause(Next, Others),
+    \+ ( theme(Pairs, _, Speaker), theme(Others, _, Theme), same(Speaker, Theme) ).
 
 may_be_consequence(Tree, Next) :-
     main_clause(Next, Others),

@@ -5,6 +5,7 @@
 :- use_module(redraft('../grammars/common/input/context')).
 :- use_module(redraft('../grammars/common/input/declared')).
 :- use_module(redraft('../grammars/common/input/describing')).
+:- use_module(redraft('../grammars/common/input/rewriting'), [in_wordings/3]).
 :- use_module(positions).
 :- use_module(words).
 :- use_module(redraft('../grammars/common/input/trees')).
@@ -356,9 +357,10 @@ joined_relative(Head, Stated, Context, Tree, Description) :-
 modifiers(Pairs, Context) -->
     (   { get(modifiers, Pairs, Stated) }
     ->  { (   get(verb, Pairs, text(Verb)), carrying_verb(Verb)
-          ->  maplist(carried, Stated, Trees)
-          ;   Trees = Stated
+          ->  maplist(carried, Stated, Marked)
+          ;   Marked = Stated
           ),
+          maplist(in_wordings(with_year), Marked, Trees),
           ( has(negated, Pairs) -> Early = early ; Early = mid ),
           placed(Trees, Early, Fronts, Earlies, Mids, Placed),
           ( may_touch(Placed) -> figures_apart(Pairs, Placed, Ends) ; Ends = Placed )
@@ -390,6 +392,15 @@ carried(Tree, Marked) :-
     ->  Marked = node(prep, [spatial-yes|Pairs])
     ;   Marked = Tree
     ).
+
+% "In 1987", where a bare number would be "1,987".
+with_year(node(prep, Pairs), node(prep, [object-text(Year)|Others])) :-
+    selectchk(object-node(amount, [amount-Number, digits-yes]), Pairs, Others),
+    get(prep, Pairs, Word),
+    memberchk(Word, [during, in, since, throughout, until]),
+    integer(Number),
+    between(1000, 2999, Number),
+    format(atom(Year), '~d', [Number]).
 
 placed([], _, [], [], [], []).
 placed([Tree|Trees], Early, Fronts, Earlies, Mids, Ends) :-
