@@ -178,6 +178,10 @@ node(Kind, Sort, Path, Stated, Tree) :-
 evident_gap(Pairs, Gap) :-
     (   open_prep(Pairs, _, [], _)
     ->  Gap = prep
+    ;   member(Voice-Gap, [passive-object, recipient_passive-recipient]),
+        get(voice, Pairs, Voice),
+        \+ has(Gap, Pairs)
+    ->  true
     ;   member(Gap, [subject, object]),
         \+ ( has(existential, Pairs), has(object, Pairs) ),
         ( get(Gap, Pairs, Filler) -> interrogative(Filler) ; true )

@@ -441,6 +441,9 @@ generic(node(Kind, Own), Key, node(Around, Pairs)) :-
         ;   get(modifiers, Pairs, Modifiers), member(Each, Modifiers),
             own_words(Each, Words), member(Word, Words), joint_word(Word)
         ;   Around == clause, Key == subject, get(complement, Pairs, node(noun, _))
+        ;   % "owes $50 [and interest]" is one sum.
+            get(and, Own, Terms), member(Term, Terms), wording(Term, node(money, Sum)),
+            \+ has(of, Sum)
         )
     ;   Kind == clause,
         Around == clause,

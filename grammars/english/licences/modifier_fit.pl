@@ -34,6 +34,9 @@ not_selected(Role, Modifier, First, Second) :-
     \+ selects(Role, Verb, Use, First),
     \+ ( role_family(Role, movement), Use == object, verb_use(Second, _, object),
          in_field(transferring, First) ),
+    % Where nothing is sold the sum is a fee, and any work may earn one.
+    \+ ( Role == price, \+ in_field(trading, Second), prepositional(Modifier, for, _),
+         aspect(First, Aspect), \+ state(Aspect) ),
     \+ ( Role \== goal, Role \== degree, Role \== price,
          prepositional(Modifier, Preposition, _),
          governs(Preposition, _, Use, Verb) ).

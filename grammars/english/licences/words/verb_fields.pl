@@ -91,6 +91,12 @@ that is missing from a list is known not to take that modifier, so a doubtful ve
      serve set settle ship stabilise stabilize stand start stay steady subscribe supply trade
      upgrade value").
 
+% The sum in its "for $5" is the price of a thing, and no fee for the deed.
+:- word_list(verb_field(trading),
+    "acquire advertise auction bid book borrow buy buy_back buy_out get go hire lease let list
+     market obtain offer order pawn pick_up procure purchase renew rent rent_out resell reserve
+     retail sell sell_off serve settle snap_up subscribe sue trade").
+
 % It takes "third".
 :- word_list(verb_field(ranking),
     "arrive come end finish lie place qualify rank rate seed sit stand start").
