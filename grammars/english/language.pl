@@ -31,6 +31,7 @@ exports are for the .fug files.
 :- autoload('licences/predicates',
             [may_join_predicates/2, may_link_predicates/2, stays_in_front/2]).
 :- autoload('licences/pronoun_classes', [competitors/4, joined_class/3, pronoun_class/5]).
+:- autoload('licences/unfit_rivals', [unwanted/2, wanted/4]).
 :- autoload('licences/relatives', [may_end_clause/3, may_reduce/4]).
 :- autoload('licences/shared_verbs',
             [ may_list_modifiers/2, may_share_auxiliary/1, may_share_object/2,

@@ -181,5 +181,7 @@ granted(front(Clause)) :- may_front(Clause).
 % Each command has a finite verb of its own, and its "nicht" comes after that.
 stays_in_front(_, _).
 
+wanted(_, _, _, _) :- fail.
+unwanted(_, _) :- fail.
 may_share_object(_, _) :- fail.
 may_list_modifiers(_, _) :- fail.

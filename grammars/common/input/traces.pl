@@ -96,7 +96,12 @@ entity_traces([Id|Ids], Tree, Here, Latest0, Latest, [entity(Id)-Trace|Pairs], T
       ( Subject == Who -> Leads = [leads-yes] ; Leads = [] ),
       ( new_indefinite(Id, Context, Known) -> New = true ; New = false ),
       ( shields(Id, Phrases, New) -> Shielded = [shielded-yes] ; Shielded = [] ),
-      rivalry(Who, Class, [Who], Here, Rivalry),
+      (   Previous \== [], findall(x, member(np(node(ref, [ref-Id]), _, _), Phrases), [_]),
+          wanted(node(ref, [ref-Id]), Tree, Context, Kinds)
+      ->  Wanted = Kinds
+      ;   Wanted = any
+      ),
+      rivalry(Who, Class, [Who], Wanted, Here, Rivalry),
       append([Previous, Leads, Shielded, Rivalry], Stated),
       append([place-shared(Place), option-Option, reach-Reach|Stated], Later, Features),
       put_assoc(Who, Latest0, Trace-Later, Latest1)
@@ -125,7 +130,7 @@ joined_traces([joined(Ids)|Groups], Here, Pairs, Tail) -->
           % "Al and Bo blamed them" would be others.
           forall(member(Member, Members), findall(x, member(rival(Member, _, _, _), Rivals), [_]))
         }
-    ->  { rivalry(joined(Ids), Class, [joined(Ids)|Members], Here, Rivalry),
+    ->  { rivalry(joined(Ids), Class, [joined(Ids)|Members], any, Here, Rivalry),
           Pairs = [joined(Ids)-Trace|Rest]
         },
         [trace(Trace, [place-shared(Place), antecedent-shared(Before)|Rivalry])]
@@ -134,7 +139,7 @@ joined_traces([joined(Ids)|Groups], Here, Pairs, Tail) -->
           forall(member(At, [Second|Later]), memberchk(At, [possessor, inner])),
           joined_class(Ids, Context, Class)
         }
-    ->  { rivalry(joined(Ids), Class, [joined(Ids)|Members], Here, Rivalry),
+    ->  { rivalry(joined(Ids), Class, [joined(Ids)|Members], any, Here, Rivalry),
           Pairs = [joined(Ids)-Trace|Rest]
         },
         [trace(Trace, [place-shared(Place), leads-yes|Rivalry])]
@@ -151,20 +156,20 @@ repeated_trace(Tree, Here, Pairs) -->
           repeatable(Subject),
           pronoun_class(Subject, Tree, Context, Class, free)
         }
-    ->  { rivalry(Who, Class, [Who], Here, Rivalry),
+    ->  { rivalry(Who, Class, [Who], any, Here, Rivalry),
           Pairs = [subject-Trace]
         },
         [trace(Trace, [place-shared(Place), antecedent-shared(Before)|Rivalry])]
     ;   { Pairs = [] }
     ).
 
-rivalry(Who, Class, Own, here(_, _, Rivals, Subject, Context, _, Latest), Features) :-
+rivalry(Who, Class, Own, Wanted, here(_, _, Rivals, Subject, Context, _, Latest), Features) :-
     context(statement, Context, reading(Heed, _, Ahead)),
     (   Heed == ignored
     ->  Features = []
     ;   findall(When-yes, unclear_here(Who, Class, Own, Rivals, When), Found),
         sort(Found, Unclear),
-        rival_places(Class, Own, Subject, Latest, Places),
+        rival_places(Class, Own, Subject, Wanted, Latest, Places),
         distinct_places(Places, none, [first, middle, last], Behind, []),
         convlist(place_ahead(Class, Own), Ahead, Later),
         distinct_places(Later, none, [first, last], Before, []),

@@ -1,5 +1,5 @@
 :- module(common_reference,
-          [unclear_here/5, noted/5, rival_places/5, competes/3, who/2, shields/3, repeatable/1]).
+          [unclear_here/5, noted/5, rival_places/6, competes/3, who/2, shields/3, repeatable/1]).
 :- use_module('../language').
 :- use_module('../input/trees').
 :- use_module(referents).
@@ -112,8 +112,9 @@ shields(Id, Phrases, Indefinite) :-
 %   Latest has, for each class, the last few statements with a phrase of that class.
 
 noted(Rivals, Place, Subject, Latest0, Latest) :-
-    findall(Class-(Who-Spares),
+    findall(Class-(Who-Spares)-Stated,
             ( member(rival(Who, Classes, _, Flags), Rivals),
+              ( memberchk(stated(Phrase), Flags) -> Stated = Phrase ; Stated = none ),
               \+ memberchk(empty, Flags),               % "Nobody" is no antecedent.
               member(Class, Classes),
               ( Class == thing, memberchk(aside, Flags) -> Spares = Subject ; Spares = nobody )
@@ -123,35 +124,36 @@ noted(Rivals, Place, Subject, Latest0, Latest) :-
     foldl(note(Place), Distinct, Latest0, Latest).
 
 % Three of each are enough, so that a much repeated subject does not push its rivals out.
-note(Place, Class-(Who-Spares), Latest0, Latest) :-
+note(Place, Class-Key-Stated, Latest0, Latest) :-
     ( get_assoc(rivals(Class), Latest0, Earlier) -> true ; Earlier = [] ),
-    trimmed(Earlier, Who-Spares, 2, 24, Kept),
-    put_assoc(rivals(Class), Latest0, [seen(Who-Spares, Place)|Kept], Latest).
+    trimmed(Earlier, Key, 2, 24, Kept),
+    put_assoc(rivals(Class), Latest0, [seen(Key, Place, Stated)|Kept], Latest).
 
 trimmed([], _, _, _, []).
 trimmed([Seen|Earlier], Key, Own, Room, Kept) :-
     (   Room == 0
     ->  Kept = []
-    ;   Seen = seen(Key, _), Own == 0
+    ;   Seen = seen(Key, _, _), Own == 0
     ->  Kept = Earlier
-    ;   ( Seen = seen(Key, _) -> Fewer is Own - 1 ; Fewer = Own ),
+    ;   ( Seen = seen(Key, _, _) -> Fewer is Own - 1 ; Fewer = Own ),
         Less is Room - 1,
         Kept = [Seen|Rest],
         trimmed(Earlier, Key, Fewer, Less, Rest)
     ).
 
-%!  rival_places(+Class, +Own:list, +Subject, +Latest, -Places:list) is det.
+%!  rival_places(+Class, +Own:list, +Subject, +Wanted, +Latest, -Places:list) is det.
 %
 %   The places of the earlier statements that have a rival, the latest first. Subject is that of
-%   the statement in hand.
+%   the statement in hand, and Wanted is what its verb asks of the referent: see wanted/4.
 
-rival_places(Class, Own, Subject, Latest, Places) :-
+rival_places(Class, Own, Subject, Wanted, Latest, Places) :-
     ( get_assoc(rivals(Class), Latest, Earlier) -> true ; Earlier = [] ),
-    convlist(rival_place(Own, Subject), Earlier, Places).
+    convlist(rival_place(Own, Subject, Wanted), Earlier, Places).
 
-rival_place(Own, Subject, seen(Who-Spares, Place), Place) :-
+rival_place(Own, Subject, Wanted, seen(Who-Spares, Place, Stated), Place) :-
     \+ memberchk(Who, Own),
-    \+ ( Spares == Subject, memberchk(Subject, Own) ).
+    \+ ( Spares == Subject, memberchk(Subject, Own) ),
+    \+ ( Wanted \== any, Stated \== none, unwanted(Stated, Wanted) ).
 
 %!  repeatable(+Subject) is semidet.
 %

@@ -111,8 +111,8 @@ subjects_own(Leading, rival(phrase([Word]), Classes, possessor, _)) :-
     subset(Classes, Leading).
 
 competitor(Context, How, np(Tree, Position, Stated), rival(Who, Classes, Position, Flags)) :-
-    \+ ( Tree \= node(ref, _), memberchk(scene, Stated), own_words(Tree, Words),
-         ( member(Word, Words), occasion_noun(Word) ; Words = [Word], month(Word) ) ),
+    \+ ( Tree \= node(ref, _), memberchk(scene, Stated), says_when(Tree) ),
+    \+ ( Position == oblique, Tree = node(noun, [noun-text(Noun)]), institution_noun(Noun) ),
     who(Tree, Who),
     (   Position == top, Tree = text(_)
     ->  Own = [masculine, feminine, person, thing, things, people, team]
@@ -129,7 +129,14 @@ competitor(Context, How, np(Tree, Position, Stated), rival(Who, Classes, Positio
     ;   Tree = node(pronoun, Pairs), get(pronoun, Pairs, Empty),
         memberchk(Empty, [nobody, 'no one', nothing])
     ->  Flags = [empty|Stated]
-    ;   ( aside(How, Tree, Position) -> Flags = [aside|Stated] ; Flags = Stated )
+    ;   Known = [stated(Position-Tree)|Stated],
+        ( aside(How, Tree, Position) -> Flags = [aside|Known] ; Flags = Known )
+    ).
+
+says_when(Tree) :-
+    own_words(Tree, Words),
+    (   member(Word, Words), occasion_noun(Word)
+    ;   Words = [_|_], forall(member(Word, Words), ( month(Word) ; atom_number(Word, _) ))
     ).
 
 month(Word) :-

@@ -1,6 +1,7 @@
 :- module(english_people,
           [ noun_sort/2, noun_gender/2, office_noun/1, stand_in_noun/1, collective_noun/1,
-            attribute_noun/1, occasion_noun/1, travel_verb/1, agent_verb/1, relational_noun/1
+            attribute_noun/1, occasion_noun/1, institution_noun/1, travel_verb/1, agent_verb/1,
+            relational_noun/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- autoload(noun_kinds, [noun_kinds/2]).
@@ -77,6 +78,15 @@ noun_gender(Noun, Sort) :-
     "afternoon autumn dawn day dusk evening friday hour midnight minute monday month morning night
      noon saturday spring summer sunday thursday time today tomorrow tuesday wednesday week weekend
      winter year yesterday").
+
+%!  institution_noun(+Noun) is semidet.
+%
+%   With no article, it names no particular one: "in prison", "by boat".
+
+:- word_list(institution_noun,
+    "air auction bed bike boat bus camp car church class college court email exile foot hand home
+     hospital jail phone plane post prison rail road sale school sea taxi town train trial
+     university work").
 
 %!  travel_verb(+Verb) is semidet.
 %
