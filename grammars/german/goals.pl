@@ -60,6 +60,12 @@ goal(Governor, auf, Noun) :-
 goal(Governor, in, Noun) :-
     (   memberchk(Governor, [laden, packen, schreiben, tippen])
     ->  ends_in(container, Noun)
+    ;   memberchk(Governor, [füllen, geben, rühren])
+    ->  ends_in(vessel, Noun)
+    ;   Governor == umsteigen
+    ->  ends_in(vehicle, Noun)
+    ;   memberchk(Governor, [abbiegen, biegen, einbiegen])
+    ->  ends_in(road, Noun)
     ;   Governor == aufnehmen
     ->  ends_in(group, Noun)
     ;   memberchk(Governor, [schneiden, teilen]),
@@ -92,3 +98,8 @@ ends_in(Class, Noun) :-
 :- word_list(piece, "abschnitt hälfte scheibe streifen stück teil würfel").
 :- word_list(group, "gruppe katalog kreis liste programm sortiment team verein verteiler").
 :- word_list(level, "betrag datum dauer höhe länge niveau preis status termin wert").
+:- word_list(vessel,
+    "becher behälter flasche form glas hand mixer öl pfanne post schale schüssel soße suppe tank
+     tasse teig topf wasser").
+:- word_list(vehicle, "bahn bus fähre flugzeug linie taxi tram zug").
+:- word_list(road, "allee einfahrt gasse straße strasse weg").

@@ -106,6 +106,7 @@ def test_it_asks_where_it_cannot_tell(text, advice):
     ("text", "said"),
     [
         ("{name} und {n} weitere", "Zed und 1 weiterer"),
+        ("und {n} weiteren Ordnern", "und 1 weiterem Ordner"),
         ("{n} neue Reports", "1 neuer Report"),
         ("{n} neue Stories", "1 neue Story"),
         ("{n} Indices zurückgesetzt", "1 Index zurückgesetzt"),

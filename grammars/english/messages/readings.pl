@@ -174,6 +174,8 @@ guess(Word, Reading, Cost) :-
     ->  member(Reading-Cost, [adverb-0, adjective-5])
     ;   ends(Word, ed)
     ->  member(Reading-Cost, [verb(past, plain)-0, verb(participle, plain)-0])
+    ;   atom_concat(un, Done, Word), verb_exception(Base, _, _, Done, _), Base \== Done
+    ->  member(Reading-Cost, [verb(participle, plain)-0, adjective-0])       % unhidden
     ;   ends(Word, ing)
     ->  member(Reading-Cost, [verb(gerund, plain)-0, noun(singular, Word)-10])
     ;   guessed_singular(Word, Stem)

@@ -7,17 +7,17 @@
 :- use_module(redraft('../grammars/common/licences/on_demand')).
 :- use_module('../government').
 :- use_module(agreement).
+:- use_module(brackets).
 :- use_module(determiners, [indefinite/1]).
 :- use_module(governors).
 :- use_module(prepositions).
 :- use_module(verbs).
-:- autoload(library(apply), [exclude/3, maplist/3, partition/4]).
+:- autoload(library(apply), [exclude/3, maplist/3]).
 :- autoload(library(lists), [append/3, member/2, selectchk/3]).
-:- autoload(redraft(morphology/german/verbs), [modal_verb/1]).
 :- autoload(redraft('../grammars/common/licences/phrases'), [referring/1]).
 :- autoload('../licences/omissions', [settled_modifier/3]).
 :- autoload(control, [asked/2, with_controllers/3]).
-:- autoload(fields, [field/2, modifier_fields//3]).
+:- autoload(fields, [modifier_fields//3]).
 :- autoload(negation, [negated/2]).
 
 :- set_prolog_flag(optimise, true).
@@ -59,11 +59,6 @@ joined_or_marked(Kind, Own, Stated, Context, Description) :-
         Description = fd([cat-clause|Features])
     ).
 
-merged_modifiers(Own, Shared, Pairs0, [modifiers-Modifiers|Pairs0]) :-
-    value(modifiers, Shared, [], Common),
-    value(modifiers, Own, [], Particular),
-    append(Common, Particular, Modifiers).
-
 % "Not A or B" denies each.
 further([], _, _, _, []).
 further([Own|Predicates], Conjunction, Shared, Context, [fd(Link), Clause|Clauses]) :-
@@ -103,18 +98,8 @@ settled(Pairs0, Context, Pairs) :-
     ;   Pairs1 = Pairs0
     ),
     main_verb(Pairs1, Verb),
-    (   memberchk(Verb, [brauchen, haben, pflegen, scheinen]),
-        selectchk(object-node(clause, Own), Pairs1, Others), \+ has(complement, Others),
-        get(form, Own, infinitive), \+ has(subject, Own)
-    ->  coherent(Verb, Own, Others, Pairs2)
-    ;   % Ist es wichtig, dass ...?
-        get(question, Pairs1, _), surface_subject(Pairs1, active, _),
-        selectchk(subject-Subject, Pairs1, Others), clausal(Subject),
-        \+ ( member(Key, [object, complement]), get(Key, Others, Tree), clausal(Tree) )
-    ->  Pairs2 = [subject-node(pronoun, [pronoun-es]), postponed-Subject|Others]
-    ;   selectchk(object-Object, Pairs1, Others), \+ has(complement, Others),
-        in_bracket(Verb, Object, Inner)
-    ->  Pairs2 = [complement-Inner|Others]
+    (   bracketed(Verb, Pairs1, Inside)
+    ->  Pairs2 = Inside
     ;   % Der Kunde wird gefragt, ob ...
         surface_subject(Pairs1, recipient_passive, _), \+ get(voice, Pairs1, recipient_passive),
         role_of(recipient, Pairs1, accusative)
@@ -126,35 +111,12 @@ settled(Pairs0, Context, Pairs) :-
     ;   Pairs3 = Pairs2
     ),
     with_subject(Pairs3, Context, Pairs4),
-    (   member(Part, [modifiers, object, complement]), get(Part, Pairs4, Value), holds_clause(Value)
-    ->  with_controllers(Verb, Pairs4, Pairs)
+    (   member(Part, [modifiers, object, complement, subject]),
+        get(Part, Pairs4, Value), holds_clause(Value)
+    ->  with_controllers(Verb, Pairs4, Pairs5),
+        postponed(Pairs5, Pairs)
     ;   Pairs = Pairs4
     ).
-
-holds_clause(Value) :-
-    (   is_list(Value)
-    ->  member(Inner, Value),
-        holds_clause(Inner)
-    ;   compound(Value),
-        Value \= host(_, _),
-        wording(Value, node(Kind, Own)),
-        ( Kind == clause -> true ; member(_-Inner, Own), holds_clause(Inner) )
-    ).
-
-% The infinitive is within the brackets, and has no comma: "braucht die Datei nicht zu speichern".
-coherent(Verb, Own, Pairs0, [complement-node(clause, [coherent-yes|Inner])|Pairs]) :-
-    (   Verb \== pflegen,
-        \+ ( has(negated, Own), has(negated, Pairs0) ),
-        value(modifiers, Pairs0, [], Comments),
-        forall(member(Comment, Comments), field(Comment, mids))
-    ->  partition(follows_object, Pairs0, Moved, Pairs),
-        append(Own, Moved, Both),
-        merged_modifiers(Own, Pairs0, Both, Inner)
-    ;   Inner-Pairs = Own-Pairs0
-    ).
-
-follows_object(Key-_) :-
-    memberchk(Key, [negated, modifiers]).
 
 % Es gibt einen Fehler. Es kamen drei Gäste.
 existential(Pairs0, Pairs) :-
@@ -169,16 +131,6 @@ existential(Pairs0, Pairs) :-
     ->  Pairs = [dummy-yes, subject-Thing|Others]
     ;   Pairs = [dummy-yes|Pairs0]
     ).
-
-% What a copula or a modal takes stands next to the right bracket: "will nicht gehen".
-in_bracket(Verb, Object, Inner) :-
-    (   Object = node(clause, Own), get(form, Own, Form)
-    ->  ( Form == bare ; Form == infinitive, ( modal_verb(Verb) ; Verb == lassen ) ),
-        Inner = node(clause, [form-bare|Own])
-    ;   copula(Verb),
-        Inner = Object
-    ),
-    !.
 
 swapped(Pairs0, [object-Recipient, voice-passive|Pairs]) :-
     selectchk(recipient-Recipient, Pairs0, Others),
@@ -357,7 +309,13 @@ understood(Key, Own, Theme, Pairs, Context, Bare, Description) :-
 role_features(subject, _, _, _) -->
     [].
 role_features(object, Tree, Description, Pairs) -->
-    { role_of(object, Pairs, Role), weight(Tree, Description, Weight) },
+    { role_of(object, Pairs, Role), weight(Tree, Description, Usual) },
+    {   % "Habe das leider nicht verstanden", but "gebe dir das nicht".
+        Tree = node(pronoun, [pronoun-Word]), memberchk(Word, [das, dies]),
+        \+ has(recipient, Pairs), \+ reflexive(Pairs)
+    ->  Weight = light
+    ;   Weight = Usual
+    },
     [object_role-Role, weight-Weight].
 role_features(recipient, _, _, Pairs) -->
     { role_of(recipient, Pairs, Role) },

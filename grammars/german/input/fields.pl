@@ -76,7 +76,7 @@ usual_field(text(Text), Field) :-
         (   memberchk(Word, [gar, nicht, nie, noch, schon])
         ->  Field = mids
         ;   (   last(Words, Noun), ( Word == im -> Prep = in ; Prep = Word ), frame(Prep, Noun)
-            ;   Text == 'immer noch'
+            ;   memberchk(Text, ['immer noch', 'bei weitem', 'bei Weitem', 'so gut wie'])
             )
         ->  Field = mids
         ;   ( names_a_time(text(Text)) ; reason(Word) )
@@ -161,7 +161,7 @@ adverb_field(Word, Field) :-
     ;   comment(Word) -> Field = mids
     ;   member(End, [erweise, halber, sbedingt, erbedingt]), sub_atom(Word, _, _, 0, End)
     ->  Field = mids
-    ;   direction(Word) -> Field = goals
+    ;   ( direction(Word) ; memberchk(Word, [falsch, korrekt, richtig]) ) -> Field = goals
     ).
 
 :- word_list(temporal, "ab an bei in nach seit vor von während zu zwischen").
@@ -171,13 +171,14 @@ adverb_field(Word, Field) :-
 :- word_list(subordinating, "bevor damit dass falls indem nachdem obwohl sobald sofern weil wenn").
 :- word_list(time_adverb,
     "abends aktuell andernfalls anfangs anschließend ansonsten außerdem bald bisher bislang bitte
-     daher damals damit danach dann darum demnächst derzeit deshalb deswegen dienstags diesmal
-     donnerstags einstweilen folglich freitags früher frühestens gegenwärtig gestern heute
-     inzwischen jedoch jetzt künftig kürzlich leider mittags mittlerweile mittwochs momentan montags
-     morgen morgens nachmittags nachts neuerdings neulich nun samstags seitdem seither soeben somit
-     sonntags sonst später spätestens stattdessen tagsüber trotzdem übermorgen vorerst vorgestern
-     vorher vorhin vorläufig vormittags vorübergehend werktags wochentags zeitweise zudem zuerst
-     zukünftig zuletzt zunächst zurzeit zwischenzeitlich").
+     dadurch daher damals damit danach dann darum demnächst derzeit deshalb deswegen dienstags
+     diesmal donnerstags einstweilen erstmals folglich freitags früher frühestens gegenwärtig
+     gestern heute hierdurch hierfür inzwischen jedoch jetzt künftig kürzlich leider letztmals
+     mittags mittlerweile mittwochs momentan montags morgen morgens nachmittags nachts neuerdings
+     neulich nun samstags seitdem seither soeben somit sonntags sonst später spätestens stattdessen
+     tagsüber trotzdem übermorgen vorerst vorgestern vorher vorhin vorläufig vormittags
+     vorübergehend werktags wochentags zeitweise zudem zuerst zukünftig zuletzt zunächst zurzeit
+     zwischenzeitlich").
 :- word_list(comment,
     "allerdings also angeblich anscheinend auch bekanntlich bereits bestimmt definitiv dennoch doch
      ebenfalls eher eigentlich erst eventuell gar gelegentlich generell gerade gewiss grundsätzlich
@@ -251,8 +252,27 @@ adverb_word(node(adverb, [adverb-Word]), Word).
 before_nicht(Pairs, Field0-Tree, Field-Tree) :-
     (   Field0 == ends, has(negated, Pairs), sets_scene(Tree, Pairs)
     ->  Field = times
+    ;   Field0 == goals, after_event(Tree, Pairs)
+    ->  Field = times
     ;   Field = Field0
     ).
+
+% "Darf nach dem Eingriff nicht fahren", but "sucht nicht nach dem Fehler".
+after_event(Tree, Pairs) :-
+    once(wording(Tree, node(prep, Own))),
+    get(prep, Own, nach),
+    \+ has(position, Own),
+    get(object, Own, node(Kind, Object)),
+    (   Kind == amount
+    ;   Kind == noun, has(negated, Pairs), has(det, Object), \+ under_negation(node(Kind, Object))
+    ),
+    main_verb(Pairs, Verb),
+    \+ with_nach(Verb),
+    !.
+
+:- word_list(with_nach,
+    "aussehen benennen erkundigen filtern forschen fragen greifen klingen ordnen richten riechen
+     rufen schmecken sehnen sortieren streben suchen verlangen").
 
 %!  sets_scene(+Modifier, +Clause:list) is semidet.
 %

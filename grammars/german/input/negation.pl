@@ -33,10 +33,17 @@ negated(Stated, Pairs) :-
         ( Key == subject -> has(dummy, Pairs0) ; true ),
         selectchk(Key-Tree, Pairs0, Rest),
         \+ ( Key == complement, has(object, Rest) ),
+        \+ ( Key == object, topic(Tree, Pairs0) ),
         denied(Tree, Denied)
     ->  append(After, [Key-Denied|Rest], Pairs)
     ;   Pairs = [not-Not|Pairs0]
     ).
+
+% Benutzte Waren können leider nicht umgetauscht werden.
+topic(node(noun, Own), Pairs) :-
+    \+ has(det, Own),
+    surface_subject(Pairs, passive, _),
+    ( get(modifiers, Pairs, [_|_]) -> true ; has(modal, Pairs) ).
 
 % "Liest nicht oft ein Buch" is not "liest oft kein Buch".
 scopes_over_object(Pairs) :-

@@ -57,14 +57,18 @@ cased_mention(Pairs, Context, Description) :-
     ;   Description = Mention
     ).
 
-subordinate(Pairs, Context, fd([cat-subordinate, conjunction-Word, body-Body])) :-
+subordinate(Pairs, Context, fd([cat-subordinate, conjunction-Said, body-Body])) :-
     get(conjunction, Pairs, Word),
     get(clause, Pairs, Clause),
     described(Clause, Context, Inner),
     (   % These join main clauses.
         memberchk(Word, [aber, denn, doch, sondern])
-    ->  Body = fd([cat-fragment, body-Inner])
-    ;   Body = Inner
+    ->  Said-Body = Word-fd([cat-fragment, body-Inner])
+    ;   memberchk(Word, [angenommen, außer, 'es sei denn', vorausgesetzt]),
+        \+ ( wording(Clause, node(_, Own)), has(form, Own) )
+    ->  ( Word == außer -> Said = Word ; Said = fd([lex-Word, punctuation-fd([after-(',')])]) ),
+        Body = fd([cat-fragment, body-Inner])
+    ;   Said-Body = Word-Inner
     ).
 
 % Within a quotation, the marks are single and no article is left out.

@@ -75,6 +75,10 @@ needed(_, Pairs) :-
     member(Other, Modifiers),
     adverb_word(Other, Word),
     memberchk(Word, [gebührenfrei, gratis, kostenfrei, kostenlos, umsonst, versandkostenfrei]).
+% "Wir schließen heute [früher]"
+needed(node(_, Own), Pairs) :-
+    \+ event(Pairs),
+    get(degree, Own, comparative).
 % "Trinken Sie das Wasser [abgekocht]"
 needed(Modifier, Pairs) :-
     \+ event(Pairs),

@@ -23,7 +23,8 @@ words that decline, each as At-Part: determiner(Base), count, adjective(Stem, En
 sentence_chart(Tokens, Marks, Chart) :-
     sentence_words(Tokens, Free),
     maplist(heeded(Marks), Free, Heeded),
-    doer_or_done(Heeded, Words),
+    time_spent(Heeded, Timed),
+    doer_or_done(Timed, Words),
     (   member(w(_, _, Readings), Words),
         member(Reading-_, Readings),
         Reading =.. [Form, Verb|_],
@@ -47,6 +48,18 @@ heeded(Marks, w(At, Key, All), w(At, Key, Readings)) :-
 unchanging(Reading-_) :-
     functor(Reading, Name, _),
     memberchk(Name, [infinitive, participle, adverb, name]).
+
+% In "{n} Sekunden warten", the seconds do not wait.
+time_spent(Words0, Words) :-
+    (   append(Before, [w(At, Noun, All), w(Next, Verb, Own)|After], Words0),
+        memberchk(Verb, [abwarten, pausieren, schlafen, verzögern, warten]),
+        memberchk(noun(_, _, [Lemma-_|_])-_, All),
+        time_noun(Lemma)
+    ->  exclude(subsumes_term(noun(_, nominative, _)-_), All, Readings),
+        exclude(subsumes_term(adjective(_, _)-_), Own, Verbal),
+        append(Before, [w(At, Noun, Readings), w(Next, Verb, Verbal)|After], Words)
+    ;   Words = Words0
+    ).
 
 % "{n} Personen schreiben" tells what they do, and "{n} Dateien schreiben" what is to be done.
 doer_or_done(Words0, Words) :-
@@ -251,7 +264,11 @@ body(Base, Agreement, Case, Sort, Id, Head, Parts, Cost, Read) -->
     quantity(Early, Quantity, Agreement, QuantityCost),
     { early_cost(Base, Quantity, Early, Unlikely) },
     adjectives(4, Late, LateCost),
-    head(Quantity, Late, Agreement, Case, Id, Head, Own, HeadCost),
+    (   head(Quantity, Late, Agreement, Case, Id, Head, Own, HeadCost)
+    ;   { Base \== none, Quantity == none },            % "vor dem Schließen"
+        word(activity(Word), Id, HeadCost),
+        { Agreement-Head-Own = neuter-noun([Word-neuter])-[Id-noun] }
+    ),
     { member(Agreement, [plural, masculine, feminine, neuter]),
       member(Case, [nominative, accusative, dative, genitive]),
       append([Early, Late, Own], Declined),
@@ -354,9 +371,6 @@ head(_, _, Agreement, Case, Id, Head, [Id-Part], Cost) -->
       ),
       Cost is Before + Last
     }.
-head(none, _, neuter, Case, Id, noun([Word-neuter]), [Id-noun], Cost) -->
-    word(activity(Word), Id, Cost),
-    { member(Case, [nominative, accusative, dative]) }.
 head(none, _, _, _, Id, name, [], Cost) -->
     word(name, Id, Own),
     { Cost is Own + 5 }.
