@@ -162,7 +162,8 @@ setting(Tree) :-
 might_be(Phrase, Wanted) :-
     phrase_kinds(Phrase, Kinds),
     member(Kind, Kinds),
-    among(Wanted, Kind),
+    % Of a name, only a wide kind may be known: a `place` might be a `region`.
+    ( among(Wanted, Kind) ; member(Narrower, Wanted), kind_is_a(Narrower, Kind) ),
     !.
 
 usually(Phrase, Wanted) :-

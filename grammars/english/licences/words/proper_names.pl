@@ -218,7 +218,8 @@ usual_gender(Word, Gender) :-
 :- word_list(also_a_persons,
     "alexandria asia aspen boston brooklyn cleveland dallas dayton dell denver disney ford geneva
      holland houston india indiana israel java jersey jupiter kenya kingston london mars memphis
-     milan montana orlando paris phoenix rio salem santiago saturn siena sydney tesla washington").
+     milan montana orlando paris phoenix rio salem santiago saturn shannon siena sydney tesla
+     washington").
 
 :- word_list(womans_name,
     "abigail ada adriana agnes aiko aisha alexandra alice alicia alison amanda amara amelia amina
@@ -270,4 +271,4 @@ usual_gender(Word, Gender) :-
     "addison al alex ali andrea andy ari ashley avery bailey blair bo cameron carey casey charlie
      chen chris cy dana drew ellis frankie jackie jamie jan jean jesse jo jody kai kelly kerry kim
      kiran lee leslie li lou max mel min morgan nicky noor pat quinn reese ren riley robin rory
-     rowan sam sasha shannon stacy taylor terry toni tracy val wei xin yan yuki").
+     rowan sam sasha stacy taylor terry toni tracy val wei xin yan yuki").
