@@ -40,8 +40,12 @@ predicative(Pairs, Word) :-
     last_adjective(Phrase, Word).
 
 last_adjective(node(adjective, Pairs), Word) :-
-    get(adjective, Pairs, Word),
-    atom(Word).
+    get(adjective, Pairs, Text),
+    atom(Text),
+    (   atomic_list_concat([Degree, Last], ' ', Text), sub_atom(Degree, _, _, 0, ly)
+    ->  Word = Last                                     % fully furnished
+    ;   Word = Text
+    ).
 last_adjective(node(and, Pairs), Word) :-
     get(and, Pairs, Phrases),
     last(Phrases, Last),

@@ -45,7 +45,8 @@ cannot_borrow(Pairs, Others, Object) :-
                \+ shared_extent(Verb, Others, Object),
                (   \+ ( member(Frame, Frames), fits(Frame, Pairs, Object) )
                ;   yet_to_come(Verb, Others, Object)
-               ;   meets_a_mark(Pairs, Others)
+               ;   meets_a_mark(Pairs, Others, Object)
+               ;   states_a_feature(Pairs, Others)
                ;   took_part(Verb, Others, Object)
                )
            )).
@@ -105,6 +106,10 @@ kinds(node(clause, Pairs), [Kind]) :-
     !,
     ( get(form, Pairs, gerund) -> Kind = ing ; has(form, Pairs) -> Kind = to ; Kind = that ).
 kinds(node(quote, _), [that, message]) :-
+    !.
+kinds(node(noun, Pairs), [body]) :-                             % "its wings" are no players
+    has(possessor, Pairs),
+    known_kinds(node(noun, Pairs), [body|_]),
     !.
 kinds(Wording, Kinds) :-
     phrase_kinds(Wording, Kinds).
@@ -167,12 +172,25 @@ yet_to_come(Verb, Others, Object) :-
 %
 %   Yes: Sales doubled and beat the forecast.
 
-meets_a_mark(Pairs, Others) :-
+meets_a_mark(_, Others, node(amount, _)) :-
+    verb_is(mark_verb, Others).
+meets_a_mark(Pairs, Others, _) :-
     verb_is(mark_verb, Others),
     theme(Pairs, _, Subject),
     known_kinds(Subject, Kinds),
     once(( member(Kind, [measure, money]), memberchk(Kind, Kinds) )),
     \+ ( member(Named, [being, thing]), Kinds = [Usual|_], frame_kind(Named, Usual) ).
+
+% What a thing has is nothing that it acts on.
+%
+%   Yes: The monitor swivels and has four inputs.
+
+states_a_feature(Pairs, Others) :-
+    verb_is(==(have), Others),
+    \+ has(particle, Others),
+    theme(Pairs, _, Subject),
+    known_kinds(Subject, [Usual|_]),
+    \+ frame_kind(people, Usual).
 
 % Whoever won the race ran it, so both readings say the same.
 %

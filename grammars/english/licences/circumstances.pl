@@ -74,7 +74,7 @@ role_class(goal, direction).
 role_class(habit, habit).
 role_class(frequency, frequency).
 role_class(Role, manner) :-
-    memberchk(Role, [manner, attitude, skill, endurance, sound, degree]).
+    memberchk(Role, [manner, attitude, design, skill, endurance, sound, degree]).
 
 quantity(Tree) :-
     forall(sense(Tree, Sense),

@@ -12,6 +12,7 @@
             [ modifier_roles/3, own_role/2, prepositional/3, role_family/2, selected/1,
               small_place/1, tells_how/1 ]).
 :- autoload('words/complements', [needs/3, wants/3]).
+:- autoload('words/valency', [presupposing_verb/1]).
 :- autoload('words/predicatives', [adjective_aspect/2, adjective_governs/2]).
 :- use_module(library(lists), [member/2]).
 
@@ -49,7 +50,8 @@ stays(Role, Modifier, First, Second) :-
         ;   wrong_tense(Role, Modifier, First, Second)
         ;   passed_on(Role, First, Second)
         ;   completes(Role, Modifier, First, Second)
-        ;   balanced(Role, First, Second)
+        ;   balanced(Role, Modifier, First, Second)
+        ;   verb_repeated(Role, First, Second)
         ;   adds_nothing(Role, Modifier, First, Second)
         )
     ),
@@ -105,8 +107,11 @@ asks_for(Role, Modifier, First, Second) :-
     ->  adjective_governs(Preposition, Adjective),
         \+ ( Role == place, \+ adjective_aspect(outcome, Adjective), Preposition \== from )
     ;   selected(Role),
+        \+ memberchk(Role, [degree, price, rank]),
         \+ complemented(First),
         \+ ends_in_modifier(First),
+        \+ ( Role == goal, verb_is(presupposing_verb, First),           % it is yet to be reached
+             \+ in_field(transferring, First) ),
         (   role_family(Role, movement), \+ usually(Object, [being, object, place, event])
         ->  Noun = node(noun, [noun-text(town), det-the])       % what a name is after "moved to"
         ;   Noun = Object
@@ -187,6 +192,7 @@ sets_background(Role, Aspect, First) :-
     ;   simple_present(First), own_role(governed(_), First)
     ;   Role == deadline, Aspect == phase, simple_present(First)
     ;   ends_in_modifier(First), \+ role_family(Role, time), Role \== frequency
+    ;   Role == duration, simple_present(First), own_role(How, First), tells_how(How)
     ;   memberchk(Role, [manner, deadline]), simple_present(First), complemented(First)
     ).
 
@@ -194,19 +200,40 @@ sets_background(Role, Aspect, First) :-
 %
 %   Yes: Ann works in Leeds and travels by train.
 %   Yes: Ann arrived on Monday and left with Bob.
+%   Yes: Ann drove to Leeds and slept in a hostel.
 %   No:  Ann moved to Leeds and married in May.
+%   No:  Ann drove to work and sang in the car.
 
-balanced(Role, First, Second) :-
+balanced(Role, Modifier, First, Second) :-
     \+ complemented(Second),
     ends_in_modifier(First),
     (   Role == place
-    ->  own_role(moment, First)
+    ->  (   own_role(moment, First)
+        ;   own_role(goal, First),
+            \+ in_field(moving, Second),
+            small_place(Modifier),
+            \+ ( prepositional(Modifier, _, Scene), might_be(Scene, [clothing, route, vehicle]) )
+        )
     ;   role_family(Role, time)
     ->  own_role(frequency, First)
     ;   selected(Role)
     ->  ( own_role(moment, First) ; own_role(place, First) )
     ;   tells_how(Role)
     ).
+
+%   A verb is said again for a second habit only if the modifier does not hold of the first.
+%
+%   Yes: The cafe serves lunch and serves dinner on Fridays.
+
+verb_repeated(Role, First, Second) :-
+    \+ role_family(Role, movement),
+    verb_use(First, Verb, object),
+    verb_use(Second, Verb, object),
+    Verb \== be,
+    \+ in_field(opening, First),
+    simple_present(First),
+    simple_present(Second),
+    \+ has(modifiers, First).
 
 %   Read with the first clause too, it would say nothing that the order of the two does not.
 %
@@ -216,10 +243,14 @@ balanced(Role, First, Second) :-
 %   No:  Ann sold the house and emigrated in May.
 
 adds_nothing(sequel, _, _, _).
-% What a business does, it does while it is open.
+% What a business or a machine does, it does while it is open or at work.
 adds_nothing(Role, _, First, Second) :-
     ( role_family(Role, time) ; memberchk(Role, [frequency, manner]) ),
-    in_field(opening, Second),
+    (   in_field(opening, Second)
+    ;   in_field(operating, Second),
+        theme(First, _, Subject), usually(Subject, [machine, software, vehicle]),
+        after_verb(First, [object-Object]), bare(Object)
+    ),
     verb_use(Second, _, bare),
     simple_present(First),
     simple_present(Second),
@@ -248,6 +279,14 @@ adds_nothing(Role, _, First, Second) :-
     verb_use(Second, _, bare),
     lexical_aspect(First, reversible),
     ends_in_modifier(First).
+% An instant starts the clock for what follows it: "hit a reef and sank within minutes".
+adds_nothing(deadline, Modifier, First, Second) :-
+    get(tense, First, past),
+    aspect(First, sudden),
+    \+ prepositional(Modifier, by, _),
+    after_verb(First, [object-Object]),
+    ( referring(Object) ; Object = node(noun, Noun), get(det, Noun, a) ),
+    ( same_object(First, Second) ; \+ complemented(Second) ).
 % A state is the background of the instant that follows it.
 adds_nothing(moment, Modifier, First, Second) :-
     prepositional(Modifier, at, _),

@@ -94,15 +94,16 @@ excludes(Aspect, Role, First, _) :-
         ( Role == endurance -> true ; verb_use(First, _, bare) )
     ),
     ( Role == span -> \+ simple_present(First) ; memberchk(Role, [duration, endurance]) ).
+excludes(brief, endurance, _, _).
 excludes(_, Role, First, _) :-
-    memberchk(Role, [attitude, benefit, company, means, skill]),
+    memberchk(Role, [attitude, benefit, company, design, means, skill]),
     verb_use(First, _, bare),
     in_field(involuntary, First).
 excludes(Aspect, Role, First, _) :-
     state(Aspect),
     (   Role == skill
     ->  \+ in_field(graded, First)
-    ;   Role == manner
+    ;   memberchk(Role, [design, manner])
     ->  \+ outcome(First)
     ;   memberchk(Role, [company, means])                   % but "lasts a day with the dock"
     ->  \+ in_field(graded, First),
@@ -146,6 +147,10 @@ placeless(First, Second) :-
 %   No:  The firm has closed two stores and is cutting jobs in Ohio.
 %   No:  Ann has bought a mill and is expanding in Spain.
 
+wrong_tense(deadline, _, First, Second) :-             % can borrow it and must return it by May
+    get(modal, First, can),
+    get(modal, Second, must),
+    same_object(First, Second).
 wrong_tense(Role, Modifier, First, Second) :-
     period(First, Period),
     period(Second, Other),

@@ -34,6 +34,7 @@ role_family(path, movement).                    % through the hills
 role_family(transport, movement).               % by train
 role_family(manner, manner).                    % quickly
 role_family(attitude, manner).                  % politely
+role_family(design, manner).                    % automatically
 role_family(skill, manner).                     % well
 role_family(endurance, manner).                 % patiently
 role_family(sound, manner).                     % loudly
@@ -173,6 +174,11 @@ length_of_time(Phrase) :-
 phrase_roles(Preposition, Object, Pairs, Roles) :-
     (   figure(Object, Preposition, Pairs)
     ->  figure_roles(Preposition, Object, Pairs, Roles)
+    ;   Preposition == in,
+        in_field(ranking, Pairs),
+        head_word(Object, Head),
+        memberchk(Head, [place, position])
+    ->  Roles = [rank]
     ;   (   preposition_class(Preposition, time), \+ usually(Object, [route, waters])
         ;   names_a_time(Object)
         )
@@ -183,11 +189,6 @@ phrase_roles(Preposition, Object, Pairs, Roles) :-
         verb_use(Pairs, Verb, bare),
         member_does(Verb, Group)
     ->  Roles = [member(Group)]
-    ;   Preposition == in,
-        in_field(ranking, Pairs),
-        head_word(Object, Head),
-        memberchk(Head, [place, position])
-    ->  Roles = [rank]
     ;   governed(Preposition, Object, Pairs)
     ->  (   memberchk(Preposition-Also, [to-addressee, with-company]), might_be(Object, [being])
         ->  Roles = [governed(Preposition), Also]

@@ -55,13 +55,12 @@ For example, adverb_role(sound, loudly) holds. An adverb that comments on the st
 
 % Any event may happen so.
 :- word_list(adverb_role(manner),
-    "abruptly accidentally automatically awkwardly briefly briskly cheaply cleanly dangerously
-     digitally directly early easily effortlessly electronically evenly fast freely gently gradually
-     hard harmlessly illegally immediately inadvertently instantly late legally lightly mechanically
-     mysteriously naturally noiselessly painfully painlessly peacefully prematurely promptly
-     punctually quickly quietly randomly rapidly readily reliably safely seamlessly securely
-     silently slowly smoothly speedily spontaneously steadily successfully swiftly unevenly
-     unexpectedly violently visibly wildly wirelessly").
+    "abruptly accidentally awkwardly briefly briskly cheaply cleanly dangerously directly early
+     easily effortlessly evenly fast freely gently gradually hard harmlessly illegally immediately
+     inadvertently instantly late legally lightly mechanically mysteriously naturally noiselessly
+     painfully painlessly peacefully prematurely promptly punctually quickly quietly randomly
+     rapidly readily reliably seamlessly silently slowly smoothly speedily spontaneously steadily
+     swiftly unevenly unexpectedly violently visibly wildly").
 
 % It needs someone who means to act.
 :- word_list(adverb_role(attitude),
@@ -80,6 +79,12 @@ For example, adverb_role(sound, loudly) holds. An adverb that comments on the st
      sweetly sympathetically systematically tactfully tearfully tenderly thoughtfully timidly
      truthfully unanimously urgently vigorously voluntarily warily warmly wearily willingly
      wisely").
+
+% It needs something that is meant to happen, though no one need act.
+:- word_list(adverb_role(design),
+    "automatically digitally electronically safely securely successfully wirelessly").
+
+:- word_list(adverb_role(company), "alone single-handed single-handedly unaided unassisted").
 
 % It says how well something is done.
 :- word_list(adverb_role(skill),

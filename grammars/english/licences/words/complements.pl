@@ -15,9 +15,9 @@ of modifier_roles.pl.
 %   Without such a modifier, Verb is incomplete or means something else: "lasted".
 
 :- word_list(needs(place, bare),
-    "base be belong come_down culminate curl_up dwell end end_up finish fit hide kneel land lean lie
-     lie_down live locate lodge lurk moor nest originate perch remain reside settle settle_down sit
-     sit_down situate stand stay terminate touch_down wait").
+    "base be belong come_down culminate curl_up dwell end end_up finish fit get_off hide kneel land
+     lean lie lie_down live locate lodge lurk moor nest originate perch remain reside settle
+     settle_down sit sit_down situate stand stay terminate touch_down wait").
 
 :- word_list(needs(place, object),
     "bury deposit dip hide insert lay lean mount park place position put put_back put_down stash
@@ -35,7 +35,7 @@ of modifier_roles.pl.
 
 :- word_list(needs(means, bare), "come_back reappear return").
 
-:- word_list(needs(company, bare), "come_back reappear return").
+:- word_list(needs(company, bare), "come_back live reappear return").
 
 %!  wants(?Role, ?Use, ?Verb) is nondet.
 %
@@ -46,18 +46,18 @@ of modifier_roles.pl.
      stand study train volunteer vote work write").
 
 :- word_list(wants(deadline, bare),
-    "arrive assemble begin boil boot charge cook dry end expire finish fold heat heat_up install
-     load open recharge renew set set_up ship start work").
+    "absorb act arrive assemble begin boil boot charge cook dissolve dry end expire finish fold heat
+     heat_up install load lock open recharge renew respond set set_up ship start work").
 
 :- word_list(wants(duration, bare),
-    "be_available be_valid burn open operate play run sail serve ship work").
+    "be_available be_valid burn live open operate play protect run sail serve ship sleep work").
 
 :- word_list(wants(frequency, bare),
     "air depart leave meet open operate renew reset run sail ship update").
 
 :- word_list(wants(manner, bare),
-    "assemble charge clean cook cut drive dry end fit fold freeze go grow heat install load print
-     read ride run scale sell sleep start wash wear work").
+    "absorb assemble charge clean cook cut drive dry end fit fold freeze go grow heat install load
+     print read ride run scale sell sleep start wash wear work").
 
 :- word_list(wants(moment, bare),
     "air arrive be be_available be_valid begin boil close come commence depart dry end finish freeze
@@ -66,9 +66,9 @@ of modifier_roles.pl.
 
 :- word_list(wants(place, bare),
     "appear arrive be_available begin bloom breed call come compete deliver dissolve dock feed float
-     flourish flower function grip grow hang hide hunt invest meet occur open operate park perform
-     play practice practise rise roost run serve ship sleep start stop study teach thrive trade
-     train work").
+     flourish flower function grip grow hang help hide hunt invest meet occur open operate park
+     perform play practice practise rise roost run serve ship sleep start stop study teach thrive
+     trade train volunteer work").
 
 :- word_list(wants(place, object),
     "bake dry fry hang install keep leave lock pin plant rest set soak stack store").
@@ -102,14 +102,15 @@ of modifier_roles.pl.
 :- word_list(governs(at, any, object), "aim fire hurl point shoot throw toss").
 
 :- word_list(governs(at, being, bare),
-    "bark beam blink curse frown grin growl hiss honk jeer kick laugh lunge nod roar scowl scream
-     shout shriek smile snap snarl sneer spit swear wave whistle wink yell").
+    "bark beam blink charge curse frown grin growl hiss honk jeer kick laugh lunge nod roar scowl
+     scream shout shriek smile snap snarl sneer spit swear wave whistle wink yell").
 
 :- word_list(governs(for, any, bare),
     "account aim allow answer appeal apply arrange ask audition bargain be_due beg bid brace budget
-     call care cater check compensate depart fish grieve head hold_on hope hunt leave listen long
-     look mourn opt pay plan prepare press provide push qualify queue reach register sail search
-     send set_off set_out settle sign sign_up stop strive substitute vouch wait watch wish yearn").
+     call care cater check compensate depart file fish grieve head hold_on hope hunt leave listen
+     long look mourn opt pay plan prepare press provide push qualify queue reach register sail
+     search send set_off set_out settle sign sign_up stop strive substitute vouch wait watch wish
+     yearn").
 
 :- word_list(governs(for, any, object),
     "ask exchange know mistake nominate search select shortlist swap").
@@ -172,6 +173,8 @@ of modifier_roles.pl.
 
 :- word_list(governs(on, task, bare), "advise agree collaborate report vote work").
 
+:- word_list(governs(onto, any, bare), "back face give lead look open").
+
 :- word_list(governs(to, any, bare),
     "adapt adhere adjust admit agree amount appeal apply aspire attend belong change cling come
      commit compare confess conform connect consent contribute convert correspond default happen
@@ -191,9 +194,9 @@ of modifier_roles.pl.
      speak start struggle sympathise sympathize sync talk team_up trade work wrestle").
 
 :- word_list(governs(with, any, object),
-    "associate charge combine compare connect cover crowd decorate diagnose equip fill fit furnish
-     garnish infect integrate line link load merge mix pack pair present provide reconcile replace
-     season share sprinkle stock stuff supply sync top").
+    "associate bombard charge combine compare connect cover crowd decorate diagnose equip fill fit
+     furnish garnish infect integrate line link load merge mix pack pair present provide reconcile
+     replace season share sprinkle stock stuff supply sync top").
 
 %!  member_does(?Verb, ?Group) is nondet.
 %

@@ -95,13 +95,14 @@ scene_conjunction(Word) :-
 :- word_list(shared_under_negation, "can could must ought shall should will would").
 
 :- word_list(time_word,
-    "afternoon april august autumn birthday century christmas dawn day days deadline decade december
-     dusk easter evening evenings fall february friday fridays future half-time halftime holiday
-     holidays hour hours january july june march may midday midnight minute minutes moment monday
-     mondays month months morning mornings night nights noon november october past period quarter
-     saturday saturdays season second seconds september spring summer sunday sundays sunrise sunset
-     term thursday thursdays time today tomorrow tonight tuesday tuesdays wednesday wednesdays week
-     weekday weekdays weekend weekends weeks winter year years yesterday").
+    "afternoon ages april august autumn birthday centuries century christmas dawn day days deadline
+     decade decades december dusk easter era evening evenings fall february friday fridays future
+     half-time halftime holiday holidays hour hours january july june march may midday midnight
+     minute minutes moment monday mondays month months morning mornings night nights noon november
+     october past period quarter saturday saturdays season second seconds september spring summer
+     sunday sundays sunrise sunset term thursday thursdays time today tomorrow tonight tuesday
+     tuesdays wednesday wednesdays week weekday weekdays weekend weekends weeks winter year years
+     yesterday").
 
 :- word_list(duration_word, "days hours minutes months seconds weeks within years").
 

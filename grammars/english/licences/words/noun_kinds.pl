@@ -1,6 +1,7 @@
 :- module(english_noun_kinds, [noun_has_kind/2, noun_kinds/2, listed_noun/2, kind_is_a/2]).
 :- use_module(noun_kinds/abstractions, []).
 :- use_module(noun_kinds/contents, []).
+:- use_module(noun_kinds/entries, [listed_noun/2]).
 :- use_module(noun_kinds/events, []).
 :- use_module(noun_kinds/groups, []).
 :- use_module(noun_kinds/objects, []).
@@ -81,17 +82,6 @@ closed_compound(Noun, Kinds) :-
         ( Kinds == [person] -> true ; \+ sub_atom(Head, _, _, 0, er) )
     ),
     \+ nickname_head(Head, Kinds).
-
-%!  listed_noun(?Noun, ?Kinds:list) is nondet.
-
-listed_noun(Noun, Kinds) :- english_noun_persons:entry(Noun, Kinds).
-listed_noun(Noun, Kinds) :- english_noun_groups:entry(Noun, Kinds).
-listed_noun(Noun, Kinds) :- english_noun_objects:entry(Noun, Kinds).
-listed_noun(Noun, Kinds) :- english_noun_stuffs:entry(Noun, Kinds).
-listed_noun(Noun, Kinds) :- english_noun_places:entry(Noun, Kinds).
-listed_noun(Noun, Kinds) :- english_noun_contents:entry(Noun, Kinds).
-listed_noun(Noun, Kinds) :- english_noun_events:entry(Noun, Kinds).
-listed_noun(Noun, Kinds) :- english_noun_abstractions:entry(Noun, Kinds).
 
 %!  kind_is_a(?Kind, ?Wider) is nondet.
 %

@@ -8,6 +8,7 @@
 :- use_module(valency/change, []).
 :- use_module(valency/intransitive, []).
 :- use_module(valency/movement, []).
+:- use_module(valency/notation, [verb_frames/2]).
 :- use_module(valency/phrasal, []).
 :- autoload(noun_kinds, [kind_is_a/2]).
 :- use_module(library(lists), [member/2]).
@@ -18,16 +19,6 @@ A base form goes in, with its particle if it has one, and its frames come out. "
 "Brake" has frame([people], [vehicle], []). The tables are in valency/, and hold the verbs that can
 stand with nothing after them. valency/notation.pl says how they are written.
 */
-
-%!  verb_frames(?Verb, ?Frames:list) is nondet.
-%
-%   Each is frame(SubjectKinds, ObjectKinds, ObjectNouns). A verb has one entry at most.
-
-verb_frames(Verb, Frames) :- english_intransitive_frames:entry(Verb, Frames).
-verb_frames(Verb, Frames) :- english_movement_frames:entry(Verb, Frames).
-verb_frames(Verb, Frames) :- english_change_frames:entry(Verb, Frames).
-verb_frames(Verb, Frames) :- english_activity_frames:entry(Verb, Frames).
-verb_frames(Verb, Frames) :- english_phrasal_frames:entry(Verb, Frames).
 
 %!  frame_kind(+Named, +Kind) is semidet.
 %
@@ -56,11 +47,11 @@ shorthand(thing, [ clothing, container, furniture, goods, item, machine, part, t
 
 % Its object must be at hand already, unlike that of "plan", "boil" or "launch".
 :- word_list(presupposing_verb,
-    "advance break burst change collapse crack crash decline depart dip drop dry end escape exit
-     expand expire fade fail flee freeze hang heal hurry improve jam leak leave marry melt migrate
-     move overheat overturn pack pause reboot recover relax relocate remarry resign rest restart
-     retire return rush save separate settle shrink sink slide slip snap spill stall stick stop
-     survive tear topple turn wake withdraw").
+    "advance break burst change close collapse crack crash decline depart dip drop dry end escape
+     exit expand expire fade fail flee freeze hang heal hurry improve jam leak leave marry melt
+     migrate move overheat overturn pack pause quit reboot recover relax relocate remarry resign
+     rest restart retire return rush save separate settle shrink sink slide slip snap spill stall
+     stick stop survive tear topple turn wake withdraw").
 
 % Alone, it implies an object, and a reader takes whatever follows for that: "ate and paid Bob".
 :- word_list(understood_object_verb,

@@ -1,5 +1,5 @@
-:- module(english_frame_notation, [frames/2]).
-:- autoload(library(apply), [exclude/3, maplist/3]).
+:- module(english_frame_notation, [frames/2, verb_frames/2]).
+:- autoload(library(apply), [maplist/3]).
 :- autoload(library(lists), [append/3, member/2]).
 
 /** <module> How the tables of verb frames are written
@@ -14,15 +14,23 @@ A kind is one of noun_kinds.pl, or one that valency.pl adds. "Log_in/out" is "lo
 A frame that is missing lets a false sentence through, so list the rare senses too.
 */
 
+:- dynamic entry/2.
+
 %!  frames(+Verbs:string, +Frames:list(string)) is det.
 %
-%   A directive that defines entry(Verb, [frame(Subjects, Objects, Nouns), ...]) for each verb.
+%   A directive that gives each verb these Frames. Most are never asked for, so none is read yet.
 
-frames(Verbs, Strings) :-
-    maplist(frame, Strings, Frames),
+frames(Verbs, Frames) :-
     words(Verbs, Words),
-    findall(entry(Verb, Frames), ( member(Word, Words), verb(Word, Verb) ), Entries),
-    compile_aux_clauses(Entries).
+    forall(( member(Word, Words), verb(Word, Verb) ), assertz(entry(Verb, Frames))).
+
+%!  verb_frames(?Verb, ?Frames:list) is nondet.
+%
+%   Each is frame(SubjectKinds, ObjectKinds, ObjectNouns). A verb has one entry at most.
+
+verb_frames(Verb, Frames) :-
+    entry(Verb, Strings),
+    maplist(frame, Strings, Frames).
 
 frame(String, frame(Subjects, Objects, Nouns)) :-
     words(String, Words),
@@ -38,6 +46,5 @@ verb(Word, Verb) :-
     ).
 
 words(String, Words) :-
-    split_string(String, " \n", " \n", Parts),
-    exclude(==(""), Parts, Strings),
+    split_string(String, " \n", " \n", Strings),
     maplist(atom_string, Words, Strings).
