@@ -72,8 +72,9 @@ asks((agreement/3, position/2, addressed/2, bare_noun/2)).
 %!  unwanted(+Stated, +Kinds) is semidet.
 %
 %   Pronouns: see licences/reference.pl. Sort is a gender, `thing` or `unknown`. Reach is `free`,
-%   `topic`, `sentence`, `variable`, `statement`, `possessor` or `none`. Statement wants Kinds of
-%   thing where Tree stands, and a rival with the flag stated(Stated) may be of none of them.
+%   `topic`, `undergoer`, `sentence`, `variable`, `statement`, `possessor` or `none`. Statement
+%   wants Kinds of thing where Tree stands, and a rival with the flag stated(Stated) may be of none
+%   of them.
 
 asks(( entity_sort/4, entity_pronoun/5, pronoun_offered/2, relative_gender/4, pronoun_class/5,
        competitors/4, joined_class/3, wanted/4, unwanted/2 )).

@@ -131,8 +131,8 @@ adverb_position(_, end).
      just merely nearly never normally occasionally often rarely really regularly repeatedly
      routinely scarcely seldom typically usually").
 :- word_list(before_not,
-    "allegedly also apparently certainly definitely probably reportedly sometimes still
-     supposedly").
+    "allegedly also apparently arguably certainly definitely possibly presumably probably
+     purportedly reportedly reputedly seemingly sometimes still supposedly").
 :- word_list(linking, "furthermore however moreover nevertheless nonetheless").
 
 %!  negative_word(+Word) is semidet.

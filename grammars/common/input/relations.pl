@@ -99,6 +99,10 @@ ends_in_usual(Relation, node(relation, Pairs)) :-
 
 fact(purpose, Nucleus, _, tense-Tense) :-
     tense(Nucleus, Tense).
+% Its satellite may open with a conjunction of its own: "This is because because ...".
+fact(_, _, Satellite, stacked-yes) :-
+    once(( wording(Satellite, node(relation, Pairs)), get(relation, Pairs, Own),
+           memberchk(Own, [cause, concession]) )).
 fact(_, Nucleus, _, heavy-yes) :-
     nested(Nucleus).
 fact(Relation, Nucleus, Satellite, shares-Elided) :-

@@ -48,8 +48,17 @@ traces(Tree, Place, Context, Known, Latest0, Latest, Traces) -->
       noted(Read, Place, Subject, Listed, Latest2),
       mentioned(Tree, certain, Certain),
       context(option, Context, Option),
-      put_assoc(last, Latest2, last(Place, Subject, Certain, Phrases, Option), Latest)
+      ( deed(Tree) -> Doer = Subject ; Doer = none ),
+      put_assoc(doer, Latest2, Doer, Latest3),
+      put_assoc(last, Latest3, last(Place, Subject, Certain, Phrases, Option), Latest)
     }.
+
+% A later "it" may stand for what was done.
+deed(node(clause, Pairs)) :-
+    has(object, Pairs),
+    surface_subject(Pairs, active, _),
+    ( has(perfect, Pairs) ; has(progressive, Pairs) ; \+ value(tense, Pairs, present, present) ),
+    !.
 
 % A join may list this object with the one before, and a later "they" could be taken for the two.
 with_lists(Tree, Context, Rivals, All, Latest0, Latest) :-
@@ -85,6 +94,8 @@ entity_traces([Id|Ids], Tree, Here, Latest0, Latest, [entity(Id)-Trace|Pairs], T
       ->  Reach = possessor             % It does not reach over a statement about something else.
       ;   Usual == topic
       ->  ( get_assoc(last, Latest0, last(_, Who, _, _, _)) -> Reach = free ; Reach = possessor )
+      ;   Usual == undergoer
+      ->  ( get_assoc(doer, Latest0, Who) -> Reach = possessor ; Reach = free )
       ;   Reach = Usual
       ),
       context(option, Context, Option),

@@ -33,6 +33,9 @@ may_coordinate(Tree, Next) :-
     known(series([Tree, Next])),
     \+ open_ended(Tree),
     may_precede(Tree, Next),
+    % "However" is the link already.
+    \+ ( wording(Next, node(clause, Pairs)), modified(Pairs, front, node(adverb, Adverb)),
+         get(adverb, Adverb, Word), linking_word(Word) ),
     \+ ( wording(Next, node(relation, Pairs)),
          \+ ( get(relation, Pairs, Relation), memberchk(Relation, [elaboration, sequence]) ) ),
     \+ ( wording(Next, node(clause, Pairs)), modified(Pairs, end, Modifier),

@@ -224,6 +224,17 @@ later(Id, Index, _, node(name, Pairs), node(name, Kept)) :-
     ->  exclude(key_among([short]), Pairs, Kept)
     ;   include(key_among([name, verbatim, opaque, wrap, number, gender, det]), Pairs, Kept)
     ).
+% "Room 5" is a name, and takes no article.
+later(_, _, _, node(noun, Pairs), node(noun, Kept)) :-
+    \+ has(det, Pairs),
+    get(noun, Pairs, text(Noun)),
+    lower_words(Noun, [_|Words]),
+    last(Words, Label),
+    sub_atom(Label, 0, 1, _, First),
+    ( First == '#' ; char_type(First, digit(_)) ),
+    \+ has(count, Pairs),
+    !,
+    include(key_among([noun, number, gender, possessor, wrap]), Pairs, Kept).
 later(Id, Index, Context, node(noun, Pairs), node(noun, [det-Determiner|Counted])) :-
     !,
     get(noun, Pairs, Noun),

@@ -9,9 +9,9 @@
 :- use_module('words/nouns', [place_noun/1]).
 :- use_module('words/people').
 :- autoload('words/proper_names', [firm_name/1, usual_gender/2]).
-:- use_module(library(apply), [convlist/3, exclude/3]).
+:- use_module(library(apply), [convlist/3, exclude/3, maplist/3]).
 :- use_module(library(lists), [member/2, same_length/2, subset/2]).
-:- autoload('words/effects', [effect_verb/1, verdict_on_an_event/1]).
+:- autoload('words/effects', [effect_verb/1, reaction_verb/1, verdict_on_an_event/1]).
 :- autoload(library(lists), [last/2]).
 :- autoload(redraft(morphology/english/nouns), [regular_plural/1]).
 
@@ -31,6 +31,8 @@ class that a reader might give it: "Kim" is masculine, feminine or a person.
 %     - `free`, in the next sentence: "The nun left. She was tired."
 %     - `topic`, the same after a statement whose subject it is: "The vase fell. It woke Bob", but
 %       not "Ann dropped the vase. It woke Bob".
+%     - `undergoer`, the same unless that statement tells of its deed: "Ann wrote a play. We liked
+%       it", but not "The firm fired Ann. We criticized it".
 %     - `sentence`: "The customer lost their card", but not "The customer left. We called them."
 %     - `variable`, the same, and it must: "Every user lost their key", not "every user's key".
 %     - `statement`: "No students brought their books", but not "No students passed. They left."
@@ -63,6 +65,8 @@ pronoun_class(Tree, Statement, Context, Class, Reach) :-
     ->  Reach = none
     ;   Class == thing, may_be_the_event(Tree, Statement)
     ->  Reach = topic
+    ;   Class == thing, reacted_to(Tree, Statement)
+    ->  Reach = undergoer
     ;   Class == person, \+ stated_gender(Described)
     ->  ( name_of(Described, _) -> Reach = possessor ; Reach = sentence )
     ;   Reach = free
@@ -88,6 +92,11 @@ may_be_the_event(node(ref, [ref-Id]), node(clause, Clause)) :-
     ),
     !.
 
+reacted_to(node(ref, [ref-Id]), node(clause, Clause)) :-
+    get(object, Clause, node(ref, Object)),
+    get(ref, Object, Id),
+    has_word(reaction_verb, [verb], Clause).
+
 varies(node(_, Pairs)) :-
     has_word(varying_word, [det], Pairs),
     \+ has(predet, Pairs).
@@ -99,10 +108,29 @@ stated_gender(node(_, Pairs)) :-
 
 competitors(Statement, Phrases, Context, Rivals) :-
     ( describes(Statement, Context, How) -> true ; How = no ),
-    convlist(competitor(Context, How), Phrases, Found),
+    convlist(competitor(Context, How), Phrases, Named),
+    ( contest(Statement) -> maplist(as_team(Context), Named, Found) ; Found = Named ),
     (   memberchk(rival(_, Leading, subject, _), Found)
     ->  exclude(subjects_own(Leading), Found, Rivals)
     ;   Rivals = Found
+    ).
+
+contest(Statement) :-
+    wording(Statement, node(clause, Pairs)),
+    (   has_word(contest_verb, [verb], Pairs)
+    ;   \+ has(object, Pairs), has_word(outcome_verb, [verb], Pairs)
+    ),
+    !.
+
+% After "Brazil played the hosts", "they" may be the players of either side.
+as_team(Context, rival(Who, Own, Position, Flags), rival(Who, Classes, Position, Flags)) :-
+    (   memberchk(team, Own),
+        memberchk(Position, [subject, object]),
+        ( Who = entity(Id) -> Tree = node(ref, [ref-Id]) ; memberchk(stated(_-Tree), Flags) ),
+        description(Tree, Context, Described),
+        name_of(Described, _)
+    ->  Classes = [people|Own]
+    ;   Classes = Own
     ).
 
 % The input's own "his" in "Bo met his target" is taken for the subject, and brings in nobody new.

@@ -51,7 +51,7 @@ may_share_predicate(Pairs, Others, Reading) :-
     \+ ( part(node(clause, Predicate), Part), member(Each, [Theme, Other]), same(Part, Each) ),
     forall(modified(Pairs, Position, Modifier),
            ( Position == end, \+ circumstance(Modifier, unknown) )),
-    (   individual(Pairs)
+    (   individual(Pairs), \+ mixture(Theme, Other, Pairs)
     ->  Reading = plain
     ;   forall(( member(Each, [Theme, Other]), sense(Each, node(_, Own)) ),
                ( bare_noun(Own, one), \+ has(count, Own) )),
@@ -69,6 +69,14 @@ listed_subject(Tree) :-
            ->  string_words(Text, Words), \+ memberchk(and, Words)
            ;   Sense = node(Kind, _), memberchk(Kind, [noun, name])
            )).
+
+% "Bleach and ammonia are safe" would say what is so when they are mixed.
+mixture(Theme, Other, Pairs) :-
+    \+ get(tense, Pairs, past),
+    member(One-Another, [Theme-Other, Other-Theme]),
+    usually(One, [drink, liquid, medicine, substance]),
+    might_be(Another, [drink, food, liquid, medicine, substance]),
+    !.
 
 individual(Pairs) :-
     forall(modified(Pairs, _, Modifier), ( setting(Modifier) ; circumstance(Modifier, manner) )),

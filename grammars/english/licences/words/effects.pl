@@ -1,4 +1,4 @@
-:- module(english_effects, [effect_verb/1, verdict_on_an_event/1]).
+:- module(english_effects, [effect_verb/1, reaction_verb/1, verdict_on_an_event/1]).
 :- use_module(redraft(morphology/word_lists)).
 
 /** <module> What English says of an event as readily as of a thing
@@ -15,6 +15,16 @@ Each predicate is semidet and takes a base form in lower case.
      impress infuriate inspire irritate lead mean offend outrage please prevent prompt provoke
      puzzle reassure relieve result sadden scare shock solve spark startle stun surprise terrify
      thrill trigger trouble unsettle upset violate wake worry").
+
+% Its object may be a deed: "We welcomed it".
+:- word_list(reaction_verb,
+    "accept acknowledge admire admit allow announce applaud appreciate approve attack authorise
+     authorize back celebrate challenge condemn condone confirm contest cover criticise criticize
+     defend denounce deny deplore discuss dislike dispute document doubt endorse enjoy excuse expect
+     explain film forbid foresee forget forgive hail hate hear ignore investigate justify lament
+     like love mention notice observe oppose overlook photograph praise predict prevent probe
+     protest question record regret remember report resent review see slam support suspect tolerate
+     understand watch welcome witness").
 
 :- word_list(verdict_on_an_event,
     "accident accidental awkward blunder brave careless coincidence crime cruel deliberate difficult

@@ -1,7 +1,7 @@
 :- module(english_people,
           [ noun_sort/2, noun_gender/2, office_noun/1, stand_in_noun/1, collective_noun/1,
             attribute_noun/1, occasion_noun/1, institution_noun/1, travel_verb/1, agent_verb/1,
-            relational_noun/1
+            contest_verb/1, outcome_verb/1, relational_noun/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- autoload(noun_kinds, [noun_kinds/2]).
@@ -103,6 +103,17 @@ noun_gender(Noun, Sort) :-
     "approve assign book cancel check create delete download draft edit email file fix merge order
      pay print publish read reject reopen request review send share sign submit update upload
      write").
+
+%!  contest_verb(+Verb) is semidet.
+%!  outcome_verb(+Verb) is semidet.
+%
+%   A name beside it may be a team's. That holds of an outcome only if it has no object.
+
+:- word_list(contest_verb,
+    "beat concede crush defeat edge eliminate face hammer host outclass outplay outscore play rout
+     score thrash trail trounce win").
+
+:- word_list(outcome_verb, "attack defend dominate draw equalise equalize lead lose qualify tie").
 
 %!  relational_noun(+Noun) is semidet.
 %
