@@ -13,6 +13,8 @@ subject(thank, []), and Al with object(thank). The language tells people from th
 %
 %   Use is called(Complement), subject(Verb, Noun), object(Verb) or oblique(Verb, Preposition).
 %   Noun heads the object. It is `other` if no noun does, and `[]` if there is no object.
+%   In the simple present, a subject also has standing(Verb, Link, Noun) for each phrase after the
+%   verb. Link is `object` or a preposition, and Noun is `other` for a name or a figure.
 
 use_in(Pairs, Phrase, Use) :-
     get(verb, Pairs, text(Verb)),
@@ -24,13 +26,25 @@ use_in(Pairs, Phrase, Use) :-
         Use = object(Verb)
     ;   get(subject, Pairs, Phrase),
         (   get(object, Pairs, Object)
-        ->  ( head_noun(Object, Head) -> Noun = Head ; Noun = other )
+        ->  head_or_other(Object, Noun)
         ;   Noun = []
         ),
         Use = subject(Verb, Noun)
-    ;   ( get(complement, Pairs, Modifier) ; get(modifiers, Pairs, All), member(Modifier, All) ),
-        wording(Modifier, node(prep, Prep)),
-        get(object, Prep, Phrase),
-        get(prep, Prep, Preposition),
+    ;   oblique(Pairs, Preposition, Phrase),
         Use = oblique(Verb, Preposition)
+    ;   get(subject, Pairs, Phrase),
+        value(tense, Pairs, present, present),
+        \+ ( member(Key, [modal, particle, perfect, progressive]), has(Key, Pairs) ),
+        ( get(object, Pairs, After), Link = object ; oblique(Pairs, Link, After) ),
+        head_or_other(After, Noun),
+        Use = standing(Verb, Link, Noun)
     ).
+
+oblique(Pairs, Preposition, Phrase) :-
+    ( get(complement, Pairs, Modifier) ; get(modifiers, Pairs, All), member(Modifier, All) ),
+    wording(Modifier, node(prep, Prep)),
+    get(object, Prep, Phrase),
+    get(prep, Prep, Preposition).
+
+head_or_other(Phrase, Noun) :-
+    ( head_noun(Phrase, Head) -> Noun = Head ; Noun = other ).

@@ -4,6 +4,7 @@
 :- use_module(redraft('../grammars/common/licences/statements')).
 :- use_module('words/verbs').
 :- autoload(library(lists), [member/2]).
+:- autoload(aspect, [in_field/2]).
 :- autoload('words/forms', [plain_participle/1]).
 :- autoload('words/nouns', [individual_adjective/1, verdict_noun/1]).
 
@@ -52,6 +53,10 @@ thing_predicate(Pairs, Phrase) :-
         forall(( member(_-Each, Phrases), wording(Each, Wording) ), describes_a_thing(Wording))
     ;   verb_is(thing_verb, Pairs),
         \+ ( has(object, Pairs), verb_is(triggering_verb, Pairs) )
+    ->  true
+    ;   \+ complemented(Pairs),                                 % No deed leaks or jams.
+        \+ verb_is(effect_verb, Pairs),
+        in_field(involuntary, Pairs)
     ->  true
     ;   verb_is(==(cost), Pairs)
     ->  value(tense, Pairs, present, present),

@@ -9,6 +9,7 @@ for a person, or for a thing: shows_person(object(thank), sure). A use is one of
 
   - subject(Verb, Noun), where Noun heads the object, or is `[]`;
   - object(Verb), and oblique(Verb, Preposition);
+  - standing(Verb, Link, Noun), for what a subject always does: "lies on a lake";
   - adjective(Word), before the noun or after "be".
 */
 
@@ -52,6 +53,15 @@ shows_named_thing(object(Verb)) :-
     memberchk(Verb, [acquire, cross, develop, enter, host, read, ship, upgrade, use, wear]).
 shows_named_thing(adjective(Word)) :-
     memberchk(Word, [ancient, cheap, closed, deep, expensive, huge, large, sunny]).
+shows_named_thing(standing(Verb, Link, Noun)) :-
+    things_habit(Verbs, Links, Nouns),
+    memberchk(Verb, Verbs),
+    memberchk(Link, Links),
+    \+ memberchk(Noun, [cemetery, churchyard, grave, graveyard]),
+    (   ( Nouns == any ; memberchk(Noun, Nouns) )
+    ;   noun_kinds(Noun, [Usual|_]), memberchk(kind(Usual), Nouns)
+    ),
+    !.
 shows_named_thing(subject(Verb, Noun)) :-
     (   Verb == employ
     ->  memberchk(Noun, [employee, employees, people, person, staff, worker, workers])
@@ -59,6 +69,21 @@ shows_named_thing(subject(Verb, Noun)) :-
         noun_kinds(Noun, [Usual|_]),
         memberchk(Usual, [machine, medicine, part, substance, vehicle])
     ).
+
+things_habit([lie, nestle], [above, along, at, below, beside, between, by, in, near, off, on],
+             [kind(land), kind(region), kind(waters)]).
+things_habit([lie, nestle], [between, in, near, off], [other]).
+things_habit([perch, sit, stand], [above, at, in, on],
+             [bay, cliff, coast, confluence, estuary, hilltop, peninsula, plateau, ridge, valley]).
+things_habit([face, overlook, surround], [object], [kind(land), kind(waters)]).
+things_habit([attract], [object], [hikers, pilgrims, skiers, surfers, tourists, visitors]).
+things_habit([date], [from], any).
+things_habit([retail], [at, for], any).
+things_habit([accommodate, sleep], [object], [people, kind(person)]).
+things_habit([last], [object], [other, kind(time)]).
+things_habit([run], [on], [kind(energy), kind(liquid), kind(software)]).
+things_habit([relieve], [object], [pain, kind(ailment)]).
+things_habit([cache, compress, encrypt, feature, include, orbit, parse, span, sync], [object], any).
 
 % "Serves pizza", "cut its dividend", "has three beaches", "opened in 1990".
 things_business(Verb, Noun) :-
@@ -77,9 +102,9 @@ things_business(Verb, Noun) :-
     "dividend factory forecast guidance headquarters outlook subsidiary workforce").
 :- word_list(fare_noun, "breakfast coffee cuisine dinner food lunch pasta pizza sushi tea").
 :- word_list(holding_noun,
-    "airport beach beaches bedroom bedrooms branch branches capacity cathedral coastline earnings
-     harbor harbour inhabitant inhabitants museum museums population price profit range resident
-     residents revenue suburbs university").
+    "abbey airport beach beaches bedroom bedrooms branch branches capacity castle cathedral
+     coastline earnings harbor harbour inhabitant inhabitants lighthouse marina museum museums
+     population price profit range resident residents revenue ruins suburbs university").
 
 % "Confided in Zed", "found a friend in Zed", "a tumour grew in Zed".
 :- word_list(in_someone,

@@ -88,8 +88,9 @@ list may share two objects, but takes part in few other rewordings.
 
 % In the present, it says what a thing is, has or offers.
 :- word_list(describing_verb,
-    "accommodate be boast connect contain cost cover employ feature fit have hold house include
-     last offer provide require seat serve sleep star support total weigh").
+    "accommodate adjoin be boast comprise connect contain cost cover depict employ feature fit have
+     hold house include last offer portray provide require retail seat serve sleep span star
+     straddle support surround taste total weigh").
 
 % It mostly has no object. valency.pl says which it can have.
 :- word_list(objectless_verb,
@@ -141,10 +142,10 @@ known_verb(Verb) :-
 
 % A fact can be its subject: "..., which delayed the launch".
 :- word_list(effect_verb,
-    "allow block break bring change cost create cut damage delay destroy disable enable explain
-     fix give help hit improve increase injure introduce keep kill lead leave lower make mean
-     need prevent protect prove raise reduce remove require resolve restore result save seem show
-     simplify solve start stop suggest take work").
+    "allow backfire block break bring change cost create cut damage delay destroy disable enable
+     explain fix give help hit improve increase injure introduce keep kill lead leave lower make
+     mean misfire need occur prevent protect prove raise reduce remove require resolve restore
+     result save seem show simplify solve start stop suggest take work").
 
 % Likewise, if it has an object: "..., which crashed the app".
 :- word_list(triggering_verb,
