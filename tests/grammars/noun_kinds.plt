@@ -2,6 +2,7 @@
 :- use_module('../../prolog/core/source/imports', []).
 :- use_module('../../grammars/english/licences/phrase_kinds').
 :- use_module('../../grammars/english/licences/words/noun_kinds').
+:- use_module('../../grammars/english/licences/words/participants').
 
 :- begin_tests(noun_kinds).
 
@@ -13,6 +14,9 @@ test(a_noun_has_one_entry, Repeated == []) :-
 test(each_kind_is_known, Unknown == []) :-
     setof(Kinds, Noun^listed_noun(Noun, Kinds), Lists),
     findall(Kind, ( member(Kinds, Lists), member(Kind, Kinds), \+ kind_is_a(Kind, _) ), Unknown).
+
+test(each_kind_that_a_verb_takes_is_known, Unknown == []) :-
+    findall(Kind, ( takes(_, Kinds, _), member(Kind, Kinds), \+ kind_is_a(Kind, _) ), Unknown).
 
 test(each_noun_is_a_word_in_lower_case, Odd == []) :-
     findall(Noun,

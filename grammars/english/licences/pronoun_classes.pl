@@ -108,12 +108,24 @@ stated_gender(node(_, Pairs)) :-
 
 competitors(Statement, Phrases, Context, Rivals) :-
     ( describes(Statement, Context, How) -> true ; How = no ),
-    convlist(competitor(Context, How), Phrases, Named),
+    exclude(predicated(Statement), Phrases, Referring),
+    convlist(competitor(Context, How), Referring, Named),
     ( contest(Statement) -> maplist(as_team(Context), Named, Found) ; Found = Named ),
     (   memberchk(rival(_, Leading, subject, _), Found)
     ->  exclude(subjects_own(Leading), Found, Rivals)
+    ;   Statement = node(clause, Pairs), get(form, Pairs, infinitive)   % "ran to catch her bus"
+    ->  exclude(subjects_own(_), Found, Rivals)
     ;   Rivals = Found
     ).
+
+% "Is a nurse" and "works as a nurse" bring in nobody new.
+predicated(node(clause, Clause), np(Tree, Position, _)) :-
+    Tree = node(noun, _),
+    memberchk(Position, [object, oblique]),
+    \+ has(negated, Clause),
+    use_in(Clause, Tree, Use),
+    memberchk(Use, [object(be), object(become), oblique(_, as)]),
+    !.
 
 contest(Statement) :-
     wording(Statement, node(clause, Pairs)),
@@ -136,7 +148,7 @@ as_team(Context, rival(Who, Own, Position, Flags), rival(Who, Classes, Position,
 % The input's own "his" in "Bo met his target" is taken for the subject, and brings in nobody new.
 subjects_own(Leading, rival(phrase([Word]), Classes, possessor, _)) :-
     memberchk(Word, [he, she, it, they]),
-    subset(Classes, Leading).
+    ( var(Leading) -> true ; subset(Classes, Leading) ).
 
 competitor(Context, How, np(Tree, Position, Stated), rival(Who, Classes, Position, Flags)) :-
     \+ ( Tree \= node(ref, _), memberchk(scene, Stated), says_when(Tree) ),

@@ -77,12 +77,26 @@ not think of the table. A verb that is said of almost anything, such as "use", i
     "annotate archive attach authenticate bookmark cite compile copy decrypt delete download draft
      edit email encrypt print proofread publish quote read reread revise rewrite sign submit
      summarise summarize sync transcribe translate upload write").
-:- word_list(takes(object, [object]), "attach authenticate copy decrypt encrypt print read sign sync").
+:- word_list(takes(object, [object]), "attach authenticate copy decrypt encrypt print sign sync").
+:- word_list(takes(object, [container, goods, item, machine, tool]),
+    "read reread").
 :- word_list(takes(object, [money, measure, task, right, meeting]),
     "cite delete download edit email print publish quote read revise submit summarise summarize").
 :- word_list(takes(object, [artwork, sound, document, message]), "compose hum recite sing").
 :- word_list(takes(object, [plan, right, document, data, software, role, artwork, money, goods]),
     "renew revoke").
+:- word_list(takes(object, [ content, machine, part, vehicle, tool, contest, meeting, task, group,
+                             plan, right, money, measure ]),
+    "activate configure deactivate debug deploy disable enable export import merge migrate rerun
+     reset restart retry revert update upgrade").
+:- word_list(takes(object, [object]),
+    "activate compress deactivate deploy disable export import upgrade").
+:- word_list(takes(object, [building, room, route, venue]),
+    "merge update upgrade").
+:- word_list(takes(object, [content]),
+    "compress").
+:- word_list(takes(object, [abstract, event]),
+    "activate deactivate disable enable reset update").
 
 % What is arranged, decided or paid
 :- word_list(takes(object, [event, plan, right, document, data, money, goods, software, artwork]),
@@ -94,6 +108,19 @@ not think of the table. A verb that is said of almost anything, such as "use", i
     "amend enact overturn ratify repeal veto").
 :- word_list(takes(object, [money, document, message, measure, data, group, plan, goods]),
     "pay pay_back pay_off refund reimburse repay").
+:- word_list(takes(object, [ object, animal, group, content, contest, incident, journey, meeting,
+                             task, idea, field, measure, money, plan, right, role ]),
+    "accept acknowledge approve drop pick_up receive refuse reject release").
+:- word_list(takes(object, [ailment, energy, feeling, quality, sound]),
+    "accept acknowledge pick_up receive release").
+:- word_list(takes(object, [place, time]),
+    "accept approve refuse reject").
+:- word_list(takes(object, [ object, building, contest, group, idea, journey, meeting, money, plan,
+                             region, right, role, task ]),
+    "win").
+:- word_list(takes(object, [ group, contest, journey, meeting, task, route, venue, software, data,
+                             plan, part, field ]),
+    "join rejoin").
 
 % What is owned or used, unlike a town, an ailment or a feeling
 :- word_list(takes(object, [ object, content, animal, group, building, room, route, land, venue,
@@ -116,6 +143,15 @@ not think of the table. A verb that is said of almost anything, such as "use", i
 :- word_list(takes(object, [animal, group]),
     "euthanise euthanize groom microchip neuter pet sedate tame tranquilise tranquilize
      tranquillise vaccinate").
+:- word_list(takes(object, [animal, group, plant, machine, software, data, region]),
+    "feed").
+:- word_list(takes(object, [ animal, group, building, venue, vehicle, content, plan, money, task,
+                             contest ]),
+    "rescue").
+:- word_list(takes(object, [weather, incident, energy, item, tool, right, money]),
+    "extinguish").
+:- word_list(takes(object, [vehicle, machine, software, meeting, group]),
+    "crash").
 
 % What a thing does, or what happens to it
 :- word_list(takes(subject, [ object, content, animal, group, building, room, land, venue, event,
@@ -141,3 +177,10 @@ not think of the table. A verb that is said of almost anything, such as "use", i
     "bark be_asleep be_hungry be_injured be_pregnant be_tame be_thirsty bite breed eat graze growl
      hatch hibernate hunt purr").
 :- word_list(takes(subject, [machine, vehicle]), "be_thirsty growl purr").
+:- word_list(takes(subject, [vehicle, machine, animal]),
+    "capsize gallop").
+:- word_list(takes(subject, [money, document, message, plan, task, right]),
+    "be_payable be_refundable").
+:- word_list(takes(subject, [ group, venue, building, land, task, plan, field, content, machine,
+                              vehicle ]),
+    "employ").
