@@ -38,6 +38,8 @@ usual('cry-baby', person).
 usual(microturbine, machine).
 usual(subtenant, person).
 usual(bursitis, ailment).
+usual('\u00e9clairs', food).
+usual('jalape\u00f1o', food).
 usual(palynologist, person).
 usual(safelist, document).
 usual(dewlap, unknown).

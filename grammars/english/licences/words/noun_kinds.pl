@@ -8,6 +8,7 @@
 :- use_module(noun_kinds/persons, []).
 :- use_module(noun_kinds/places, []).
 :- use_module(noun_kinds/stuffs, []).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- autoload('noun_kinds/shapes', [ending_kinds/2, nickname_head/2, noun_prefix/1]).
 :- autoload(redraft(morphology/english/compounds), [compound_head/4]).
@@ -57,15 +58,27 @@ singular_kinds(Noun, Kinds) :-
     ;   ending_kinds(Noun, Kinds)
     ).
 
-% "Sous chef" is listed as "sous-chef", and "cry-baby" as "crybaby".
+% "Sous chef" is listed as "sous-chef", "cry-baby" as "crybaby", and a word with an accent without.
 listed_as_written(Noun, Kinds) :-
     (   listed_noun(Noun, Kinds)
     ;   split_string(Noun, " -", "", [First, Second|Others]),
         member(Joint, [-, '']),
         atomic_list_concat([First, Second|Others], Joint, Joined),
         listed_noun(Joined, Kinds)
+    ;   atom_codes(Noun, Codes),
+        maplist(without_accent, Codes, Letters),
+        atom_codes(Plain, Letters),
+        listed_noun(Plain, Kinds)
     ),
     !.
+
+% The string has a letter for each code from 0xE0 to 0xFC, in Latin-1's order.
+without_accent(Code, Letter) :-
+    (   between(0xE0, 0xFC, Code)
+    ->  Index is Code - 0xDF,
+        string_code(Index, "aaaaaaaceeeeiiiidnooooo/ouuuu", Letter)
+    ;   Letter = Code
+    ).
 
 % Both parts must be known, or a "martinet" would be a net.
 closed_compound(Noun, Kinds) :-

@@ -80,8 +80,7 @@
      cinnamon clove cobnut coleslaw compote condiment confectionery consomme cornflakes cornflour
      cornmeal coulis couscous crackling crepe crisp croissant croquette crouton crumb crumble
      crumpet crust cr\u00eape cuisine cumin cupcake curd curry custard cutlet daal daikon dal damson
-     dashi delicacy dessert dhal dip donut dosa dough doughnut dumpling durian eclair \u00e9clair
-     edamame egg
+     dashi delicacy dessert dhal dip donut dosa dough doughnut dumpling durian eclair edamame egg
      emmental empanada enchilada endive entree entr\u00e9e escalope fajita falafel farro fat feta
      fettuccine filet fillet fish-and-chips flan flapjack flour focaccia fodder fondant fondue food
      foodstuff frankfurter fries frittata fritter frosting fudge fusilli galette gammon ganache
