@@ -123,6 +123,7 @@ word_for(or, or).
 word_for(but, but).
 word_for(definite, the).
 word_for(indefinite, a).
+word_for(demonstrative, this).
 word_for(it, it).
 word_for(they, they).
 word_for(question_phrases, '{"pronoun": "what"} or {"noun": "dog", "det": "whose"}').

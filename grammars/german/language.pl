@@ -128,6 +128,7 @@ word_for(or, oder).
 word_for(but, aber).
 word_for(definite, der).
 word_for(indefinite, ein).
+word_for(demonstrative, dieser).
 word_for(it, es).
 word_for(they, sie).
 word_for(question_phrases, '{"pronoun": "was"} or {"noun": "Hund", "det": "welcher"}').

@@ -131,10 +131,11 @@ statements([Tree0|Trees0], Scope, [Tree|Trees]) :-
     statements(Trees0, Scope, Trees),
     Scope = scope(Polarity, _, Names),
     (   Trees = [Next|_]
-    ->  leaning(Next, Leaned),
+    ->  leaned_on(Trees, Leaned),
         (   Leaned == []
         ->  statement(scope(Polarity, [], Names), Tree0, Tree)
         ;   Tree0 = optional(node(clause, Pairs0)), Next = optional(node(clause, _)),
+            \+ ( member(Word, Leaned), pairing_word(Word) ),
             Polarity == free, \+ introduces_beyond(Tree0, Next, Names)
         ->  maplist(priority, [Tree0, Next], Priorities),
             max_list(Priorities, Priority),
@@ -146,6 +147,14 @@ statements([Tree0|Trees0], Scope, [Tree|Trees]) :-
         )
     ;   statement(Scope, Tree0, Tree)
     ).
+
+% "Both" leans on the two statements before it: "[Ann called.] Bob wrote. Both were angry."
+leaned_on([Next|Later], Leaned) :-
+    leaning(Next, Own),
+    findall(Word,
+            ( Later = [Second|_], leaning(Second, Words), member(Word, Words), pairing_word(Word) ),
+            Pairing),
+    append(Own, Pairing, Leaned).
 
 % "If [it rains], we stay", and "If it rains [hard], we stay", keep every word of the condition.
 relation(Pairs0, scope(Polarity, Leaned, Names), [nucleus-Nucleus, satellite-Satellite|Pairs]) :-
@@ -313,6 +322,10 @@ qualifies(Part, Key) :-
         Key == modifiers,
         Wording = node(prep, Pairs), get(object, Pairs, node(noun, Own)),
         has_word(conditional_word, [noun], Own)
+    ;   % "died [in the play]"
+        Key == modifiers,
+        Wording = node(prep, Pairs), has_word(scene_preposition, [prep], Pairs),
+        get(object, Pairs, Scene), head_noun(Scene, Noun), unreal_noun(Noun)
     ),
     !.
 

@@ -27,6 +27,8 @@ narrows(Modifier, Pairs) :-
     \+ ( Wording = node(prep, Prep), has_word(explaining_word, [prep], Prep) ),
     (   ( general(Pairs) ; instruction(Pairs) ),
         names_cases(Wording)
+    ;   ( general(Pairs) ; quality(Pairs) ),    % is drinkable [after you boil it]
+        Wording = node(subordinate, Own), has_word(timing_conjunction, [conjunction], Own)
     ;   general(Pairs),                         % You need a visa [for China].
         get(subject, Pairs, Subject), own_words(Subject, [Word]), addressee(Word),
         Wording = node(prep, Prep), has_word(limiting_preposition, [prep], Prep)

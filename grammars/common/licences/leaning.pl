@@ -41,6 +41,8 @@ backward(node(clause, Pairs), Word) :-
     backward_pronoun(Word).
 backward(node(Kind, Pairs), Word) :-
     (   unaddressed([det, adjective], Pairs, Word), backward_determiner(Word)
+    ;   word_of([det, adjective, noun, pronoun, adverb], Pairs, Word), pairing_word(Word)
+    ;   get(adjectives, Pairs, Adjectives), member(text(Word), Adjectives), pairing_word(Word)
     ;   Kind == adverb, word_of([adverb], Pairs, Word), backward_word(Word)
     ;   phrase_in(node(Kind, Pairs), Key, Inner),
         Key \== subject,

@@ -144,7 +144,9 @@ short(Id, node(_, Pairs), Index, Short) :-
          listed(word(Word), Index, Others),
          member(other(Who, Theirs, _, Other), Others),
          Who \== entity(Id),
-         \+ ( Who == phrase, definite(Other), ( Theirs == Own ; Theirs == Words ) ),
+         % A name that is spelled like the short form may be another's: Paris and Paris Hilton.
+         \+ ( Who == phrase, definite(Other),
+              ( Theirs == Own ; Theirs == Words, head_noun(Other, _) ) ),
          once(wording(Other, First)),
          naming_words(First, Named),
          forall(member(Each, Words), ( memberchk(Each, Theirs) ; memberchk(Each, Named) ))
@@ -257,6 +259,9 @@ later(Id, Index, Context, node(noun, Pairs), node(noun, [det-Determiner|Counted]
     (   get(det, Pairs, Own),
         ( possessive_determiner(Own) ; Telling \== [], pointing_determiner(Own) )
     ->  Determiner = Own
+    ;   word_of([det, predet], Pairs, Share), restricting_word(Share),
+        \+ universal_determiner(Share), \+ pointing_determiner(Share)
+    ->  word_for(demonstrative, Determiner)     % After "most voters", "the voters" would be all.
     ;   word_for(definite, Determiner)
     ),
     ( Noun = text(_) -> Counted = [number-Number|Qualified] ; Counted = Qualified ).

@@ -1,6 +1,7 @@
 :- module(english_claims,
           [ supplying_verb/1, presenting_word/1, case_word/1, limiting_preposition/1,
-            explaining_word/1, qualifying_adjective/2, names_a_share/1
+            explaining_word/1, timing_conjunction/1, unreal_noun/1, pairing_word/1,
+            qualifying_adjective/2, names_a_share/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- use_module(redraft('../grammars/common/input/trees')).
@@ -48,6 +49,18 @@ Each predicate is semidet and takes words in lower case: supplying_verb(sell) ho
 % It opens a cause, an agent or a deadline, which limits nothing.
 :- word_list(explaining_word, "because by despite due owing spite thanks").
 
+% In a general claim, it says when the claim holds.
+:- word_list(timing_conjunction, "after before while whilst").
+
+% What happens in it need not happen at all.
+:- word_list(unreal_noun,
+    "ballet cartoon comic daydream drama dream drill fable fantasy fiction film hallucination
+     imagination legend mind movie musical myth nightmare novel opera play poem rehearsal sandbox
+     scenario sequel simulation simulator sitcom sketch song story tale").
+
+% It needs two things to have been said before it.
+:- word_list(pairing_word, "both latter neither respectively").
+
 %!  names_a_share(+Modifier) is semidet.
 %
 %   It picks out a part of a total: "in Europe", "among students", "online".
@@ -59,6 +72,9 @@ names_a_share(Modifier) :-
         get(prep, Pairs, Word),
         memberchk(Word, [across, among, for]),
         \+ memberchk(Class, [time, measure])
+    ;   % A whole phrase given as one adverb may say anything.
+        Class == unknown, Modifier = node(adverb, Pairs), get(adverb, Pairs, Words),
+        atom(Words), sub_atom(Words, _, _, _, ' '), \+ circumstance(text(Words), time)
     ),
     !.
 

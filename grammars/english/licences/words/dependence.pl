@@ -21,15 +21,15 @@ Each predicate is semidet and takes one word in lower case: qualifying_word(alle
      estimated ex exclusively expected fake false falsely faux few fewer fictional fictitious
      figuratively former formerly future generally half hardly hopefully hypothetical hypothetically
      ideally imaginary imitation inadvertently incorrectly initially involuntarily jokingly largely
-     least less likely mainly maybe merely metaphorically mistakenly mock mostly nearly neither
-     never no nominally non nor normally not nowhere occasionally only ostensibly partially partly
-     per perhaps planned possible possibly potential potentially practically predicted presumably
-     presumed pretend previously probable probably projected proposed prospective provisional
-     provisionally purported purportedly rarely reportedly reputedly roughly rumored sarcastically
-     scarcely seemingly seldom simulated so-called solely sometimes supposed supposedly suspected
-     temporarily tentative tentatively theoretically theory toy typically unconfirmed
-     unintentionally unknowingly unlikely unsuccessfully unwittingly usually virtually would-be
-     wrongly").
+     least less likely mainly maybe merely metaphorically minus mistakenly mock mostly nearly
+     neither never no nominally non nor normally not nowhere occasionally only ostensibly partially
+     partly per perhaps planned plus possible possibly potential potentially practically predicted
+     presumably presumed pretend previously probable probably projected proposed prospective
+     provisional provisionally purported purportedly rarely reportedly reputedly roughly rumored
+     sarcastically scarcely seemingly seldom simulated so-called solely sometimes supposed
+     supposedly suspected temporarily tentative tentatively theoretically theory toy typically
+     unconfirmed unintentionally unknowingly unlikely unsuccessfully unwittingly usually virtually
+     would-be wrongly").
 
 % It opens a condition or an exception.
 :- word_list(conditional_word,

@@ -1,7 +1,8 @@
 :- encoding(utf8).
 :- module(german_claims,
           [ supplying_verb/1, presenting_word/1, case_word/1, limiting_preposition/1,
-            explaining_word/1, qualifying_adjective/2, names_a_share/1
+            explaining_word/1, timing_conjunction/1, unreal_noun/1, pairing_word/1,
+            qualifying_adjective/2, names_a_share/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- use_module(redraft('../grammars/common/input/trees')).
@@ -38,6 +39,17 @@ Each predicate is semidet and takes words in lower case: supplying_verb(verkaufe
 
 % It opens a cause or an agent, which limits nothing.
 :- word_list(explaining_word, "aufgrund dank durch infolge trotz wegen").
+
+% In a general claim, it says when the claim holds.
+:- word_list(timing_conjunction, "bevor ehe nachdem während").
+
+% What happens in it need not happen at all.
+:- word_list(unreal_noun,
+    "albtraum drama fantasie film geschichte legende märchen oper probe roman sage simulation stück
+     szenario theaterstück traum übung").
+
+% It needs two things to have been said before it.
+:- word_list(pairing_word, "beide beiden beider beides letztere letzterem letzteren letzterer letzteres").
 
 %!  names_a_share(+Modifier) is semidet.
 %
