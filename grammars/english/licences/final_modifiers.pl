@@ -244,8 +244,9 @@ verb_repeated(Role, First, Second) :-
 
 adds_nothing(sequel, _, _, _).
 % What a business or a machine does, it does while it is open or at work.
-adds_nothing(Role, _, First, Second) :-
+adds_nothing(Role, Modifier, First, Second) :-
     ( role_family(Role, time) ; memberchk(Role, [frequency, manner]) ),
+    \+ ( prepositional(Modifier, after, Wait), usually(Wait, [time]) ),   % closes after 30 days
     (   in_field(opening, Second)
     ;   in_field(operating, Second),
         theme(First, _, Subject), usually(Subject, [machine, software, vehicle]),
@@ -285,7 +286,7 @@ adds_nothing(deadline, Modifier, First, Second) :-
     aspect(First, sudden),
     \+ prepositional(Modifier, by, _),
     after_verb(First, [object-Object]),
-    ( referring(Object) ; Object = node(noun, Noun), get(det, Noun, a) ),
+    ( referring(Object) ; Object = node(noun, Noun), get(det, Noun, A), memberchk(A, [a, an]) ),
     ( same_object(First, Second) ; \+ complemented(Second) ).
 % A state is the background of the instant that follows it.
 adds_nothing(moment, Modifier, First, Second) :-

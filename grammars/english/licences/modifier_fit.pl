@@ -31,7 +31,10 @@ not_selected(Role, Modifier, First, Second) :-
     selected(Role),
     lexical_aspect(First, _),
     verb_use(First, Verb, Use),
-    \+ selects(Role, Verb, Use, First),
+    (   Role == goal_or_place, complemented(First), in_field(heading, Second)
+    ->  \+ selects(goal, Verb, Use, First)              % fed the cat and went upstairs
+    ;   \+ selects(Role, Verb, Use, First)
+    ),
     \+ ( role_family(Role, movement), Use == object, verb_use(Second, _, object),
          in_field(transferring, First) ),
     % Where nothing is sold the sum is a fee, and any work may earn one.
@@ -43,7 +46,11 @@ not_selected(Role, Modifier, First, Second) :-
 
 selects(Role, _, Use, First) :-
     role_family(Role, movement),
-    ( Use == bare -> in_field(moving, First) ; in_field(carrying, First) ).
+    (   Use == bare
+    ->  in_field(moving, First)
+    ;   in_field(carrying, First),
+        \+ carries_nothing(First)
+    ).
 selects(Role, _, _, First) :-
     selecting_field(Role, Field),
     in_field(Field, First).
@@ -59,6 +66,14 @@ selects(governed(Preposition), _, bare, First) :-
     memberchk(Preposition, [as, for, with]),
     aspect(First, activity),
     \+ ends_in_modifier(First).
+
+% "Took a shower", unlike "took a cab" or "took a photo", leads nowhere.
+carries_nothing(Pairs) :-
+    verb_use(Pairs, take, object),
+    get(object, Pairs, Object),
+    \+ referring(Object),
+    head_word(Object, Noun),
+    memberchk(Noun, [bath, bite, breath, damage, glance, nap, shower, sip]).
 
 selecting_field(addressee, addressing).
 selecting_field(degree, graded).

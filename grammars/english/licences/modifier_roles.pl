@@ -164,7 +164,9 @@ time_noun(node(Kind, Pairs), Role) :-
 
 length_of_time(node(Kind, Pairs)) :-
     \+ has(from_now, Pairs),
-    ( Kind == duration ; has(unit, Pairs) ; has(count, Pairs) ; get(det, Pairs, a) ),
+    (   Kind == duration ; has(unit, Pairs) ; has(count, Pairs)
+    ;   get(det, Pairs, Word), memberchk(Word, [a, an])
+    ),
     !.
 length_of_time(Phrase) :-
     head_word(Phrase, Word),

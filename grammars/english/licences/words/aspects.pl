@@ -48,60 +48,61 @@ further: verb_aspect(sudden, arrive) holds.
     "abuse accompany act administer advertise advise advocate affect aid aim air alternate amble
      amuse angle argue assist associate attack attend audition babysit back bake bang bargain bask
      bat bathe batter battle beam beckon beg behave bicker blare blaze bleat bleed blog bloom
-     blossom blow boil bombard boo borrow bother bowl box brace brag braise branch breathe breed
-     brew brief broadcast brood browse brush bubble budget bully burn busk buzz bypass call camp
-     campaign canoe canvass captain care caress carry carry_on cater celebrate chair champion
+     blossom blow boil bombard boo borrow bother bound bowl box brace brag braise branch breathe
+     breed brew brief broadcast brood browse brush bubble budget bully burn busk buzz bypass call
+     camp campaign canoe canvass captain care caress carry carry_on cater celebrate chair champion
      channel chant charge charter chase chat chatter cheer chew chill chime chirp churn circle
-     circulate clatter climb cling clutch coach coast collaborate comfort command commemorate
-     communicate commute compete complain concentrate conduct confer confide conserve consider
-     consult consume contemplate contend contest continue control converse convey cook cooperate
-     coordinate cope counsel court crackle cradle cram crawl creak creep croak crouch crowd cruise
-     cry cuddle cultivate cycle dance dangle dash daydream deal debate defend deliberate demonstrate
-     deter dine direct discourage discriminate discuss dispense display distract do doodle doze drag
-     dream dribble drift drill drip drive drizzle drone drum dwell earn eat_out echo educate
-     elaborate embrace emit emulate encourage endure enforce entertain escort evade examine exercise
-     exert exhibit experience experiment exploit explore eye facilitate fare farm fast feast feed
-     ferment ferry fiddle fidget fight film fish flap flare flatter flaunt flicker flirt float flock
-     flourish flow flower fluctuate flutter fly focus follow forage foster freelance fret fry fuel
-     fume function fund funnel gallop gamble garden gaze gesture glare gleam glide glisten glitter
-     glow gnaw go_on gossip govern graze grieve grill grind grip grope grow/it growl grumble guard
-     guide haggle hammer hamper handle hang hang_around hang_out harass harness haul haunt head heat
-     help herd hesitate hide hike hinder hire hiss hitchhike hobble hold hold_on hoot host hover
-     howl huddle hug hum hunt hurry idle illuminate imitate improvise incubate indulge infest
-     influence inhabit inhale inhibit inspect interact interfere interpret interrogate interview
-     intimidate investigate irrigate jeer jog joke journey judge juggle keep keep_up kiss knead
-     kneel labor labour lag lament lash laugh lead leak lean lease lecture leverage lick lie limp
-     linger listen lobby loiter look look_after look_around loom lounge lurk magnify maintain major
-     manage maneuver manipulate manoeuvre march marinate market marvel massage meander mediate
-     meditate mentor mimic mingle misuse mix moan mock moderate monitor moo motivate mourn mumble
-     munch murmur mutter nag nap navigate neglect negotiate neigh nest nestle network nibble nourish
-     nurse nurture observe obstruct ooze operate orbit oversee pace paddle pamper pant parade
-     participate partner party pat patrol peck pedal peek peep peer perch perform persecute
-     persevere persist pester pet phone picket pilot pipe pitch plague play plead plod plot poach
-     poll pollute ponder pose pound pour power practice practise pray preach preserve preside press
-     pretend prey probe proceed profit project promote propel prosper protect protest protrude
-     provide prowl pull pulse pump purr pursue push quack quarrel question queue quiver race radiate
-     rage rain rally ramble rant rap rattle read rear reason recite recline record recount reflect
-     regulate rehearse reign relax relay reminisce rent research resonate rest restrain reuse revel
-     revise revolve ride ridicule ring rinse riot ripple roam roar roast rock roll roost rotate row
-     rub rule rumble rummage run rush rustle sag sail sample saunter saute scan scatter scour scout
-     scowl scramble scratch scream screech scribble scroll scrub scurry search seek seep serve shade
-     shadow shake share shelter shield shimmer shine shiver shop shout show shriek shudder shuffle
-     shun shuttle signal simmer simulate sing sip sit sizzle skate ski skim sleep slide slope smoke
-     smolder smooth smoulder smuggle snarl sneak sneer snore snow soak sob socialise socialize
-     solicit soothe source spar sparkle speak spearhead speculate speed spin splash sponsor sprawl
-     spray sprint sputter spy squat squawk squeal squeeze squint stagger stagnate stalk stammer
-     stand stare starve stay stay_up steam steep steer stew stimulate stir stomp store storm stray
-     stream stretch stride strive stroke stroll struggle strum study stutter subsidise subsidize
-     suck suffer sulk sunbathe supervise supply suppress surf survey survive sustain swarm sway
-     sweat swim swing swirl swivel swoop talk taunt tax taxi teach tease televise tend/it terrorise
-     terrorize test think thrive throb thunder tick tickle tinker tiptoe toast toil torment torture
-     toss tour tow trace track trade trail train trample transmit travel traverse tread treat trek
-     tremble trickle trot trudge try tug tutor tweet twinkle twirl twist underperform use usher
-     utilise utilize veer ventilate venture vibrate view visit volunteer vomit voyage waddle wade
-     wag wail wait walk wander warm_up waste watch wear weave weep wheel wheeze whimper whine whip
-     whirl whirr whisk whisper whistle wield wiggle wind wobble wonder work work_out worry wrestle
-     wriggle yell zoom").
+     circulate clamber clatter climb cling clutch coach coast collaborate comfort command
+     commemorate communicate commute compete complain concentrate conduct confer confide conserve
+     consider consult consume contemplate contend contest continue control converse convey cook
+     cooperate coordinate cope counsel court crackle cradle cram crawl creak creep croak crouch
+     crowd cruise cry cuddle cultivate cycle dance dangle dart dash daydream deal debate defend
+     deliberate demonstrate deter dine direct discourage discriminate discuss dispense display
+     distract do doodle doze drag dream dribble drift drill drip drive drizzle drone drum dwell earn
+     eat_out echo educate elaborate embrace emit emulate encourage endure enforce entertain escort
+     evade examine exercise exert exhibit experience experiment exploit explore eye facilitate fare
+     farm fast feast feed ferment ferry fiddle fidget fight film fish flap flare flatter flaunt
+     flicker flirt flit float flock flourish flow flower fluctuate flutter fly focus follow forage
+     foster freelance fret fry fuel fume function fund funnel gallop gamble garden gaze gesture
+     glare gleam glide glisten glitter glow gnaw go_on gossip govern graze grieve grill grind grip
+     grope grow/it growl grumble guard guide haggle hammer hamper handle hang hang_around hang_out
+     harass harness haul haunt head heat help herd hesitate hide hike hinder hire hiss hitchhike
+     hobble hold hold_on hoot host hover howl huddle hug hum hunt hurry hurtle idle illuminate
+     imitate immerse improvise incubate indulge infest influence inhabit inhale inhibit inspect
+     interact interfere interpret interrogate interview intimidate investigate irrigate jeer jog
+     joke journey judge juggle keep keep_up kiss knead kneel labor labour lag lament lash laugh lead
+     leak lean lease lecture leverage lick lie limp linger listen lobby loiter look look_after
+     look_around loom lope lounge lumber lurch lurk magnify maintain major manage maneuver
+     manipulate manoeuvre march marinate market marvel massage meander mediate meditate mentor mimic
+     mingle misuse mix moan mock moderate monitor moo motivate mourn mumble munch murmur mutter nag
+     nap navigate neglect negotiate neigh nest nestle network nibble nourish nurse nurture observe
+     obstruct ooze operate orbit oversee pace paddle pamper pant parade participate partner party
+     pat patrol peck pedal peek peep peer perch perform persecute persevere persist pester pet phone
+     picket pickle pilot pipe pitch plague play plead plod plot poach poll pollute ponder pose pound
+     pour power practice practise pray preach preserve preside press pretend prey probe proceed
+     profit project promote propel prosper protect protest protrude provide prowl pull pulse pump
+     purr pursue push quack quarrel question queue quiver race radiate rage rain rally ramble rant
+     rap rattle read rear reason recite recline record recount reflect refrigerate regulate rehearse
+     reign relax relay reminisce rent research resonate rest restrain reuse revel revise revolve
+     ride ridicule ring rinse riot ripple roam roar roast rock roll roost rotate row rub rule rumble
+     rummage run rush rustle sag sail sample saunter saute scamper scan scatter scour scout scowl
+     scramble scratch scream screech scribble scroll scrub scurry scuttle search seek seep serve
+     shade shadow shake share shelter shield shimmer shine shiver shop shout show shriek shudder
+     shuffle shun shuttle signal simmer simulate sing sip sit sizzle skate ski skim skitter sleep
+     slide slink slither slope smoke smolder smooth smoulder smuggle snarl sneak sneer snore snow
+     soak sob socialise socialize solicit soothe source spar sparkle speak spearhead speculate speed
+     spin spiral splash sponsor sprawl spray sprint sputter spy squat squawk squeal squeeze squint
+     stagger stagnate stalk stammer stand stare starve stay stay_up steam steep steer stew stimulate
+     stir stomp store storm stray stream stretch stride strive stroke stroll struggle strum strut
+     study stutter submerge subsidise subsidize suck suffer sulk sunbathe supervise supply suppress
+     surf survey survive sustain swagger swarm sway sweat swim swing swirl swivel swoop talk taunt
+     tax taxi teach tease televise tend/it terrorise terrorize test think thrive throb thunder tick
+     tickle tinker tiptoe toast toil torment torture toss tour tow trace track trade trail train
+     traipse trample transmit travel traverse tread treat trek tremble trickle trot trudge trundle
+     try tug tutor tweet twinkle twirl twist underperform use usher utilise utilize veer ventilate
+     venture vibrate view visit volunteer vomit voyage waddle wade wag wail wait walk wander warm_up
+     waste watch wear weave weep wheel wheeze whimper whine whip whirl whirr whisk whisper whistle
+     wield wiggle wind wobble wonder work work_out worry wrestle wriggle yell zigzag zoom").
 
 % It takes time and then is done. With no object, or a bare one ("wrote letters"), it is an
 % activity.
@@ -120,28 +121,27 @@ further: verb_aspect(sudden, arrive) holds.
      engineer engrave equip eradicate erect evacuate evaluate excavate explain export extract
      fabricate fertilise fertilize fetch fill fill_in fill_out fill_up filter fix fold fold_up forge
      format formulate fortify frame furnish garnish gather generate glaze glue grade grate grease
-     groom group harmonise harmonize harvest highlight hone illustrate immerse implement import
-     index initialise initialize install insulate integrate invent iron knit label laminate
-     landscape lay_out layer learn line list load loot lubricate make manufacture map mark mash
-     measure memorise memorize mend merge migrate milk mill mince mine mint model modernise
-     modernize modify mold mop mould mow narrate number oil optimise optimize organise organize
-     outline overhaul pack pack_up package paint parse paste patch pave peel personalise personalize
-     photograph pick pickle pile plan plant plaster plough plow pluck polish prepare present price
-     print print_out prioritise prioritize process produce profile program proofread prune publish
-     puree purge purify put_together rake ransack raze reap rearrange reassemble rebuild recharge
-     reconcile reconstruct recreate rectify recycle redact redecorate redesign redistribute refactor
-     refill refine reform refrigerate refuel refurbish rehabilitate reinstall remodel render
-     renovate reorganise reorganize repaint repair replace replicate reprint reproduce resize
-     restock restore restructure resurface retrain revamp review rewire rework rewrite rig salt
-     salvage sand sanitise sanitize scrape screen sculpt sear season sequence service set_up sew
-     shape sharpen shave shelve shovel shower shred sift simplify sketch skin slice solve sort
-     sort_out spell sprinkle stack stage standardise standardize staple sterilise sterilize stitch
-     stock strain streamline strip stuff subtract summarise summarize sweep sync synchronise
-     synchronize synthesise synthesize tailor tally tape tear_down tidy tidy_up tile transcribe
-     transform translate transplant transport trim tune tweak type underline undress unearth unfold
-     unify unload unpack unwrap update upgrade upload vacuum validate vandalise vandalize varnish
-     verify vet wash wash_up water wax weed weigh weld wipe wire wrap wrap_up write write_down
-     write_up zip").
+     groom group harmonise harmonize harvest highlight hone illustrate implement import index
+     initialise initialize install insulate integrate invent iron knit label laminate landscape
+     lay_out layer learn line list load loot lubricate make manufacture map mark mash measure
+     memorise memorize mend merge migrate milk mill mince mine mint model modernise modernize modify
+     mold mop mould mow narrate number oil optimise optimize organise organize outline overhaul pack
+     pack_up package paint parse paste patch pave peel personalise personalize photograph pick pile
+     plan plant plaster plough plow pluck polish prepare present price print print_out prioritise
+     prioritize process produce profile program proofread prune publish puree purge purify
+     put_together rake ransack raze reap rearrange reassemble rebuild recharge reconcile reconstruct
+     recreate rectify recycle redact redecorate redesign redistribute refactor refill refine reform
+     refuel refurbish rehabilitate reinstall remodel render renovate reorganise reorganize repaint
+     repair replace replicate reprint reproduce resize restock restore restructure resurface retrain
+     revamp review rewire rework rewrite rig salt salvage sand sanitise sanitize scrape screen
+     sculpt sear season sequence service set_up sew shape sharpen shave shelve shovel shower shred
+     sift simplify sketch skin slice solve sort sort_out spell sprinkle stack stage standardise
+     standardize staple sterilise sterilize stitch stock strain streamline strip stuff subtract
+     summarise summarize sweep sync synchronise synchronize synthesise synthesize tailor tally tape
+     tear_down tidy tidy_up tile transcribe transform translate transplant transport trim tune tweak
+     type underline undress unearth unfold unify unload unpack unwrap update upgrade upload vacuum
+     validate vandalise vandalize varnish verify vet wash wash_up water wax weed weigh weld wipe
+     wire wrap wrap_up write write_down write_up zip").
 
 % It happens at once.
 :- word_list(verb_aspect(sudden),
@@ -228,9 +228,9 @@ further: verb_aspect(sudden, arrive) holds.
      reserve restrict retain retreat return route run_away run_off schedule sedate send_back
      send_out set_aside set_off set_out settle_down shut shut_down sideline sign_out silence
      sit_down sit_up stall stand_down stand_up station step_back step_down step_in step_out stick
-     stop strand submerge subscribe suspend switch switch_off switch_on take take_away take_back
-     take_down transfer trap turn_back turn_down turn_off turn_on unblock unlock unplug vanish
-     walk_away walk_back walk_in walk_off walk_out withdraw withhold").
+     stop strand subscribe suspend switch switch_off switch_on take take_away take_back take_down
+     transfer trap turn_back turn_down turn_off turn_on unblock unlock unplug vanish walk_away
+     walk_back walk_in walk_off walk_out withdraw withhold").
 
 % It is a change by degrees: "rose by 3%", "cooled for an hour".
 :- word_list(verb_aspect(gradual),

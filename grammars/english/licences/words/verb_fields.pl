@@ -13,21 +13,22 @@ that is missing from a list is known not to take that modifier, so a doubtful ve
 
 % It takes a goal, a source or a path: "walked to the door".
 :- word_list(verb_field(moving),
-    "advance amble ascend bolt bounce branch canoe circle circulate climb coast come come_back
-     come_down come_in come_out come_over come_up commute continue converge crawl creep cross cruise
-     cycle dash defect depart descend dive diverge divert drift drip drive drive_away drive_off drop
-     edge emigrate escape expand extend fall fall_back fall_down flee float flock flow flutter fly
-     fly_away fly_back fly_out gallop get_back get_down get_out glide go go_away go_back go_down
-     go_in go_on go_out go_up head head_back head_off head_out hike hitchhike hobble hop hurry
-     immigrate jog journey jump lead leak leap limp march meander migrate move move_away move_back
-     move_in move_on move_out navigate ooze pace paddle parade pass pedal plod plummet plunge pour
-     proceed progress race radiate ramble recede redirect relocate retreat return reverse ride roam
-     roll row run run_away run_off rush sail saunter scatter scroll scurry seep set_off set_out
-     shift ship shuffle shuttle sink skate ski skip slide slope sneak soar speed spill sprawl spread
-     spring sprint stagger steer step step_back step_out stomp storm stray stream stretch stride
-     stroll surge swarm swim swing swivel swoop taxi tiptoe tour transfer travel trek trickle trot
-     trudge tumble veer venture voyage waddle wade walk walk_away walk_back walk_in walk_off
-     walk_out wander wind withdraw wriggle zoom").
+    "advance amble ascend bolt bounce bound branch canoe circle circulate clamber climb coast come
+     come_back come_down come_in come_out come_over come_up commute continue converge crawl creep
+     cross cruise cycle dart dash defect depart descend dive diverge divert drift drip drive
+     drive_away drive_off drop edge emigrate escape expand extend fall fall_back fall_down flee flit
+     float flock flow flutter fly fly_away fly_back fly_out gallop get_back get_down get_out glide
+     go go_away go_back go_down go_in go_on go_out go_up head head_back head_off head_out hike
+     hitchhike hobble hop hurry hurtle immigrate jog journey jump lead leak leap limp lope lumber
+     lurch march meander migrate move move_away move_back move_in move_on move_out navigate ooze
+     pace paddle parade pass pedal plod plummet plunge pour proceed progress race radiate ramble
+     recede redirect relocate retreat return reverse ride roam roll row run run_away run_off rush
+     sail saunter scamper scatter scroll scurry scuttle seep set_off set_out shift ship shuffle
+     shuttle sink skate ski skip skitter slide slink slither slope sneak soar speed spill spiral
+     sprawl spread spring sprint stagger steer step step_back step_out stomp storm stray stream
+     stretch stride stroll strut surge swagger swarm swim swing swivel swoop taxi tiptoe tour
+     traipse transfer travel trek trickle trot trudge trundle tumble veer venture voyage waddle wade
+     walk walk_away walk_back walk_in walk_off walk_out wander wind withdraw wriggle zigzag zoom").
 
 % Likewise, of its object: "sent the box to Oslo".
 :- word_list(verb_field(carrying),
@@ -38,6 +39,9 @@ that is missing from a list is known not to take that modifier, so a doubtful ve
      rush sail scatter scoop send send_back send_out shift ship shove slide smuggle steer take
      take_away take_back take_out throw toss tow transfer transport usher walk wheel withdraw
      yank").
+
+% After it, "upstairs" says where to, and not where.
+:- word_list(verb_field(heading), "come dash go head hurry return rush step").
 
 % It takes "to" someone: "wrote to Bob", "sold the car to Bob".
 :- word_list(verb_field(addressing),
