@@ -49,11 +49,11 @@ capital(Capital, Small) :-
 
 %!  plain_word(+Text) is semidet.
 %
-%   Text is one or more of the letters a to z.
+%   Text is one or more of the letters a to z, with the accents that loan words keep.
 
 plain_word(Text) :-
     Text \== '',
-    made_of(Text, "abcdefghijklmnopqrstuvwxyz").
+    made_of(Text, "abcdefghijklmnopqrstuvwxyzàáâãäåçèéêëíîïñóôöøúûü").
 
 %!  made_of(+Text, +Chars:string) is semidet.
 

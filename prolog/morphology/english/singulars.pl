@@ -65,6 +65,7 @@ ending(shes, sh).
 ending(eaches, each).
 ending(oaches, oach).
 ending(aches, ache).
+ending('\u00e8ches', '\u00e8che').
 ending(ches, ch).
 ending(ouses, ouse).
 ending(auses, ause).

@@ -88,7 +88,7 @@ stem(e, Word, Suffix, Stem) :-
     ->  atom_concat(Stem, e, Word)
     ;   replace_ending(Word, ie, y, Stem)
     ->  true
-    ;   \+ ends_with(Word, [ee, oe, ye]),
+    ;   \+ ends_with(Word, [ee, '\u00e9e', oe, ye]),
         atom_concat(Stem, e, Word)
     ).
 stem(y, Word, Suffix, Stem) :-
