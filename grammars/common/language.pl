@@ -84,6 +84,7 @@ asks(( entity_sort/4, entity_pronoun/5, pronoun_offered/2, relative_gender/4, pr
 %!  stays_in_front(+Clause, +Next) is semidet.
 %!  stay_behind(+Clause, +Next) is semidet.
 %!  may_share_verb(+Clause, +Next) is semidet.
+%!  reads_as_members(+Phrase, +Later:list) is semidet.
 %!  may_share_object(+Clause, +Next) is semidet.
 %!  may_share_auxiliary(+Trees) is semidet.
 %!  may_list_modifiers(+Clause, +Next) is semidet.
@@ -103,7 +104,7 @@ asks(( entity_sort/4, entity_pronoun/5, pronoun_offered/2, relative_gender/4, pr
 asks(( may_join_predicates/2, may_link_predicates/2, stays_in_front/2, stay_behind/2,
        may_share_verb/2, may_share_object/2, may_share_auxiliary/1, may_list_modifiers/2,
        may_share_preposition/3, may_share_predicate/3, may_end_clause/3, may_reduce/4,
-       relatable/3, setting/1, granted/1, connective/4 )).
+       relatable/3, setting/1, granted/1, connective/4, reads_as_members/2 )).
 
 % Classes of words, each semidet, of a word as it is written but in lower case. The files in
 % english/licences/words/ explain them.

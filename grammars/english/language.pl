@@ -27,6 +27,7 @@ exports are for the .fug files.
 :- autoload('licences/omission', [may_drop_relative_pronoun/3, may_drop_that/3]).
 :- autoload('licences/order', [may_change_voice/1, may_front/3, may_shift_recipient/1]).
 :- autoload('licences/connective_words', [connective/4]).
+:- autoload('licences/lists', [reads_as_members/2]).
 :- autoload('licences/final_modifiers', [stay_behind/2]).
 :- autoload('licences/predicates',
             [may_join_predicates/2, may_link_predicates/2, stays_in_front/2]).

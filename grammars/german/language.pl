@@ -184,5 +184,6 @@ stays_in_front(_, _).
 
 wanted(_, _, _, _) :- fail.
 unwanted(_, _) :- fail.
+reads_as_members(_, _) :- fail.
 may_share_object(_, _) :- fail.
 may_list_modifiers(_, _) :- fail.

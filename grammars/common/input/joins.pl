@@ -43,7 +43,11 @@ neighbours(Items, Tree, Before, Shares) :-
     (   append(Pauses, [Next|Rest], Items),
         Next \== pause
     ->  shares(Tree, Next, Most),
-        (   tight(Most), ( Pauses \== [] ; tight(Before), Before \== Most )
+        (   tight(Most),
+            (   Pauses \== []
+            ;   tight(Before), Before \== Most
+            ;   Most == verb, Rest = [Third|_], spelt_out(Tree, Next, Third)
+            )
         ->  ( loosely_shares(Tree, Next) -> Share = subject ; Share = none )
         ;   Share = Most
         ),
@@ -52,6 +56,16 @@ neighbours(Items, Tree, Before, Shares) :-
         neighbours(Rest, Next, Share, Later)
     ;   Shares = []
     ).
+
+% "Two chefs, Marco and Gina" would be two people, and not four.
+spelt_out(Tree, Next, Third) :-
+    maplist(object_of, [Tree, Next, Third], [Plural|Members]),
+    reads_as_members(Plural, Members),
+    shares(Next, Third, verb).
+
+object_of(Tree, Object) :-
+    once(wording(Tree, node(clause, Pairs))),
+    get(object, Pairs, Object).
 
 tight(verb).
 tight(object).

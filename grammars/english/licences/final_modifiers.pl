@@ -249,7 +249,7 @@ adds_nothing(Role, Modifier, First, Second) :-
     \+ ( prepositional(Modifier, after, Wait), usually(Wait, [time]) ),   % closes after 30 days
     (   in_field(opening, Second)
     ;   in_field(operating, Second),
-        theme(First, _, Subject), usually(Subject, [machine, software, vehicle]),
+        theme(First, _, Subject), usually(Subject, [artwork, machine, software, vehicle]),
         after_verb(First, [object-Object]), bare(Object)
     ),
     verb_use(Second, _, bare),

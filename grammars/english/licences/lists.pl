@@ -1,4 +1,6 @@
-:- module(english_lists, [may_list/2, reads_as_one/3, may_list_under_negation/1, safe_order/2]).
+:- module(english_lists,
+          [ may_list/2, reads_as_one/3, reads_as_members/2, may_list_under_negation/1,
+            safe_order/2 ]).
 :- use_module(redraft('../grammars/common/input/rewriting')).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft('../grammars/common/licences/phrases')).
@@ -96,6 +98,21 @@ reads_as_one(Phrase, Next, Class) :-
     ;   Words = [_], \+ Second = node(noun, _),
         fixed_pair(Word, any, Class)
     ).
+
+%!  reads_as_members(+Phrase, +Later:list) is semidet.
+%
+%   After a comma, the Later phrases would seem to name those that Phrase speaks of.
+%
+%   No:  The tour features two chefs, Marco and Gina.
+
+reads_as_members(Phrase, Later) :-
+    once(sense(Phrase, Plural)),
+    Plural = node(noun, Pairs),
+    ( get(count, Pairs, Count) -> Count \== 1 ; noun_number(Plural, plural) ),
+    forall(member(Each, Later),
+           (   once(sense(Each, Name)),
+               ( Name = node(name, _) ; Name = text(Text), name_like(Text) )
+           )).
 
 % The words from the first adjective to the head.
 said_words(text(Text), Words) :-

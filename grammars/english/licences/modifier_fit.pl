@@ -198,8 +198,13 @@ other_time(present, past, _, _, _).
 other_time(present, future, Role, First, Second) :-
     ( Role == moment -> get(tense, Second, future) ; Role == deadline ),
     aspect(First, Aspect),
-    state(Aspect),
-    \+ outcome(First).
+    (   state(Aspect)
+    ->  \+ outcome(First)
+    ;   has(progressive, First),                        % is rising and will peak in May
+        \+ complemented(First),
+        lexical_aspect(First, gradual),
+        \+ ( theme(First, _, Subject), might_be(Subject, [being]) )     % who may have a plan
+    ).
 
 %!  same_object(+First:list, +Second:list) is semidet.
 

@@ -99,6 +99,9 @@ prepositional(node(prep, Pairs), Preposition, Object) :-
     get(prep, Pairs, Preposition),
     atom(Preposition),
     get(object, Pairs, Object).
+prepositional(node(adverb, [adverb-Text]), Preposition, Object) :-
+    atom(Text),
+    prepositional(text(Text), Preposition, Object).
 prepositional(text(Text), Preposition, text(Rest)) :-
     once(sub_atom(Text, Before, 1, After, ' ')),
     sub_atom(Text, 0, Before, _, Preposition),

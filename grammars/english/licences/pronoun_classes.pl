@@ -152,6 +152,7 @@ subjects_own(Leading, rival(phrase([Word]), Classes, possessor, _)) :-
 
 competitor(Context, How, np(Tree, Position, Stated), rival(Who, Classes, Position, Flags)) :-
     \+ ( Tree \= node(ref, _), memberchk(scene, Stated), says_when(Tree) ),
+    \+ ( Position == oblique, Tree = text(Figure), atom_number(Figure, _) ),
     \+ ( Position == oblique, Tree = node(noun, [noun-text(Noun)]), institution_noun(Noun) ),
     who(Tree, Who),
     (   Position == top, Tree = text(_)

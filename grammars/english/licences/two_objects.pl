@@ -6,6 +6,7 @@
 :- use_module('words/set_phrases').
 :- autoload(phrase_kinds, [known_kinds/2, phrase_kind/2]).
 :- autoload('words/noun_kinds', [kind_is_a/2]).
+:- autoload('words/people', [travel_verb/1]).
 :- autoload('words/verbs', [objectless_verb/1]).
 :- use_module(library(lists), [member/2]).
 
@@ -25,6 +26,7 @@ relates them.
 %   Yes: Ann took the bus and the train.
 %   No:  Ann made a cake and a mistake.
 %   No:  Ann dropped a defender and a clipboard.
+%   No:  Ann left Rome and a note.
 %   No:  Ann teaches physics and adults.
 %   No:  Ann fired the manager and a shot.
 
@@ -56,7 +58,7 @@ alike_objects(Verb, Class, First, Second) :-
     ->  has_one_of(Senses, Verb, Second)
     ;   named(Verb, Second, Senses)
     ->  has_one_of(Senses, Verb, First)
-    ;   Class \== plain, known_kinds(First, Kinds), known_kinds(Second, Others)
+    ;   Class \== plain, object_kinds(Verb, First, Kinds), object_kinds(Verb, Second, Others)
     ->  % A reader takes one in its usual sense, and finds a sense of the other to match.
         once(( member([Usual|_]-Senses, [Kinds-Others, Others-Kinds]),
                likely(Senses, Kind),
@@ -64,6 +66,11 @@ alike_objects(Verb, Class, First, Second) :-
                sense_by_kind(Class, Verb, Kind, Sense) ))
     ;   true                            % A rare noun makes no set phrase.
     ).
+
+% Of a name only the wide kind may be known, and after "left" it is a place's: "Rome and a note".
+object_kinds(Verb, Object, Kinds) :-
+    known_kinds(Object, Known),
+    ( Known = [place, group|_], travel_verb(Verb) -> Kinds = [place, group] ; Kinds = Known ).
 
 % A rarer sense that is far from the usual one does not come to mind: "held a cup and a meeting".
 likely([Usual|Others], Kind) :-

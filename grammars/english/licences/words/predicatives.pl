@@ -52,7 +52,7 @@ For example, "is narrow" holds at all times, and "is popular" takes "with".
 % A state that is reached, so it takes "by Friday".
 :- word_list(adjective_aspect(outcome),
     "accessible active available back complete done finished fit full functional installed live
-     online open operational over ready sorted up usable").
+     online open operational over ready saved sorted up usable").
 
 %!  adjective_governs(?Preposition, ?Adjective) is nondet.
 

@@ -163,7 +163,7 @@ that is missing from a list is known not to take that modifier, so a doubtful ve
     "be_available be_closed be_open close open remain_open shut stay_open").
 
 % In the simple present, it says when or where a machine or a service is at work.
-:- word_list(verb_field(operating), "fly function operate run sail work").
+:- word_list(verb_field(operating), "air fly function operate run sail work").
 
 % With an adjective or a noun after it, it is a change: "went bankrupt".
 :- word_list(verb_field(becoming), "become come fall get go grow turn").
