@@ -1,7 +1,7 @@
 :- module(german_conditions,
           [ verb_is_early/2, commands/1, asks/1, takes_dass/4, may_open/4, shows_role/3,
             name_leads/2, adjective_ends/4, stays_behind/2, floats/2, may_go_first/5,
-            borders_list/3
+            borders_list/3, joins_middle/2
           ]).
 :- use_module(redraft(morphology/german/determiners), [ending/4]).
 :- use_module(roles).
@@ -23,6 +23,14 @@ verb_is_early(Form, Role) :-
 
 commands(imperative).
 commands(hortative).
+
+%!  joins_middle(+Form, +Connective) is semidet.
+%
+%   Before the verb, it would turn a command into a statement: "Trotzdem kommen Sie".
+
+joins_middle(Form, Connective) :-
+    commands(Form),
+    memberchk(Connective, [allerdings, daher, danach, dann, darum, dennoch, deshalb, trotzdem]).
 
 %!  asks(+Question) is semidet.
 %

@@ -1,16 +1,17 @@
 :- encoding(utf8).
 :- module(german_goals, [noun_decides/4, circumstance/2]).
-:- use_module(redraft(morphology/german/letters), [uncapitalised/2]).
+:- use_module(redraft(morphology/german/letters), [has_capital/1]).
 :- use_module(redraft(morphology/word_lists)).
 :- use_module(government).
+:- use_module(lexicon/motion).
+:- use_module(lexicon/places).
+:- use_module(library(lists), [member/2]).
 
 /** <module> Nouns that settle the case after a two-way preposition
 
 A governor, a preposition and its noun go in, and a case comes out where the governor alone would
-give the wrong one: "zahlt an der Kasse", but "zahlt an die Bank". A compound goes by its last part.
+give the wrong one: "zahlt an der Kasse", but "zahlt an die Bank".
 */
-
-:- meta_predicate ends_in(1, +).
 
 %!  noun_decides(+Governor, +Preposition, +Noun, -Case) is semidet.
 
@@ -35,71 +36,91 @@ circumstance(unter, Noun) :-
 circumstance(auf, Noun) :-
     memberchk(Noun, ['Art', 'Fall', 'Gefahr', 'Kosten', 'Weise', 'Wunsch']).
 
-place(Governor, an, Noun) :-
-    ( handing(Governor), ends_in(counter, Noun) ; memberchk(Noun, ['Anfang', 'Ende']) ),
-    \+ placing(Governor).
-place(Governor, auf, Noun) :-
-    (   memberchk(Governor, [antworten, reagieren, warten]), ends_in(standing_place, Noun)
-    ;   memberchk(Governor, [einfügen, eingeben, eintragen])
-    ).
-place(Governor, in, Noun) :-
-    (   ( sending(Governor) ; Governor == kommen ), ends_in(wrapping, Noun)
-    ;   memberchk(Governor, [fallen, steigen]), ends_in(region, Noun)
-    ).
-
-goal(Governor, an, Noun) :-
-    (   memberchk(Governor, [fahren, fliegen, gehen, gelangen, kommen, reisen, ziehen])
-    ->  ends_in(edge, Noun)
-    ;   % "An" tells when only with a day.
-        own_preposition(Governor, an),
-        ends_in(remembered, Noun)
-    ).
-goal(Governor, auf, Noun) :-
-    memberchk(Governor, [ändern, erweitern, festlegen, verlängern, wachsen]),
-    ends_in(level, Noun).
-goal(Governor, in, Noun) :-
-    (   memberchk(Governor, [laden, packen, schreiben, tippen])
-    ->  ends_in(container, Noun)
-    ;   memberchk(Governor, [füllen, geben, rühren])
-    ->  ends_in(vessel, Noun)
-    ;   Governor == umsteigen
-    ->  ends_in(vehicle, Noun)
-    ;   memberchk(Governor, [abbiegen, biegen, einbiegen])
-    ->  ends_in(road, Noun)
-    ;   Governor == aufnehmen
-    ->  ends_in(group, Noun)
-    ;   memberchk(Governor, [schneiden, teilen]),
-        ends_in(piece, Noun)
-    ).
-
-ends_in(Class, Noun) :-
-    uncapitalised(Noun, Small),
-    sub_atom(Small, Before, Length, 0, End),
-    ( Before =:= 0 ; Before >= 3, Length >= 4 ),
-    call(Class, End),
+place(Governor, Preposition, Noun) :-
+    noun_kind(Noun, Kind),
+    place_kind(Preposition, Kind, Governor),
     !.
+place(Governor, an, Noun) :-
+    memberchk(Noun, ['Anfang', 'Ende']),
+    \+ motion(placing, Governor).
 
-:- word_list(handing,
-    "abgeben auszahlen melden schreiben spenden übergeben verkaufen verleihen vermieten verteilen
-     zahlen zurückgeben zustellen").
-:- word_list(counter,
-    "automat ausgang bahnhof bar computer eingang empfang flughafen haltestelle kasse kiosk ort
-     rechner rezeption schalter stand tankstelle terminal theke tisch tresen tür").
-:- word_list(standing_place, "bahnsteig flur gleis hof markt parkplatz plattform straße terrasse website").
-:- word_list(wrapping,
-    "anhang auftrag format größe karton name original qualität rahmen sprache umschlag verpackung
-     zustand").
-:- word_list(region,
-    "alpen branche gebiet gebirge land markt norden osten raum region schweiz stadt süden westen").
-:- word_list(edge, "arbeit fluss grenze küste meer see spitze start strand telefon tür ufer ziel").
-:- word_list(remembered,
-    "frühling geburtstag herbst hochzeitstag jahr jahrestag monat sommer winter woche zeit").
-:- word_list(container, "buch cloud datei feld heft karton kiste koffer liste speicher tasche zeile").
-:- word_list(piece, "abschnitt hälfte scheibe streifen stück teil würfel").
-:- word_list(group, "gruppe katalog kreis liste programm sortiment team verein verteiler").
-:- word_list(level, "betrag datum dauer höhe länge niveau preis status termin wert").
-:- word_list(vessel,
-    "becher behälter flasche form glas hand mixer öl pfanne post schale schüssel soße suppe tank
-     tasse teig topf wasser").
-:- word_list(vehicle, "bahn bus fähre flugzeug linie taxi tram zug").
-:- word_list(road, "allee einfahrt gasse straße strasse weg").
+% With this governor, a noun of this kind says where or how.
+place_kind(an, counter, Governor) :-
+    ( motion(handing, Governor) ; has_capital(Governor) ),
+    \+ memberchk(Governor, ['Anbindung', 'Anschluss', 'Erinnerung']).
+place_kind(an, campus, Governor) :-
+    memberchk(Governor, [abgeben, austeilen, verteilen]).
+place_kind(an, writing, schreiben).
+place_kind(auf, standing_place, Governor) :-
+    ( memberchk(Governor, [antworten, reagieren, warten]) ; done_somewhere(Governor) ).
+place_kind(auf, Kind, Governor) :-
+    memberchk(Kind, [device, surface]),
+    done_somewhere(Governor).
+place_kind(auf, account, eingehen).
+place_kind(auf, road, Governor) :-
+    memberchk(Governor, [rasen, rutschen, stürzen]).
+place_kind(auf, route, Governor) :-
+    ( travels(Governor) ; motion(sending, Governor) ).
+place_kind(in, wrapping, Governor) :-
+    ( motion(sending, Governor) ; Governor == kommen ).
+place_kind(in, vehicle, Governor) :-
+    travels(Governor).
+place_kind(in, manner, Governor) :-
+    \+ own_preposition(Governor, in),
+    \+ goal_nouns(in, Governor, depth).
+place_kind(in, Kind, Governor) :-
+    memberchk(Kind, [region, venue]),
+    (   motion(recording, Governor)
+    ;   memberchk(Governor, [abbiegen, einsteigen])
+    ;   memberchk(Governor, [investieren, 'Investition'])
+    ->  Kind == region
+    ;   own_preposition(Governor, in), \+ has_capital(Governor), \+ motion(entering, Governor),
+        \+ memberchk(Governor, [umbauen, umwandeln, verlieben, verliebt, versetzen, verwandeln])
+    ).
+% "Die Lampe über dem Tisch", but "ein Buch über den Tisch".
+place_kind(über, fixture, Governor) :-
+    has_capital(Governor),
+    \+ noun_kind(Governor, account_or_path).
+
+done_somewhere(Governor) :-
+    ( motion(levelling, Governor) -> true ; somewhere(Governor) ).
+
+:- word_list(somewhere,
+    "ansprechen anstoßen anwenden aufteilen ausrichten bewerben eingehen folgen hören vorbereiten
+     zählen Antwort Bewerbung Druck Hinweis Reaktion Update").
+
+travels(Governor) :-
+    memberchk(Governor, [fahren, fliegen, reisen, verreisen, 'Fahrt', 'Flug', 'Reise']).
+
+goal(Governor, Preposition, Noun) :-
+    goal_nouns(Preposition, Governor, Kind),
+    noun_kind(Noun, Kind),
+    !.
+% "An" tells when only with a day.
+goal(Governor, an, Noun) :-
+    own_preposition(Governor, an),
+    two_way_case(Governor, an, accusative),
+    noun_kind(Noun, remembered).
+
+goal_nouns(Preposition, Verb, Kind) :-
+    goals(Preposition, Verbs, Kinds),
+    memberchk(Verb, Verbs),
+    member(Kind, Kinds).
+
+% With these verbs, a noun of these kinds is the goal, and any other is the place.
+goals(an, [fahren, fliegen, gehen, gelangen, kommen, reisen, treten, ziehen], [edge]).
+goals(auf, [ändern, erweitern, festlegen, festsetzen, verlängern, wachsen], [level]).
+goals(auf, [auszahlen, buchen, erstatten, laden, zahlen, zurückbuchen, zurückerstatten], [account]).
+goals(auf, [geben, häufen, laden, packen, schreiben, streichen], [spread]).
+goals(auf, [herunterladen, laden], [device]).
+goals(in, [ einpacken, herunterladen, laden, navigieren, packen, passen, räumen, rollen, schreiben,
+            sortieren, tippen, übernehmen ], [container]).
+goals(in, [bröseln, füllen, geben, leiten, passen, reiben, rühren, schlagen, sieben], [vessel]).
+goals(in, [fallen, rutschen, sinken, stürzen], [container, depth, vessel]).
+goals(in, [steigen], [depth, vehicle]).
+goals(in, [umsteigen], [vehicle]).
+goals(in, [begleiten], [region, venue]).
+goals(in, [aufnehmen, berufen, wählen], [group]).
+goals(in, [brechen, hacken, reißen, schneiden, teilen, zupfen], [piece]).
+goals(in, [blicken, gucken, schauen, sehen, sprechen], [opening]).
+goals(unter, [drücken, fallen, rutschen, senken, sinken], [level]).

@@ -1,12 +1,16 @@
 :- encoding(utf8).
-:- module(german_brackets, [bracketed/3, postponed/2, holds_clause/1, merged_modifiers/4]).
+:- module(german_brackets,
+          [bracketed/3, postponed/2, relative_last/3, holds_clause/1, merged_modifiers/4]).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module('../government', [copula/1]).
 :- use_module(prepositions, [clausal/1]).
 :- autoload(library(apply), [partition/4]).
-:- autoload(library(lists), [append/3, member/2, selectchk/3]).
+:- autoload(library(lists), [append/3, member/2, select/4, selectchk/3]).
 :- autoload(redraft(morphology/german/verbs), [modal_verb/1]).
-:- autoload(fields, [field/2]).
+:- autoload(redraft(morphology/german/verbs/prefixes), [separated/4]).
+:- autoload(fields, [adverb_word/2, field/2, under_negation/1]).
+:- autoload(negation, [denied/2]).
+:- autoload(verbs, [main_verb/2]).
 
 /** <module> What stands just inside a clause's right bracket, and what stands after it
 
@@ -62,6 +66,16 @@ negated_within(Verb, Own, Pairs0, Inner, Pairs) :-
     ->  partition(follows_object, Pairs0, Moved, Pairs),
         append(Own, Moved, Both),
         merged_modifiers(Own, Pairs0, Both, Inner)
+    ;   % lässt keinen Kunden warten; lässt den Kunden nicht warten
+        selectchk(negated-Yes, Pairs0, Pairs), \+ has(negated, Own),
+        memberchk(Verb, [hören, lassen, sehen]),
+        value(modifiers, Pairs0, [], Outer),
+        forall(member(Each, Outer), ( field(Each, mids) ; field(Each, times) )),
+        \+ ( get(subject, Own, Subject), under_negation(Subject) )
+    ->  (   get(subject, Own, Subject), denied(Subject, Denied)
+        ->  Inner = [subject-Denied|Own]
+        ;   Inner = [negated-Yes|Own]
+        )
     ;   Inner-Pairs = Own-Pairs0
     ).
 
@@ -118,3 +132,48 @@ detached(Pairs, Clause, [object-node(noun, Rest)|Others]) :-
     Clause = node(clause, Inner),
     \+ has(parenthetical, Inner),
     \+ ( member(Key, [wrap, relative, appositive]), has(Key, Own) ).
+
+%!  relative_last(+Pairs0, -Head, -Pairs) is semidet.
+%
+%   The relative clause of the noun Head follows a particle or a "nicht" that it would leave
+%   stranded: "holt das Paket ab, das heute kam". No other noun comes between. In Pairs, Head is
+%   `detached`.
+
+relative_last(Pairs0, node(noun, Own), Pairs) :-
+    value(modifiers, Pairs0, [], Modifiers),
+    (   get(object, Pairs0, node(noun, Own)), has(relative, Own),
+        surface_subject(Pairs0, active, _), Others = Modifiers
+    ->  Pairs = [object-node(noun, [detached-yes|Own]), voice-active|Pairs0]
+    ;   select(node(prep, Prep), Modifiers, node(prep, [object-Detached|Prep]), Marked),
+        get(object, Prep, node(noun, Own)), has(relative, Own), \+ has(wrap, Prep),
+        \+ has(parenthetical, Prep), field(node(prep, Prep), Field),
+        ( Field == goals ; Field == ends, \+ has(object, Pairs0) )
+    ->  Detached = node(noun, [detached-yes|Own]),
+        selectchk(node(prep, Prep), Modifiers, Others),
+        Pairs = [modifiers-Marked|Pairs0]
+    ),
+    get(relative, Own, node(clause, Relative)),
+    \+ ( member(Keys, [Own, Relative]),
+         ( has(wrap, Keys) ; has(parenthetical, Keys) ; get(restrictive, Keys, no) ) ),
+    \+ has(form, Relative),
+    \+ ( member(Key, [complement, covered, form, modal, perfect, postponed]), has(Key, Pairs0) ),
+    \+ ( get(object, Pairs0, Object), clausal(Object) ),
+    forall(member(Other, Others), no_rival(Other)),
+    strands_a_word(Pairs0).
+
+no_rival(Modifier) :-
+    (   adverb_word(Modifier, Word), \+ sub_atom(Word, _, _, _, ' ')
+    ->  true
+    ;   field(Modifier, Field),
+        memberchk(Field, [front, times])
+    ).
+
+strands_a_word(Pairs) :-
+    \+ get(tense, Pairs, future),
+    surface_subject(Pairs, active, _),
+    (   ( has(particle, Pairs) ; has(not, Pairs) )
+    ->  true
+    ;   main_verb(Pairs, Verb),
+        separated(Verb, [], Front, _),
+        Front \== ''
+    ).

@@ -83,8 +83,13 @@ one_verb(Stated, Outer, Features) :-
     ;   Asking = Plain,
         Features = Rest
     ),
-    ( has(negated, Asking) -> negated(Asking, Pairs) ; Pairs = Asking ),
-    clause_features(Pairs, Outer, Rest, Declared),
+    ( has(negated, Asking) -> negated(Asking, Said) ; Said = Asking ),
+    (   ( has(object, Said) ; has(modifiers, Said) ), relative_last(Said, Head, Pairs)
+    ->  described(node(detached_relative, [head-Head]), Outer, Relative),
+        Rest = [last-Relative|Others]
+    ;   Pairs-Rest = Said-Others
+    ),
+    clause_features(Pairs, Outer, Others, Declared),
     declared_features(clause, Pairs, Outer, Declared, []).
 
 % The keys as they will be said.
@@ -428,7 +433,8 @@ gap_role(prep, Pairs, Preposition, Case) :-
     main_verb(Pairs, Verb),
     get(prep, Prep, Words),
     once(wording(Words, Preposition)),
-    with_case(Verb, node(prep, [prep-Preposition|Prep]), node(_, Governed)),
+    governor(Verb, Pairs, Governor),
+    with_case(Governor, node(prep, [prep-Preposition|Prep]), node(_, Governed)),
     get(case, Governed, Case).
 gap_role(Key, Stated, Preposition, Role) :-
     ( has(Key, Stated) -> Pairs = Stated ; Pairs = [Key-hole(_, none)|Stated] ),

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(german_fields,
           [ position/2, field/2, modifier_fields//3, under_negation/1, adverb_word/2,
-            sets_scene/2
+            sets_scene/2, warned_against/2
           ]).
 :- use_module(redraft('../grammars/common/input/context')).
 :- use_module(redraft('../grammars/common/input/describing')).
@@ -10,9 +10,11 @@
 :- use_module(redraft(morphology/german/prepositions), [preposition_case/2, pronominal_adverb/3]).
 :- use_module(redraft(morphology/word_lists)).
 :- use_module('../goals', [circumstance/2]).
+:- use_module('../lexicon/adverbs').
 :- use_module('../licences/words/verbs', [placed_verb/1]).
 :- use_module(prepositions).
-:- use_module(verbs, [main_verb/2]).
+:- use_module(verbs, [form/2, main_verb/2]).
+:- autoload('../lexicon/prepositional_objects', [selects/3]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3, last/2, member/2, selectchk/3]).
 
@@ -75,9 +77,7 @@ usual_field(text(Text), Field) :-
         \+ ( member(Each, [Word|Words]), counting(Each) ),
         (   memberchk(Word, [gar, nicht, nie, noch, schon])
         ->  Field = mids
-        ;   (   last(Words, Noun), ( Word == im -> Prep = in ; Prep = Word ), frame(Prep, Noun)
-            ;   memberchk(Text, ['immer noch', 'bei weitem', 'bei Weitem', 'so gut wie'])
-            )
+        ;   last(Words, Noun), ( Word == im -> Prep = in ; Prep = Word ), frame(Prep, Noun)
         ->  Field = mids
         ;   ( names_a_time(text(Text)) ; reason(Word) )
         ->  Field = times
@@ -89,7 +89,10 @@ usual_field(node(Kind, Pairs), Field) :-
     (   Kind == adverb
     ->  get(adverb, Pairs, Words),
         once(wording(Words, Word)),
-        adverb_field(Word, Field)
+        (   sub_atom(Word, _, _, _, ' ')
+        ->  usual_field(text(Word), Field)
+        ;   adverb_field(Word, Field)
+        )
     ;   Kind == prep
     ->  get(prep, Pairs, Words),
         once(wording(Words, Word)),
@@ -123,8 +126,10 @@ frame(aus, Noun) :-
     member(End, ['Grund', 'Gründen', grund, gründen]),
     sub_atom(Noun, _, _, 0, End).
 frame(bei, Noun) :-
-    memberchk(Noun, [ 'Bedarf', 'Frost', 'Gewitter', 'Hitze', 'Krankheit', 'Nebel', 'Regen',
-                      'Schnee', 'Sturm', 'Verlust', 'Verspätung', 'Wetter' ]).
+    downcase_atom(Noun, Small),
+    sub_atom(Small, Before, Length, 0, End),
+    ( Before =:= 0 ; Length > 4 ),
+    condition_noun(End).
 frame(zum, Noun) :-
     memberchk(Noun, ['Beispiel', 'Glück', 'Teil']).
 frame(in, Noun) :-
@@ -157,37 +162,15 @@ under_negation(Tree) :-
     !.
 
 adverb_field(Word, Field) :-
-    (   time_adverb(Word) -> Field = times
-    ;   comment(Word) -> Field = mids
-    ;   member(End, [erweise, halber, sbedingt, erbedingt]), sub_atom(Word, _, _, 0, End)
-    ->  Field = mids
-    ;   ( direction(Word) ; memberchk(Word, [falsch, korrekt, richtig]) ) -> Field = goals
-    ).
+    adverb_class(Word, Class),
+    memberchk(Class-Field, [time-times, comment-mids, setback-mids, goal-goals]).
 
 :- word_list(temporal, "ab an bei in nach seit vor von während zu zwischen").
-:- word_list(reason, "angesichts aufgrund dank gemäß infolge laut trotz wegen zufolge").
+:- word_list(reason,
+    "angesichts aufgrund dank entgegen gemäß infolge laut mangels trotz ungeachtet wegen zufolge").
 :- word_list(counting,
     "alle allen alles beide beiden jede jedem jeden jeder jedes sämtliche viel viele vielen").
 :- word_list(subordinating, "bevor damit dass falls indem nachdem obwohl sobald sofern weil wenn").
-:- word_list(time_adverb,
-    "abends aktuell andernfalls anfangs anschließend ansonsten außerdem bald bisher bislang bitte
-     dadurch daher damals damit danach dann darum demnächst derzeit deshalb deswegen dienstags
-     diesmal donnerstags einstweilen erstmals folglich freitags früher frühestens gegenwärtig
-     gestern heute hierdurch hierfür inzwischen jedoch jetzt künftig kürzlich leider letztmals
-     mittags mittlerweile mittwochs momentan montags morgen morgens nachmittags nachts neuerdings
-     neulich nun samstags seitdem seither soeben somit sonntags sonst später spätestens stattdessen
-     tagsüber trotzdem übermorgen vorerst vorgestern vorher vorhin vorläufig vormittags
-     vorübergehend werktags wochentags zeitweise zudem zuerst zukünftig zuletzt zunächst zurzeit
-     zwischenzeitlich").
-:- word_list(comment,
-    "allerdings also angeblich anscheinend auch bekanntlich bereits bestimmt definitiv dennoch doch
-     ebenfalls eher eigentlich erst eventuell gar gelegentlich generell gerade gewiss grundsätzlich
-     hoffentlich immerhin jedenfalls längst lieber manchmal meist meistens mitunter möglicherweise
-     nachträglich nämlich natürlich nie niemals noch normalerweise nur offenbar offensichtlich
-     plötzlich prinzipiell scheinbar schon selbstverständlich sicher sicherlich sogar tatsächlich
-     überhaupt übrigens vermutlich vielleicht voraussichtlich wahrscheinlich weiterhin wieder
-     wirklich wohl womöglich zumindest zwar").
-:- word_list(direction, "dahin dorthin heim her hierher hin weg zurück").
 
 %!  modifier_fields(+Modifiers, +Clause:list, +Context)// is det.
 %
@@ -195,7 +178,8 @@ adverb_field(Word, Field) :-
 %   verb.
 
 modifier_fields(Trees, Pairs, Context) -->
-    { foldl(placed, Trees, Usual, []),
+    { maplist(year_named(Pairs), Trees, Named),
+      foldl(placed, Named, Usual, []),
       focused(Usual, Pairs, Focused),
       maplist(before_nicht(Pairs), Focused, Ordered),
       comparison_last(Pairs, Ordered, Placed)
@@ -215,6 +199,16 @@ modifier_fields(Trees, Pairs, Context) -->
     ;   { Rest = Placed }
     ),
     foldl(field_list(Rest, Context), [times, mids, ends, goals, extraposed]).
+
+% A bare year would run into a figure: "erreichte im Jahr 2025 2,4 Millionen Euro".
+year_named(Pairs, Tree, Named) :-
+    (   Tree = node(date, [date-date(_, none, _)]),
+        member(Key, [object, complement]),
+        get(Key, Pairs, node(Kind, Own)),
+        ( memberchk(Kind, [amount, money, percent]) ; has(count, Own), \+ has(det, Own) )
+    ->  Named = node(prep, [prep-'im Jahr', case-nominative, object-Tree, position-mid])
+    ;   Named = Tree
+    ).
 
 % The preposition stays in the middle field: "hat darauf gewartet, dass sie kommt".
 placed(Tree) -->
@@ -254,8 +248,26 @@ before_nicht(Pairs, Field0-Tree, Field-Tree) :-
     ->  Field = times
     ;   Field0 == goals, after_event(Tree, Pairs)
     ->  Field = times
+    ;   Field0 == mids, warned_against(Tree, Pairs)
+    ->  Field = ends
     ;   Field = Field0
     ).
+
+%!  warned_against(+Modifier, +Clause:list) is semidet.
+%
+%   "Nicht" denies it in a command, a rule or an intention, although it would not in a report.
+
+warned_against(Tree, Pairs) :-
+    has(negated, Pairs),
+    once(wording(Tree, First)),
+    adverb_word(First, Word),
+    adverb_class(Word, setback),
+    (   \+ form(Pairs, finite)
+    ;   get(tense, Pairs, future)
+    ;   get(modal, Pairs, Modal),
+        \+ ( Modal == können, ( get(tense, Pairs, past) ; has(perfect, Pairs) ) )
+    ),
+    !.
 
 % "Darf nach dem Eingriff nicht fahren", but "sucht nicht nach dem Fehler".
 after_event(Tree, Pairs) :-
@@ -267,12 +279,8 @@ after_event(Tree, Pairs) :-
     ;   Kind == noun, has(negated, Pairs), has(det, Object), \+ under_negation(node(Kind, Object))
     ),
     main_verb(Pairs, Verb),
-    \+ with_nach(Verb),
+    \+ selects(nach, _, Verb),
     !.
-
-:- word_list(with_nach,
-    "aussehen benennen erkundigen filtern forschen fragen greifen klingen ordnen richten riechen
-     rufen schmecken sehnen sortieren streben suchen verlangen").
 
 %!  sets_scene(+Modifier, +Clause:list) is semidet.
 %

@@ -1,10 +1,14 @@
 :- encoding(utf8).
-:- module(german_governors, [with_cases/3, lacks_goal/1]).
+:- module(german_governors, [with_cases/3, governor/3, lacks_goal/1]).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module('../government').
+:- use_module('../lexicon/motion').
+:- use_module('../lexicon/objects', [idiom/2, takes/2]).
+:- use_module('../lexicon/places').
 :- use_module(prepositions).
 :- use_module(verbs).
 :- autoload(library(lists), [member/2, selectchk/3]).
+:- autoload('../licences/words/nouns', [person/1]).
 
 /** <module> The word that governs a clause's prepositions
 
@@ -17,25 +21,31 @@ that decides, but in "ist stolz auf ihn" it is the adjective.
 with_cases(Verb, Pairs0, [modifiers-Modifiers|Pairs]) :-
     governor(Verb, Pairs0, Governor),
     value(modifiers, Pairs0, [], Stated),
-    governed(Stated, Governor, Modifiers),
+    governed(Stated, Governor, Pairs0, Modifiers),
     (   selectchk(complement-Tree, Pairs0, Others)
     ->  with_case(Governor, Tree, Complement),
         Pairs = [complement-Complement|Others]
     ;   Pairs = Pairs0
     ).
 
+%!  governor(+Verb, +Clause:list, -Governor) is det.
+%
+%   Governor is a word that governs what Verb does in this Clause.
+
 governor(Verb, Pairs, Governor) :-
-    (   has(object, Pairs), equates_object(Verb), surface_subject(Pairs, active, _)
+    (   takes(equated_object, Verb), says_what_object_is(Pairs)
     ->  Governor = equating(Verb)
     ;   get(complement, Pairs, node(adjective, Own)), get(adjective, Own, Word), atom(Word),
-        Verb == sein, own_preposition(Word, _)
+        ( copula(Verb) ; Verb == machen ), own_preposition(Word, _)
     ->  Governor = Word
-    ;   has(object, Pairs), memberchk(Verb, [hängen, aufhängen])
-    ->  Governor = legen
-    ;   % hat Zugriff auf den Ordner
-        memberchk(Verb, [bekommen, erhalten, gewähren, haben]),
-        get(object, Pairs, node(noun, Own)), get(noun, Own, text(Noun)), own_preposition(Noun, auf)
+    ;   idiom(Verb, _), object_ending(Pairs, End), idiom(Verb, End)
+    ->  Governor = none
+    ;   % Rücksicht nehmen
+        atomic_list_concat([Noun, _], ' ', Verb), own_preposition(Noun, _)
     ->  Governor = Noun
+    ;   ( has(object, Pairs) ; reflexive(Pairs) ),
+        ( motion(placing_or_resting, Verb) ; motion(carrying, Verb) )
+    ->  Governor = legen
     ;   moves_to_goal(Pairs)
     ->  Governor = gehen
     ;   in_other_sense(Verb, Pairs, Sense)
@@ -43,26 +53,87 @@ governor(Verb, Pairs, Governor) :-
     ;   Governor = Verb
     ).
 
+% "Nutzt die App als Kalender", but not "als Student".
+says_what_object_is(Pairs) :-
+    get(object, Pairs, Object),
+    surface_subject(Pairs, active, _),
+    get(modifiers, Pairs, Modifiers),
+    member(Modifier, Modifiers),
+    wording(Modifier, node(prep, Own)),
+    get(prep, Own, Word),
+    memberchk(Word, [als, wie]),
+    \+ ( get(object, Own, Role), Object = node(noun, _), person(Role), \+ person(Object),
+         get(subject, Pairs, Subject), person(Subject), \+ main_verb(Pairs, einstellen) ),
+    !.
+says_what_object_is(Pairs) :-
+    has(object, Pairs),
+    surface_subject(Pairs, active, _),
+    get(complement, Pairs, node(prep, _)).
+
 % Its third argument is a verb that governs what this one does here.
 in_other_sense(halten, Pairs, denken) :- reflexive(Pairs).
 in_other_sense(einstellen, Pairs, warten) :- reflexive(Pairs).
 in_other_sense(melden, Pairs, none) :- reflexive(Pairs).
 in_other_sense(ankommen, Pairs, warten) :- get(subject, Pairs, node(pronoun, [pronoun-es])).
+in_other_sense(Verb, Pairs, none) :-
+    memberchk(Verb, [folgen, gucken, hören, schauen, verlassen, warten, wechseln, zählen]),
+    has(object, Pairs).
+in_other_sense(tippen, Pairs, räumen) :- has(object, Pairs).
+in_other_sense(geben, Pairs, none) :- get(subject, Pairs, node(pronoun, [pronoun-es])).
 in_other_sense(stellen, Pairs, richten) :-
     get(object, Pairs, node(noun, Own)),
     get(noun, Own, text(Noun)),
     memberchk(Noun, ['Anforderung', 'Anfrage', 'Antrag', 'Aufgabe', 'Frage']).
 
-% Of two phrases with the word's own preposition, the first is a place: "auf dem Dach auf sie".
-governed([], _, []).
-governed([Tree0|Trees0], Governor, [Tree|Trees]) :-
-    (   Tree0 = node(prep, Own), get(prep, Own, Word), own_preposition(Governor, Word),
-        member(node(prep, Later), Trees0), get(prep, Later, Word),
-        \+ ( get(object, Later, Time), names_a_time(Time) )
-    ->  with_case(none, Tree0, Tree)
+governed([], _, _, []).
+governed([Tree0|Trees0], Governor, Pairs, [Tree|Trees]) :-
+    (   Tree0 = node(prep, Own), get(prep, Own, Word), atom(Word)
+    ->  ( object_governs(Pairs, Word, Noun) -> Head = Noun ; Head = Governor ),
+        (   ( only_a_place(Head, Word, Trees0) ; on_the_way(Own, Trees0) )
+        ->  with_case(none, Tree0, Tree)
+        ;   with_case(Head, Tree0, Cased),
+            next_to_verb(Head, Word, Cased, Tree)
+        )
     ;   with_case(Governor, Tree0, Tree)
     ),
-    governed(Trees0, Governor, Trees).
+    governed(Trees0, Governor, Pairs, Trees).
+
+% hat Zugriff auf den Ordner
+object_governs(Pairs, Preposition, Noun) :-
+    get(object, Pairs, node(noun, Own)),
+    get(noun, Own, text(Noun)),
+    main_verb(Pairs, Verb),
+    takes(meaningful_object, Verb),
+    own_preposition(Noun, Preposition).
+
+% Of two phrases with one preposition, the first is a place: "wartet auf dem Dach auf sie".
+only_a_place(Governor, Preposition, Later) :-
+    member(node(prep, Own), Later),
+    get(prep, Own, Preposition),
+    ( own_preposition(Governor, Preposition) -> true ; has_goal(Governor, Preposition) ),
+    \+ ( get(object, Own, Time), names_a_time(Time) ),
+    \+ ( Preposition == in, with_case(Governor, node(prep, Own), node(_, Cased)),
+         get(case, Cased, dative) ).
+
+% So is a road that leads somewhere else: "prallt auf der Autobahn gegen einen Baum".
+on_the_way(Own, Later) :-
+    get(prep, Own, auf),
+    get(object, Own, node(noun, Object)),
+    get(noun, Object, text(Noun)),
+    noun_kind(Noun, road),
+    member(node(prep, Next), Later),
+    get(prep, Next, Word),
+    memberchk(Word, [gegen, in, nach, zu]).
+
+% A verb's own preposition follows even an indefinite object: "schützt Pflanzen vor Frost".
+next_to_verb(Governor, Preposition, node(prep, Own), node(prep, Placed)) :-
+    (   \+ has(position, Own), Preposition \== nach,
+        own_preposition(Governor, Preposition),
+        get(object, Own, Object), \+ names_a_time(Object), \+ clausal(Object),
+        \+ ( get(case, Own, dative), two_way_case(Governor, Preposition, accusative) )
+    ->  Placed = [position-end|Own]
+    ;   Placed = Own
+    ).
 
 %!  lacks_goal(+Clause:list) is semidet.
 %
@@ -70,7 +141,7 @@ governed([Tree0|Trees0], Governor, [Tree|Trees]) :-
 
 lacks_goal(Pairs) :-
     main_verb(Pairs, Verb),
-    (   sending(Verb)
+    (   motion(sending, Verb)
     ;   memberchk(Verb, [fahren, fliegen, gehen, legen, reisen, stellen, umziehen])
     ),
     \+ get(subject, Pairs, node(pronoun, [pronoun-es])),

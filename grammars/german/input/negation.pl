@@ -1,6 +1,7 @@
 :- encoding(utf8).
-:- module(german_negation, [negated/2]).
+:- module(german_negation, [negated/2, denied/2]).
 :- use_module(redraft('../grammars/common/input/trees')).
+:- use_module('../lexicon/objects', [denied_noun/2]).
 :- use_module(fields).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2, select/3, selectchk/3]).
@@ -15,7 +16,12 @@ word `not`: "kauft kein Buch", but "kauft das Buch nicht".
 %
 %   A recipient is `covered` if it must follow "nicht".
 
-negated(Stated, Pairs) :-
+negated(Given, Pairs) :-
+    (   get(modifiers, Given, [First, Second|Later])
+    ->  paired([First, Second|Later], Paired),
+        Stated = [modifiers-Paired|Given]
+    ;   Stated = Given
+    ),
     (   get(modifiers, Stated, Modifiers), select(Word, Modifiers, Others),
         ( Word == text(mehr) ; Word == node(adverb, [adverb-mehr]) )
     ->  % "Nicht mehr Geld" would say something else.
@@ -36,8 +42,33 @@ negated(Stated, Pairs) :-
         \+ ( Key == object, topic(Tree, Pairs0) ),
         denied(Tree, Denied)
     ->  append(After, [Key-Denied|Rest], Pairs)
+    ;   \+ scopes_over_object(Pairs0), denied_verb(Pairs0, Not, Verb)
+    ->  Pairs = [verb-text(Verb)|Pairs0]
     ;   Pairs = [not-Not|Pairs0]
     ).
+
+% Two words that make one comment stay together before "nicht": "immer noch nicht".
+paired([], []).
+paired([Tree|Trees0], [Said|Trees]) :-
+    (   Trees0 = [Next|Later], adverb_word(Tree, First), adverb_word(Next, Second),
+        memberchk(First-Second, [ immer-noch, immer-wieder, noch-immer, noch-lange, schon-lange,
+                                  schon-länger, schon-oft, schon-wieder ])
+    ->  atomic_list_concat([First, Second], ' ', Words),
+        Said = text(Words),
+        paired(Later, Trees)
+    ;   Said = Tree,
+        paired(Trees0, Trees)
+    ).
+
+% "Sich Sorgen machen" becomes "sich keine Sorgen machen".
+denied_verb(Pairs, Not, Denied) :-
+    get(verb, Pairs, text(Verb)),
+    atomic_list_concat(Words, ' ', Verb),
+    ( Words = [sich, Noun, Last] -> Start = [sich] ; Words = [Noun, Last], Start = [] ),
+    once(denied_noun(Article, Noun)),
+    ( Not == nicht -> End = [Last] ; End = [mehr, Last] ),
+    append(Start, [Article, Noun|End], All),
+    atomic_list_concat(All, ' ', Denied).
 
 % Benutzte Waren können leider nicht umgetauscht werden.
 topic(node(noun, Own), Pairs) :-
@@ -49,7 +80,7 @@ topic(node(noun, Own), Pairs) :-
 scopes_over_object(Pairs) :-
     get(modifiers, Pairs, Modifiers),
     member(Modifier, Modifiers),
-    field(Modifier, ends),
+    ( field(Modifier, ends) ; warned_against(Modifier, Pairs) ),
     \+ sets_scene(Modifier, Pairs),
     wording(Modifier, Wording),
     (   Wording = node(prep, Prep)
@@ -58,6 +89,10 @@ scopes_over_object(Pairs) :-
     ;   true
     ),
     !.
+
+%!  denied(+Indefinite, -Negative) is nondet.
+%
+%   "Ein Buch" gives "kein Buch", and "jemand" gives "niemand".
 
 denied(one_of(Path, Trees0), one_of(Path, Trees)) :-
     maplist(denied, Trees0, Trees).

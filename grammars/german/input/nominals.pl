@@ -79,6 +79,8 @@ owned(Owner, Others, Pairs) :-
     ->  Pairs = [possessor-Owner|Others]
     ;   Owner = node(pronoun, Own), get(pronoun, Own, wer)
     ->  Pairs = [det-wessen|Others]
+    ;   Owner = node(pronoun, [pronoun-man])
+    ->  Pairs = [det-sein|Others]
     ;   coordination(Owner, _, Trees), \+ memberchk(node(noun, _), Trees)
     ->  value(modifiers, Others, [], Later),                    % von Anna und Bob
         Pairs = [det-der, modifiers-[node(prep, [prep-von, object-Owner])|Later]|Others]
@@ -191,7 +193,7 @@ postmodifiers(Pairs, Head, Context) -->
         ( { get(restrictive, Pairs, yes) } -> [restrictive-yes] ; [] )
     ;   []
     ),
-    (   { get(relative, Pairs, Clause) }
+    (   { get(relative, Pairs, Clause), \+ has(detached, Pairs) }
     ->  { each_wording(relative_described(Head, Pairs), Clause, Free, Relative) },
         [relative-Relative]
     ;   []

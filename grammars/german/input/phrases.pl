@@ -12,12 +12,13 @@
 :- use_module(prepositions).
 :- use_module(words).
 :- autoload(library(apply), [maplist/3]).
-:- autoload(library(lists), [append/3, member/2]).
+:- autoload(library(lists), [append/3, member/2, selectchk/3]).
 :- autoload(redraft('../grammars/common/input/lists'), [clippable/4, droppable_list/5]).
 :- autoload(redraft('../grammars/common/input/mentions'), [joined_mention/3, mention/3]).
 :- autoload(redraft('../grammars/common/input/sharing'), [conjuncts/5]).
 :- autoload('../licences/lists', [safe_order/2]).
 :- autoload(quantities, [quantity_described/4]).
+:- autoload(relatives, [relative_described/5]).
 
 :- set_prolog_flag(optimise, true).
 
@@ -44,10 +45,16 @@ node(Kind, Pairs, Context, Description) :-
     ;   Kind == ref -> cased_mention(Pairs, Context, Description)
     ;   Kind == subordinate -> subordinate(Pairs, Context, Description)
     ;   Kind == quote -> quotation(Pairs, Context, Description)
+    ;   Kind == detached_relative -> detached_relative(Pairs, Context, Description)
     ;   coordination(node(Kind, Pairs), _, Trees)
     ->  joined(Kind, Trees, Pairs, Context, Description)
     ;   quantity_described(Kind, Pairs, Context, Description)
     ).
+
+detached_relative([head-node(Kind, Own)], Context, Description) :-
+    get(relative, Own, Clause),
+    with(subject, subject(none, _), Context, Free),
+    relative_described(node(Kind, Own), Own, Clause, Free, Description).
 
 cased_mention(Pairs, Context, Description) :-
     get(ref, Pairs, Id),
@@ -177,8 +184,23 @@ members(Kind, Given, Conjunction, Trees, Of) :-
         ->  safe_order(Given, Ordered)
         ;   Ordered = Given
         ),
-        maplist(listed, Ordered, Trees)
+        ( Ordered = [_, _, _|_] -> maplist(set_apart, Ordered, Clear) ; Clear = Ordered ),
+        maplist(listed, Clear, Trees)
     ).
+
+% In "Ana, meine Schwester, Bob und Cem" an appositive would be one more member.
+set_apart(Tree, Clear) :-
+    (   Tree = node(Kind, Pairs), \+ get(restrictive, Pairs, yes),
+        selectchk(appositive-Stated, Pairs, Others),
+        in_brackets(Stated, Appositive)
+    ->  Clear = node(Kind, [appositive-Appositive|Others])
+    ;   Clear = Tree
+    ).
+
+in_brackets(node(Kind, Pairs), node(Kind, [parenthetical-yes|Pairs])).
+in_brackets(text(Text), node(name, [name-Text, parenthetical-yes])).
+in_brackets(optional(Tree0), optional(Tree)) :-
+    in_brackets(Tree0, Tree).
 
 % A member's relative clause is never cut down to what would look like one more member.
 listed(Tree, Marked) :-

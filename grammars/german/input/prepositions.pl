@@ -12,6 +12,7 @@
 :- autoload(library(assoc), [get_assoc/3]).
 :- autoload(library(lists), [last/2, member/2]).
 :- autoload('../goals', [noun_decides/4]).
+:- autoload('../lexicon/motion', [motion/2]).
 :- autoload('../licences/words/nouns', [person/1, time_word/1]).
 
 /** <module> Describing prepositional phrases
@@ -56,8 +57,8 @@ usual_case(Governor, Pairs, Case) :-
         ;   Word \== über, Word \== auf, get(object, Pairs, Tree), names_a_time(Tree)
         ->  Case = dative
         ;   % wächst auf drei Prozent
-            Word == auf, Head \== none, \+ resting(Head), get(object, Pairs, node(Kind, _)),
-            memberchk(Kind, [date, duration, money, percent])
+            Word == auf, Head \== none, \+ motion(resting, Head),
+            get(object, Pairs, node(Kind, _)), memberchk(Kind, [date, duration, money, percent])
         ->  Case = accusative
         ;   two_way_case(Head, Word, Case)
         )
@@ -105,9 +106,8 @@ prep_described(Pairs, Context, Description) :-
     ;   get(object, Pairs, one_of(Path, Trees)), \+ plain_object(one_of(Path, Trees))
     ->  maplist(with_object(Pairs), Trees, Phrases),
         described(one_of(Path, Phrases), Context, Description)
-    ;   % am 3. Mai und morgen
-        get(object, Pairs, Object), Word \== zwischen, coordination(Object, Kind, Trees),
-        Object = node(_, [_]), member(node(date, _), Trees)
+    ;   get(object, Pairs, Object), Word \== zwischen, coordination(Object, Kind, Trees),
+        Object = node(_, [_]), repeated(Word, Pairs, Trees)
     ->  maplist(with_object(Pairs), Trees, Phrases),
         described(node(Kind, [Kind-Phrases]), Context, Description)
     ;   prep_case(Pairs, Case),
@@ -119,6 +119,15 @@ prep_described(Pairs, Context, Description) :-
         ),
         Description = fd([cat-prepositional|Features])
     ).
+
+% am 3. Mai und morgen; zum Bahnhof und zur Post
+repeated(_, _, Trees) :-
+    memberchk(node(date, _), Trees).
+repeated(Word, Pairs, Trees) :-
+    memberchk(Word, [an, bei, in, zu]),
+    \+ ( member(Key, [adverb, parenthetical, wrap]), has(Key, Pairs) ),
+    forall(member(Tree, Trees), ( Tree = node(noun, Own), get(det, Own, der) )),
+    once(( member(node(noun, Single), Trees), \+ get(number, Single, plural) )).
 
 plain_object(Tree) :-
     \+ ( wording(Tree, node(Kind, _)), memberchk(Kind, [date, time, duration, pronoun, clause]) ).

@@ -1,10 +1,12 @@
 :- encoding(utf8).
 :- module(german_clause_verbs,
           [ main_verb/2, reflexive/1, verb_group//4, separate_verbs/3, role_of/3, voice/3, form/2,
-            moves_to_goal/1, complement_rules/4, reflexive_case/2, perfect_with/2
+            moves_to_goal/1, complement_rules/4, reflexive_case/2, perfect_with/2,
+            object_ending/2
           ]).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module('../government').
+:- use_module('../lexicon/objects', [achievement/1, takes/2]).
 :- use_module(agreement, [agreement/3]).
 :- use_module(words).
 :- autoload(library(apply), [maplist/3]).
@@ -12,6 +14,7 @@
 :- autoload(redraft(morphology/german/letters), [has_capital/1]).
 :- autoload(redraft(morphology/german/verbs), [finite_verb/7]).
 :- autoload(redraft(morphology/german/verbs/auxiliaries), [perfect_auxiliary/4]).
+:- autoload('../licences/words/nouns', [person/1]).
 :- autoload(prepositions, [clausal/1]).
 
 :- set_prolog_flag(optimise, true).
@@ -72,9 +75,9 @@ reflexive_case(Pairs, Case) :-
             ->  memberchk(Verb, [denken, erhoffen, erlauben, sagen, vorstellen, zutrauen])
             ;   true
             )
-        ;   dative_reflexive(Verb)
-        ;   atomic_list_concat([First, _], ' ', Verb),
-            ( has_capital(First) ; memberchk(First, [bewusst, sicher]) )
+        ;   takes(dative_reflexive, Verb)
+        ;   atomic_list_concat([First, _|_], ' ', Verb),
+            ( has_capital(First) ; memberchk(First, [bewusst, kein, keine, keinen, sicher]) )
         ;   Verb == sein
         )
     ->  Case = dative
@@ -95,10 +98,13 @@ role_of(Key, Pairs, Role) :-
 usual_role(object, Verb, Pairs, Role) :-
     (   copula(Verb)
     ->  Role = complement
-    ;   reflexive_with_dative(Verb), reflexive(Pairs)
+    ;   takes(reflexive_and_dative, Verb), reflexive(Pairs)
     ->  Role = dative
-    ;   object_case(Verb, Case), Case \== accusative, \+ has(recipient, Pairs),
-        \+ ( get(object, Pairs, Tree), ( clausal(Tree) ; Tree = node(quote, _) ) )
+    ;   takes(reflexive_and_genitive, Verb), reflexive(Pairs)
+    ->  Role = genitive
+    ;   value(object, Pairs, none, Tree),
+        object_case(Verb, Tree, Case), Case \== accusative, \+ has(recipient, Pairs),
+        \+ ( Tree \== none, ( clausal(Tree) ; Tree = node(quote, _) ) )
     ->  Role = Case
     ;   Role = accusative
     ).
@@ -154,7 +160,7 @@ complement_rules(Pairs, Context, Person, Number) :-
 
 perfect_with(Pairs, Auxiliary) :-
     main_verb(Pairs, Verb),
-    (   moves_to_goal(Pairs)
+    (   ( moves_to_goal(Pairs) ; happens_by_itself(Pairs) )
     ->  Auxiliary = sein
     ;   object_kind([perfect-yes|Pairs], Kind), Kind == accusative
     ->  perfect_auxiliary(Verb, [], true, Auxiliary)
@@ -268,12 +274,12 @@ verbs(text(Lex), Pairs, Context, [Verb-Given]) :-
     (   get(forms, Pairs, Forms)
     ->  given(forms(Forms), Context, Own),
         append(Own, Listed, Given)
-    ;   Listed == [], has(object, Pairs), weak_with_object(Whole)
+    ;   Listed == [], weak_here(Whole, Pairs)
     ->  Given = [conjugation(weak)]
     ;   Listed == [], Whole == umgehen, \+ has(object, Pairs), \+ has(gap, Pairs),
         \+ has(question, Pairs)
     ->  Given = [separable(true)]                               % geht mit den Daten um
-    ;   Listed == [], moves_to_goal(Pairs)
+    ;   Listed == [], ( moves_to_goal(Pairs) ; happens_by_itself(Pairs) )
     ->  Given = [auxiliary(sein)]
     ;   Given = Listed
     ).
@@ -296,7 +302,7 @@ joined_verbs([Tree|Trees], Word, Pairs, Context, [Verb|Verbs]) :-
 
 moves_to_goal(Pairs) :-
     get(verb, Pairs, text(Verb)),
-    memberchk(Verb, [ziehen, rücken, dringen, wechseln]),
+    memberchk(Verb, [biegen, dringen, rücken, treiben, wechseln, ziehen]),
     \+ has(object, Pairs),
     get(modifiers, Pairs, Modifiers),
     member(Modifier, Modifiers),
@@ -305,8 +311,37 @@ moves_to_goal(Pairs) :-
     memberchk(Word, [durch, in, nach, zu]),
     !.
 
-weak_with_object(Verb) :-
-    memberchk(Verb, [hängen, aufhängen, erschrecken]).
+% "Die Verbindung ist abgebrochen", but "wir haben abgebrochen".
+happens_by_itself(Pairs) :-
+    has(perfect, Pairs),
+    get(verb, Pairs, text(Verb)),
+    memberchk(Verb, [abbrechen, abtauen, heilen, kippen, trocknen, verschleißen]),
+    \+ has(object, Pairs),
+    get(subject, Pairs, Subject),
+    \+ person(Subject).
+
+% "Hängte das Bild auf" and "hat es geschafft", but "hing" and "hat Platz geschaffen".
+weak_here(Verb, Pairs) :-
+    memberchk(Verb, [hängen, aufhängen, erschrecken]),
+    has(object, Pairs).
+weak_here(schaffen, Pairs) :-
+    (   object_ending(Pairs, _)
+    ->  object_ending(Pairs, End),
+        achievement(End)
+    ;   get(object, Pairs, node(Kind, _)),
+        memberchk(Kind, [amount, clause, percent, pronoun])
+    ).
+
+%!  object_ending(+Clause:list, -End) is nondet.
+%
+%   End is the noun of its object in lower case, or what may be the last part of that compound.
+
+object_ending(Pairs, End) :-
+    get(object, Pairs, node(noun, Own)),
+    get(noun, Own, text(Noun)),
+    downcase_atom(Noun, Small),
+    sub_atom(Small, Before, Length, 0, End),
+    ( Before =:= 0 ; Before >= 3, Length >= 4 ).
 
 %!  separate_verbs(+Clause:list, -Conjunction, -Predicates:list) is semidet.
 %

@@ -146,6 +146,8 @@ may_share_verb(Pairs, Others) :-
     ->  Later = [Key-Other],
         \+ same(Phrase, Other),
         main_verb(Pairs, Verb),
+        role_of(Key, Pairs, Role),
+        role_of(Key, Others, Role),
         distributes(Key, Verb, Pairs, Phrase, Other),
         may_list(Phrase, Other),
         alike(modifiers, Pairs, Others),
@@ -168,7 +170,7 @@ before_object(Verb, Stated) :-
 distributes(object, Verb, Pairs, Phrase, Other) :-
     (   ( action_verb(Verb) ; listing_verb(Verb) ; there_is(Pairs) )
     ->  true
-    ;   Verb == haben,
+    ;   memberchk(Verb, [bekommen, haben]),
         forall(( member(Each, [Phrase, Other]), listed_wording(Each, Wording) ),
                (   Wording = node(noun, Own),
                    ( has(det, Own) ; has(count, Own) ; get(number, Own, plural) )

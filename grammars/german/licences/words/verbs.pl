@@ -32,8 +32,9 @@ Each predicate is semidet and takes an infinitive: action_verb(reparieren) holds
 
 % Besides those of action, it holds of each member of a list.
 :- word_list(listing_verb,
-    "akzeptieren anbieten benötigen besitzen bieten brauchen enthalten erhalten finden führen kennen
-     lieben mögen servieren sprechen umfassen unterstützen verursachen verwenden").
+    "akzeptieren anbieten benötigen besitzen bieten brauchen danken enthalten erhalten finden führen
+     gratulieren helfen kennen lieben mögen servieren sprechen umfassen unterstützen verursachen
+     verwenden").
 
 % It cannot borrow the object of the next verb.
 :- word_list(objectless_verb,

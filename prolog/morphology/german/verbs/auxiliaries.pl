@@ -52,27 +52,41 @@ directed(Particle) :-
 
 % These keep "sein" under any particle.
 :- word_list(motion, "
-    bummeln eilen fahren fallen fliegen fliehen fließen flitzen flüchten folgen galoppieren gehen
-    gelangen geraten gleiten hasten hüpfen huschen joggen klettern kommen krabbeln kriechen landen
-    laufen marschieren paddeln pendeln pilgern platzen prallen purzeln radeln rasen reisen reiten
-    rennen rinnen rollen rudern rutschen sausen schleichen schlendern schlittern schlüpfen schmelzen
-    schreiten schrumpfen schwellen schwimmen schwinden segeln sickern sinken spazieren springen
-    sprinten steigen sterben stolpern strömen stürmen stürzen tauchen wachsen wandern weichen").
+    brausen bummeln driften düsen eilen fahren fallen flattern fliegen fliehen fließen flitzen
+    flüchten flutschen folgen galoppieren gehen gelangen geraten gleiten hasten hoppeln humpeln
+    hüpfen huschen joggen klettern kommen krabbeln kraxeln kriechen kullern landen latschen
+    laufen marschieren paddeln pendeln pilgern platzen plumpsen prallen preschen purzeln quellen
+    radeln rasen reisen reiten rennen rieseln rinnen robben rollen rudern rutschen sausen
+    schleichen schlendern schlittern schlüpfen schlurfen schmelzen schnellen schreiten schrumpfen
+    schwellen schwimmen schwinden segeln sickern sinken spazieren sprießen springen sprinten
+    stapfen steigen sterben stiefeln stolpern strömen stürmen stürzen tauchen taumeln tippeln
+    torkeln traben trampen trotten trudeln wachsen wandern waten watscheln weichen").
 
 :- word_list(change, "
-    abbiegen abbrennen abflauen abhauen abklingen abkühlen abmagern abreißen altern anbrechen
-    anbrennen antreten aufblühen aufbrechen auferstehen aufstehen auftauen auftreten aufwachen
-    ausarten ausreißen ausscheiden ausufern begegnen beitreten bersten brechen durchbrennen
-    einbiegen einfrieren einreißen einschlafen eintreffen emigrieren entfallen entfliehen entgehen
-    entgleisen entkommen entlaufen entspringen entstehen entweichen entwischen erblinden erfolgen
-    erfrieren ergehen erkalten erklingen erkranken erliegen erlöschen ermüden erröten erscheinen
-    erschrecken erstarren ersticken ertönen ertrinken erwachen eskalieren explodieren fehlschlagen
-    gedeihen gefrieren gelingen genesen gerinnen geschehen glücken kentern kollabieren kollidieren
-    missglücken misslingen missraten passieren reifen reißen scheitern starten stranden treten
-    übersiedeln umkehren umkippen umziehen unterbleiben unterlaufen unterliegen veralten verarmen
-    verblassen verbleiben verblühen verbluten verbrennen verdampfen verderben verdunsten verdursten
-    verfahren verfallen verfaulen verfliegen vergehen verhungern verjähren verklingen verkommen
-    verlaufen verreisen verrosten verrutschen verschimmeln verschmelzen verschwinden versickern
-    versiegen versinken versterben verstreichen verstummen vertrocknen verunglücken verwelken
-    verzweifeln widerfahren wiederkehren zerbrechen zerfallen zerfließen zerplatzen zerreißen
-    zerspringen zufrieren zusammenbrechen zusammenstoßen zusammentreffen zusammentreten zustoßen").
+    abbiegen abbrennen abbröckeln abebben abflauen abhauen abklingen abkühlen abmagern abreißen
+    abstumpfen altern anbrechen anbrennen anecken anrücken antreten aufblühen aufbrechen
+    auferstehen aufflammen aufglühen aufkeimen aufrücken aufschrecken aufstehen auftauen
+    auftreten aufwachen ausarten ausbleichen ausbrennen auskühlen ausrasten ausreißen ausscheiden
+    austrocknen ausufern avancieren begegnen beitreten bersten brechen dahinscheiden degenerieren
+    desertieren durchbrennen durchdrehen durchstarten einbiegen einfrieren einknicken einnicken
+    einrasten einreißen einrosten einschlafen eintreffen eintrocknen emigrieren entbrennen
+    entfallen entflammen entfliehen entgehen entgleisen entgleiten entkommen entlaufen entrinnen
+    entschlafen entschwinden entspringen entstehen entsteigen entwachsen entweichen entwischen
+    erbeben erblassen erblinden erblühen erfolgen erfrieren ergehen ergrauen erkalten erklingen
+    erkranken erlahmen erliegen erlöschen ermüden erröten erscheinen erschlaffen erschrecken
+    erstarken erstarren ersticken ertönen ertrinken erwachen erwachsen eskalieren explodieren
+    fehlschlagen festfrieren gedeihen gefrieren gegenübertreten gelingen genesen gerinnen
+    geschehen glücken heranreifen immigrieren implodieren kentern kollabieren kollidieren
+    missglücken misslingen missraten mutieren nachrücken niederbrennen passieren reifen reißen
+    scheitern starten stranden treten überkochen überschäumen überschwappen übersiedeln umkehren
+    umkippen umknicken umziehen unterbleiben unterlaufen unterliegen veralten verarmen verblassen
+    verbleiben verbleichen verblühen verbluten verbrennen verdampfen verderben verdunsten
+    verdursten verebben vereinsamen vereisen verenden verfahren verfallen verfaulen verfliegen
+    vergehen verglühen verhallen verharschen verheilen verhungern verjähren verkalken verklingen
+    verkommen verkümmern verlaufen vermodern vernarben veröden verpuffen verreisen verrinnen
+    verrosten verrotten verrutschen versanden verschimmeln verschlammen verschmelzen verschwinden
+    versickern versiegen versinken versteinern versterben verstreichen verstummen vertrocknen
+    verunglücken verwahrlosen verwelken verwesen verwildern verwittern verzweifeln widerfahren
+    wiederkehren zerbersten zerbrechen zerbröckeln zerfallen zerfließen zerlaufen zerplatzen
+    zerreißen zerrinnen zerschellen zerschmelzen zerspringen zufrieren zuheilen zurückschrecken
+    zusammenbrechen zusammenstoßen zusammentreffen zusammentreten zustoßen").
