@@ -1,4 +1,4 @@
-:- module(english_noun_kinds, [noun_has_kind/2, noun_kinds/2, listed_noun/2, kind_is_a/2]).
+:- module(english_noun_kinds, [noun_kinds/2, listed_noun/2, kind_is_a/2]).
 :- use_module(noun_kinds/abstractions, []).
 :- use_module(noun_kinds/contents, []).
 :- use_module(noun_kinds/entries, [listed_noun/2]).
@@ -20,16 +20,9 @@ A noun in lower case goes in, singular or plural, and a kind comes out for each 
 senses: noun_kinds(banks, [group, building, land]). The nouns are listed in noun_kinds/.
 */
 
-%!  noun_has_kind(+Noun, ?Kind) is nondet.
-%
-%   The usual sense comes first. Kind is as listed, so test a wider one with kind_is_a/2.
-
-noun_has_kind(Noun, Kind) :-
-    noun_kinds(Noun, Kinds),
-    ( atom(Kind) -> memberchk(Kind, Kinds) ; member(Kind, Kinds) ).
-
 %!  noun_kinds(+Noun, -Kinds:list) is semidet.
 %
+%   The usual sense comes first. Each kind is as listed, so test a wider one with kind_is_a/2.
 %   Fails for an unknown noun, unless its ending or the last part of its compound settles it.
 
 noun_kinds(Noun, Kinds) :-

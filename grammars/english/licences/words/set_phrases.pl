@@ -1,5 +1,5 @@
-:- module(english_set_phrases, [set_phrase/2, named_senses/3, kind_sense/3]).
-:- autoload(noun_kinds, [kind_is_a/2, noun_kinds/2]).
+:- module(english_set_phrases, [named_senses/3, kind_sense/3]).
+:- autoload(noun_kinds, [kind_is_a/2]).
 :- use_module(library(lists), [member/2, nth1/3]).
 :- autoload(redraft(morphology/english/singulars), [noun_singular/2]).
 
@@ -10,17 +10,6 @@ of noun_kinds.pl, marked "@". A noun that is named has only the senses that name
 by its kinds, so a sense of several kinds says that they go together: "hit a car and a cyclist".
 A wide kind covers its narrow ones, except that the kinds of event must each be named.
 */
-
-%!  set_phrase(+Verb, +Noun) is semidet.
-%
-%   With this Noun, in either number, Verb may do something other than handle a thing.
-
-set_phrase(Verb, Noun) :-
-    (   named_senses(Verb, Noun, _)
-    ;   noun_kinds(Noun, [Kind|_]),
-        ( kind_is_a(Kind, event) ; kind_is_a(Kind, abstract), Kind \== money )
-    ),
-    !.
 
 %!  named_senses(+Verb, +Noun, -Senses:list(integer)) is semidet.
 %!  kind_sense(+Verb, +Kind, -Sense:integer) is nondet.
