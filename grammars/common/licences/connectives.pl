@@ -91,7 +91,9 @@ main_clause(Tree, Pairs) :-
 %
 %   Yes: Do not open the valve; wait.
 %   No:  We left; Reply STOP to opt out.
+%   Yes: If it rains, we will stay; Bob has left.
 %   No:  If it rains, we will stay; we will refund the tickets.
+%   No:  When the fuse blows, the lamp blinks; the fan stops.
 
 may_adjoin(Tree, Next) :-
     known(series([Tree, Next])),
@@ -99,14 +101,15 @@ may_adjoin(Tree, Next) :-
     \+ ( member(Each-Neighbour, [Tree-after(Next), Next-before(Tree)]),
          wording(Each, node(relation, _)),
          joins_half(Each, _, Neighbour) ),
-    ( conditional(Tree), may_be_consequence(Tree, Next) -> conditional(Next) ; true ),
+    ( conditional(Tree) -> ( conditional(Next) ; no_consequence(Tree, Next) ) ; true ),
+    !,
     \+ continues_report(Tree, Next),
     \+ ( wording(Tree, text(Text)), sub_atom(Text, _, 1, 0, Last),
          memberchk(Last, ['.', !, ?, :]) ),
     forall(wording(Next, text(Text)),
            ( sub_atom(Text, 0, 1, _, First), downcase_atom(First, First) )).
 
-% Its condition or its aim may open the sentence, and would then seem to cover the rest of it.
+% Its condition, aim or setting may open the sentence, and would then seem to cover the rest of it.
 conditional(Tree) :-
     wording(Tree, Wording),
     (   Wording = node(relation, Pairs)
@@ -118,7 +121,8 @@ conditional(Tree) :-
     ->  member(Inner, Trees),
         conditional(Inner)
     ;   Wording = node(clause, Pairs),
-        modified(Pairs, front, node(subordinate, _))
+        modified(Pairs, front, node(Kind, _)),
+        memberchk(Kind, [subordinate, prep])
     ),
     !.
 
@@ -132,14 +136,14 @@ continues_report(Tree, Next) :-
     main_clause(Next, Others),
     \+ ( theme(Pairs, _, Speaker), theme(Others, _, Theme), same(Speaker, Theme) ).
 
-may_be_consequence(Tree, Next) :-
-    main_clause(Next, Others),
-    (   get(tense, Others, future)
-    ;   has(modal, Others)
-    ;   mood(Next, command)
-    ;   theme(Others, _, Theme), main_clause(Tree, Pairs), theme(Pairs, _, Own), same(Theme, Own)
-    ),
-    !.
+% What is over cannot follow from what is yet to be.
+no_consequence(Tree, Next) :-
+    forall(main_clause(Next, Others), over(Others)),
+    \+ ( main_clause(Tree, Pairs), get(tense, Pairs, past) ).
+
+over(Pairs) :-
+    \+ has(modal, Pairs),
+    ( get(tense, Pairs, past) ; has(perfect, Pairs), \+ get(tense, Pairs, future) ).
 
 %!  may_combine(+Relation, +Nucleus, +Satellite) is semidet.
 %

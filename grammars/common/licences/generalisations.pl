@@ -45,6 +45,9 @@ narrows(Modifier, Pairs) :-
     ;   quality(Pairs),                         % was effective [in mice]
         Wording = node(prep, Prep),
         of_a_kind(Prep)
+    ;   Wording = node(prep, Prep),             % worked [in mice]
+        get(object, Prep, node(noun, Noun)), kind(node(noun, Noun)), bare_noun(Noun, many),
+        names_cases(Wording)
     ;   total(Pairs),
         names_a_share(Wording)
     ),

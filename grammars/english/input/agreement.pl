@@ -96,7 +96,16 @@ node_agreement(Kind, Pairs, Context, agreement(third, Number, neuter)) :-
     (   quantity_number(Kind, Pairs, Number)
     ->  true
     ;   get(of, Pairs, Whole),
-        agreement(Whole, Context, agreement(_, Number, _))
+        whole_number(Whole, Context, Number)
+    ).
+
+% With no determiner, a body of people is its members: "40% of staff are".
+whole_number(Whole, Context, Number) :-
+    (   Whole = node(noun, Pairs), get(noun, Pairs, text(Noun)),
+        memberchk(Noun, [cast, clergy, crew, faculty, staff, youth]),
+        \+ has(det, Pairs), \+ has(possessor, Pairs)
+    ->  Number = plural
+    ;   agreement(Whole, Context, agreement(_, Number, _))
     ).
 
 %!  pronoun_for(+Agreement, -Pronoun) is det.
@@ -173,7 +182,7 @@ partitive_number(text(Lex), Pairs, Context, Number) :-
     get(prep, Prep, of),
     partitive(Lex, Pairs, Whole),
     Whole \= text(_),
-    agreement(Whole, Context, agreement(_, Number, _)).
+    whole_number(Whole, Context, Number).
 
 %!  stated_number(+Pairs, -Number) is semidet.
 

@@ -5,9 +5,11 @@
 :- use_module('words/function_words').
 :- use_module('words/verbs').
 :- autoload(library(lists), [member/2]).
-:- autoload(circumstances, [circumstance/2, time_point/1]).
-:- autoload(redraft('../grammars/common/licences/statements'), [complemented/1, verb_is/2]).
+:- autoload(circumstances, [circumstance/2, time_point/1, usually/2]).
+:- autoload(redraft('../grammars/common/licences/statements'),
+            [bare/1, complemented/1, verb_is/2]).
 :- autoload(phrase_kinds, [known_kinds/2]).
+:- autoload('words/dependence', [reversing_verb/1]).
 :- autoload('words/noun_kinds', [kind_is_a/2]).
 :- autoload('words/nouns', [place_noun/1]).
 :- autoload('words/voices',
@@ -123,13 +125,15 @@ changes_hands(Object, Pairs) :-
 %   No:  Within three days, we will not deliver the parcel.
 %   No:  In court, Ann appeared.
 %   No:  In the cellar, Ann put the box.
+%   No:  In the garden, we banned smoking.
 
 may_front(Tree, Reading, Clause) :-
     forall(wording(Tree, Wording), sets_scene(Wording, Reading, Clause)),
     known(node(clause, Clause)),
     (   Reading == two
     ->  ( time_point(Tree) -> true ; \+ has(negated, Clause), operator_free(Tree) )
-    ;   \+ ( part(node(clause, Clause), node(_, Pairs)), get(det, Pairs, Word),
+    ;   \+ ( verb_is(reversing_verb, Clause), get(object, Clause, Kind), bare(Kind) ),
+        \+ ( part(node(clause, Clause), node(_, Pairs)), get(det, Pairs, Word),
              ( universal_determiner(Word) ; weak_determiner(Word) ) ),
         operator_free(node(clause, Clause))
     ).
@@ -162,9 +166,24 @@ sets_scene(node(Kind, Pairs), Reading, Clause) :-
         \+ verb_is(placing_verb, Clause),
         % The place is all that "works in Leeds" or "appeared in court" has to say.
         ( verb_is(presence_verb, Clause) -> complemented(Clause) ; true ),
-        ( Reading == two -> true ; get(object, Pairs, Object), is_a_place(Object, Pairs) )
+        (   Reading == two
+        ->  true
+        ;   get(object, Pairs, Object), is_a_place(Object, Pairs), object_is_there(Clause)
+        )
     ;   Class == reason
     ).
+
+% An event or a rule has a place of its own, unless the verb makes it happen: "held a meeting", but
+% not "planned a meeting".
+object_is_there(Clause) :-
+    (   get(object, Clause, Object)
+    ->  (   usually(Object, [being, content, money, object, place])
+        ;   verb_is(enacting_verb, Clause)
+        ;   sense(Object, Name), ( Name = node(name, _) ; Name = text(Text), name_like(Text) )
+        )
+    ;   true
+    ),
+    !.
 
 is_a_place(Object, Prep) :-
     forall(sense(Object, Sense),

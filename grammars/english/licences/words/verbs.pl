@@ -4,7 +4,7 @@
             catenative_verb/1, bridge_verb/1, sensing_verb/1, perception_verb/1,
             striking_verb/1, two_way_verb/1, listing_verb/1, describing_verb/1,
             sudden_verb/1, errand_verb/1, triggering_verb/1, judging_verb/1,
-            performative_verb/1, presence_verb/1
+            performative_verb/1, presence_verb/1, enacting_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 
@@ -134,6 +134,12 @@ known_verb(Verb) :-
 
 % Likewise, if it has no object.
 :- word_list(presence_verb, "appear operate serve stop study teach work").
+
+% An event that is its object takes place where the verb does: "held a meeting".
+:- word_list(enacting_verb,
+    "attend begin break celebrate complete conduct deliver do earn eat enjoy find finish give have
+     hold host launch lead learn lose make open perform play practice practise receive run score
+     sell serve sign speak start study suffer take teach use win witness").
 
 % A time after it may be that of something else: "scheduled it on Monday".
 :- word_list(timing_verb,
