@@ -5,6 +5,7 @@
 :- use_module(government).
 :- use_module(lexicon/motion).
 :- use_module(lexicon/places).
+:- use_module(licences/words/nouns, [person/1]).
 :- use_module(library(lists), [member/2]).
 
 /** <module> Nouns that settle the case after a two-way preposition
@@ -29,12 +30,16 @@ noun_decides(Governor, Preposition, Noun, Case) :-
 %   It is neither a place nor a goal, whatever the verb: "in der Regel", "auf keinen Fall".
 
 circumstance(in, Noun) :-
-    memberchk(Noun, [ 'Allgemeine', 'Ausnahmefall', 'Durchschnitt', 'Einzelfall', 'Fall', 'Moment',
-                      'Notfall', 'Prinzip', 'Regel', 'Zweifel' ]).
+    case_noun(Noun).
 circumstance(unter, Noun) :-
     memberchk(Noun, ['Bedingung', 'Umstand', 'Voraussetzung', 'Vorbehalt']).
 circumstance(auf, Noun) :-
     memberchk(Noun, ['Art', 'Fall', 'Gefahr', 'Kosten', 'Weise', 'Wunsch']).
+
+:- word_list(case_noun,
+    "Allgemeine Ausnahmefall Bedarfsfall Brandfall Durchschnitt Einzelfall Ernstfall Fall Fehlerfall
+     Garantiefall Idealfall Krankheitsfall Moment Normalfall Notfall Prinzip Regel Regelfall
+     Schadensfall Störungsfall Streitfall Todesfall Zweifel Zweifelsfall").
 
 place(Governor, Preposition, Noun) :-
     noun_kind(Noun, Kind),
@@ -86,8 +91,9 @@ done_somewhere(Governor) :-
     ( motion(levelling, Governor) -> true ; somewhere(Governor) ).
 
 :- word_list(somewhere,
-    "ansprechen anstoßen anwenden aufteilen ausrichten bewerben eingehen folgen hören vorbereiten
-     zählen Antwort Bewerbung Druck Hinweis Reaktion Update").
+    "ansprechen anstoßen anwenden aufteilen ausrichten bewerben eingehen folgen hören kontrollieren
+     prüfen scannen testen überprüfen untersuchen vorbereiten zählen Antwort Bewerbung Druck Hinweis
+     Reaktion Update").
 
 travels(Governor) :-
     memberchk(Governor, [fahren, fliegen, reisen, verreisen, 'Fahrt', 'Flug', 'Reise']).
@@ -95,6 +101,13 @@ travels(Governor) :-
 goal(Governor, Preposition, Noun) :-
     goal_nouns(Preposition, Governor, Kind),
     noun_kind(Noun, Kind),
+    !.
+% Nothing happens on top of a person, or of something abstract.
+goal(Governor, auf, Noun) :-
+    Governor \== none,
+    \+ motion(resting, Governor),
+    \+ own_preposition(Governor, auf),
+    ( noun_kind(Noun, abstract) ; person(node(noun, [noun-text(Noun)])) ),
     !.
 % "An" tells when only with a day.
 goal(Governor, an, Noun) :-
@@ -108,19 +121,23 @@ goal_nouns(Preposition, Verb, Kind) :-
     member(Kind, Kinds).
 
 % With these verbs, a noun of these kinds is the goal, and any other is the place.
-goals(an, [fahren, fliegen, gehen, gelangen, kommen, reisen, treten, ziehen], [edge]).
-goals(auf, [ändern, erweitern, festlegen, festsetzen, verlängern, wachsen], [level]).
+goals(an, [fahren, fliegen, gelangen, kommen, reisen, treten, ziehen], [edge]).
+goals(an, [hinhalten], [device, sensor]).
+goals(auf, [ ändern, drehen, einstellen, erweitern, festlegen, festsetzen, programmieren, regeln,
+             verlängern, wachsen ], [level]).
 goals(auf, [auszahlen, buchen, erstatten, laden, zahlen, zurückbuchen, zurückerstatten], [account]).
 goals(auf, [geben, häufen, laden, packen, schreiben, streichen], [spread]).
 goals(auf, [herunterladen, laden], [device]).
 goals(in, [ einpacken, herunterladen, laden, navigieren, packen, passen, räumen, rollen, schreiben,
             sortieren, tippen, übernehmen ], [container]).
-goals(in, [bröseln, füllen, geben, leiten, passen, reiben, rühren, schlagen, sieben], [vessel]).
+goals(in, [abfüllen, geben, füllen, pflanzen, säen], [container, soil, vessel]).
+goals(in, [bröseln, leiten, passen, reiben, rühren, schlagen, sieben], [vessel]).
 goals(in, [fallen, rutschen, sinken, stürzen], [container, depth, vessel]).
 goals(in, [steigen], [depth, vehicle]).
 goals(in, [umsteigen], [vehicle]).
 goals(in, [begleiten], [region, venue]).
-goals(in, [aufnehmen, berufen, wählen], [group]).
+goals(in, [aufnehmen, berufen, holen, wählen], [group]).
 goals(in, [brechen, hacken, reißen, schneiden, teilen, zupfen], [piece]).
 goals(in, [blicken, gucken, schauen, sehen, sprechen], [opening]).
+goals(unter, [hinhalten], [vessel]).
 goals(unter, [drücken, fallen, rutschen, senken, sinken], [level]).

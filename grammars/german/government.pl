@@ -6,7 +6,8 @@
 :- use_module(redraft(morphology/word_lists)).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(lexicon/objects).
-:- autoload(library(lists), [member/2]).
+:- autoload(library(lists), [last/2, member/2]).
+:- autoload(redraft(morphology/german/letters), [has_capital/1]).
 :- autoload('lexicon/motion', [motion/2]).
 :- autoload('lexicon/prepositional_objects', [selects/3]).
 :- autoload('licences/words/nouns', [person/1]).
@@ -24,6 +25,7 @@ lexicon/. A verb is its whole infinitive, without "sich".
 
 object_case(Verb, Object, Case) :-
     (   (   takes(dative, Verb)
+        ;   complete_phrase(Verb)
         ;   takes(dative_unless_thing, Verb), \+ thing(Object)
         ;   takes(dative_if_person, Verb), someone(Object)
         )
@@ -33,6 +35,20 @@ object_case(Verb, Object, Case) :-
     ;   Case = accusative
     ).
 
+% It holds its accusative already, or its verb takes none: "Bescheid geben", "zur Seite stehen".
+complete_phrase(Verb) :-
+    sub_atom(Verb, _, _, _, ' '),
+    !,
+    atomic_list_concat([First|Words], ' ', Verb),
+    last(Words, Last),
+    \+ memberchk(First, [gewohnt, 'Korrektur', los, 'Probe', satt, wert]),
+    (   Words = [_], has_capital(First)
+    ;   memberchk(Last, [bleiben, eilen, fallen, gehen, kommen, liegen, sein, stehen, tun, werden])
+    ;   memberchk(First, [kein, keine, keinen])
+    ),
+    !.
+
+thing(hole(_, _)).
 thing(node(pronoun, Pairs)) :-
     get(pronoun, Pairs, Word),
     memberchk(Word, [alles, das, dies, es, etwas, nichts, was]).
@@ -77,6 +93,8 @@ has_goal(Verb, Preposition) :-
     (   motion(placing, Verb)
     ;   ( motion(sending, Verb) ; directed(Verb) ), memberchk(Preposition, [an, auf, in])
     ;   motion(moving, Verb), memberchk(Preposition, [auf, in])
+    ;   memberchk(Verb, [begeben, gehen, zurückgehen]), Preposition == an
+    ;   motion(belonging, Verb), Preposition \== vor
     ;   motion(recording, Verb), Preposition == in
     ;   motion(rising, Verb), Preposition == auf
     ),

@@ -77,7 +77,8 @@ said_once(Key-_) :-
     memberchk(Key, [verb, question, modifiers, wrap]).
 
 one_verb(Stated, Outer, Features) :-
-    settled(Stated, Outer, Plain),
+    with_entities(Outer, Stated, Told),
+    settled(Told, Outer, Plain),
     (   get(question, Plain, Asked)
     ->  question(Asked, Plain, Outer, Asking, Features, Rest)
     ;   Asking = Plain,
@@ -215,11 +216,12 @@ clause_features(Pairs, Outer) -->
     special_subject(Theme, Pairs, Context),
     early_pronoun(Theme, Pairs),
     copied([question, exclamation, elided, not, covered, causee], Pairs),
-    modifiers(Pairs, Context),
+    { ( selectchk(stands_for-_, Pairs, Stated) -> true ; Stated = Pairs ) },
+    modifiers(Stated, Context),
     (   { Voice0-Form == active-finite, var(Reflexive), has(object, Pairs), \+ has(voice, Pairs),
           role_of(object, Pairs, accusative),
           context(entities, Context, Entities),
-          licence_request(passive(Pairs), Entities, Request)
+          licence_request(passive(Stated), Entities, Request)
         }
     ->  { Voice = open },
         [may_be_passive-Request]
@@ -425,7 +427,8 @@ gapped(Key, Pairs, Filler, Hole, [Key-Hole|Rest]) :-
 
 %!  gap_role(+Gap, +Clause:list, -Preposition, -Role) is det.
 %
-%   What is missing has this Role, after a Preposition or `none`.
+%   What is missing has this Role, after a Preposition or `none`. A relative clause has its
+%   noun as `antecedent`.
 
 gap_role(prep, Pairs, Preposition, Case) :-
     !,
@@ -434,10 +437,15 @@ gap_role(prep, Pairs, Preposition, Case) :-
     get(prep, Prep, Words),
     once(wording(Words, Preposition)),
     governor(Verb, Pairs, Governor),
-    with_case(Governor, node(prep, [prep-Preposition|Prep]), node(_, Governed)),
+    ( get(antecedent, Pairs, Head) -> Known = [stands_for-Head|Prep] ; Known = Prep ),
+    with_case(Governor, node(prep, [prep-Preposition|Known]), node(_, Governed)),
     get(case, Governed, Case).
 gap_role(Key, Stated, Preposition, Role) :-
-    ( has(Key, Stated) -> Pairs = Stated ; Pairs = [Key-hole(_, none)|Stated] ),
+    ( has(Key, Stated) -> Filled = Stated ; Filled = [Key-hole(_, none)|Stated] ),
+    (   Key == object, \+ has(object, Stated), get(antecedent, Stated, Head)
+    ->  Pairs = [stands_for-Head|Filled]
+    ;   Pairs = Filled
+    ),
     (   has(existential, Pairs), Key == subject, main_verb(Pairs, Verb),
         memberchk(Verb, [sein, geben])
     ->  Preposition-Role = none-accusative

@@ -79,7 +79,7 @@ usual_field(text(Text), Field) :-
         ->  Field = mids
         ;   last(Words, Noun), ( Word == im -> Prep = in ; Prep = Word ), frame(Prep, Noun)
         ->  Field = mids
-        ;   ( names_a_time(text(Text)) ; reason(Word) )
+        ;   ( names_a_time(text(Text)) ; reason(Word) ; Word == seit )
         ->  Field = times
         ;   memberchk(Word, [ans, ins, nach, zu, zum, zur]),
             Field = goals
@@ -298,8 +298,16 @@ sets_scene(Tree, Pairs) :-
         \+ has(adverb, Own),
         \+ ( get(object, Own, Object), under_negation(Object) )
     ;   adverb_word(First, Word),
-        memberchk(Word, [dort, hier]),
-        \+ ( placed_verb(Verb), \+ has(complement, Pairs) )
+        (   memberchk(Word, [dort, hier])
+        ->  true
+        ;   adverb_class(Word, Class),
+            (   Class == respect
+            ->  true
+            ;   Class == setting,
+                once(( member(Key, [complement, modal, object]), has(Key, Pairs) ))
+            )
+        ),
+        \+ ( placed_verb(Verb), \+ has(complement, Pairs), \+ adverb_class(Word, respect) )
     ).
 
 % "Kommt später an als der Zug", if only the right bracket comes between.

@@ -1,5 +1,6 @@
 :- encoding(utf8).
-:- module(german_governors, [with_cases/3, governor/3, lacks_goal/1]).
+:- module(german_governors, [with_cases/3, with_entities/3, governor/3, lacks_goal/1]).
+:- use_module(redraft('../grammars/common/input/context')).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module('../government').
 :- use_module('../lexicon/motion').
@@ -7,6 +8,8 @@
 :- use_module('../lexicon/places').
 :- use_module(prepositions).
 :- use_module(verbs).
+:- autoload(library(apply), [maplist/3]).
+:- autoload(library(assoc), [get_assoc/3]).
 :- autoload(library(lists), [member/2, selectchk/3]).
 :- autoload('../licences/words/nouns', [person/1]).
 
@@ -28,6 +31,34 @@ with_cases(Verb, Pairs0, [modifiers-Modifiers|Pairs]) :-
     ;   Pairs = Pairs0
     ).
 
+%!  with_entities(+Context, +Pairs0, -Pairs) is det.
+%
+%   A clause or a preposition whose object is a ref is told what that `stands_for`, since the case
+%   may hang on the noun.
+
+with_entities(Context, Pairs0, Pairs) :-
+    (   get(object, Pairs0, node(ref, Own)), get(ref, Own, Id),
+        context(entities, Context, Entities),
+        get_assoc(Id, Entities, entity(Entity, _, _, _))
+    ->  Pairs1 = [stands_for-Entity|Pairs0]
+    ;   Pairs1 = Pairs0
+    ),
+    (   selectchk(modifiers-Stated, Pairs1, Others)
+    ->  maplist(prep_with_entity(Context), Stated, Modifiers),
+        Pairs = [modifiers-Modifiers|Others]
+    ;   Pairs = Pairs1
+    ).
+
+prep_with_entity(Context, Tree0, Tree) :-
+    (   Tree0 = node(prep, Own), \+ has(case, Own), get(prep, Own, Word), atom(Word)
+    ->  with_entities(Context, Own, Pairs),
+        Tree = node(prep, Pairs)
+    ;   Tree0 = optional(Inner)
+    ->  prep_with_entity(Context, Inner, Told),
+        Tree = optional(Told)
+    ;   Tree = Tree0
+    ).
+
 %!  governor(+Verb, +Clause:list, -Governor) is det.
 %
 %   Governor is a word that governs what Verb does in this Clause.
@@ -43,6 +74,8 @@ governor(Verb, Pairs, Governor) :-
     ;   % Rücksicht nehmen
         atomic_list_concat([Noun, _], ' ', Verb), own_preposition(Noun, _)
     ->  Governor = Noun
+    ;   sub_atom(Verb, _, _, 0, ' legen')
+    ->  Governor = legen
     ;   ( has(object, Pairs) ; reflexive(Pairs) ),
         ( motion(placing_or_resting, Verb) ; motion(carrying, Verb) )
     ->  Governor = legen
@@ -78,8 +111,21 @@ in_other_sense(ankommen, Pairs, warten) :- get(subject, Pairs, node(pronoun, [pr
 in_other_sense(Verb, Pairs, none) :-
     memberchk(Verb, [folgen, gucken, hören, schauen, verlassen, warten, wechseln, zählen]),
     has(object, Pairs).
+in_other_sense(halten, Pairs, hinhalten) :- has(object, Pairs).
 in_other_sense(tippen, Pairs, räumen) :- has(object, Pairs).
 in_other_sense(geben, Pairs, none) :- get(subject, Pairs, node(pronoun, [pronoun-es])).
+in_other_sense(Verb, Pairs, none) :-                          % es geht um; es kommt zu
+    memberchk(Verb-Word, [gehen-um, kommen-zu]),
+    get(subject, Pairs, node(pronoun, [pronoun-es])),
+    get(modifiers, Pairs, Modifiers),
+    member(node(prep, Own), Modifiers),
+    get(prep, Own, Word).
+in_other_sense(führen, Pairs, bringen) :-
+    (   get(object, Pairs, Object)
+    ->  person(Object)
+    ;   get(subject, Pairs, node(noun, Own)), get(noun, Own, text(Noun)),
+        noun_kind(Noun, way)
+    ).
 in_other_sense(stellen, Pairs, richten) :-
     get(object, Pairs, node(noun, Own)),
     get(noun, Own, text(Noun)),

@@ -10,7 +10,7 @@
 :- use_module(words).
 :- autoload(library(apply), [maplist/3]).
 :- autoload(library(assoc), [get_assoc/3]).
-:- autoload(library(lists), [last/2, member/2]).
+:- autoload(library(lists), [last/2, member/2, selectchk/3]).
 :- autoload('../goals', [noun_decides/4]).
 :- autoload('../lexicon/motion', [motion/2]).
 :- autoload('../licences/words/nouns', [person/1, time_word/1]).
@@ -36,7 +36,8 @@ governed(Governor, node(prep, Pairs), Tree) :-
         Tree = one_of(Path, Trees)
     ;   \+ has(case, Pairs),
         usual_case(Governor, Pairs, Case),
-        Tree = node(prep, [case-Case|Pairs])
+        ( selectchk(stands_for-_, Pairs, Stated) -> true ; Stated = Pairs ),
+        Tree = node(prep, [case-Case|Stated])
     ).
 
 with_word(Governor, Pairs, Word, Tree) :-
@@ -51,7 +52,7 @@ usual_case(Governor, Pairs, Case) :-
     ;   preposition_case(Word, Listed)
     ->  (   Listed \== two_way
         ->  Case = Listed
-        ;   get(object, Pairs, node(noun, Own)), get(noun, Own, text(Noun)),
+        ;   head_noun(Pairs, Noun),
             noun_decides(Head, Word, Noun, Decided)
         ->  Case = Decided
         ;   Word \== über, Word \== auf, get(object, Pairs, Tree), names_a_time(Tree)
@@ -67,6 +68,16 @@ usual_case(Governor, Pairs, Case) :-
     ;   sub_atom(Words, _, _, _, ' ')                           % in der Nähe, im Namen
     ->  Case = genitive
     ;   Case = dative
+    ).
+
+% A ref or a gap `stands_for` a phrase. A list goes by its first member.
+head_noun(Pairs, Noun) :-
+    ( get(stands_for, Pairs, Tree) -> true ; get(object, Pairs, Tree) ),
+    once(wording(Tree, First)),
+    (   coordination(First, _, [Member|_])
+    ->  head_noun([object-Member], Noun)
+    ;   First = node(noun, Own),
+        get(noun, Own, text(Noun))
     ).
 
 last_word(Words, Word) :-

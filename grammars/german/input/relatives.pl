@@ -51,7 +51,9 @@ relative(Head, Stated, Pairs, Context) -->
     ;   { circumstance(Gap, Head, Preposition) }
     ->  { Said = Pairs },
         ( { Gap == where } -> [first-wo] ; pronoun(Head, Preposition, dative, Context) )
-    ;   { gap_role(Gap, Pairs, Preposition, Role), gapped(Gap, Pairs, Filler, Hole, Said) },
+    ;   { gap_role(Gap, [antecedent-Head|Pairs], Preposition, Role),
+          gapped(Gap, Pairs, Filler, Hole, Said)
+        },
         filled(Filler, Head, Preposition, Role, Hole, Context),
         reduction(Gap, Filler, Stated, Said)
     ),

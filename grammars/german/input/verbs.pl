@@ -100,9 +100,14 @@ usual_role(object, Verb, Pairs, Role) :-
     ->  Role = complement
     ;   takes(reflexive_and_dative, Verb), reflexive(Pairs)
     ->  Role = dative
+    ;   Verb == stellen, reflexive(Pairs),                      % stellt sich der Polizei
+        \+ ( object_ending(Pairs, End), memberchk(End, [frage, timer, uhr, wecker]) )
+    ->  Role = dative
     ;   takes(reflexive_and_genitive, Verb), reflexive(Pairs)
     ->  Role = genitive
-    ;   value(object, Pairs, none, Tree),
+    ;   takes(dative_before_clause, Verb), get(complement, Pairs, Clause), clausal(Clause)
+    ->  Role = dative
+    ;   ( get(stands_for, Pairs, Tree) -> true ; value(object, Pairs, none, Tree) ),
         object_case(Verb, Tree, Case), Case \== accusative, \+ has(recipient, Pairs),
         \+ ( Tree \== none, ( clausal(Tree) ; Tree = node(quote, _) ) )
     ->  Role = Case
@@ -337,7 +342,8 @@ weak_here(schaffen, Pairs) :-
 %   End is the noun of its object in lower case, or what may be the last part of that compound.
 
 object_ending(Pairs, End) :-
-    get(object, Pairs, node(noun, Own)),
+    ( get(stands_for, Pairs, Tree) -> true ; get(object, Pairs, Tree) ),
+    Tree = node(noun, Own),
     get(noun, Own, text(Noun)),
     downcase_atom(Noun, Small),
     sub_atom(Small, Before, Length, 0, End),

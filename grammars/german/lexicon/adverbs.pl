@@ -12,8 +12,8 @@ so manners are not listed. "Nicht" denies a manner, but no `time` and no `commen
 
 %!  adverb_class(+Adverb, -Class) is semidet.
 %
-%   Class is `time`, `comment`, `setback`, `goal` or `manner`. Adverb may have several words, which
-%   the lists join by underscores.
+%   Class is `time`, `comment`, `respect`, `setting`, `setback`, `goal` or `manner`. Adverb may have
+%   several words, which the lists join by underscores.
 
 adverb_class(Adverb, Class) :-
     atomic_list_concat(Words, ' ', Adverb),
@@ -43,7 +43,7 @@ ending(wärts, goal).
 % The past, the present and the future
 :- word_list(adverb(time),
     "ab_heute ab_jetzt ab_morgen ab_sofort aktuell alsbald anfänglich anfangs augenblicklich bald
-     bis_auf_Weiteres bis_auf_weiteres bis_dahin bis_dato bis_heute bis_jetzt bisher bislang damals
+     bis_auf_weiteres bis_auf_Weiteres bis_dahin bis_dato bis_heute bis_jetzt bisher bislang damals
      demnächst dereinst derzeit diesmal ehedem ehemals eingangs einst einstmals fortan früher
      gegenwärtig gestern gestern_früh heuer heute heute_früh heutzutage hinfort in_Kürze in_Zukunft
      inzwischen jetzt jüngst künftig kürzlich letztens letzthin mittlerweile momentan morgen
@@ -65,7 +65,7 @@ ending(wärts, goal).
      deshalb deswegen diesbezüglich drittens einerseits ergo erstens ferner folglich gegebenenfalls
      gleichwohl hierbei hierdurch hierfür hingegen im_Übrigen indes infolgedessen insofern insoweit
      jedoch leider mithin nichtsdestotrotz nichtsdestoweniger notfalls nötigenfalls obendrein
-     schlimmstenfalls somit sonst stattdessen trotzdem überdies zudem zweitens").
+     schlimmstenfalls somit sonst stattdessen trotzdem überdies zudem zusätzlich zweitens").
 
 % How sure it is, and who says so
 :- word_list(adverb(comment),
@@ -97,11 +97,23 @@ ending(wärts, goal).
      mitunter öfter öfters oftmals prinzipiell sporadisch standardmäßig stellenweise streckenweise
      teils vereinzelt vielerorts vielfach von_Zeit_zu_Zeit zumeist zuweilen").
 
+% In what respect: "ist technisch nicht möglich"
+:- word_list(adverb(respect),
+    "baulich beruflich betrieblich fachlich finanziell formal gesetzlich gesundheitlich inhaltlich
+     juristisch körperlich logistisch medizinisch organisatorisch personell politisch praktisch
+     preislich räumlich rechnerisch rechtlich sachlich statistisch steuerlich technisch terminlich
+     vertraglich wirtschaftlich zeitlich").
+% Places, and what stands for a phrase with a preposition
+:- word_list(adverb(setting),
+    "anderswo auswärts dabei dafür dagegen daheim daran darauf darüber davon dazu draußen drinnen
+     drüben hierzu hierzulande hinten oben offline online unten unterwegs vor_Ort vorn vorne
+     woanders zu_Hause zuhause").
+
 % In a report it tells how something came to fail: "hat versehentlich nicht gespeichert". In a
 % command or a rule it is denied: "Löschen Sie die Datei nicht versehentlich".
 :- word_list(adverb(setback),
-    "aus_Versehen irrtümlich mehrmals teilweise überraschend unabsichtlich unbeabsichtigt
-     unentschuldigt unerwartet versehentlich wieder wiederholt").
+    "aus_Versehen einfach irrtümlich knapp mehrmals teilweise überraschend unabsichtlich
+     unbeabsichtigt unentschuldigt unerwartet versehentlich wieder wiederholt").
 
 % Directions, and what is as close to the verb
 :- word_list(adverb(goal),

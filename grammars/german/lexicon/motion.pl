@@ -22,7 +22,7 @@ motion(placing, legen) holds. A verb that may as well tell where something happe
 :- word_list(motion(placing_or_resting), "aufkleben hängen heften kleben klemmen lehnen stecken").
 
 % With an object it places: "zieht die Datei in den Ordner".
-:- word_list(motion(carrying), "heben rücken tauchen ziehen").
+:- word_list(motion(carrying), "heben rücken tauchen tragen ziehen").
 
 % "An", "auf" and "in" give its goal.
 :- word_list(motion(sending),
@@ -35,10 +35,10 @@ motion(placing, legen) holds. A verb that may as well tell where something happe
 % "Auf" and "in" give its goal.
 :- word_list(motion(moving),
     "abbiegen abrutschen abtauchen aufbrechen aufsteigen begeben biegen eilen einsteigen einziehen
-     entführen fahren fliegen fliehen fließen flüchten gehen gelangen gleiten hasten heimkehren
-     hüpfen klettern kommen kriechen marschieren mitkommen plumpsen purzeln rasen reisen rennen
-     schleichen schlüpfen sickern springen strömen stürmen treten tropfen übersiedeln umziehen
-     verreisen ziehen zurückkehren").
+     entführen expandieren fahren fliegen fliehen fließen flüchten gehen gelangen gleiten hasten
+     heimkehren hüpfen klettern kommen kriechen marschieren mitkommen plumpsen purzeln rasen reisen
+     rennen schleichen schlüpfen sickern springen strömen stürmen treten tropfen übersiedeln
+     umziehen verreisen ziehen zurückkehren").
 
 % "In" gives its goal, which may be a building or a land.
 :- word_list(motion(entering),
@@ -52,6 +52,9 @@ motion(placing, legen) holds. A verb that may as well tell where something happe
 
 % "Auf" gives its goal. After "in", the noun decides.
 :- word_list(motion(rising), "fallen rutschen steigen stürzen").
+
+% It says where something has to go: "gehört in den Müll", "muss an die Leine".
+:- word_list(motion(belonging), "dürfen gehören hingehören müssen sollen wollen").
 
 % "An" gives the one who gets it: "zahlt an die Bank".
 :- word_list(motion(handing),

@@ -28,11 +28,11 @@ A verb is its whole infinitive, without "sich": takes(dative, helfen) holds.
      nachtrauern trauen unterliegen unterstehen verfallen vertrauen vorsitzen vorstehen zürnen").
 % How something strikes or befalls a person
 :- word_list(takes(dative),
-    "abhandenkommen auffallen ausreichen behagen bevorstehen blühen dämmern einfallen einleuchten
-     entfallen entgehen entgleiten ergehen erscheinen fehlen gefallen gelingen genügen geschehen
-     glücken imponieren leichtfallen leidtun missfallen missglücken misslingen missraten munden
-     nahegehen passen schmecken schwerfallen stehen unterlaufen vorkommen vorschweben widerfahren
-     widerstreben zufallen zugutekommen zustoßen").
+    "abhandenkommen auffallen ausgehen ausreichen behagen bevorstehen blühen dämmern einfallen
+     einleuchten entfallen entgehen entgleiten ergehen erscheinen fehlen gefallen gelingen genügen
+     geschehen glücken imponieren leichtfallen leidtun missfallen missglücken misslingen missraten
+     munden nahegehen passen schmecken schwerfallen stehen unterlaufen vorkommen vorschweben
+     widerfahren widerstreben zufallen zugutekommen zustoßen").
 % Belonging and likeness
 :- word_list(takes(dative),
     "ähneln angehören anhaften beiliegen beitreten beiwohnen entgegenstehen entsprechen entspringen
@@ -53,8 +53,14 @@ A verb is its whole infinitive, without "sich": takes(dative, helfen) holds.
 :- word_list(takes(dative_unless_thing), "glauben raten verzeihen").
 % "Kündigt den Vertrag", but "kündigt dem Mieter".
 :- word_list(takes(dative_if_person),
-    "absagen befehlen berichten gelten kündigen mailen passieren reichen schreiben simsen texten
-     vergeben vorlesen zurückschreiben zusagen zusetzen").
+    "absagen befehlen berichten erlauben erzählen gelten kündigen mailen mitteilen nutzen passieren
+     reichen sagen schreiben simsen texten verbieten vergeben versprechen vorlesen zurückschreiben
+     zusagen zusetzen").
+
+% "Empfiehlt den Arzt", but "empfiehlt dem Arzt, zu warten".
+:- word_list(takes(dative_before_clause),
+    "anbieten bestätigen empfehlen erklären erleichtern ermöglichen garantieren gestatten nahelegen
+     untersagen versichern vorschlagen vorwerfen zeigen zusichern").
 
 :- word_list(takes(genitive), "bedürfen bemächtigen entledigen gedenken harren").
 
@@ -138,6 +144,9 @@ A verb is its whole infinitive, without "sich": takes(dative, helfen) holds.
 :- word_list(idiom(heben), "gewicht hand stimmung").
 :- word_list(idiom(setzen), "akzent filter frist häkchen haken kreuz maßstab priorität zeichen").
 :- word_list(idiom(stellen), "bedingung diagnose falle uhr wecker weiche").
+:- word_list(idiom(tragen),
+    "anzug ausweis brille handschuh helm hose jacke kleid kleidung kosten maske mütze name risiko
+     schuh schutz uniform verantwortung weste").
 :- word_list(idiom(verlegen), "boden fliese kabel laminat leitung parkett rohr schlüssel teppich").
 :- word_list(idiom(ziehen), "bilanz fazit karte linie los nummer schluss stecker ticket zahn").
 

@@ -70,8 +70,8 @@ noun_kind(Noun, Kind) :-
 % What things go into or onto
 :- word_list(kind(container),
     "bereich box buch cloud container datei eimer fach feld fenster heft kalender karton kasten
-     kiste koffer kofferraum korb liste ofen ordner regal rucksack schrank schublade speicher
-     tabelle tasche tonne tüte verzeichnis zeile").
+     kiste koffer kofferraum korb liste maschine müll ofen ordner regal rucksack schrank schublade
+     speicher tabelle tasche tonne trockner trommel tüte verzeichnis zeile").
 :- word_list(kind(vessel),
     "becher behälter brühe dose flasche form glas hand kanne mixer öl pfanne post schale schüssel
      soße suppe tank tasse teig topf wasser").
@@ -83,14 +83,25 @@ noun_kind(Noun, Kind) :-
     "abteil auto bahn boot bus fähre flieger flugzeug klasse linie taxi tram wagen zug").
 :- word_list(kind(edge),
     "arbeit fluss grenze küste meer see spitze start strand telefon tür ufer ziel").
+:- word_list(kind(sensor), "feld leser ohr scanner sensor terminal").
+:- word_list(kind(soil), "beet boden erde kübel").
+:- word_list(kind(way),
+    "adresse ausflug brücke fahrt gang link pfad reise route spur straße tour treppe tunnel tür
+     verweis wanderung weg").
 :- word_list(kind(account), "karte konto sparbuch").
 :- word_list(kind(spread), "anhänger blech brot kuchen pizza tafel teig teller umschlag zettel").
 :- word_list(kind(opening), "auge kamera mikrofon postfach spiegel zukunft").
-:- word_list(kind(group), "gruppe katalog kreis liste programm sortiment team verein verteiler").
+:- word_list(kind(group),
+    "gruppe katalog kreis liste mannschaft programm sortiment team verein verteiler").
 :- word_list(kind(piece),
     "abschnitt hälfte ring scheibe spalte streifen stück teil viertel würfel").
 :- word_list(kind(level),
-    "betrag datum dauer durchschnitt grenze höhe länge marke niveau preis punkt schwelle status
-     stufe termin wert zahl").
+    "betrag datum dauer durchschnitt farbe geschwindigkeit grenze helligkeit höhe länge lautstärke
+     marke maximum minimum modus niveau position preis programm punkt schwelle sprache status
+     stellung stufe temperatur termin wert zahl").
+:- word_list(kind(abstract),
+    "ablehnung anfrage anordnung anraten befehl bestellung drängen einkauf empfehlung firma
+     initiative interesse kritik nachfrage name problem resonanz risiko schwierigkeit skepsis
+     sortiment veranlassung verdacht verlangen verständnis vorschlag widerstand zustimmung").
 :- word_list(kind(remembered),
     "frühling geburtstag herbst hochzeitstag jahr jahrestag monat sommer winter woche zeit").

@@ -37,12 +37,16 @@ of handing over, of entering and of changing a level are in motion.pl.
      pochen reagieren schauen schielen schimpfen schwören spekulieren spezialisieren starren stützen
      verlassen vertrauen vertrösten verweisen verzichten vorbereiten warten wetten zählen zielen
      zurückblicken zurückgreifen zurückkommen").
+% Auf: what is looked for
+:- word_list(selects(auf, accusative),
+    "kontrollieren prüfen scannen testen überprüfen untersuchen Verdacht").
 % Auf: bearing on, and meeting
 :- word_list(selects(auf, accusative),
     "abfärben abwälzen anrechnen anwenden aufprallen aufteilen auftragen ausrichten auswirken
      doppelklicken drücken einwirken einzahlen entfallen folgen hereinfallen hinauslaufen klicken
-     migrieren prallen schießen setzen stoßen tippen übergehen übergreifen umlegen umsteigen
-     verlinken wechseln zugehen zugreifen zukommen zurückführen zuschneiden zusteuern zutreffen").
+     lauten migrieren prallen schießen setzen stoßen tippen übergehen übergreifen umlegen
+     umschreiben umsteigen verlinken wechseln zugehen zugreifen zukommen zurückführen zuschneiden
+     zusteuern zutreffen").
 :- word_list(selects(auf, accusative),
     "abgestimmt allergisch angewiesen anwendbar aufmerksam ausgelegt ausgerichtet bedacht befristet
      begrenzt beschränkt bezogen böse eifersüchtig eingestellt fixiert gefasst gespannt limitiert

@@ -7,6 +7,7 @@
 :- use_module('../input/fields', [adverb_word/2]).
 :- use_module('../input/prepositions', [names_a_time/1]).
 :- use_module('../input/verbs', [main_verb/2]).
+:- use_module('../lexicon/adverbs', [adverb_class/2]).
 :- use_module(clauses, [setting/1]).
 :- use_module(library(lists), [member/2]).
 
@@ -45,6 +46,11 @@ needed(Modifier, _) :-
 needed(text(Text), _) :-
     member(Hedge, ['so gut wie', 'mehr oder', 'in gewisse', 'im Großen', 'im Prinzip', 'im Grunde']),
     sub_atom(Text, _, _, _, Hedge).
+% It hedges, or holds of some cases only: "stellenweise", "zumeist".
+needed(Modifier, _) :-
+    adverb_word(Modifier, Word),
+    adverb_class(Word, comment),
+    \+ sub_atom(Word, _, _, 0, erweise).
 % It says how a figure is reckoned, unless it only tells where or when something happened.
 needed(Modifier, Pairs) :-
     figure(Pairs),
@@ -117,7 +123,8 @@ figure(Pairs) :-
      wirklich zudem zurzeit").
 :- word_list(proviso,
     "aufpreis aufschlag dosis entgelt gebühr gebühren gedanken gutschein kaution menge mengen modell
-     nachweis papier pfand roman simulation theorie traum vorkasse vorlage zuschlag").
+     nachweis papier pfand provisorisch roman simulation symbolisch theorie traum unverbindlich
+     virtuell vorbehalt vorkasse vorlage vorläufig zuschlag").
 :- word_list(limiting, "als außerhalb binnen für innerhalb nach unter vor während").
 :- word_list(recurrence,
     "abends dienstags donnerstags feiertags freitags jährlich mittags mittwochs monatlich montags

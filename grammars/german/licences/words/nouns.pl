@@ -76,12 +76,15 @@ person(Tree) :-
     !.
 
 :- word_list(person_noun,
-    "administrator angestellte anwalt arbeiter arzt autor bauer beamte benutzer besitzer besucher
-     bote bruder bürgermeister chef chefin dame direktor eltern empfänger fahrer fahrgast frau
-     freund gast händler herr ingenieur journalist junge käufer kellner kind koch kollege kollegin
-     kunde lehrer leiter leute mädchen mann mensch mieter minister mitarbeiter mutter nachbar
-     nachbarin nutzer onkel patient person pfleger pilot polizist präsident richter schüler
-     schwester sohn spieler student tante techniker tochter trainer vater verkäufer zeuge").
+    "abonnent absender administrator angestellte anwalt anwohner arbeiter arzt assistent autor bauer
+     beamte benutzer berater besitzer besucher bewerber bewohner bote bruder bürger bürgermeister
+     chef chefin dame direktor eigentümer eltern empfänger experte fahrer fahrgast frau freund gast
+     gutachter händler helfer herr ingenieur inhaber journalist junge kandidat käufer kellner kind
+     koch kollege kollegin kunde kurier lehrer leiter leser leute lieferant mädchen mann mensch
+     mieter minister mitarbeiter mutter nachbar nachbarin nutzer onkel partner passagier patient
+     person pfleger pilot polizist praktikant präsident rentner richter schüler schwester sohn
+     spieler student tante techniker teilnehmer tochter trainer vater verbraucher verkäufer zeuge
+     zusteller").
 
 :- word_list(weather_adjective,
     "dunkel glatt heiß hell kalt kühl neblig sonnig trocken warm windig").

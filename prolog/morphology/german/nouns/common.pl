@@ -89,7 +89,7 @@ nouns(feminine, en, "
 nouns(feminine, umlaut_e, "
     Angst Ankunft Auskunft Frucht Hand Kraft Kuh Kunst Luft Maus Nacht Nuss Stadt Unterkunft Wand
     Wurst").
-nouns(masculine, mass, "Quark Transit Zimt").
+nouns(masculine, mass, "Quark Reis Transit Zimt").
 nouns(neuter, mass, "Fluor Hack Heroin Militär Schmalz Zink").
 nouns(feminine, mass, "Butter Haft Milch Post").
 nouns(feminine, umlaut, "Mutter Tochter").

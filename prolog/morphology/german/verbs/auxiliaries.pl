@@ -18,18 +18,19 @@ perfect_auxiliary(Infinitive, Given, Transitive, Auxiliary) :-
     ( last_word(Front, [' '], _, Particle) -> true ; Particle = Front ),
     (   memberchk(auxiliary(Stated), Given)
     ->  Auxiliary = Stated
-    ;   takes_sein(Transitive, Particle, Verb)
+    ;   takes_sein(Transitive, Infinitive, Particle, Verb)
     ->  Auxiliary = sein
     ;   Auxiliary = haben
     ).
 
-takes_sein(Transitive, Particle, Verb) :-
+takes_sein(Transitive, Infinitive, Particle, Verb) :-
     atom_concat(Particle, Verb, Word),
     (   ( always(Verb) ; always(Word) )
     ->  true
     ;   Transitive == false,
         (   listed(change, Word)
         ;   listed(motion, Verb)
+        ;   Verb == treten, sub_atom(Infinitive, _, _, _, ' ')      % in Kraft treten
         ;   memberchk(Verb, [treten, ziehen, rücken, kehren, dringen, brechen]),
             directed(Particle)
         )
