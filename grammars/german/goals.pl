@@ -91,9 +91,8 @@ done_somewhere(Governor) :-
     ( motion(levelling, Governor) -> true ; somewhere(Governor) ).
 
 :- word_list(somewhere,
-    "ansprechen anstoßen anwenden aufteilen ausrichten bewerben eingehen folgen hören kontrollieren
-     prüfen scannen testen überprüfen untersuchen vorbereiten zählen Antwort Bewerbung Druck Hinweis
-     Reaktion Update").
+    "ansprechen anstoßen anwenden aufteilen ausrichten bewerben eingehen folgen hören vorbereiten
+     zählen Antwort Bewerbung Druck Hinweis Reaktion Update").
 
 travels(Governor) :-
     memberchk(Governor, [fahren, fliegen, reisen, verreisen, 'Fahrt', 'Flug', 'Reise']).
@@ -127,15 +126,18 @@ goals(auf, [ ändern, drehen, einstellen, erweitern, festlegen, festsetzen, prog
              verlängern, wachsen ], [level]).
 goals(auf, [auszahlen, buchen, erstatten, laden, zahlen, zurückbuchen, zurückerstatten], [account]).
 goals(auf, [geben, häufen, laden, packen, schreiben, streichen], [spread]).
+goals(auf, [bekommen, erhalten, gelten, gewähren, sparen], [purchase]).
+goals(auf, [kontrollieren, prüfen, scannen, testen, überprüfen, untersuchen], [finding]).
 goals(auf, [herunterladen, laden], [device]).
 goals(in, [ einpacken, herunterladen, laden, navigieren, packen, passen, räumen, rollen, schreiben,
             sortieren, tippen, übernehmen ], [container]).
-goals(in, [abfüllen, geben, füllen, pflanzen, säen], [container, soil, vessel]).
-goals(in, [bröseln, leiten, passen, reiben, rühren, schlagen, sieben], [vessel]).
+goals(in, [abfüllen, füllen, pflanzen, säen], [container, soil, vessel]).
+goals(in, [bröseln, geben, leiten, passen, reiben, rühren, schlagen, sieben], [vessel]).
 goals(in, [fallen, rutschen, sinken, stürzen], [container, depth, vessel]).
 goals(in, [steigen], [depth, vehicle]).
 goals(in, [umsteigen], [vehicle]).
 goals(in, [begleiten], [region, venue]).
+goals(in, [tragen], [venue]).
 goals(in, [aufnehmen, berufen, holen, wählen], [group]).
 goals(in, [brechen, hacken, reißen, schneiden, teilen, zupfen], [piece]).
 goals(in, [blicken, gucken, schauen, sehen, sprechen], [opening]).

@@ -67,17 +67,25 @@ negated_within(Verb, Own, Pairs0, Inner, Pairs) :-
         append(Own, Moved, Both),
         merged_modifiers(Own, Pairs0, Both, Inner)
     ;   % lässt keinen Kunden warten; lässt den Kunden nicht warten
-        selectchk(negated-Yes, Pairs0, Pairs), \+ has(negated, Own),
+        selectchk(negated-Yes, Pairs0, Others), \+ has(negated, Own),
         memberchk(Verb, [hören, lassen, sehen]),
-        value(modifiers, Pairs0, [], Outer),
-        forall(member(Each, Outer), ( field(Each, mids) ; field(Each, times) )),
-        \+ ( get(subject, Own, Subject), under_negation(Subject) )
-    ->  (   get(subject, Own, Subject), denied(Subject, Denied)
-        ->  Inner = [subject-Denied|Own]
-        ;   Inner = [negated-Yes|Own]
+        \+ ( get(subject, Own, Subject), under_negation(Subject) ),
+        value(modifiers, Others, [], Modifiers),
+        partition(precedes_nicht, Modifiers, Outer, Manners),
+        (   get(subject, Own, Subject), denied(Subject, Denied)
+        ->  Manners == [],
+            Keys = [subject-Denied|Own]
+        ;   Keys = [negated-Yes|Own]
         )
+    ->  merged_modifiers(Own, [modifiers-Manners], Keys, Inner),
+        Pairs = [modifiers-Outer|Others]
     ;   Inner-Pairs = Own-Pairs0
     ).
+
+precedes_nicht(Modifier) :-
+    field(Modifier, Field),
+    Field \== ends,
+    Field \== goals.
 
 follows_object(Key-_) :-
     memberchk(Key, [negated, modifiers]).

@@ -120,6 +120,12 @@ in_other_sense(Verb, Pairs, none) :-                          % es geht um; es k
     get(modifiers, Pairs, Modifiers),
     member(node(prep, Own), Modifiers),
     get(prep, Own, Word).
+in_other_sense(gehen, Pairs, none) :- get(subject, Pairs, node(pronoun, [pronoun-das])).
+in_other_sense(Verb, Pairs, none) :-                          % gehört ihm; gehört zu
+    motion(belonging, Verb),
+    (   has(object, Pairs)
+    ;   get(modifiers, Pairs, Modifiers), member(node(prep, Own), Modifiers), get(prep, Own, zu)
+    ).
 in_other_sense(führen, Pairs, bringen) :-
     (   get(object, Pairs, Object)
     ->  person(Object)

@@ -43,7 +43,7 @@ ending(wärts, goal).
 % The past, the present and the future
 :- word_list(adverb(time),
     "ab_heute ab_jetzt ab_morgen ab_sofort aktuell alsbald anfänglich anfangs augenblicklich bald
-     bis_auf_weiteres bis_auf_Weiteres bis_dahin bis_dato bis_heute bis_jetzt bisher bislang damals
+     bis_auf_Weiteres bis_auf_weiteres bis_dahin bis_dato bis_heute bis_jetzt bisher bislang damals
      demnächst dereinst derzeit diesmal ehedem ehemals eingangs einst einstmals fortan früher
      gegenwärtig gestern gestern_früh heuer heute heute_früh heutzutage hinfort in_Kürze in_Zukunft
      inzwischen jetzt jüngst künftig kürzlich letztens letzthin mittlerweile momentan morgen
@@ -54,8 +54,8 @@ ending(wärts, goal).
 :- word_list(adverb(time),
     "abschließend anschließend danach dann daraufhin davor derweil einstweilen erstmalig erstmals
      frühestens fürs_Erste hernach hinterher indessen letztmalig letztmals nachher schließlich
-     seitdem seither spätestens unterdessen vorab vorerst vorher vorläufig vorübergehend
-     währenddessen zeitweilig zeitweise zuerst zunächst zuvor zwischendurch zwischenzeitlich").
+     seitdem seither spätestens unterdessen vorerst vorher vorläufig vorübergehend währenddessen
+     zeitweilig zeitweise zuerst zunächst zuvor zwischendurch zwischenzeitlich").
 % Times that come round
 :- word_list(adverb(time), "mittwochs sommers tagsüber winters wochenends").
 % Reasons, consequences and links to what was said
@@ -65,7 +65,7 @@ ending(wärts, goal).
      deshalb deswegen diesbezüglich drittens einerseits ergo erstens ferner folglich gegebenenfalls
      gleichwohl hierbei hierdurch hierfür hingegen im_Übrigen indes infolgedessen insofern insoweit
      jedoch leider mithin nichtsdestotrotz nichtsdestoweniger notfalls nötigenfalls obendrein
-     schlimmstenfalls somit sonst stattdessen trotzdem überdies zudem zusätzlich zweitens").
+     schlimmstenfalls somit sonst stattdessen trotzdem überdies zudem zweitens").
 
 % How sure it is, and who says so
 :- word_list(adverb(comment),
@@ -86,7 +86,7 @@ ending(wärts, goal).
      zu_Unrecht zum_Glück zumindest zwar Gott_sei_Dank").
 % Focus and phase
 :- word_list(adverb(comment),
-    "abermals auch auf_einmal bei_weitem bei_Weitem beinahe bereits ebenfalls erst fast gar gerade
+    "abermals auch auf_einmal bei_Weitem bei_weitem beinahe bereits ebenfalls erst fast gar gerade
      gleichfalls immer_noch insbesondere längst nach_wie_vor nachträglich nahezu nie niemals noch
      nur partout plötzlich quasi schon so_gut_wie sogar urplötzlich vor_allem weiterhin
      wieder_einmal wiederum").

@@ -22,7 +22,7 @@ motion(placing, legen) holds. A verb that may as well tell where something happe
 :- word_list(motion(placing_or_resting), "aufkleben hängen heften kleben klemmen lehnen stecken").
 
 % With an object it places: "zieht die Datei in den Ordner".
-:- word_list(motion(carrying), "heben rücken tauchen tragen ziehen").
+:- word_list(motion(carrying), "heben rücken tauchen ziehen").
 
 % "An", "auf" and "in" give its goal.
 :- word_list(motion(sending),

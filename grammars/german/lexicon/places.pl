@@ -73,8 +73,8 @@ noun_kind(Noun, Kind) :-
      kiste koffer kofferraum korb liste maschine müll ofen ordner regal rucksack schrank schublade
      speicher tabelle tasche tonne trockner trommel tüte verzeichnis zeile").
 :- word_list(kind(vessel),
-    "becher behälter brühe dose flasche form glas hand kanne mixer öl pfanne post schale schüssel
-     soße suppe tank tasse teig topf wasser").
+    "becher behälter brühe dose eimer flasche form glas hand kanne maschine mixer müll ofen öl
+     pfanne post schale schüssel soße suppe tank tasse teig tonne topf trockner trommel wasser").
 :- word_list(kind(depth),
     "abgrund bach becken chaos fluss graben grube hand höhe kanal kategorie keller koma krise loch
      meer minus ohnmacht pool rhein schacht schlaf schlucht see teich tiefe wanne wasser
@@ -100,8 +100,13 @@ noun_kind(Noun, Kind) :-
      marke maximum minimum modus niveau position preis programm punkt schwelle sprache status
      stellung stufe temperatur termin wert zahl").
 :- word_list(kind(abstract),
-    "ablehnung anfrage anordnung anraten befehl bestellung drängen einkauf empfehlung firma
-     initiative interesse kritik nachfrage name problem resonanz risiko schwierigkeit skepsis
-     sortiment veranlassung verdacht verlangen verständnis vorschlag widerstand zustimmung").
+    "ablehnung anfrage anordnung anraten befehl drängen empfehlung firma initiative interesse kritik
+     nachfrage name problem resonanz risiko schwierigkeit skepsis veranlassung verdacht verlangen
+     verständnis vorschlag widerstand zustimmung").
+:- word_list(kind(purchase), "artikel bestellung einkauf produkt sortiment ware").
+:- word_list(kind(finding),
+    "aktualität beschädigung dichtheit echtheit eignung erreger fehler funktion gültigkeit keim
+     mangel plausibilität richtigkeit riss rückstand schaden schadstoff schwachstelle sicherheit
+     update verschleiß virus vollständigkeit").
 :- word_list(kind(remembered),
     "frühling geburtstag herbst hochzeitstag jahr jahrestag monat sommer winter woche zeit").

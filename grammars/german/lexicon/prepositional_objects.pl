@@ -37,9 +37,6 @@ of handing over, of entering and of changing a level are in motion.pl.
      pochen reagieren schauen schielen schimpfen schwören spekulieren spezialisieren starren stützen
      verlassen vertrauen vertrösten verweisen verzichten vorbereiten warten wetten zählen zielen
      zurückblicken zurückgreifen zurückkommen").
-% Auf: what is looked for
-:- word_list(selects(auf, accusative),
-    "kontrollieren prüfen scannen testen überprüfen untersuchen Verdacht").
 % Auf: bearing on, and meeting
 :- word_list(selects(auf, accusative),
     "abfärben abwälzen anrechnen anwenden aufprallen aufteilen auftragen ausrichten auswirken
@@ -55,8 +52,8 @@ of handing over, of entering and of changing a level are in motion.pl.
      Antwort Appetit Ausblick Aussicht Auswirkung Begrenzung Beschränkung Bewerbung Bezug Blick
      Chance Druck Einfluss Einzahlung Erhöhung Fokus Garantie Gewährleistung Hinblick Hinweis
      Hoffnung Hunger Jagd Klick Lust Nachlass Neid Rabatt Reaktion Recht Rückblick Rücksicht Senkung
-     Sicht Skonto Steuer Stolz Überfall Überweisung Umstellung Umstieg Update Upgrade Verweis
-     Verzicht Vorbereitung Vorfreude Vorgeschmack Wechsel Wirkung Wut Zugriff Zuschlag").
+     Sicht Skonto Steuer Stolz Überfall Überweisung Umstellung Umstieg Update Upgrade Verdacht
+     Verweis Verzicht Vorbereitung Vorfreude Vorgeschmack Wechsel Wirkung Wut Zugriff Zuschlag").
 :- word_list(selects(auf, dative), "aufbauen basieren beharren beruhen bestehen fußen").
 
 % In: dividing and changing

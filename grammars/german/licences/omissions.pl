@@ -44,7 +44,8 @@ needed(Modifier, _) :-
     member(Word, Words),
     proviso(Word).
 needed(text(Text), _) :-
-    member(Hedge, ['so gut wie', 'mehr oder', 'in gewisse', 'im Großen', 'im Prinzip', 'im Grunde']),
+    member(Hedge, [ 'so gut wie', 'mehr oder', 'in gewisse', 'im Großen', 'im Prinzip',
+                    'im Grunde' ]),
     sub_atom(Text, _, _, _, Hedge).
 % It hedges, or holds of some cases only: "stellenweise", "zumeist".
 needed(Modifier, _) :-
