@@ -17,7 +17,7 @@
 :- use_module(redraft('../grammars/common/input/trees')).
 :- autoload(library(assoc), [get_assoc/3]).
 :- autoload(library(lists), [last/2, member/2]).
-:- autoload(partitives, [partitive/3]).
+:- autoload(partitives, [members/1, partitive/3]).
 :- autoload(quantities, [quantity_number/3]).
 :- autoload('../quantities/amounts', [amount_number/3]).
 
@@ -96,16 +96,7 @@ node_agreement(Kind, Pairs, Context, agreement(third, Number, neuter)) :-
     (   quantity_number(Kind, Pairs, Number)
     ->  true
     ;   get(of, Pairs, Whole),
-        whole_number(Whole, Context, Number)
-    ).
-
-% With no determiner, a body of people is its members: "40% of staff are".
-whole_number(Whole, Context, Number) :-
-    (   Whole = node(noun, Pairs), get(noun, Pairs, text(Noun)),
-        memberchk(Noun, [cast, clergy, crew, faculty, staff, youth]),
-        \+ has(det, Pairs), \+ has(possessor, Pairs)
-    ->  Number = plural
-    ;   agreement(Whole, Context, agreement(_, Number, _))
+        agreement(Whole, Context, agreement(_, Number, _))
     ).
 
 %!  pronoun_for(+Agreement, -Pronoun) is det.
@@ -182,7 +173,7 @@ partitive_number(text(Lex), Pairs, Context, Number) :-
     get(prep, Prep, of),
     partitive(Lex, Pairs, Whole),
     Whole \= text(_),
-    whole_number(Whole, Context, Number).
+    ( members(Whole) -> Number = plural ; agreement(Whole, Context, agreement(_, Number, _)) ).
 
 %!  stated_number(+Pairs, -Number) is semidet.
 

@@ -1,4 +1,4 @@
-:- module(english_partitives, [partitive/3]).
+:- module(english_partitives, [partitive/3, members/1]).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- autoload('../licences/words/people', [noun_sort/2]).
 :- autoload(library(lists), [member/2]).
@@ -47,6 +47,16 @@ share(Noun, none, Pairs) :-
     ;   Noun == lot,
         get(number, Pairs, plural)
     ).
+
+%!  members(+Whole) is semidet.
+%
+%   With no determiner, a body of people is its members: "40% of staff are".
+
+members(node(noun, Pairs)) :-
+    get(noun, Pairs, text(Noun)),
+    memberchk(Noun, [cast, clergy, crew, faculty, staff, youth]),
+    \+ has(det, Pairs),
+    \+ has(possessor, Pairs).
 
 bunched(Noun) :-
     member(Noun, [ balloon, banana, carrot, daffodil, flower, grape, herb, key, rose, tulip ]).

@@ -13,6 +13,7 @@
 :- autoload(library(lists), [append/3, member/2, select/4]).
 :- autoload(redraft(morphology/english/units), [scale_word/1]).
 :- autoload('../quantities/amounts', [amount_number/3]).
+:- autoload(partitives, [members/1]).
 :- autoload('../quantities/dates', [same_half/2]).
 
 /** <module> Describing a quantity, and fitting it to the words around it
@@ -58,8 +59,9 @@ bare(text(Word)) :-
 
 quantity_number(Kind, Pairs, Number) :-
     (   has(of, Pairs), \+ ( get(unit, Pairs, Unit), \+ scale_word(Unit) )
-    ->  \+ memberchk(Kind, [percent, fraction]),
-        (   Kind \== amount
+    ->  (   memberchk(Kind, [percent, fraction])
+        ->  get(of, Pairs, Whole), members(Whole), Number = plural
+        ;   Kind \== amount
         ->  Number = singular
         ;   has(unit, Pairs)
         ->  Number = plural

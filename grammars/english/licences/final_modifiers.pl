@@ -43,7 +43,7 @@ with_one_verb(Pairs, [verb-Verb|Pairs]) :-
     wording(Verbs, Verb).
 
 stays(Role, Modifier, First, Second) :-
-    (   has_its_own(Role, Modifier, First)
+    (   has_its_own(Role, Modifier, First), \+ wider_scene(Role, Modifier, First, Second)
     ;   \+ asks_for(Role, Modifier, First, Second),
         (   not_selected(Role, Modifier, First, Second)
         ;   wrong_aspect(Role, First, Second)
@@ -79,6 +79,26 @@ has_its_own(Role, _, First) :-
         \+ simple_present(First),
         names_a_time(Object)
     ).
+
+%   Each has a point, "at" which it happens, and this modifier may frame them both.
+%
+%   Yes: The sale opens on Monday and closes on Friday at 5 p.m.
+%   No:  The bus leaves at 9 a.m. and arrives at 11 a.m. on Sundays.
+
+wider_scene(Role, Modifier, First, Second) :-
+    memberchk(Role, [moment, place]),
+    \+ prepositional(Modifier, at, _),
+    \+ ( required_modifier(First, Own), \+ prepositional(Own, at, _), in_role(Role, Own, First) ),
+    modified(Second, end, Narrower),
+    prepositional(Narrower, at, _),
+    in_role(Role, Narrower, Second),
+    !.
+
+in_role(Role, Modifier, Pairs) :-
+    wording(Modifier, Wording),
+    modifier_roles(Wording, Pairs, Roles),
+    member(Each, Roles),
+    akin(Each, Role).
 
 akin(Role, Role).
 akin(Role, Other) :-

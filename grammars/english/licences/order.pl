@@ -4,7 +4,8 @@
 :- use_module(redraft('../grammars/common/licences/passive'), [leans_on/2, may_be_passive/1]).
 :- use_module('words/function_words').
 :- use_module('words/verbs').
-:- autoload(library(lists), [member/2]).
+:- autoload(library(lists), [last/2, member/2]).
+:- autoload(redraft(morphology/english/nouns), [regular_plural/1]).
 :- autoload(circumstances, [circumstance/2, time_point/1, usually/2]).
 :- autoload(redraft('../grammars/common/licences/statements'),
             [bare/1, complemented/1, verb_is/2]).
@@ -39,12 +40,26 @@ may_change_voice(Pairs) :-
     get(object, Pairs, Object),
     get(verb, Pairs, Verbs),
     \+ extent(Object),
+    \+ hidden_plural(Object),
     \+ ( wording(Verbs, text(Verb)),
          (   bodily_verb(Verb), own_part(Object, Subject)
          ;   human_deed(Verb), \+ people(Subject)
          ;   light_verb(Verb), \+ has(particle, Pairs), \+ plain_object(Object)
          ;   sense(Object, Sense), head_word(Sense, Noun), active_idiom(Verb, Noun)
          ) ).
+
+% It counts as singular, but as a subject it would want a plural verb: "the Smiths".
+hidden_plural(Object) :-
+    sense(Object, Sense),
+    (   Sense = text(Text)
+    ->  string_words(Text, Words),
+        ( Words = [the, _|_] ; \+ name_like(Text) )
+    ;   Sense = node(noun, Pairs), \+ has(number, Pairs), \+ has(count, Pairs),
+        get(noun, Pairs, text(Text)), \+ downcase_atom(Text, Text),
+        \+ regular_plural(Text),
+        string_words(Text, Words)
+    ),
+    ( memberchk(and, Words) ; last(Words, Word), regular_plural(Word) ).
 
 % It says how much or how far: "3%", "40 miles".
 extent(Object) :-

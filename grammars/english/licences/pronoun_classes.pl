@@ -8,6 +8,7 @@
 :- use_module('words/dependence').
 :- use_module('words/nouns', [place_noun/1]).
 :- use_module('words/people').
+:- autoload(phrase_kinds, [known_kinds/2]).
 :- autoload('words/proper_names', [firm_name/1, usual_gender/2]).
 :- use_module(library(apply), [convlist/3, exclude/3, maplist/3]).
 :- use_module(library(lists), [member/2, same_length/2, subset/2]).
@@ -220,7 +221,8 @@ taken_for(Found, Described, Flags, Sort) :-
 % Beside any other person, the "they" of one could be taken for both.
 singular_classes(masculine, _, [masculine, person]).
 singular_classes(feminine, _, [feminine, person]).
-singular_classes(person, _, [masculine, feminine, person]).
+singular_classes(person, Tree, [masculine, feminine, person|Thing]) :-
+    ( also_a_thing(Tree) -> Thing = [thing] ; Thing = [] ).
 singular_classes(agent, _, [masculine, feminine, person, team]).
 singular_classes(unknown, _, [masculine, feminine, person, thing, team]).
 singular_classes(thing, Tree, [thing|Plural]) :-
@@ -230,6 +232,14 @@ singular_classes(thing, Tree, [thing|Plural]) :-
     ->  Plural = [person, team]
     ;   Plural = [team]
     ).
+
+% A "driver" may be a program, and a "builder" a firm.
+also_a_thing(node(noun, Pairs)) :-
+    \+ has(gender, Pairs),
+    known_kinds(node(noun, Pairs), [_|Rarer]),
+    member(Kind, Rarer),
+    memberchk(Kind, [group, machine, software, tool]),
+    !.
 
 % A description keeps to its subject, so what it mentions in passing is no rival to that subject:
 % "The inn serves tea on the terrace. It closes early", but not "The inn has a terrace. It ...",

@@ -8,6 +8,7 @@
 :- autoload('words/noun_kinds', [kind_is_a/2, listed_noun/2, noun_kinds/2]).
 :- autoload('words/people', [noun_gender/2, office_noun/1, stand_in_noun/1]).
 :- autoload(redraft(morphology/english/compounds), [compound_head/4]).
+:- autoload(redraft(morphology/english/nouns), [plural_noun/1]).
 :- autoload('words/proper_names', [doubtful_name/1, firm_name/1, name_sort/2]).
 :- autoload('words/selection', [shows_named_thing/1, shows_person/2, shows_thing/2]).
 :- autoload(library(solution_sequences), [call_nth/2]).
@@ -191,6 +192,10 @@ listed_sort([person|Others], Noun, _, Uses, Sort) :-
     ->  Sort = thing
     ;   noun_gender(Noun, Sort)
     ).
+listed_sort([group|_], Noun, _, _, acts_as_person) :-           % "people who", "police who"
+    plural_noun(Noun),
+    \+ sub_atom(Noun, _, 1, 0, s),
+    !.
 listed_sort([Usual|Others], Noun, Tree, Uses, Sort) :-
     (   memberchk(person, Others)
     ->  (   ( is_person(Uses, sure) ; holds_office(Noun, Tree) )

@@ -101,16 +101,14 @@ qualifying_adjective(Adjective, Noun) :-
 
 % Not yet, no longer, not quite, or only by report.
 :- word_list(non_intersective,
-    "abandoned aborted accused acting adoptive anticipated aspiring assistant associate attempted
-     averted bogus budding canceled cancelled claimed conditional contingent decoy defunct deposed
-     deputy disputed disused doubtful draft dubious emeritus erstwhile eventual failed feigned
-     forecast forged foster fraudulent honorary illusory imagined impending implied incoming
-     incomplete indicative intended interim makeshift miniature missed missing model mythical near
-     notional onetime one-time ostensible ousted outgoing partial past pending perceived phantom
-     phoney phony preliminary previous promised pseudo putative questionable quasi recommended
-     rejected replica reported reputed retired rumoured sample self-proclaimed self-styled shadow
-     sham spurious stand-in substitute suggested surrogate synthetic temporary theoretical
-     threatened trainee trial unofficial unproven unsuccessful unverified vice virtual wannabe").
+    "abandoned aborted accused acting adoptive anticipated averted budding canceled cancelled
+     claimed conditional contingent defunct deposed disputed disused doubtful draft dubious emeritus
+     erstwhile eventual failed feigned forecast fraudulent illusory imagined impending implied
+     incoming incomplete indicative intended interim makeshift miniature missed missing near
+     notional one-time onetime ostensible ousted outgoing partial past pending perceived preliminary
+     previous promised putative questionable recommended rejected reported reputed retired rumoured
+     sample spurious stand-in substitute suggested surrogate synthetic temporary theoretical
+     threatened trial unofficial unproven unsuccessful unverified virtual").
 
 with_kinds(Adjective, [measure, money, time]) :- measuring(Adjective).
 with_kinds(Adjective, [animal, person, plant, weapon, vehicle]) :- imitating(Adjective).

@@ -17,19 +17,21 @@ Each predicate is semidet and takes one word in lower case: qualifying_word(alle
 % Without it, the text would claim more, or something else: "the alleged thief", "almost won".
 :- word_list(qualifying_word,
     "accidentally according alleged allegedly almost alone apparent apparently approximate
-     approximately arguably artificial assumed barely conditionally counterfeit dummy erroneously
-     estimated ex exclusively expected fake false falsely faux few fewer fictional fictitious
-     figuratively former formerly future generally half hardly hopefully hypothetical hypothetically
-     ideally imaginary imitation inadvertently incorrectly initially involuntarily jokingly largely
-     least less likely mainly maybe merely metaphorically minus mistakenly mock mostly nearly
-     neither never no nominally non nor normally not nowhere occasionally only ostensibly partially
-     partly per perhaps planned plus possible possibly potential potentially practically predicted
-     presumably presumed pretend previously probable probably projected proposed prospective
-     provisional provisionally purported purportedly rarely reportedly reputedly roughly rumored
-     sarcastically scarcely seemingly seldom simulated so-called solely sometimes supposed
-     supposedly suspected temporarily tentative tentatively theoretically theory toy typically
-     unconfirmed unintentionally unknowingly unlikely unsuccessfully unwittingly usually virtually
-     would-be wrongly").
+     approximately arguably artificial aspiring assistant associate assumed attempted barely bogus
+     conditionally counterfeit decoy deputy dummy erroneously estimated ex exclusively expected fake
+     false falsely faux few fewer fictional fictitious figuratively forged former formerly foster
+     future generally half hardly honorary hopefully hypothetical hypothetically ideally imaginary
+     imitation inadvertently incorrectly initially involuntarily jokingly largely least less likely
+     mainly maybe merely metaphorically minus mistakenly mock model mostly mythical nearly neither
+     never no nominally non nor normally not nowhere occasionally only ostensibly partially partly
+     per perhaps phantom phoney phony planned plus possible possibly potential potentially
+     practically predicted presumably presumed pretend previously probable probably projected
+     proposed prospective provisional provisionally pseudo purported purportedly quasi rarely
+     replica reportedly reputedly roughly rumored sarcastically scarcely seemingly seldom
+     self-proclaimed self-styled shadow sham simulated so-called solely sometimes supposed
+     supposedly suspected temporarily tentative tentatively theoretically theory toy trainee
+     typically unconfirmed unintentionally unknowingly unlikely unsuccessfully unwittingly usually
+     vice virtually wannabe would-be wrongly").
 
 % It opens a condition or an exception.
 :- word_list(conditional_word,

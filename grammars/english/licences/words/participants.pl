@@ -38,6 +38,7 @@ not think of the table. A verb that is said of almost anything, such as "use", i
      scrub sew shake soak squeeze stack staple tie tighten twist unfold unscrew untie weld wring").
 :- word_list(takes(object, [object, animal, building, room, route, land, venue, waters]),
     "brush clean dry dust hose mop scrub sweep vacuum wash").
+:- word_list(takes(object, [person]), "dry scrub wash").
 
 % What is eaten or worn
 :- word_list(takes(object, [food, drink, liquid, plant, substance, medicine, container, meal]),

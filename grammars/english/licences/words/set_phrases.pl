@@ -106,7 +106,7 @@ senses(land, "blow punch / contract deal job role @role @plan").
 senses(lay, "blame / claim / egg / table / trap").
 senses(lead, "life / way").
 senses(leave, "company firm job school team @group @place @role @meeting / family husband partner
-    wife @person / impression mark / @object @content @abstract @building").
+    wife @person / impression mark / @object @content @abstract / @building @money").
 senses(lend, "credence support weight / ear hand").
 senses(lift, "ban curfew embargo restriction sanction @plan / mood spirit @feeling").
 senses(lose, "balance consciousness control footing grip / cool head mind nerve patience plot temper
