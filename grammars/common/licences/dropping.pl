@@ -283,7 +283,9 @@ may_drop(Part, Key, Host, scope(Polarity, Leaned, Names)) :-
 % "Ann came [with a dog]. It barked", but not "It came [on Monday]. It was wet".
 could_mean(Word, Part) :-
     \+ linking_word(Word),
-    (   personal_word(Word)
+    (   pairing_word(Word)                      % "Cut the [blue] wire. Leave the rest."
+    ->  true
+    ;   personal_word(Word)
     ->  noun_phrases(Part, no_inside, [], Phrases),
         member(np(Phrase, _, _), Phrases),
         \+ ( own_words(Phrase, Words), member(Each, Words), occasion_noun(Each) )
@@ -318,6 +320,10 @@ qualifies(Part, Key) :-
         ( qualifying_word(Word) ; Key == modifiers, conditional_word(Word) )
     ;   Wording = node(prep, Pairs), get(object, Pairs, node(noun, Own)), get(det, Own, Word),
         ( weak_determiner(Word) ; indefinite_determiner(Word), \+ article(Word), plural(Own) )
+    ;   % "[otherwise]", "[conceivably]"
+        Key == modifiers,
+        Wording = node(adverb, Pairs), get(adverb, Pairs, Adverbs), wording(Adverbs, Word),
+        unknown_adverb(Word)
     ;   % "[on the condition that ...]"
         Key == modifiers,
         Wording = node(prep, Pairs), get(object, Pairs, node(noun, Own)),

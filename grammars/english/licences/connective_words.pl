@@ -50,7 +50,11 @@ connective(contrast, Nucleus, Satellite, compared) :-
     \+ ( wording(Nucleus, node(clause, Pairs)), wording(Satellite, node(clause, Others)),
          theme(Pairs, _, Theme), theme(Others, _, Other), same(Theme, Other),
          \+ ( has(modifiers, Pairs), has(modifiers, Others) ),
-         \+ ( complemented(Pairs), complemented(Others) ) ).
+         \+ ( complemented(Pairs), complemented(Others) ) ),
+    % What one does to another, and how that other fares, are no two things to compare.
+    \+ ( wording(Nucleus, node(clause, Pairs)), wording(Satellite, node(clause, Others)),
+         theme(Others, _, Other), after_verb(Pairs, Phrases), member(_-Object, Phrases),
+         same(Object, Other), \+ complemented(Others) ).
 connective(contrast, Nucleus, Satellite, while) :-
     every_pair(Nucleus, Satellite, two_states).
 connective(sequence, Nucleus, Satellite, after) :-

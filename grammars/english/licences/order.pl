@@ -174,6 +174,7 @@ sets_scene(node(Kind, Pairs), Reading, Clause) :-
     circumstance(node(Kind, Pairs), Class),
     (   Class == time
     ->  time_point(node(Kind, Pairs)),
+        \+ get(adverb, Pairs, then),            % "at that time" would become "next"
         ( Kind == prep, Reading == one -> verb_is(known_verb, Clause) ; true ),
         ( verb_is(timing_verb, Clause) -> verb_is(==(be), Clause), has(complement, Clause) ; true )
     ;   Class == place
