@@ -1,4 +1,4 @@
-:- module(german_inflection, [inflected/3]).
+:- module(gpsg_german_inflection, [inflected/3]).
 :- encoding(utf8).
 :- use_module(redraft(morphology/german)).
 :- use_module(redraft(morphology/german/determiners), [ending/4]).

@@ -84,6 +84,19 @@ def test_a_copied_grammar_and_its_original_keep_their_own_modules(tmp_path):
         assert sorted(python(both, cache, *order)) == ["Al sleeps.", "Al sleeps.", "copy"]
 
 
+@pytest.mark.any_prolog
+def test_what_is_compiled_beside_a_copy_serves_a_process_without_one(tmp_path):
+    """The copy takes the names of the modules that the original has not asked for yet."""
+    copy = shutil.copytree(GRAMMARS / "german", tmp_path / "german")
+    code = """
+for name in sys.argv[1:]:
+    redraft.load(name).generate({"verb": "gehen", "subject": "Al"})
+print(redraft.load("german").generate({"money": 5, "currency": "USD"}).text)
+"""
+    cache = tmp_path / "cache"
+    assert python(code, cache, "german", copy) == python(code, cache) == ["5 $"]
+
+
 def test_threads_wait_for_a_module_that_is_loading(tmp_path):
     code = """
 from concurrent.futures import ThreadPoolExecutor

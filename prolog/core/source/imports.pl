@@ -125,14 +125,23 @@ taken(Module, File) :-
 
 %!  module_names(+File, -Names:list(pair)) is semidet.
 %
-%   Names has Module-Path for File, which is loaded, and for each file that it autoloads. Fails if
-%   one of them had to take another name, since its code then suits this process alone.
+%   Names has Module-Path for File, which is loaded, and for each file that it autoloads or imports
+%   from, since compiled code calls a module by its name. Fails if one of them had to take another
+%   name: the code then suits this process alone.
 
-module_names(File, [Own-File|Others]) :-
+module_names(File, Names) :-
     once(source_file_property(File, module(Own))),
-    \+ sub_atom(Own, _, _, _, ' in '),
-    findall(Module-Path, autoloads(File, Module, Path), Others),
-    all_free(Others).
+    findall(Name, named_in(File, Own, Name), Found),
+    sort([Own-File|Found], Names),
+    \+ ( member(Module-_, Names), sub_atom(Module, _, _, _, ' in ') ),
+    all_free(Names).
+
+named_in(File, _, Module-Path) :-
+    autoloads(File, Module, Path).
+named_in(_, Own, Module-Path) :-
+    predicate_property(Own:_, imported_from(Module)),
+    module_property(Module, class(user)),
+    module_property(Module, file(Path)).
 
 %!  claim_module_names(+Names:list(pair)) is semidet.
 %
@@ -150,7 +159,7 @@ all_free([Module-File|Names]) :-
 
 promise([]).
 promise([Module-File|Names]) :-
-    assertz(promised(Module, File)),
+    ( promised(Module, File) -> true ; assertz(promised(Module, File)) ),
     promise(Names).
 
 % The autoloader takes a predicate from any module of the right name. So the name is kept for the
