@@ -4,7 +4,7 @@
 :- use_module(pronouns).
 :- use_module(readings).
 :- use_module(repetitions).
-:- use_module(vocabulary, [said_of_a_number/1, said_of_people/1]).
+:- use_module(vocabulary, [compound_noun/2, said_of_a_number/1, said_of_people/1]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 
@@ -113,8 +113,9 @@ resolved(Sentences, Marks, Analyses, Links) :-
 % With no verb to settle it, "{n} test run" may be "5 test runs" or "5 tests run".
 clear_heads(Marks, sentence(_, Tokens), Links) :-
     (   append(_, [slot(Slot, Name, _), First, Second|After], Tokens),
-        First = word(At, _, Written),
-        Second = word(Head, _, _),
+        First = word(At, Modifier, Written),
+        Second = word(Head, Noun, _),
+        \+ compound_noun(Modifier, Noun),
         memberchk(agrees(Head, noun, singular, count(Slot)), Links),
         ( After == [] ; After = [sign(_, _)|_] ),
         memberchk(mention(head(Head, _, _), _, Role), Links),

@@ -67,10 +67,16 @@ step(subordinator, _, s(Last, _, Clauses), s(start, [], [subordinate-start|Kept]
     }.
 step(relative, _, s(Last, Nouns, Clauses), s(relative, [], [relative-subject(Noun)|Clauses]),
      Cost) -->
-    { memberchk(Last, [group, comma, adjective, preposition, joined(_)]),
+    { (   Last = verb(_) -> Nouns = [_-count(_)|_]        % {n} files found that are empty
+      ;   memberchk(Last, [group, comma, adjective, preposition, joined(_)])
+      ),
       (   Nouns == []
       ->  Noun = any-none, Cost = 12
-      ;   nth0(Distance, Nouns, Noun), Cost = Distance * 5
+      ;   nth0(Distance, Nouns, Noun),
+          (   Nouns = [_-repeated(_), Noun|_], Noun = _-count(_), Clauses = [_-predicate(Noun, _)|_]
+          ->  Cost = -1                     % there is {n} entry in this list that is hidden
+          ;   Cost = Distance * 5
+          )
       )
     }.
 step(comment, _, s(_, _, Clauses), s(relative, [], [relative-subject(singular-none)|Clauses]), 0) -->
@@ -223,7 +229,7 @@ group(Last, Agreement, Head, Mood, Clauses0, [Kind-subject(Agreement)|Outer], su
       Case + Cost) -->
     { \+ ( Last = verb(_), Clauses0 = [_-start|_] ),
       clause_start(Last, Mood, Clauses0, [Kind-start|Outer], Cost),
-      case_cost(Head, subject, Case)
+      ( Last = verb(_), Head = head(_, that, _) -> Case = 20 ; case_cost(Head, subject, Case) )
     }.
 % "the files that {user} owns"
 group(relative, Agreement, Head, _, [Kind-_|Outer], [Kind-subject(Agreement)|Outer], subject,
@@ -312,6 +318,8 @@ verb_after(subject(Subject), Last, Resuming, verb(_, Number, Type), Subject, Cos
     ;   Last == comma -> Cost = 4
     ;   Last = verb(Before), memberchk(Before, [be, have, modal, do]) -> Cost = 25
     ;   Last = verb(_), Type = lexical(_, nounlike) -> Cost = 8
+    ;   Subject = usually(_)-_, Number == plural, Resuming > 0,
+        Type = lexical(_, nounlike) -> Cost = 30            % {name} we stop the rocket launch
     ;   Cost = 0
     ).
 verb_after(listing(Subject), comma, _, _, Subject, 0).
@@ -338,6 +346,7 @@ verb_first(Verb, Last, _, predicate(any-none, Form), Cost) :-
     verb_stage(Verb, Form),
     (   \+ memberchk(Last, [start, comma, joined(_)]) -> Cost = 35
     ;   Number == singular -> Cost = 14
+    ;   Number == plural, Last == start -> Cost = 18
     ;   Cost = 6
     ).
 

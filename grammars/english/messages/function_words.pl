@@ -84,7 +84,8 @@ also_open(Word) :-
 
 %!  fixed_phrase(?First, ?Rest:list, ?Reading) is nondet.
 %
-%   Several words with one reading. An `approximator` stands before a number.
+%   Several words with one reading. An `approximator` stands before a number, and an `attribute`
+%   before a noun, where hyphens were left out: "3 out of date packages".
 
 fixed_phrase(more, [than], approximator).
 fixed_phrase(fewer, [than], approximator).
@@ -118,7 +119,15 @@ fixed_phrase(each, [other], adverb).
 fixed_phrase(Which, [Time], adverb) :-
     memberchk(Which, [this, last, next, every, each]),
     member(Time, [morning, afternoon, evening, night, day, week, weekend, month, quarter, year,
-                  time, season]).
+                  time, season, round, turn, cycle, session, sprint, term]).
+fixed_phrase(out, [of, State], attribute) :- member(State, [date, range, stock, sync]).
+fixed_phrase(up, [to, date], attribute).
+fixed_phrase(in, [State], attribute) :- member(State, [progress, review, stock]).
+fixed_phrase(on, [hold], attribute).
+fixed_phrase(under, [State], attribute) :- member(State, [discussion, review]).
+fixed_phrase(read, [only], attribute).
+fixed_phrase(log, [in], attribute).
+fixed_phrase(sign, [Particle], attribute) :- member(Particle, [in, up]).
 fixed_phrase(looks, [like], subordinator).
 fixed_phrase(make, [sure], subordinator).
 

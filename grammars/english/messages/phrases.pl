@@ -76,6 +76,14 @@ small_phrase(adverb, -12, []) -->
     reading(_, noun(_, Unit), _),
     { memberchk(Unit, [week, month, quarter, year]) },
     \+ [_].
+% In "{n} minutes walk" and "{n} days delay", the time does nothing.
+small_phrase(adverb, Cost - 10, Links) -->
+    \+ \+ ( [_], reading(_, noun(plural, Unit), _), { time_unit(Unit) } ),
+    counted(none, group(_, head(_, Unit, _)), Cost, Links),
+    { time_unit(Unit) },
+    reading(_, noun(singular, Noun), 0),
+    { \+ memberchk(Noun, [count, match, overlap, pass]) },
+    \+ [_].
 % "{n} days before event start" is no subject.
 small_phrase(adverb, Cost - 14, Links) -->
     \+ \+ ( [_], reading(_, noun(plural, Unit), _), { unit_noun(Unit) }, word(Word),
@@ -93,6 +101,8 @@ verb_fit(Reading, Word, Readings, Cost, Words, Words) :-
     ;   Reading = verb(Number, _), memberchk(Number, [singular, plural]),
         Words = [w(_, Place, _)|_], memberchk(Place, [here, there, elsewhere, nowhere]),
         memberchk(noun(_, Stem)-_, Readings), pointing_verb(Stem)
+    ->  Cost = -20
+    ;   Reading = verb(singular, _), Words = [w(_, soon, _)|_]
     ->  Cost = -20
     ;   Cost = 0
     ).
@@ -152,6 +162,12 @@ noun_group(group(any-person(At), head(At, '', pronoun(Role))), 0, []) -->
     reading(At, pronoun_slot(Role), _).
 noun_group(group(usually(Number)-value(At), head(At, '', name)), Cost, [read_as(At, name)]) -->
     reading(At, value(Number), Cost).
+% In "the {team} have won", the author knows that the value is a plural.
+noun_group(group(plural-none, head(At, '', name)), 20, [read_as(At, name)]) -->
+    word(the),
+    reading(At, value(singular), 0),
+    \+ \+ ( ( [] ; reading(_, adverb, 0) ),
+            ( reading(_, auxiliary(plural, _), _) ; reading(_, verb(plural, _), 0) ) ).
 noun_group(Group, Cost, Links) -->
     ( [] ; several_words(predeterminer) ),
     determiner(Determiner),
@@ -218,19 +234,35 @@ counted_cost(Determiner, Between, Sureness, Number, Modifiers, Cost) :-
     ;   Cost = 7
     ).
 
-headless(count, any, 0) --> ahead(w(_, Word, _)), { memberchk(Word, [of, out]) }, !.
+headless(count, any, 0) -->
+    ahead(w(_, Word, _)),
+    { memberchk(Word, [of, out]) },
+    \+ several_words(attribute),
+    !.
 headless(bare, usually(plural), Cost, Words, Words) :-
-    (   Words = [w(_, _, Next)|Later]
+    (   Words = [w(_, Word, Next)|Later]
     ->  (   memberchk(noun(_, _)-0, Next), \+ memberchk(verb(past, _)-_, Next) -> Cost = 36
-        ;   member(Form, [participle, gerund]),                         % {n} selected items
-            memberchk(verb(Form, _)-_, Next),
-            Later = [w(_, _, After)|_], memberchk(noun(_, _)-_, After) -> Cost = 34
+        ;   command_verb(Word),
+            \+ ( Later = [w(_, _, Object)|_], \+ memberchk(noun(_, _)-0, Object) ) -> Cost = 44
+        ;   phrase(attributes, Words, [w(_, _, After)|_]),
+            memberchk(noun(_, _)-_, After) -> Cost = 34
         ;   memberchk(noun(_, _)-18, Next) -> Cost = 24
         ;   Cost = 14
         )
     ;   Cost = 14
     ).
 headless(count, any, 12) --> word(Word), { memberchk(Word, [more, new]) }.
+
+% "selected", "not yet translated", "added or changed"
+attributes --> several_words(attribute).
+attributes -->
+    ( [] ; negation ),
+    ( reading(_, verb(participle, _), _) -> [] ; reading(_, verb(gerund, _), _) ),
+    ( [] ; word(Word), { memberchk(Word, [and, or, ',']) }, attributes ).
+
+negation --> word(not), ( [] ; word(yet) ).
+negation --> word(no), word(longer).
+negation --> word(to), word(be).
 
 uncounted(Determiner, group(Number-Controller, head(At, Noun, Shape)), Cost, Links) -->
     ahead(w(First, _, _)),
@@ -300,7 +332,8 @@ nominal(Count, Number, Controller, Modifiers, At-Noun, Before + Own, Links) -->
         ->  { Joining = 0, Joined = [] }
         ;   joined_head(Count, Number, Joining, Joined)
         ),
-        { head_cost(Count, Modifiers, Number, Readings, Rarity, Fit), Own = Fit + Joining }
+        next_words(Next),
+        { head_cost(Count, Modifiers, Number, Readings, Next, Rarity, Fit), Own = Fit + Joining }
     ;   { memberchk(name-Own, Readings), Heads = [] },
         { Number = any, Controller = none, Noun = '' }
     ;   { Count \== none, \+ memberchk(noun(_), Modifiers), memberchk(value(_)-Named, Readings) },
@@ -309,14 +342,24 @@ nominal(Count, Number, Controller, Modifiers, At-Noun, Before + Own, Links) -->
     ).
 
 % Just after a number, a noun is likely. But "{n} good commits" is not about goods.
-head_cost(Count, Modifiers, Number, Readings, Rarity, Cost) :-
-    (   Number \== plural, memberchk(verb(participle, _)-_, Readings),
+head_cost(Count, Modifiers, Number, Readings, Next, Rarity, Cost) :-
+    memberchk(noun(Number, Noun)-_, Readings),
+    (   last(Modifiers, noun(Modifier)), compound_noun(Modifier, Noun),
+        \+ ( Next = [w(_, Word, _)|_], memberchk(Word, [as, to]) )
+    ->  Cost = -20
+    ;   last(Modifiers, noun(_)), Rarity =:= 0, memberchk(verb(base, _)-_, Readings),
+        Next = [w(_, _, Verb)|_], memberchk(auxiliary(_, _)-_, Verb)        % {n} tea set was sold
+    ->  Cost = 0
+    ;   Count \== none, last(Modifiers, noun(_)), memberchk(verb(gerund, _)-_, Readings),
+        ( counted_gerund(Noun) -> last(Modifiers, noun(person)) ; true )
+    ->  Cost = Rarity + 24
+    ;   Number \== plural, memberchk(verb(participle, _)-_, Readings),
         ( Modifiers \== [] ; Count == none ; Rarity > 0 ),
         ( memberchk(verb(past, _)-_, Readings) ; \+ memberchk(verb(base, _)-_, Readings) )
     ->  Cost = Rarity + 24
     ;   Number \== plural, memberchk(adjective-0, Readings)
     ->  Cost = Rarity + 12
-    ;   Count \== none, memberchk(noun(_, Noun)-_, Readings), ( Number == any ; Noun == data ),
+    ;   Count \== none, ( Number == any ; Noun == data ),
         mass_noun(Noun)                                         % {n} software updates
     ->  Cost = Rarity + 16
     ;   Count \== none, Modifiers == []
@@ -349,7 +392,8 @@ modifiers(Most, Last, [Kind|Kinds], Own + Order + Later, Links, Tail) -->
         { memberchk(Word, [and, or, ',', /]) }
     ),
     modifier(Kind, Own, Links-Rest),
-    { (   Joined == true, Last == adjective -> Kind == adjective, Order = 4
+    { (   Joined == true, Last == adjective
+      ->  ( Kind == adjective -> Order = 2 ; Word == or, Kind = noun(_), Order = 8 )
       ;   Joined == true, Word == (/)                             % read/write errors
       ->  \+ ( member(noun(Unit), [Last, Kind]), unit_noun(Unit) ), Order = 0
       ;   Joined == true -> Kind = noun(_), Word \== ',', Own < 20, Order = 5
@@ -366,6 +410,11 @@ modifier(name, 5, [read_as(At, label)|Rest]-Rest) -->
     { unit_noun(Unit) },
     ahead(w(_, _, Next)),
     { memberchk(noun(singular, _)-0, Next), \+ memberchk(adjective-0, Next) }.
+modifier(adjective, 2, Links-Links) -->
+    several_words(attribute).
+modifier(adjective, 10, Links-Links) -->
+    negation,
+    reading(_, verb(participle, _), _).
 modifier(Kind, Cost, Links-Rest) -->
     [w(At, Word, Readings)],
     (   { findall(Own-Found, modifier_reading(Word, Readings, Found, Own), Ways),

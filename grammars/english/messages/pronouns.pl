@@ -106,6 +106,10 @@ candidate(Sentences, Analyses, candidate(At, Index, Number, Controller, Sort, Ro
                 Later),
         ( msort(Later, [_-Whole|_]) -> noun_sort(Whole, Sort) ; Sort = unknown ),
         Usual = plural
+    ;   Controller = count(_)
+    ->  nth0(Index, Sentences, sentence(_, Tokens)),
+        counted_sort(Noun, At, Tokens, Sort),
+        Usual = Own
     ;   noun_sort(Noun, Sort),
         Usual = Own
     ),
@@ -125,6 +129,15 @@ in_brackets(At, Index, Sentences) :-
 
 noun_sort(Noun, Sort) :-
     ( person_noun(Noun) -> Sort = person ; Sort = thing ).
+
+counted_sort(Noun, At, Tokens, Sort) :-
+    (   also_thing(Noun), \+ memberchk(Noun, [guest, member, user]),
+        append(_, [word(_, Be, _), word(Place, Verb, _)|_], Tokens),
+        Place > At, memberchk(Be, [be, been, not, was, were]), handling_verb(Verb)
+    ->  Sort = thing
+    ;   known_person(Noun) -> Sort = person
+    ;   Sort = thing
+    ).
 
 slot_sort(Name, Sort) :-
     split_string(Name, "._", "", Parts),
@@ -157,6 +170,7 @@ resolve(Sentences-Marks, Links, Candidates, Pronoun, Resolved0, Resolved) :-
                 ( member(Candidate, Candidates),
                   \+ allowance(Candidate, Pronoun, Sentences, Links),
                   \+ described_by(Candidate, Pronoun, Sentences),
+                  \+ instrument(Candidate, Pronoun, Sentences),
                   salience(Candidate, at(At, Index, Number, Use, Role), Links, Resolved0, Own),
                   ( displaced(Candidate, Candidates, At) -> Score is Own - 25 ; Score = Own )
                 ),
@@ -232,6 +246,12 @@ described_by(candidate(Place, Index, _, _, _, _), pronoun(At, Index, _, _, plain
     function_word(Link, preposition),
     \+ function_word(Link, subordinator).
 
+% "Use the search box to find it"
+instrument(candidate(Place, Index, _, none, _, _), pronoun(At, Index, _, _, plain), Sentences) :-
+    nth0(Index, Sentences, sentence(_, Tokens)),
+    append(Before, [word(Place, _, _), word(_, to, _), _, word(At, _, _)|_], Tokens),
+    memberchk(word(_, use, _), Before).
+
 % A later subject of the same number has taken over.
 displaced(candidate(Place, _, Number, _, _, subject), Candidates, At) :-
     member(candidate(Later, _, Number, _, _, subject), Candidates),
@@ -263,7 +283,7 @@ salience(candidate(Place, From, Own, Controller, Sort, Role), at(At, Index, Numb
     (   Number == singular
     ->  Own \== plural, Fit = 0,
         memberchk(mention(head(Place, Noun, _), _, _), Links),
-        ( Sort == person -> also_thing(Noun) ; true )
+        ( Sort == person, ( Noun == '' ; person_noun(Noun) ) -> also_thing(Noun) ; true )
     ;   Own == plural -> Fit = 0
     ;   Own == any -> ( Controller == none -> Fit = -40 ; Fit = 0 )
     ;   Sort \== thing,                                     % "they" for one person

@@ -8,6 +8,7 @@
 :- use_module(function_words).
 :- use_module(vocabulary).
 :- use_module(library(lists)).
+:- autoload('../licences/words/noun_kinds', [listed_noun/2]).
 
 /** <module> What a token could be, and at what cost
 
@@ -185,7 +186,7 @@ guess(Word, Reading, Cost) :-
     ->  member(Reading-Cost, [adjective-0, noun(singular, Word)-8])
     ;   noun_number(Word, Number),
         member(Reading-Cost,
-               [noun(Number, Word)-2, adjective-12, verb(base, plain)-22, verb(plural, plain)-22])
+               [noun(Number, Word)-2, adjective-12, verb(base, plain)-22, verb(plural, plain)-30])
     ).
 
 ends(Word, Ending) :-
@@ -225,6 +226,12 @@ guessed_singular(Word, Stem) :-
         noun_stem(Part, Singular, _),
         atomic_list_concat(Changed, -, Stem),
         noun_plural(Stem, Word)
+    ->  true
+    ;   member(Ending, [ies, is, us, ches, ses]),           % "smoothies", "safaris", "mustaches"
+        ends(Word, Ending),
+        atom_concat(Stem, s, Word),
+        listed_noun(Stem, _),
+        \+ listed_noun(Word, _)
     ->  true
     ;   member(Old-New, [ies-y, izzes-iz, sses-ss, shes-sh, tches-tch, nches-nch, xes-x,
                          men-man, s-'']),
@@ -274,5 +281,6 @@ other_number(Category, plural, Word, Other) :-
     (   number_pair(Category, Singular, Word) -> Other = Singular
     ;   Category == verb -> verb_form(Word, third_singular, Other)
     ;   Category == noun, noun_stem(Word, Stem, _) -> Other = Stem
+    ;   Category == noun, ends(Word, ices), noun_exception(Stem, Word) -> Other = Stem
     ;   Category == noun, \+ plural_noun(Word) -> guessed_singular(Word, Other)
     ).

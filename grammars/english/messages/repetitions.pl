@@ -72,8 +72,9 @@ same_clause(count(Slot), At, Tokens) :-
 
 % "The files in the trash" are other files, though "these files in the trash" are not.
 restricted(At, Tokens) :-
-    append(_, [word(At, _, _), word(_, Next, _)|_], Tokens),
-    function_word(Next, preposition).
+    append(_, [word(At, _, _), word(_, Next, _)|After], Tokens),
+    function_word(Next, preposition),
+    \+ ( Next == to, After = [_, word(_, Object, _)|_], memberchk(Object, [it, them]) ).
 
 % "those files that remain"
 described_anew(At, Tokens) :-

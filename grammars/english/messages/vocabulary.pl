@@ -2,10 +2,12 @@
           [ word_classes/2, person_noun/1, label_noun/1, unit_noun/1, unit_symbol/1,
             plural_modifier/2, verb_type/2, takes_dummy_it/1, allowance_noun/1,
             said_of_a_number/1, comments_on_clause/1, also_thing/1, one_each/2, pointing_verb/1,
-            identifier_noun/1, said_of_people/1
+            identifier_noun/1, said_of_people/1, compound_noun/2, counted_gerund/1, time_unit/1,
+            handling_verb/1, known_person/1, command_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- use_module(library(lists), [member/2]).
+:- autoload('../licences/words/noun_kinds', [listed_noun/2]).
 
 /** <module> What is known of open words
 
@@ -24,7 +26,8 @@ word_classes(Word, Classes) :-
     ;   adjective_and_noun(Word) -> Classes = 'NA'
     ;   adjective_and_verb(Word) -> Classes = 'nVA'
     ;   Word == total -> Classes = 'NAR'
-    ;   Word == remaining -> Classes = 'A'
+    ;   memberchk(Word, [offline, ok, remaining]) -> Classes = 'A'
+    ;   Word == max -> Classes = nAR
     ;   Word == duplicate -> Classes = 'NVA'
     ;   listed(Word, Listed) -> Classes = Listed
     ).
@@ -63,11 +66,12 @@ listed_words.
      follow import install invite like link load lock match merge move post pull push read reboot
      refund release reply report request restart restore retry return review run save scan
      search share ship start stop sync transfer upgrade upload use view visit vote work write
-     mention redirect").
+     mention redirect compile delete drive dump launch override parse play ride stash
+     walk").
 :- word_list(mostly_noun,
     "archive backup bookmark bug cache comment contact email file filter host lead log login
      message package page patch process query queue record result tag task text template thread
-     ticket tweet").
+     ticket tweet calorie emoji ref selfie tech wiki").
 :- word_list(mostly_verb, "fail look need want").
 :- word_list(adjective_and_noun,
     "alternative attendee dependent executable following individual original other variable").
@@ -97,6 +101,26 @@ person_noun(Noun) :-
      seller sender shopper signer speaker specialist sponsor student subscriber supervisor supporter
      teacher teammate tenant tester trainee translator traveler traveller tutor user viewer visitor
      volunteer voter winner worker writer").
+
+%!  known_person(+Singular) is semidet.
+%
+%   As person_noun/1, but it asks the grammar's lexicon too, if the ending makes it worth loading.
+
+known_person(Noun) :-
+    (   person_noun(Noun)
+    ->  true
+    ;   member(Ending, [ant, ee, er, ian, ist, or]),
+        sub_atom(Noun, _, _, 0, Ending)
+    ->  once(listed_noun(Noun, [person]))
+    ).
+
+%!  handling_verb(?Participle) is nondet.
+%
+%   What is done to data or software, so that an also_thing/1 is a thing: "3 contacts were merged".
+
+:- word_list(handling_verb,
+    "copied deleted exported imported installed loaded merged restarted synced uninstalled
+     upgraded").
 
 %!  also_thing(?Noun) is nondet.
 %
@@ -145,6 +169,10 @@ one_each(Noun, Sort) :-
      kilometer kilometre liter litre meter metre mile minute month night ounce percent pound sec
      second star week yard year").
 
+%!  time_unit(?Noun) is nondet.
+
+:- word_list(time_unit, "day hour hr minute month night sec second week year").
+
 %!  unit_symbol(?Word) is nondet.
 %
 %   Has no plural. "Hr" and "sec" are no symbols, but clipped words.
@@ -162,11 +190,38 @@ plural_modifier(Word, Cost) :-
     ( seldom_counted(Word) -> Cost = 3 ; often_counted(Word), Cost = 16 ).
 
 :- word_list(seldom_counted,
-    "analytics arts communications contents credentials customs earnings goods materials metrics
-     news preferences sales savings series settings skills sports statistics").
+    "analytics arts communications contents credentials customs earnings goods graphics materials
+     media metrics news preferences sales savings series settings skills sports statistics").
 :- word_list(often_counted,
     "accounts awards benefits complaints operations options parts payments permissions properties
      records rewards services systems").
+
+%!  compound_noun(+Modifier, +Head) is semidet.
+%
+%   The two make one noun, though Head could as well tell of Modifier: "rule set", but "alarm set".
+
+compound_noun(Modifier, Head) :-
+    compounds(Head, Modifiers),
+    memberchk(Modifier, Modifiers).
+
+compounds(good, [consumer, luxury, trade]).
+compounds(hit, [cache, search]).
+compounds(miss, [cache]).
+compounds(read, [database, disk, memory]).
+compounds(set, [ backup, card, change, character, chip, data, icon, instruction, patch,
+                 problem, replica, result, rule, sticker, tile, tool, training ]).
+
+%!  counted_gerund(?Noun) is nondet.
+%
+%   These are counted, as in "1 room booking". Others tell what goes on: "1 user typing".
+
+:- word_list(counted_gerund,
+    "binding booking briefing building casting ceiling clipping crossing drawing encoding ending
+     evening filing finding fitting gathering greeting grouping heading hearing holding landing
+     listing mailing mapping marking meaning meeting morning offering opening ordering outing
+     painting pairing posting ranking rating reading recording rendering ruling saving screening
+     serving setting showing sighting sitting spelling timing topping training viewing warning
+     wedding wording").
 
 %!  verb_type(+Base, -Type) is det.
 %
@@ -187,6 +242,15 @@ verb_type(Verb, Type) :-
      hear hope indicate know mean note notice realise realize remember report say see seem show
      suggest suppose suspect think verify warn").
 :- word_list(causing, "help let make watch").
+
+%!  command_verb(?Base) is nondet.
+%
+%   In software it names an operation, so after a bare count it is a noun: "3 rename requests".
+
+:- word_list(command_verb,
+    "add allow append approve assist compute convert create decode deny deploy embed encode exclude
+     execute fetch ignore include join listen receive redo reject remove rename render replace
+     resize revert select send solve submit undo unlock validate verify").
 
 %!  pointing_verb(?Base) is nondet.
 %

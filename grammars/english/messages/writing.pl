@@ -28,7 +28,8 @@ writes(either_number(Letters)) :-
 %   A stop after Word ends no sentence.
 
 abbreviation(Word) :-
-    memberchk(Word, ['Mr', 'Mrs', 'Ms', 'Dr', 'Prof', 'St', 'No', 'e.g', 'i.e', vs, approx]).
+    memberchk(Word, ['Mr', 'Mrs', 'Ms', 'Dr', 'Prof', 'St', 'No', 'e.g', 'i.e', vs, approx,
+                     excl, incl, misc, sq]).
 
 %!  invisible(+Char) is semidet.
 %
