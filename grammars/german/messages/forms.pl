@@ -26,7 +26,9 @@ values are `plural`, `masculine`, `feminine`, `neuter` or, if their gender is un
 
 value_changes(Slot, Value, Tokens, Links, Changes) :-
     findall(Change,
-            ( governed(Slot, Value, Links, Group, Senses),
+            ( (   governed(Slot, Value, Links, Group, Senses)
+              ;   Value == number, alternative(Slot, Tokens, Links, Group, Senses)
+              ),
               follower(Group, Links, Tokens, At, Word),
               memberchk(word(At, _, Written), Tokens),
               catch(change(scene(Slot, Value, Senses, Tokens), At, Written, Word, Change),
@@ -46,6 +48,16 @@ governed(Slot, Value, Links, Group, Senses) :-
     ;   Id == Slot,
         ( Head == bare -> Value == number, lent(Id, Links, Senses) ; Value-Senses = other-unknown )
     ).
+
+% "{n} Dateien oder Verzeichnisse" counts both.
+alternative(Slot, Tokens, Links, Group, [Sense]) :-
+    member(group(Counted, noun(_), Own, Case, Parts), Links),
+    memberchk(Slot-count, Parts),
+    append(_, [word(Counted, _, _), word(_, oder, _), word(Id, _, _)|_], Tokens),
+    Group = group(Id, noun([Sense]), Agreement, Case, [Id-noun]),
+    memberchk(Group, Links),
+    Sense \= _-plural,
+    Own-Agreement == plural-plural.
 
 % After a name, as in "{name} und {n} weitere", the custom is the masculine.
 counted_senses(group(Id, Head, _, _, Parts), Links, Senses) :-

@@ -64,7 +64,10 @@ time_spent(Words0, Words) :-
 % "{n} Personen schreiben" tells what they do, and "{n} Dateien schreiben" what is to be done.
 doer_or_done(Words0, Words) :-
     (   append(Before, [Noun, w(At, Verb, All)], Words0),
-        human_verb(Verb),
+        (   human_verb(Verb)
+        ;   Verb == laden, last(Before, w(_, Adjective, _)),
+            memberchk(Adjective, [ältere, frühere, neuere, vorherige, weitere])
+        ),
         Noun = w(_, _, Own),
         memberchk(noun(plural, _, [Lemma-_|_])-_, Own)
     ->  (   person(node(noun, [noun-text(Lemma)]))
@@ -146,6 +149,11 @@ constituent(_, infinitive(Verb), -6, []) -->
     [w(_, Preposition, _)],
     \+ [_],
     { memberchk(Preposition, [als, für, in, nach, von]), verb_class(Verb, transitive) }.
+% "die gültig sind, aber hier fehlen": the clause goes on past this comma.
+constituent(_, conjunction, -1, []) -->
+    key(','), ( key(aber) ; key(sondern) ).
+constituent(_, adverb, 0, []) -->
+    key(von), word_once(adverb), key(an).                % "von nun an"
 constituent(_, measure, Cost, Links) -->
     nominal(nominal(_, _, accusative, Sort), Cost, Links),
     { memberchk(Sort, [counted, measure]) },
@@ -229,6 +237,13 @@ nominal(nominal(Id, any, Case, name), 0, [read_as(At, label)]) -->
       member(Case, [nominative, accusative, dative, genitive])
     }.
 
+% In "die {team} haben gewonnen", the article gives the number.
+nominal(nominal(Id, plural, nominative, name), 2, [read_as(Id, name)]) -->
+    key(die),
+    word(value, Id, 0),
+    \+ \+ word_once(finite(_, _, plural, _)),
+    \+ word_once(noun(_, _, _)).
+
 focus(0) --> [].
 focus(0) --> focusing.
 focus(0) --> focusing, focusing.
@@ -240,10 +255,15 @@ focusing -->
 
 alone(Id, Head, Agreement, Case, Sort, Cost, Read) -->
     [w(Id, Key, Readings)],
-    { member(Reading-Cost, Readings),
+    { member(Reading-Own, Readings),
       standing_alone(Reading, Key, Id, Head, Agreement, Cases, Sort, Read),
       member(Case, Cases)
-    }.
+    },
+    % "für {n} Stunden sperren" does not lock hours.
+    (   { memberchk(count-0, Readings) }, \+ \+ word_once(noun(plural, _, _))
+    ->  { Cost is Own + 20 }
+    ;   { Cost = Own }
+    ).
 
 standing_alone(pronoun(Kind, Agreement, Case), Key, _, pronoun(Kind), Agreement, [Case], Sort,
                []) :-

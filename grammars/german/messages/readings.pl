@@ -75,7 +75,10 @@ word_reading(Place, Key, Written, Reading) :-
         ->  small_reading(Key, Reading),
             Reading \= pronoun(personal, _, accusative)-_
         ;   small_reading(Key, Small-Own),
-            ( known_noun(Written) -> Cost is Own + 4 ; Cost = Own ),
+            (   known_noun(Written) -> Cost is Own + 4
+            ;   Small == adverb, \+ adverb_shaped(Key) -> Cost is Own + 11  % "Firefox hat ..."
+            ;   Cost = Own
+            ),
             Reading = Small-Cost
         )
     ;   \+ polite_reading(Written, _),
@@ -85,6 +88,11 @@ word_reading(Place, Key, Written, Reading) :-
         ( Place == first, \+ known_noun(Written) -> Cost is Own + 5 ; Cost = Own ),
         Reading = Noun-Cost
     ).
+
+adverb_shaped(Word) :-
+    ends_in(Word, [ al, bar, dings, ell, ens, falls, haft, ig, isch, iv, lich, los, mals, nd, reich,
+                    sam, seits, t, tags, voll, weise
+                  ]).
 
 known_noun(Word) :-
     once(noun_analysis(Word, _, _, _, _, _)).
@@ -101,7 +109,8 @@ noun_reading(Word, Reading) :-
         case(Case),
         Reading = noun(Agreement, Case, [Singular-feminine])-0
     ;   adjectival(Word, Found),
-        \+ noun_analysis(Word, _, _, _, _, 0)
+        \+ noun_analysis(Word, _, _, _, _, 0),
+        \+ ( noun_analysis(Word, Lemma, _, plural, _, _), ends_in(Lemma, [bereich, recht]) )
     ->  Reading = Found-0
     ;   known_noun(Word)
     ->  (   member(Agreement, [plural, masculine, feminine, neuter]),
@@ -139,9 +148,12 @@ likeliest_senses(Word, Agreement, Case, Rank, Senses) :-
     Found = [_|_],
     !,
     % "1 Daten" would be no German: a noun with a singular goes first.
-    ( exclude(plural_sense, Found, Senses), Senses = [_|_] -> true ; Senses = Found ).
+    ( exclude(rare_sense(Found), Found, Senses), Senses = [_|_] -> true ; Senses = Found ).
 
-plural_sense(_-plural).
+rare_sense(_, _-plural).
+rare_sense(Senses, Lemma-_) :-                          % "Skriptum" beside "Skript"
+    ends_in(Lemma, [um, us], Stem),
+    memberchk(Stem-_, Senses).
 
 adjectival(Word, adjectival(Stem, Ending, Genders)) :-
     adjective_analysis(Word, Stem, Ending),

@@ -10,6 +10,7 @@
 :- use_module(letters).
 :- use_module(memo).
 :- use_module(nouns, [sense_form/7, sense_gender/2]).
+:- use_module('nouns/common', [common_noun/3]).
 :- use_module('nouns/rules', [suffix_sense/3]).
 :- use_module('nouns/senses', [noun_senses/3, ranked_senses/3]).
 :- use_module(verbs).
@@ -35,7 +36,8 @@ noun_analysis(Form, Lemma, Gender, Number, Case, Rank) :-
     member(noun(Lemma, Gender, Number, Case, Rank), Analyses).
 
 noun_analyses(Form, Analyses) :-
-    (   last_word(Form, [-], Start, Last)
+    (   last_word(Form, [-], Start, Last),
+        has_capital(Last)                               % not "Add-ons"
     ->  findall(noun(Lemma, Gender, Number, Case, Rank),
                 ( noun_analysis(Last, End, Gender, Number, Case, Rank),
                   atom_concat(Start, End, Lemma)
@@ -49,7 +51,11 @@ noun_analyses(Form, Analyses) :-
         ( Found = [_|_] ; Source == derived_senses )
     ->  sort(Found, Regular),
         likeliest_heads(Regular, Likeliest),
-        findall(Analysis, loan_plural(Form, Likeliest, Analysis), Analyses, Likeliest)
+        findall(Analysis,
+                ( loan_plural(Form, Likeliest, Analysis)
+                ; Likeliest == [], \+ loan_plural(Form, [], _), evident_plural(Form, Analysis)
+                ),
+                Analyses, Likeliest)
     ).
 
 % Of compounds, the longest last part wins, and then an everyday one: "Suchphrasen" holds no
@@ -58,8 +64,8 @@ likeliest_heads(Analyses, Likeliest) :-
     (   \+ memberchk(noun(_, _, _, _, 0), Analyses),
         map_list_to_pairs(head_rank, Analyses, Ranked),
         keysort(Ranked, Sorted),
-        group_pairs_by_key(Sorted, [_-Kept|_]),
-        memberchk(noun(_, _, plural, _, _), Kept)
+        group_pairs_by_key(Sorted, [(_-Rank)-Kept|_]),
+        ( Rank == 0 -> true ; memberchk(noun(_, _, plural, _, _), Kept) )
     ->  Likeliest = Kept
     ;   Likeliest = Analyses
     ).
@@ -67,9 +73,10 @@ likeliest_heads(Analyses, Likeliest) :-
 head_rank(noun(Lemma, _, _, _, _), Before-Rank) :-
     (   sub_atom(Lemma, Before, Length, 0, End),
         Before >= 3,
-        Length >= 4,
+        Length >= 3,
         capitalised(End, Head),
-        ranked_senses(Head, Rank, [_|_])
+        ranked_senses(Head, Rank, [_|_]),
+        ( Length >= 4 ; Rank == 0 )
     ->  true
     ;   Before-Rank = whole-1
     ).
@@ -86,7 +93,23 @@ loan_plural(Form, Known, noun(Lemma, Gender, plural, Case, Rank)) :-
     \+ ( Old == s, Rank == 0 ),
     member(Case, [nominative, accusative, dative, genitive]).
 
+% The dictionary has no plural for many nouns in -ung, and few compounds of loans: "Ticketpools".
+evident_plural(Form, noun(Lemma, Gender, plural, Case, 3)) :-
+    (   ends_in(Form, [ungen, heiten, keiten, schaften, täten, tionen])
+    ->  atom_concat(Lemma, en, Form),
+        Gender = feminine
+    ;   atom_concat(Lemma, s, Form),
+        sub_atom(Lemma, Before, Length, 0, End),
+        Before >= 2,
+        Length >= 4,
+        capitalised(End, Head),
+        ( common_noun(Head, Gender, s) ; Head-Gender = 'Post'-masculine )
+    ->  true
+    ),
+    member(Case, [nominative, accusative, dative, genitive]).
+
 derived_senses(Lemma, Rank, Senses) :-
+    \+ sub_atom(Lemma, _, _, _, -),
     noun_senses(Lemma, [], Senses),
     ( suffix_sense(Lemma, _, _) -> Rank = 3 ; Rank = 2 ).
 

@@ -48,7 +48,8 @@ nouns(masculine, same, "
     Lehrer Leiter Leser Liter Meter Millimeter Minister Mitarbeiter Morgen Nutzer Ordner Parameter
     Partner Posten Pudel Rasen Rechner Reifen Reiter Schalter Schlüssel Schüler Seeder Sender Server
     Skrupel Sommer Speicher Spieler Teilnehmer Teller Titel Träger Treffer Treiber Tropfen Verkäufer
-    Verwalter Wagen Weizen Winter Worker Zähler Zentimeter Zucker").
+    Verwalter Wagen Weizen Winter Worker Zähler Zentimeter Zucker
+    Controller Exporter Importer Installer Marker Provider Timer Tracker Trigger").
 nouns(masculine, umlaut, "
     Apfel Boden Bruder Faden Garten Hafen Laden Mangel Mantel Nagel Ofen Schaden Vater Vogel").
 nouns(masculine, umlaut_er, "Gott Irrtum Mann Mund Rand Reichtum Wald Wurm").
@@ -60,7 +61,7 @@ nouns(masculine, s, "
     Kanon Key Klick Lead Link LKW Lkw Merge Mirror Namespace Node Park PC Peer PKW Pkw Pod Podcast
     Pool Port Promi Record Request Schock Screenshot Seed Service Share Shop Shortcut Single Slot
     Snapshot Socket Song Start Stream Style Tab Task Tee Test Thread Tipp Toot Torrent Track Treff
-    Tweet Upload Webhook Workspace").
+    Tweet Upload Webhook Workspace Boost Inode Permalink").
 nouns(masculine, weak, "
     Abonnent Affe Agent Assistent Automat Bär Bauer Bote Bulle Diamant Dozent Elefant Erbe Experte
     Finne Fotograf Franzose Graph Hase Heide Held Hesse Junge Kandidat Klient Kollege Konsument
@@ -82,9 +83,9 @@ nouns(feminine, en, "
     Hefe Heide Hilfe Idee Kante Karte Kartoffel Kasse Kategorie Katze Kiefer Kirche Kiste Klasse
     Konstante Kopie Küche Küste Lampe Latte Leiste Leiter Linie Liste Lizenz Mannschaft Marke Matte
     Meile Methode Milliarde Million Minute Mode Nachricht Nadel Notiz Null Nummer Orange Partei
-    Person Pflanze Pflicht Platte Prise Probe Quelle Quote Regel Region Reihe Reise Rolle Sache
-    Schicht Schrift Schule Schwester See Seite Sekunde Sorte Spalte Sprache Spur Staffel Stelle
-    Steuer Stimme Straße Studie Stufe Stunde Suche Summe Tabelle Tasche Tasse Taste Tat Taube Tonne
+    Person Pflanze Pflicht Platte Prise Probe Quelle Quote Regel Region Reihe Reise Rolle Runde
+    Sache Schicht Schrift Schule Schwester See Seite Sekunde Sorte Spalte Sprache Spur Staffel
+    Stelle Steuer Stimme Straße Studie Stufe Stunde Suche Summe Tabelle Tasche Tasse Taste Tat Taube Tonne
     Tour Tür Uhr Variable Vorlage Ware Weise Welt Wende Woche Zahl Zeile Zeit Zone").
 nouns(feminine, umlaut_e, "
     Angst Ankunft Auskunft Frucht Hand Kraft Kuh Kunst Luft Maus Nacht Nuss Stadt Unterkunft Wand
@@ -96,7 +97,7 @@ nouns(feminine, umlaut, "Mutter Tochter").
 nouns(feminine, e, "Erkenntnis Erlaubnis Kenntnis").
 nouns(feminine, s, "
     App Band Bar Bitmap CD Demo Disc DVD Exception ID Info IP Kamera Mail Map Party Query Queue
-    Single Site Uni VM").
+    Single Site Uni VM PID Registry UID UUID").
 plurals(feminine, "Firma/Firmen Matrix/Matrizen Pizza/Pizzen Praxis/Praxen SMS/SMS Villa/Villen").
 
 nouns(neuter, e, "
@@ -119,7 +120,8 @@ nouns(neuter, en, "Auge Bett Ende Hemd Insekt Interesse Ohr").
 nouns(neuter, s, "
     Asset Auto Baby Backup Bit Board Büro Byte Café Cookie Detail Flag Foto Gate Gateway Handy Hotel
     Issue Kilo Kino Like Menü Model Pad Panel PDF Plugin Preset Repo Repository Restaurant Shirt
-    Snippet Sofa Team Terminal Theme Ticket Topic Trikot Update Video Volume Widget").
+    Snippet Sofa Team Terminal Theme Ticket Topic Trikot Update Video Volume Widget Add-on Addon
+    Handle Plug-in VLAN").
 nouns(neuter, forms('Herzen', 'Herzens', en, ''), "Herz").
 nouns(neuter, forms('Erbe', 'Erbes', '', ''), "Erbe").
 plurals(neuter, "
