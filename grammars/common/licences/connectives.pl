@@ -25,6 +25,7 @@ clause only where it falls under no negation there.
 %   No:  Do not open the valve, and wait.
 %   No:  We will refund the fee, and Bob will close the account if you ask.
 %   No:  On Monday, Ann swam, and Bob left.
+%   No:  The bar opens, and the kitchen closes on Sundays.
 
 may_coordinate(Tree, Next) :-
     mood(Tree, Mood),
@@ -41,8 +42,18 @@ may_coordinate(Tree, Next) :-
     \+ ( wording(Next, node(clause, Pairs)), modified(Pairs, end, Modifier),
          (   Modifier = node(Kind, _), memberchk(Kind, [subordinate, clause])
          ;   ends_in_finite_clause(Modifier)
-         ;   Mood == command, wording(Tree, node(_, First)), \+ stay_behind(First, Pairs)
+         ;   wording(Tree, node(_, First)),
+             ( Mood == command -> true ; ends_with_verb(First) ),
+             \+ stay_behind(First, Pairs)
          ) ).
+
+% With nothing of its own after its verb, it may seem to wait for the end of the next clause.
+ends_with_verb(Pairs) :-
+    has(verb, Pairs),
+    \+ complemented(Pairs),
+    \+ has(existential, Pairs),
+    \+ modified(Pairs, end, _),
+    \+ verb_is(weather_verb, Pairs).
 
 %!  may_precede(+Tree, +Next) is semidet.
 %

@@ -440,6 +440,13 @@ no_describer(_, _, _, _) :-
 % "tea or [coffee]", "more than [old] cars", "40% of [new] users"
 binds(or, _).
 binds(than, _).
+% "only a passport [and a photo]"
+binds(and, node(and, Pairs)) :-
+    get(and, Pairs, Members),
+    member(Member, Members),
+    own_words(Member, Words),
+    member(Word, Words),
+    reversing_word(Word).
 binds(of, _).
 % "We ban [large] dogs [on Sundays]", but not "A [sudden] flood blocked the road [on Sunday]".
 binds(Key, node(clause, Pairs)) :-

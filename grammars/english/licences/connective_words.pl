@@ -36,10 +36,11 @@ A relation and its halves go in. For example, "as" may stand for "because" only 
 %   Yes: It rained. So we left.
 %   No:  It rained. So few guests came.
 
-connective(cause, Nucleus, Satellite, since) :-
-    every_pair(Nucleus, Satellite, no_starting_point).
-connective(cause, Nucleus, Satellite, as) :-
-    every_pair(Nucleus, Satellite, no_moment).
+connective(cause, Nucleus, Satellite, Word) :-
+    \+ ( main_clause(Nucleus, Pairs), has(question, Pairs) ),   % Only "because" can be asked about.
+    (   every_pair(Nucleus, Satellite, no_starting_point), Word = since
+    ;   every_pair(Nucleus, Satellite, no_moment), Word = as
+    ).
 connective(condition, Nucleus, Satellite, provided) :-
     every_pair(Nucleus, Satellite, bargain).
 connective(condition, Nucleus, Satellite, as_long_as) :-

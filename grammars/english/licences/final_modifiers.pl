@@ -275,7 +275,7 @@ adds_nothing(Role, Modifier, First, Second) :-
     verb_use(Second, _, bare),
     simple_present(First),
     simple_present(Second),
-    self_contained(First),
+    ( complemented(First) ; ends_in_modifier(First) ),
     \+ aspect(First, phase).
 % What ends at some time went on until then.
 adds_nothing(Role, Modifier, First, Second) :-

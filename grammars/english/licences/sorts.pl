@@ -179,6 +179,10 @@ plain_use(Use, Plain) :-
         (   whole_noun(First, Noun)
         ->  noun_kinds(Noun, Kinds),
             Plain = called(Noun, Kinds)
+        ;   name_of(First, Name), \+ downcase_atom(Name, Name),     % "The chair is Ms Wu"
+            lower_words(Name, Words), Words = [_, _|_],
+            name_sort(Words, Sort), \+ memberchk(Sort, [thing, unknown])
+        ->  Plain = called(person, [person])
         ;   ( First = node(adjective, Pairs) -> get(adjective, Pairs, Word) ; First = text(Word) ),
             Plain = adjective(Word)
         )

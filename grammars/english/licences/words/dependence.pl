@@ -8,6 +8,7 @@
             threshold_preposition/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
+:- autoload(library(lists), [member/2]).
 
 /** <module> English words on which the sense of other words depends
 
@@ -63,7 +64,20 @@ Each predicate is semidet and takes one word in lower case: qualifying_word(alle
     "all any both each either every everybody everyone everything anybody anyone anything few fewer
      half least most neither no nobody none nothing only those whatever whichever").
 
-:- word_list(ranking_word, "best first last main next only same second sole third top worst").
+% It ranks its noun within the bounds that the other words set: "the tallest boy [in his class]".
+ranking_word(Word) :-
+    (   ranking(Word)
+    ->  true
+    ;   member(Ending, [est, most]),
+        sub_atom(Word, _, _, 0, Ending)
+    ->  \+ memberchk(Word, [ almost, dishonest, earnest, forest, guest, honest, interest, modest,
+                             northwest, southwest, test, west ])
+    ).
+
+:- word_list(ranking,
+    "bottom chief eighth favorite favourite fifth first fourth last leading least lone
+     main next ninth only penultimate primary principal same second seventh sixth sole tenth third
+     top worst").
 
 % An entity with it is no referent for a later pronoun: "no students", "only the admins".
 :- word_list(unreferring_word,
