@@ -120,8 +120,11 @@ asks(( definite_determiner/1, indefinite_determiner/1, universal_determiner/1, w
 % What limits a general claim: see licences/generalisations.pl. The first three allow a drop, and
 % the rest bar one. The last two take a modifier, and an adjective with its noun.
 asks(( supplying_verb/1, presenting_word/1, explaining_word/1, case_word/1, limiting_preposition/1,
-       timing_conjunction/1, unreal_noun/1, pairing_word/1, unknown_adverb/1,
-       names_a_share/1, qualifying_adjective/2 )).
+       timing_conjunction/1, unreal_noun/1, pairing_word/1, names_a_share/1,
+       qualifying_adjective/2 )).
+
+% These bar a drop too: see english/licences/needed_parts.pl.
+asks((needed_modifier/2, tally/2, wider_noun/2)).
 
 % These bar one, so each list must be as full as it can be.
 asks(( operator_word/1, operator_form/1, quantifier_word/1, clause_opener/1, sentence_opener/1,

@@ -29,6 +29,7 @@ exports are for the .fug files.
 :- autoload('licences/connective_words', [connective/4]).
 :- autoload('licences/lists', [reads_as_members/2]).
 :- autoload('licences/final_modifiers', [stay_behind/2]).
+:- autoload('licences/needed_parts', [needed_modifier/2, tally/2, wider_noun/2]).
 :- autoload('licences/predicates',
             [may_join_predicates/2, may_link_predicates/2, stays_in_front/2]).
 :- autoload('licences/pronoun_classes', [competitors/4, joined_class/3, pronoun_class/5]).

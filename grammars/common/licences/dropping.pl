@@ -168,7 +168,7 @@ relation(Pairs0, scope(Polarity, Leaned, Names), [nucleus-Nucleus, satellite-Sat
     statement(scope(Polarity, First, Names), Nucleus0, Nucleus),
     statement(scope(Inner, Second, Names), Satellite0, Satellite).
 
-% "[We found a bug.] ... The bug is fixed", and "[Ann Lee called.] ... Lee left".
+% "[We found a bug.] ... The bug (or the problem) is fixed", and "[Ann Lee called.] ... Lee left".
 introduces(Part, Names) :-
     introduced(Part, Names, _),
     !.
@@ -199,7 +199,13 @@ introduced(Part, Names, Other) :-
     ;   Phrase = node(noun, Pairs),
         \+ definite(Phrase),
         once(( has(det, Pairs) ; has(count, Pairs) ; get(number, Pairs, plural) )),
-        namesake(Phrase, Names, []-Other),
+        (   namesake(Phrase, Names, []-Other)
+        ;   wider_noun(Phrase, Wider),
+            get_assoc(Wider, Names, Others),
+            member([]-Other, Others),
+            all_words(Other, [_]),
+            \+ ( within(Part, Own), Own =@= Other )
+        ),
         Other = node(noun, _),
         definite(Other)
     ;   own_words(Phrase, [_, _|_]),
@@ -320,10 +326,6 @@ qualifies(Part, Key) :-
         ( qualifying_word(Word) ; Key == modifiers, conditional_word(Word) )
     ;   Wording = node(prep, Pairs), get(object, Pairs, node(noun, Own)), get(det, Own, Word),
         ( weak_determiner(Word) ; indefinite_determiner(Word), \+ article(Word), plural(Own) )
-    ;   % "[otherwise]", "[conceivably]"
-        Key == modifiers,
-        Wording = node(adverb, Pairs), get(adverb, Pairs, Adverbs), wording(Adverbs, Word),
-        unknown_adverb(Word)
     ;   % "[on the condition that ...]"
         Key == modifiers,
         Wording = node(prep, Pairs), get(object, Pairs, node(noun, Own)),
@@ -337,7 +339,7 @@ qualifies(Part, Key) :-
 
 % "is valid [in France]", "the [net] profit", "the price [for children]"
 limits(Part, modifiers, node(clause, Pairs)) :-
-    narrows(Part, Pairs).
+    ( narrows(Part, Pairs) ; wording(Part, Wording), needed_modifier(Wording, Pairs) ).
 limits(Part, modifiers, node(noun, Pairs)) :-
     head_noun(node(noun, Pairs), Noun),
     measure_noun(Noun),
@@ -461,7 +463,7 @@ generic(node(Kind, Own), Key, node(Around, Pairs)) :-
     (   Kind == noun,
         Around == clause,
         once(sub_term(optional(_), Own)),
-        whole_kind(node(Kind, Own), Key, Pairs)
+        ( whole_kind(node(Kind, Own), Key, Pairs) ; tally(Own, Pairs) )
     ;   Kind == and,
         (   has_word(joint_word, [verb, prep], Pairs)
         ;   get(modifiers, Pairs, Modifiers), member(Each, Modifiers),

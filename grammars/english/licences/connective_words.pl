@@ -5,6 +5,7 @@
 :- use_module(redraft('../grammars/common/licences/statements')).
 :- use_module('words/nouns', [goods_noun/1, process_noun/1]).
 :- use_module('words/verbs').
+:- autoload(circumstances, [might_be/2]).
 :- use_module(library(lists), [member/2]).
 
 /** <module> Licences to say a relation with another word
@@ -132,7 +133,14 @@ no_moment(_, Others) :-
         \+ wording(Phrase, node(prep, _))
     ).
 
-bargain(Pairs, _) :-
+% The condition is a term that someone may meet, or a state of things. What befalls a thing may well
+% be unwanted.
+bargain(Pairs, Others) :-
+    (   stative(Others), \+ has(negated, Others)
+    ;   \+ surface_subject(Others, active, _), \+ has(negated, Others)
+    ;   theme(Others, _, Party), might_be(Party, [person, group])
+    ),
+    !,
     mood(node(clause, Pairs), statement),
     operator_free(node(clause, Pairs)),
     surface_subject(Pairs, active, _),

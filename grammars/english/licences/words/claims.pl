@@ -1,13 +1,11 @@
 :- module(english_claims,
           [ supplying_verb/1, presenting_word/1, case_word/1, limiting_preposition/1,
             explaining_word/1, timing_conjunction/1, unreal_noun/1, pairing_word/1,
-            qualifying_adjective/2, names_a_share/1, unknown_adverb/1
+            qualifying_adjective/2, names_a_share/1, commenting_adverb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- autoload('../circumstances', [circumstance/2]).
-:- autoload(adverbs, [adverb_role/2]).
-:- autoload(dependence, [linking_word/1]).
 :- autoload(fixed_pairs, [fixed_compound/2]).
 :- autoload(noun_kinds, [noun_kinds/2]).
 :- autoload(redraft(morphology/english/singulars), [noun_singular/2]).
@@ -62,18 +60,6 @@ Each predicate is semidet and takes words in lower case: supplying_verb(sell) ho
 
 % It needs two things to have been said before it, or one to have been told from the rest.
 :- word_list(pairing_word, "both latter neither others remainder remaining respectively rest").
-
-%!  unknown_adverb(+Adverb) is semidet.
-%
-%   It is one word, and is not known only to add to a claim. So it may hedge or limit it.
-
-unknown_adverb(Adverb) :-
-    atom(Adverb),
-    \+ sub_atom(Adverb, _, _, _, ' '),
-    downcase_atom(Adverb, Word),
-    \+ adverb_role(_, Word),
-    \+ linking_word(Word),
-    \+ commenting_adverb(Word).
 
 % It stresses, judges or links a claim that stands without it.
 :- word_list(commenting_adverb,

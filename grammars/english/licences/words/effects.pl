@@ -27,7 +27,9 @@ Each predicate is semidet and takes a base form in lower case.
      understand watch welcome witness").
 
 :- word_list(verdict_on_an_event,
-    "accident accidental awkward blunder brave careless coincidence crime cruel deliberate difficult
-     easy embarrassing error foolish gamble illegal inevitable intentional miracle mistake necessary
-     ordeal oversight pity premature reckless relief risky rude shame shock struggle stupid surprise
-     unavoidable unexpected unfair unfortunate unlawful unnecessary unwise wise wrong").
+    "accident accidental advisable awkward blunder brave careless coincidence compulsory crime cruel
+     dangerous deliberate difficult easy embarrassing error essential exhausting foolish forbidden
+     gamble hazardous illegal important impossible inevitable intentional mandatory miracle mistake
+     necessary optional ordeal oversight painful pity pointless premature reckless relief risky rude
+     shame shock struggle stupid surprise tedious time-consuming tiring tricky unavoidable
+     unexpected unfair unfortunate unlawful unnecessary unwise urgent vital wise worthwhile wrong").

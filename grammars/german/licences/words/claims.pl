@@ -2,7 +2,7 @@
 :- module(german_claims,
           [ supplying_verb/1, presenting_word/1, case_word/1, limiting_preposition/1,
             explaining_word/1, timing_conjunction/1, unreal_noun/1, pairing_word/1,
-            qualifying_adjective/2, names_a_share/1, unknown_adverb/1
+            qualifying_adjective/2, names_a_share/1, needed_modifier/2, tally/2, wider_noun/2
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- use_module(redraft('../grammars/common/input/trees')).
@@ -51,12 +51,15 @@ Each predicate is semidet and takes words in lower case: supplying_verb(verkaufe
 % It needs two things to have been said before it.
 :- word_list(pairing_word, "beide beiden beider beides letztere letzterem letzteren letzterer letzteres").
 
-%!  unknown_adverb(+Adverb) is semidet.
+%!  needed_modifier(+Modifier, +Clause:list) is semidet.
+%!  tally(+Noun:list, +Clause:list) is semidet.
+%!  wider_noun(+Phrase, -Noun) is nondet.
 %
-%   Any adjective is an adverb too, so those that hedge are listed instead: see qualifying_word/1.
+%   German has no tables for these, and goes by qualifying_word/1 and the shared rules alone.
 
-unknown_adverb(_) :-
-    fail.
+needed_modifier(_, _) :- fail.
+tally(_, _) :- fail.
+wider_noun(_, _) :- fail.
 
 %!  names_a_share(+Modifier) is semidet.
 %
