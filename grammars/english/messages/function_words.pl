@@ -125,6 +125,8 @@ fixed_phrase(up, [to, date], attribute).
 fixed_phrase(in, [State], attribute) :- member(State, [progress, review, stock]).
 fixed_phrase(on, [hold], attribute).
 fixed_phrase(under, [State], attribute) :- member(State, [discussion, review]).
+fixed_phrase(First, [of, Last], attribute) :-
+    member(First-Last, [end-life, freedom-information, point-sale, proof-concept]).
 fixed_phrase(read, [only], attribute).
 fixed_phrase(log, [in], attribute).
 fixed_phrase(sign, [Particle], attribute) :- member(Particle, [in, up]).

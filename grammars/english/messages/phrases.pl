@@ -256,7 +256,7 @@ headless(count, any, 12) --> word(Word), { memberchk(Word, [more, new]) }.
 % "selected", "not yet translated", "added or changed"
 attributes --> several_words(attribute).
 attributes -->
-    ( [] ; negation ),
+    ( [] ; negation ; word(Adverb), { sub_atom(Adverb, _, _, 0, ly) } ),
     ( reading(_, verb(participle, _), _) -> [] ; reading(_, verb(gerund, _), _) ),
     ( [] ; word(Word), { memberchk(Word, [and, or, ',']) }, attributes ).
 

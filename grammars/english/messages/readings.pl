@@ -175,7 +175,8 @@ guess(Word, Reading, Cost) :-
     ->  member(Reading-Cost, [adverb-0, adjective-5])
     ;   ends(Word, ed)
     ->  member(Reading-Cost, [verb(past, plain)-0, verb(participle, plain)-0])
-    ;   atom_concat(un, Done, Word), verb_exception(Base, _, _, Done, _), Base \== Done
+    ;   member(Prefix, [un, re, 're-', 'pre-', 'auto-']), atom_concat(Prefix, Done, Word),
+        verb_exception(Base, _, _, Done, _), Base \== Done
     ->  member(Reading-Cost, [verb(participle, plain)-0, adjective-0])       % unhidden
     ;   ends(Word, ing)
     ->  member(Reading-Cost, [verb(gerund, plain)-0, noun(singular, Word)-10])
@@ -227,6 +228,10 @@ guessed_singular(Word, Stem) :-
         atomic_list_concat(Changed, -, Stem),
         noun_plural(Stem, Word)
     ->  true
+    ;   atom_concat(Letters, us, Word),                     % "vCPUs"
+        \+ ( member(Vowel, [a, e, i, o, u, y]), sub_atom(Letters, _, _, _, Vowel) ),
+        atom_length(Letters, Length), Length > 2
+    ->  atom_concat(Stem, s, Word)
     ;   member(Ending, [ies, is, us, ches, ses]),           % "smoothies", "safaris", "mustaches"
         ends(Word, Ending),
         atom_concat(Stem, s, Word),

@@ -74,6 +74,7 @@ same_clause(count(Slot), At, Tokens) :-
 restricted(At, Tokens) :-
     append(_, [word(At, _, _), word(_, Next, _)|After], Tokens),
     function_word(Next, preposition),
+    \+ ( memberchk(Next, [above, below]), After \= [word(_, _, _)|_], After \= [slot(_, _, _)|_] ),
     \+ ( Next == to, After = [_, word(_, Object, _)|_], memberchk(Object, [it, them]) ).
 
 % "those files that remain"

@@ -74,7 +74,8 @@ listed_words.
      ticket tweet calorie emoji ref selfie tech wiki").
 :- word_list(mostly_verb, "fail look need want").
 :- word_list(adjective_and_noun,
-    "alternative attendee dependent executable following individual original other variable").
+    "alternative attendee dependent executable following individual negative original other
+     positive variable").
 :- word_list(adjective_and_verb, "complete empty live open").
 
 %!  person_noun(+Singular) is semidet.

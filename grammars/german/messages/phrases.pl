@@ -133,6 +133,11 @@ constituent(_, relative(Id, Agreement, Role), Cost, [Link|Links]) -->
         { Case = genitive, Role = owner(nominal(Inner, Its, InnerCase, noun)) }
     ),
     { Link = group(Id, relative, Agreement, Case, [Id-relative]) }.
+% Authors often forget the comma: "{n} Konten denen du folgst".
+constituent(_, relative(Id, Agreement, Case), 16, [Link]) -->
+    word(relative(Agreement, Case), Id, _),
+    \+ word_once(noun(_, _, _)),
+    { Case \== genitive, Link = group(Id, relative, Agreement, Case, [Id-relative]) }.
 constituent(Usual, aside, Cost, Links) -->
     key(','),
     ( nominal(nominal(_, _, nominative, _), Cost, Links) ; oblique(Usual, _, _, _, Cost, Links) ),

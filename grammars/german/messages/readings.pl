@@ -4,6 +4,7 @@
 :- use_module(redraft(morphology/german/analysis)).
 :- use_module(redraft(morphology/german/letters)).
 :- use_module(redraft(morphology/german/verbs/prefixes), [particle/1]).
+:- use_module(redraft(morphology/german/verbs/strong), [strong_verb/5]).
 :- use_module(vocabulary).
 :- use_module(writing, [for_all_genders/3]).
 :- use_module(library(apply)).
@@ -158,8 +159,13 @@ rare_sense(Senses, Lemma-_) :-                          % "Skriptum" beside "Skr
 adjectival(Word, adjectival(Stem, Ending, Genders)) :-
     adjective_analysis(Word, Stem, Ending),
     atom_concat(Stem, e, Lemma),
-    adjectival_noun(Lemma, []),
-    ( known_gender(Lemma, [], Gender) -> Genders = [Gender] ; Genders = [masculine, feminine] ).
+    (   adjectival_noun(Lemma, [])
+    ->  ( known_gender(Lemma, [], Gender) -> Genders = [Gender] ; Genders = [masculine, feminine] )
+    ;   uncapitalised(Stem, Participle),                % "Helfende" holds no "Ende"
+        atom_concat(Verb, d, Participle),
+        strong_verb(Verb, _, _, _, _),
+        Genders = [masculine, feminine]
+    ).
 
 small_reading(Word, Reading) :-
     (   closed_reading(Word, _)
@@ -252,6 +258,7 @@ open_reading(Word, finite(Verb, Tense, Number, third)-Cost) :-
     verb_analysis(Word, Verb, Tense, Number),
     (   only_participle(Word, Verb) -> Cost = 30
     ;   Tense == present -> Cost = 0
+    ;   ends_in(Word, [ziehen]) -> Cost = 30            % seldom a past of "zeihen"
     ;   Cost = 2
     ).
 open_reading(Word, finite(Verb, present, singular, Person)-Cost) :-
@@ -285,7 +292,10 @@ open_reading(Word, adverb-Cost) :-
     ;   Cost = 1
     ).
 open_reading(Word, name-Cost) :-
-    ( ends_in(Word, [en, eln, ern, e, t]) -> Cost = 30 ; Cost = 10 ).
+    (   ends_in(Word, [en, eln, ern, e, t]) -> Cost = 30
+    ;   ends_in(Word, [ing]), Word \== gering -> Cost = 6       % "{n} pending Jobs"
+    ;   Cost = 10
+    ).
 open_reading(Word, unit-0) :-
     memberchk(Word, [mal, cm, g, kg, km, l, m, min, ml, mm, ms, px, s, kB, kWh, dpi, fps]).
 
@@ -293,6 +303,7 @@ open_reading(Word, unit-0) :-
 only_participle(Word, Verb) :-
     participle_analysis(Word, Other),
     Other \== Verb,
+    \+ ends_in(Other, [zeihen]),
     \+ auxiliary_form(Word),
     \+ verb_in_ge(Verb).
 

@@ -148,8 +148,8 @@ verb_class(Verb, Class) :-
     drohen enden entsprechen existieren fehlen funktionieren gefallen gehören gelten genügen hängen
     helfen klingeln leben leuchten liegen mitmachen offenstehen passen reagieren reichen ruhen
     scheinen schlafen sitzen stammen stecken stehen stimmen teilnehmen tippen übereinstimmen
-    variieren verweisen vorliegen warten widersprechen wohnen zuhören zusagen zuschauen zusehen
-    zustimmen zutreffen").
+    variieren versagen verweisen vorliegen warten widersprechen wohnen zuhören zusagen zuschauen
+    zusehen zustimmen zutreffen").
 
 :- word_list(transitive, "
     ändern bauen binden blenden brauchen bringen buchen drehen drucken exportieren falten färben

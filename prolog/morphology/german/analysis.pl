@@ -101,7 +101,7 @@ evident_plural(Form, noun(Lemma, Gender, plural, Case, 3)) :-
     ;   atom_concat(Lemma, s, Form),
         sub_atom(Lemma, Before, Length, 0, End),
         Before >= 2,
-        Length >= 4,
+        ( Length >= 4 ; Length =:= 3, Before >= 4 ),
         capitalised(End, Head),
         ( common_noun(Head, Gender, s) ; Head-Gender = 'Post'-masculine )
     ->  true

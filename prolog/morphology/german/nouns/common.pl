@@ -97,7 +97,7 @@ nouns(feminine, umlaut, "Mutter Tochter").
 nouns(feminine, e, "Erkenntnis Erlaubnis Kenntnis").
 nouns(feminine, s, "
     App Band Bar Bitmap CD Demo Disc DVD Exception ID Info IP Kamera Mail Map Party Query Queue
-    Single Site Uni VM PID Registry UID UUID").
+    Single Site Uni VM Downtime PID Registry UID UUID").
 plurals(feminine, "Firma/Firmen Matrix/Matrizen Pizza/Pizzen Praxis/Praxen SMS/SMS Villa/Villen").
 
 nouns(neuter, e, "
