@@ -133,4 +133,4 @@ asks(( operator_word/1, operator_form/1, quantifier_word/1, clause_opener/1, sen
        reversing_word/1, reversing_verb/1, joint_word/1, restricting_word/1, ranking_word/1,
        unreferring_word/1, backward_word/1, backward_pronoun/1, backward_determiner/1,
        personal_word/1, contrasting_word/1, elliptical_word/1, inflected_verb/1,
-       threshold_preposition/1, permitting_modal/1, addressee/1 )).
+       threshold_preposition/1, permitting_modal/1, addressee/1, answering_verb/1 )).

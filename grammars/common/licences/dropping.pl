@@ -289,6 +289,7 @@ may_drop(Part, Key, Host, scope(Polarity, Leaned, Names)) :-
 % "Ann came [with a dog]. It barked", but not "It came [on Monday]. It was wet".
 could_mean(Word, Part) :-
     \+ linking_word(Word),
+    \+ answering_verb(Word),
     (   pairing_word(Word)                      % "Cut the [blue] wire. Leave the rest."
     ->  true
     ;   personal_word(Word)

@@ -39,6 +39,13 @@ backward(node(clause, Pairs), Word) :-
     wording(Subject, node(pronoun, Own)),
     unaddressed([pronoun], Own, Word),
     backward_pronoun(Word).
+backward(node(clause, Pairs), Verb) :-
+    \+ ( member(Key, [object, complement, recipient, form, gap]), has(Key, Pairs) ),
+    \+ ( get(modifiers, Pairs, Modifiers), member(node(prep, _), Modifiers) ),
+    get(verb, Pairs, text(Verb)),
+    answering_verb(Verb),
+    % "Sales declined" answers nothing.
+    \+ ( get(subject, Pairs, Subject), head_noun(Subject, Noun), measure_noun(Noun) ).
 backward(node(Kind, Pairs), Word) :-
     (   unaddressed([det, adjective], Pairs, Word), backward_determiner(Word)
     ;   word_of([det, adjective, noun, pronoun, adverb], Pairs, Word), pairing_word(Word)

@@ -1,14 +1,14 @@
 :- module(english_needed_parts, [needed_modifier/2, tally/2, wider_noun/2]).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft('../grammars/common/licences/referents'), [has_word/3, own_words/2]).
-:- autoload(redraft('../grammars/common/licences/statements'), [complemented/1]).
+:- autoload(redraft('../grammars/common/licences/statements'), [bare/1, complemented/1]).
 :- autoload('../lexicon', [adjective_rank/2]).
 :- autoload(aspect, [verb_use/3]).
 :- autoload(circumstances, [usually/2]).
 :- autoload(modifier_roles, [modifier_roles/3, own_role/2, prepositional/3]).
 :- autoload('words/adverbs', [adverb_role/2]).
 :- autoload('words/claims', [commenting_adverb/1]).
-:- autoload('words/complements', [needs/3]).
+:- autoload('words/complements', [needs/3, wants/3]).
 :- autoload('words/dependence', [linking_word/1]).
 :- use_module(library(lists), [member/2]).
 
@@ -50,6 +50,30 @@ needed_modifier(Modifier, Pairs) :-
     member(Role, Roles),
     ( Use == bare ; Role == goal ; needs(Role, Use, Verb) ),
     \+ own_role(_, Pairs),
+    !.
+% Without its time, a state in the present would hold now: "is due [on May 1]".
+needed_modifier(Modifier, Pairs) :-
+    has(complement, Pairs),
+    value(tense, Pairs, present, present),
+    \+ has(perfect, Pairs),
+    \+ ( own_words(Modifier, [Word]), memberchk(Word, [currently, now, presently, today]) ),
+    modifier_roles(Modifier, Pairs, Roles),
+    (   memberchk(moment, Roles)
+    ;   memberchk(deadline, Roles), prepositional(Modifier, _, Time),
+        ( Time = text(_) ; Time = node(Kind, _), memberchk(Kind, [date, name, time]) )
+    ),
+    !.
+% It is the point of an instruction: "Take the tablets [with food]", "Store it [in the fridge]".
+needed_modifier(Modifier, Pairs) :-
+    get(mood, Pairs, imperative),
+    prepositional(Modifier, Preposition, Object),
+    (   Preposition == with, bare(Object)
+    ;   verb_use(Pairs, Verb, Use),
+        ( needs(Role, Use, Verb) ; wants(Role, Use, Verb) ),
+        Use == object,
+        modifier_roles(Modifier, Pairs, Roles),
+        memberchk(Role, Roles)
+    ),
     !.
 
 incomplete(bare, Verb) :-

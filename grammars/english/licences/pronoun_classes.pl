@@ -6,7 +6,7 @@
 :- use_module('../input/agreement').
 :- use_module(sorts).
 :- use_module('words/dependence').
-:- use_module('words/nouns', [place_noun/1]).
+:- use_module('words/nouns', [place_noun/1, weather_adjective/1]).
 :- use_module('words/people').
 :- autoload(phrase_kinds, [known_kinds/2]).
 :- autoload('words/proper_names', [firm_name/1, usual_gender/2]).
@@ -64,7 +64,8 @@ pronoun_class(Tree, Statement, Context, Class, Reach) :-
     ->  ( varies(Described) -> Reach = variable ; Reach = statement )
     ;   ( Class == unknown ; Class == thing, may_be_a_person(Tree, Statement) )
     ->  Reach = none
-    ;   Class == thing, may_be_the_event(Tree, Statement)
+    ;   Class == thing,
+        ( may_be_the_event(Tree, Statement) ; may_be_the_weather(Tree, Described, Statement) )
     ->  Reach = topic
     ;   Class == thing, reacted_to(Tree, Statement)
     ->  Reach = undergoer
@@ -91,6 +92,18 @@ may_be_the_event(node(ref, [ref-Id]), node(clause, Clause)) :-
     ;   ( has(object, Clause) ; has(modifiers, Clause) ),
         has_word(effect_verb, [verb], Clause)
     ),
+    !.
+
+% "It was wet" may tell of the day, unless it is what one would say of the thing: a soup, a room.
+may_be_the_weather(Tree, Described, node(clause, Clause)) :-
+    get(subject, Clause, Tree),
+    get(tense, Clause, past),
+    get(complement, Clause, Complement),
+    own_words(Complement, Words),
+    member(Word, Words),
+    weather_adjective(Word),
+    \+ ( known_kinds(Described, [Usual|_]),
+         memberchk(Usual, [building, drink, food, liquid, meal, room, venue, waters]) ),
     !.
 
 reacted_to(node(ref, [ref-Id]), node(clause, Clause)) :-

@@ -131,8 +131,19 @@ counterpart(Modifier, Other) :-
     ->  true
     ;   Modifier = node(prep, Prep),
         Other = node(prep, Own),
-        alike(prep, Prep, Own)
+        alike(prep, Prep, Own),
+        \+ two_senses(Prep, Own),
+        \+ two_senses(Own, Prep)
     ).
+
+% "with her father" and "with passion"
+two_senses(Prep, Other) :-
+    get(prep, Prep, Word),
+    memberchk(Word, [by, with]),
+    get(object, Prep, Someone),
+    usually(Someone, [being]),
+    get(object, Other, Thing),
+    \+ might_be(Thing, [being]).
 
 % "Picks up the box and the bag", "gives Mary a book and a pen": the object comes last.
 listed_role(Pairs, Others, Role, Phrase, Other) :-

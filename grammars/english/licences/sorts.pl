@@ -6,7 +6,7 @@
 :- autoload(redraft('../grammars/common/licences/phrases'), [sense/2]).
 :- autoload(redraft('../grammars/common/licences/uses'), [use_in/3]).
 :- autoload('words/noun_kinds', [kind_is_a/2, listed_noun/2, noun_kinds/2]).
-:- autoload('words/people', [noun_gender/2, office_noun/1, stand_in_noun/1]).
+:- autoload('words/people', [contest_verb/1, noun_gender/2, office_noun/1, stand_in_noun/1]).
 :- autoload(redraft(morphology/english/compounds), [compound_head/4]).
 :- autoload(redraft(morphology/english/nouns), [plural_noun/1]).
 :- autoload('words/proper_names', [doubtful_name/1, firm_name/1, name_sort/2]).
@@ -38,7 +38,14 @@ relative_gender(Tree, Clause, Context, Gender) :-
         (   once(wording(Tree, node(ref, _))), sort_of(Tree, Context, Sort), Sort \== unknown
         ->  true
         ;   description(Tree, Context, Described),
-            judged(Described, Uses, Sort)
+            judged(Described, Uses, Judged),
+            (   Judged == unknown, name_of(Described, _),       % "Di, who lives in Bath"
+                member(subject(Verb, Noun), Uses), is_person([subject(Verb, Noun)], likely),
+                \+ contest_verb(Verb),                          % It may be a team or a boat.
+                \+ is_thing(Uses, likely)
+            ->  Sort = acts_as_person
+            ;   Sort = Judged
+            )
         ),
         (   memberchk(Sort-Found, [thing-neuter, unknown-doubtful])
         ->  Gender = Found

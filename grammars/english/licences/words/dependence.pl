@@ -5,7 +5,7 @@
             scene_preposition/1, locating_verb/1, impersonal_verb/1, article/1, addressee/1,
             permitting_modal/1, possessive_determiner/1, varying_word/1,
             linking_word/1, personal_word/1, contrasting_word/1, elliptical_word/1,
-            threshold_preposition/1
+            threshold_preposition/1, answering_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- autoload(library(lists), [member/2]).
@@ -18,21 +18,21 @@ Each predicate is semidet and takes one word in lower case: qualifying_word(alle
 % Without it, the text would claim more, or something else: "the alleged thief", "almost won".
 :- word_list(qualifying_word,
     "accidentally according alleged allegedly almost alone apparent apparently approximate
-     approximately arguably artificial aspiring assistant associate assumed attempted barely bogus
-     conditionally counterfeit decoy deputy dummy erroneously estimated ex exclusively expected fake
-     false falsely faux few fewer fictional fictitious figuratively forged former formerly foster
-     future generally half hardly honorary hopefully hypothetical hypothetically ideally imaginary
-     imitation inadvertently incorrectly initially involuntarily jokingly largely least less likely
-     mainly maybe merely metaphorically minus mistakenly mock model mostly mythical nearly neither
-     never no nominally non nor normally not nowhere occasionally only ostensibly partially partly
-     per perhaps phantom phoney phony planned plus possible possibly potential potentially
-     practically predicted presumably presumed pretend previously probable probably projected
-     proposed prospective provisional provisionally pseudo purported purportedly quasi rarely
-     replica reportedly reputedly roughly rumored sarcastically scarcely seemingly seldom
-     self-proclaimed self-styled shadow sham simulated so-called solely sometimes supposed
-     supposedly suspected temporarily tentative tentatively theoretically theory toy trainee
-     typically unconfirmed unintentionally unknowingly unlikely unsuccessfully unwittingly usually
-     vice virtually wannabe would-be wrongly").
+     approximately arguably artificial aspiring assistant associate assumed attempted badly barely
+     bogus conditionally counterfeit decoy deputy dummy erroneously estimated ex exclusively
+     expected fake false falsely faux few fewer fictional fictitious figuratively forged former
+     formerly foster future generally half hardly honorary hopefully hypothetical hypothetically
+     ideally imaginary imitation inadvertently incorrectly initially involuntarily jokingly largely
+     least less likely mainly maybe merely metaphorically minus mistakenly mock model mostly
+     mythical nearly neither never no nominally non nor normally not nowhere occasionally only
+     ostensibly partially partly per perhaps phantom phoney phony planned plus poorly possible
+     possibly potential potentially practically predicted presumably presumed pretend previously
+     probable probably projected proposed prospective provisional provisionally pseudo purported
+     purportedly quasi rarely replica reportedly reputedly roughly rumored sarcastically scarcely
+     seemingly seldom self-proclaimed self-styled shadow sham simulated so-called solely sometimes
+     supposed supposedly suspected temporarily tentative tentatively theoretically theory toy
+     trainee typically unconfirmed unintentionally unknowingly unlikely unsuccessfully unwittingly
+     usually vice virtually wannabe would-be wrongly").
 
 % It opens a condition or an exception.
 :- word_list(conditional_word,
@@ -106,6 +106,12 @@ ranking_word(Word) :-
 :- word_list(elliptical_word,
     "all eight few five four half many most neither nine no none one seven several six some ten
      three two yes").
+
+% With nothing after it, it speaks of what was said before: "Ed refused".
+:- word_list(answering_verb,
+    "accept acquiesce agree answer approve care comply concur consent decline demur disagree
+     disapprove follow forget insist intervene know mind notice obey object oblige react reciprocate
+     refuse relent remember reply resist respond retaliate try understand").
 
 :- word_list(threshold_preposition, "above below over under").
 :- word_list(personal_word, "he her him his it its she their them they").

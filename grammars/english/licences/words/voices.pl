@@ -204,12 +204,12 @@ active_idiom(Verb, Noun) :-
     memberchk(Noun, Nouns).
 
 idioms(bite, [bullet, dust]).
-idioms(catch, [bug, eye, sun, virus]).
+idioms(catch, [bug, bus, eye, ferry, flight, plane, sun, train, tram, virus]).
 idioms(draw, [blank, line]).
 idioms(hit, [bottle, ceiling, gym, hay, headlines, jackpot, market, road, roof, sack, shelves]).
 idioms(keep, [faith, peace, time]).
 idioms(kick, [bucket, habit]).
-idioms(lose, [plot, thread, way]).
+idioms(lose, [ground, height, plot, pressure, sleep, speed, thread, track, way, weight]).
 idioms(make, [cut, final, flight, grade, headlines, list, news, squad, team, train]).
 idioms(play, [field, fool, market]).
 idioms(run, [gauntlet, risk]).

@@ -4,7 +4,8 @@
             reporting_verb/1, joint_word/1, restricting_word/1, ranking_word/1, backward_word/1,
             backward_pronoun/1, backward_determiner/1, unreferring_word/1, varying_word/1,
             linking_word/1, personal_word/1, contrasting_word/1, elliptical_word/1,
-            inflected_verb/1, threshold_preposition/1, permitting_modal/1, addressee/1
+            inflected_verb/1, threshold_preposition/1, permitting_modal/1, addressee/1,
+            answering_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- use_module(function_words, [in_any_form/2, operator_word/1]).
@@ -116,6 +117,11 @@ backward_word(Word) :-
 contrasting_word(Word) :- in_any_form(contrasting, Word).
 
 :- word_list(contrasting, "ähnlich ander derselbe dritt gleich selb weiter zusätzlich zweit").
+
+% With nothing after it, it speaks of what was said before: "Ed lehnte ab".
+:- word_list(answering_verb,
+    "ablehnen akzeptieren annehmen antworten eingreifen einwilligen gehorchen nachgeben reagieren
+     widersprechen zusagen zustimmen").
 
 % It may stand for words of the statement before: "Zwei scheiterten."
 :- word_list(elliptical_word,
