@@ -102,6 +102,9 @@ verb_fit(Reading, Word, Readings, Cost, Words, Words) :-
         Words = [w(_, Place, _)|_], memberchk(Place, [here, there, elsewhere, nowhere]),
         memberchk(noun(_, Stem)-_, Readings), pointing_verb(Stem)
     ->  Cost = -20
+    ;   Reading = verb(_, _), memberchk(Word, [request, requests]),     % the verb needs an object
+        Words = [w(_, Link, _)|_], memberchk(Link, [for, from])
+    ->  Cost = 20
     ;   Reading = verb(singular, _), Words = [w(_, soon, _)|_]
     ->  Cost = -20
     ;   Cost = 0
@@ -242,6 +245,8 @@ headless(count, any, 0) -->
 headless(bare, usually(plural), Cost, Words, Words) :-
     (   Words = [w(_, Word, Next)|Later]
     ->  (   memberchk(noun(_, _)-0, Next), \+ memberchk(verb(past, _)-_, Next) -> Cost = 36
+        ;   memberchk(adjective-_, Next), memberchk(verb(plural, _)-_, Next),   % {n} secure links
+            Later = [w(_, _, After)|_], memberchk(noun(_, _)-0, After) -> Cost = 36
         ;   command_verb(Word),
             \+ ( Later = [w(_, _, Object)|_], \+ memberchk(noun(_, _)-0, Object) ) -> Cost = 44
         ;   phrase(attributes, Words, [w(_, _, After)|_]),
@@ -251,7 +256,10 @@ headless(bare, usually(plural), Cost, Words, Words) :-
         )
     ;   Cost = 14
     ).
-headless(count, any, 12) --> word(Word), { memberchk(Word, [more, new]) }.
+headless(count, any, 12) -->
+    word(Word),
+    { memberchk(Word, [more, new]) },
+    \+ ( word(or), attributes, reading(_, noun(_, _), 0) ).
 
 % "selected", "not yet translated", "added or changed"
 attributes --> several_words(attribute).
@@ -357,6 +365,8 @@ head_cost(Count, Modifiers, Number, Readings, Next, Rarity, Cost) :-
         ( Modifiers \== [] ; Count == none ; Rarity > 0 ),
         ( memberchk(verb(past, _)-_, Readings) ; \+ memberchk(verb(base, _)-_, Readings) )
     ->  Cost = Rarity + 24
+    ;   Count == none, memberchk(Noun, [maximum, minimum]), Next = [w(_, is, _)|_]
+    ->  Cost = -6
     ;   Number \== plural, memberchk(adjective-0, Readings)
     ->  Cost = Rarity + 12
     ;   Count \== none, ( Number == any ; Noun == data ),

@@ -245,6 +245,11 @@ described_by(candidate(Place, Index, _, _, _, _), pronoun(At, Index, _, _, plain
     append(_, [word(Place, _, _), word(_, Link, _), word(At, _, _)|_], Tokens),
     function_word(Link, preposition),
     \+ function_word(Link, subordinator).
+% "the {n} file it holds"
+described_by(candidate(Place, Index, _, _, _, _), pronoun(At, Index, _, _, plain), Sentences) :-
+    nth0(Index, Sentences, sentence(_, Tokens)),
+    nextto(word(Place, _, _), word(At, Word, _), Tokens),
+    memberchk(Word, [it, they]).
 
 % "Use the search box to find it"
 instrument(candidate(Place, Index, _, none, _, _), pronoun(At, Index, _, _, plain), Sentences) :-
