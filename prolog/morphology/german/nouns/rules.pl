@@ -108,10 +108,14 @@ abbreviation(Noun) :-
     Last \== ß,
     capitalised(Last, Last).
 
+% In "Schauer" and "Flyer" a new syllable starts within the run of vowels.
 weak_syllable(Noun) :-
-    ends_in(Noun, [el, er, en, lein]),
-    \+ ends_in(Noun, [iel, ier, eer]),
-    \+ syllables(Noun, 1).
+    (   ends_in(Noun, [auer, eier, euer, äuel, yer])
+    ->  true
+    ;   ends_in(Noun, [el, er, en, lein]),
+        \+ ends_in(Noun, [iel, ier, eer]),
+        \+ syllables(Noun, 1)
+    ).
 
 %!  class_sense(+Class, +Noun, +Gender, -Sense) is det.
 %
@@ -139,7 +143,7 @@ class_sense(Class, Noun, Gender, noun([Gender], [Plural], Genitive, Dative, Accu
     ).
 
 n_ending(Noun, Ending) :-
-    (   ( ends_in(Noun, [e, bar, auer, euer, eier]) ; weak_syllable(Noun) )
+    (   ( ends_in(Noun, [e, bar]) ; weak_syllable(Noun) )
     ->  Ending = n
     ;   Ending = en
     ).
