@@ -151,6 +151,17 @@ continues_report(Tree, Next) :-
 no_consequence(Tree, Next) :-
     forall(main_clause(Next, Others), over(Others)),
     \+ ( main_clause(Tree, Pairs), get(tense, Pairs, past) ).
+% A relation is whole, and the semicolon ends it unless the next statement promises, commands or
+% goes on about the same subject.
+no_consequence(Tree, Next) :-
+    forall(wording(Tree, Wording), Wording = node(relation, _)),
+    \+ mood(Next, command),
+    \+ ( main_clause(Next, Others),
+         (   get(tense, Others, future)
+         ;   has(modal, Others)
+         ;   theme(Others, _, Theme), main_clause(Tree, Pairs), theme(Pairs, _, Own),
+             same(Theme, Own)
+         ) ).
 
 over(Pairs) :-
     \+ has(modal, Pairs),
