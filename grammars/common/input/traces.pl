@@ -50,8 +50,18 @@ traces(Tree, Place, Context, Known, Latest0, Latest, Traces) -->
       context(option, Context, Option),
       ( deed(Tree) -> Doer = Subject ; Doer = none ),
       put_assoc(doer, Latest2, Doer, Latest3),
-      put_assoc(last, Latest3, last(Place, Subject, Certain, Phrases, Option), Latest)
+      ( get_assoc(last, Latest0, last(Before, _, _, _, _)) -> true ; Before = none ),
+      put_assoc(last_but_one, Latest3, Before, Latest4),
+      put_assoc(last, Latest4, last(Place, Subject, Certain, Phrases, Option), Latest)
     }.
+
+% The last statement but one has a phrase of this Class, other than Who.
+lingers(Class, Who, Latest) :-
+    get_assoc(last_but_one, Latest, Before),
+    rival_places(Class, [Who], none, any, Latest, Places),
+    member(Place, Places),
+    Place == Before,
+    !.
 
 % A later "it" may stand for what was done.
 deed(node(clause, Pairs)) :-
@@ -96,6 +106,8 @@ entity_traces([Id|Ids], Tree, Here, Latest0, Latest, [entity(Id)-Trace|Pairs], T
       ->  ( get_assoc(last, Latest0, last(_, Who, _, _, _)) -> Reach = free ; Reach = possessor )
       ;   Usual == undergoer
       ->  ( get_assoc(doer, Latest0, Who) -> Reach = possessor ; Reach = free )
+      ;   Usual = clear_of(Other)
+      ->  ( lingers(Other, Who, Latest0) -> Reach = sentence ; Reach = free )
       ;   Reach = Usual
       ),
       context(option, Context, Option),

@@ -34,6 +34,8 @@ class that a reader might give it: "Kim" is masculine, feminine or a person.
 %       not "Ann dropped the vase. It woke Bob".
 %     - `undergoer`, the same unless that statement tells of its deed: "Ann wrote a play. We liked
 %       it", but not "The firm fired Ann. We criticized it".
+%     - clear_of(Class), the same unless the last statement but one has a phrase of that Class:
+%       not "Kim saw the twins. Kim left. We thanked them".
 %     - `sentence`: "The customer lost their card", but not "The customer left. We called them."
 %     - `variable`, the same, and it must: "Every user lost their key", not "every user's key".
 %     - `statement`: "No students brought their books", but not "No students passed. They left."
@@ -71,6 +73,8 @@ pronoun_class(Tree, Statement, Context, Class, Reach) :-
     ->  Reach = undergoer
     ;   Class == person, \+ stated_gender(Described)
     ->  ( name_of(Described, _) -> Reach = possessor ; Reach = sentence )
+    ;   Class == person
+    ->  Reach = clear_of(people)
     ;   Reach = free
     ).
 
