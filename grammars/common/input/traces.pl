@@ -21,6 +21,7 @@ licences/reference.pl has the conditions, and mentions.fug reads these features:
 | `unclear`          | Which mentions have a rival in the statement itself: see unclear_here/5. |
 | `reach`            | How far from its antecedent a pronoun may stand. |
 | `leads`            | The entity is the statement's subject. |
+| `new_owner`        | It is a possessor too, where the statement before had a rival as one. |
 | `shielded`         | The mention is no antecedent for the next sentence. |
 */
 
@@ -125,12 +126,23 @@ entity_traces([Id|Ids], Tree, Here, Latest0, Latest, [entity(Id)-Trace|Pairs], T
       ;   Wanted = any
       ),
       rivalry(Who, Class, [Who], Wanted, Here, Rivalry),
-      append([Previous, Leads, Shielded, Rivalry], Stated),
+      ( changes_owner(Who, Class, Here) -> Owner = [new_owner-yes] ; Owner = [] ),
+      append([Previous, Leads, Shielded, Owner, Rivalry], Stated),
       append([place-shared(Place), option-Option, reach-Reach|Stated], Later, Features),
       put_assoc(Who, Latest0, Trace-Later, Latest1)
     },
     [trace(Trace, Features)],
     entity_traces(Ids, Tree, Here, Latest1, Latest, Pairs, Tail).
+
+% "Al took Bo's car and sold his bike" would seem to go on with Bo's things.
+changes_owner(Who, Class, here(_, _, Rivals, Who, Context, _, Latest)) :-
+    memberchk(rival(Who, _, possessor, _), Rivals),
+    get_assoc(last, Latest, last(_, Who, _, Phrases, _)),
+    member(np(Other, possessor, Flags), Phrases),
+    Other \= node(pronoun, _),
+    competitors(Other, [np(Other, possessor, Flags)], Context, [Rival]),
+    competes(Class, [Who], Rival),
+    !.
 
 new_indefinite(Id, Context, Known) :-
     \+ get_assoc(entity(Id), Known, _),

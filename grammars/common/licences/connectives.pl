@@ -211,6 +211,9 @@ may_split(cause, Nucleus, _) :-
     \+ asks(Nucleus).
 may_split(purpose, Nucleus, Satellite) :-
     \+ covers_satellite(purpose, Nucleus, Satellite),
+    % "The aim was not to wake Bob" may only deny an aim.
+    \+ ( Nucleus = node(clause, _), Satellite = node(clause, Aim),
+         has(form, Aim), has(negated, Aim) ),
     (   mood(Nucleus, command)
     ->  true
     ;   forall(main_clause(Satellite, Pairs),
