@@ -126,6 +126,9 @@ asks(( supplying_verb/1, presenting_word/1, explaining_word/1, case_word/1, limi
 % These bar a drop too: see english/licences/needed_parts.pl.
 asks((needed_modifier/2, tally/2, wider_noun/2)).
 
+% These allow one where it would be barred: see english/licences/spare_parts.pl.
+asks((spare_part/5, wishing_verb/1)).
+
 % These bar one, so each list must be as full as it can be.
 asks(( operator_word/1, operator_form/1, quantifier_word/1, clause_opener/1, sentence_opener/1,
        other_preposition/1, anaphoric_pronoun/1, weather_verb/1, impersonal_verb/1,

@@ -39,6 +39,7 @@ exports are for the .fug files.
             [ may_list_modifiers/2, may_share_auxiliary/1, may_share_object/2,
               may_share_preposition/3, may_share_verb/2 ]).
 :- autoload('licences/sorts', [entity_sort/4, relatable/3, relative_gender/4]).
+:- autoload('licences/spare_parts', [spare_part/5]).
 :- autoload('licences/subjects', [may_share_predicate/3]).
 
 % Classes of words

@@ -21,7 +21,8 @@ says less, and nothing else. Below, the part is in brackets.
     Ann left [on Monday].               Ann did not leave [on Monday].
 
 The walk carries scope(Polarity, Leaned, Names). Polarity is `free` where to say less is to claim
-less, and otherwise `bound`. Leaned has the words by which the next statement leans on this one.
+less; `general` in a rule, a permission or an offer, where words that only colour it may still go;
+and otherwise `bound`. Leaned has the words by which the next statement leans on this one.
 Names has the noun phrases of the whole input under their nouns, and each entity under its id.
 */
 
@@ -87,7 +88,7 @@ namesake(Phrase, Names, Other) :-
 entity(Supposed, Names, Id-Tree0, Id-Tree) :-
     once(wording(Tree0, First)),
     ( \+ definite(First), memberchk(Id, Supposed) -> Polarity = bound ; Polarity = free ),
-    walk(scope(Polarity, [], Names), Tree0, Tree).
+    walk(scope(Polarity, [], Names), none, Tree0, Tree).
 
 supposed(Phrases, Id) :-
     member(np(node(ref, Pairs), _, Flags), Phrases),
@@ -121,7 +122,7 @@ statement(Scope, Tree0, Tree) :-
     ;   Tree0 = node(relation, Pairs0)
     ->  relation(Pairs0, Scope, Pairs),
         Tree = node(relation, Pairs)
-    ;   walk(Scope, Tree0, Tree)
+    ;   walk(Scope, none, Tree0, Tree)
     ).
 
 % "[The port closed.] This caused a delay" stays whole. If both are optional they go together (see
@@ -141,7 +142,7 @@ statements([Tree0|Trees0], Scope, [Tree|Trees]) :-
             max_list(Priorities, Priority),
             ( selectchk(priority-_, Pairs0, Pairs) -> true ; Pairs = Pairs0 ),
             ( Priority == 0 -> Ranked = Pairs ; Ranked = [priority-Priority|Pairs] ),
-            walk(scope(free, Leaned, Names), node(clause, Ranked), Inner),
+            walk(scope(free, Leaned, Names), none, node(clause, Ranked), Inner),
             Tree = optional(Inner)
         ;   statement(scope(Polarity, Leaned, Names), Tree0, Tree)
         )
@@ -165,7 +166,12 @@ relation(Pairs0, scope(Polarity, Leaned, Names), [nucleus-Nucleus, satellite-Sat
     ( get(relation, Pairs, concession) -> leaning(Nucleus0, OnSatellite) ; OnSatellite = [] ),
     append(OnNucleus, Leaned, First),
     append(OnSatellite, Leaned, Second),
-    statement(scope(Polarity, First, Names), Nucleus0, Nucleus),
+    (   get(relation, Pairs, purpose),          % "Order [today] to save $5"
+        wording(Nucleus0, node(clause, Means)), get(mood, Means, imperative)
+    ->  Outer = bound
+    ;   Outer = Polarity
+    ),
+    statement(scope(Outer, First, Names), Nucleus0, Nucleus),
     statement(scope(Inner, Second, Names), Satellite0, Satellite).
 
 % "[We found a bug.] ... The bug (or the problem) is fixed", and "[Ann Lee called.] ... Lee left".
@@ -225,45 +231,55 @@ contrasted(node(noun, Pairs)) :-
     ),
     !.
 
-% Phrases
+% Phrases. Place is Role-Clause for the nearest clause around them, or `none`.
 
-walk(Scope, Tree0, Tree) :-
+walk(Scope, Place, Tree0, Tree) :-
     (   Tree0 = node(Kind, Pairs0)
     ->  inner_polarity(Kind, Pairs0, Scope, Polarity),
-        maplist(pair(node(Kind, Pairs0), Polarity, Scope), Pairs0, Pairs),
+        maplist(pair(node(Kind, Pairs0), Polarity, Scope, Place), Pairs0, Pairs),
         Tree = node(Kind, Pairs)
     ;   Tree0 = one_of(Path, Trees0)
-    ->  maplist(walk(Scope), Trees0, Trees),
+    ->  maplist(walk(Scope, Place), Trees0, Trees),
         Tree = one_of(Path, Trees)
     ;   Tree = Tree0
     ).
 
-pair(Host, Around, scope(_, Leaned, Names), Key-Value0, Key-Value) :-
+pair(Host, Around, scope(_, Leaned, Names), Outside, Key-Value0, Key-Value) :-
     (   compound(Value0)
-    ->  ( binds(Key, Host) -> Polarity = bound ; Polarity = Around ),
+    ->  (   binds(Key, Host)
+        ->  Polarity = bound
+        ;   reverses(Key, Host)
+        ->  generalised(Around, Polarity)
+        ;   Polarity = Around
+        ),
+        ( Host = node(clause, Clause) -> Place = Key-Clause ; Place = Outside ),
         Scope = scope(Polarity, Leaned, Names),
         (   is_list(Value0)
-        ->  maplist(part(Host, Key, Scope), Value0, Parts),
+        ->  maplist(part(Host, Key, Scope, Place), Value0, Parts),
             ( coordination(Host, Key, _) -> one_stays(Parts, Value) ; Value = Parts )
-        ;   part(Host, Key, Scope, Value0, Value)
+        ;   part(Host, Key, Scope, Place, Value0, Value)
         )
     ;   Value = Value0
     ).
 
-part(Host, Key, Scope, Tree0, Tree) :-
-    Scope = scope(_, Leaned, Names),
+part(Host, Key, Scope, Place, Tree0, Tree) :-
+    Scope = scope(Polarity, Leaned, Names),
     (   Tree0 = optional(Inner0)
-    ->  part(Host, Key, Scope, Inner0, Inner),
-        ( may_drop(Inner0, Key, Host, Scope) -> Tree = optional(Inner) ; Tree = Inner )
+    ->  part(Host, Key, Scope, Place, Inner0, Inner),
+        ( may_drop(Inner0, Key, Host, Scope, Place) -> Tree = optional(Inner) ; Tree = Inner )
     ;   Tree0 = one_of(Path, Trees0)
-    ->  maplist(part(Host, Key, Scope), Trees0, Trees),
+    ->  maplist(part(Host, Key, Scope, Place), Trees0, Trees),
         Tree = one_of(Path, Trees)
     ;   aside(Tree0, Key, Host)
-    ->  walk(scope(free, Leaned, Names), Tree0, Tree)
+    ->  walk(scope(free, Leaned, Names), Place, Tree0, Tree)
     ;   ( generic(Tree0, Key, Host) ; limits_inside(Tree0, Key, Host, Scope) )
-    ->  walk(scope(bound, Leaned, Names), Tree0, Tree)
-    ;   walk(Scope, Tree0, Tree)
+    ->  ( Tree0 = node(and, _) -> Inner = bound ; generalised(Polarity, Inner) ),
+        walk(scope(Inner, Leaned, Names), Place, Tree0, Tree)
+    ;   walk(Scope, Place, Tree0, Tree)
     ).
+
+generalised(Outer, Polarity) :-
+    ( Outer == bound -> Polarity = bound ; Polarity = general ).
 
 % Of conjuncts that are all optional, the most important stays.
 one_stays(Parts, Kept) :-
@@ -277,10 +293,12 @@ one_stays(Parts, Kept) :-
     ;   Kept = Parts
     ).
 
-may_drop(Part, Key, Host, scope(Polarity, Leaned, Names)) :-
-    ( Polarity == free ; aside(Part, Key, Host) ),
-    \+ qualifies(Part, Key),
-    \+ limits(Part, Key, Host),
+may_drop(Part, Key, Host, scope(Polarity, Leaned, Names), Place) :-
+    once((   ( Polarity == free ; aside(Part, Key, Host) ),
+             \+ qualifies(Part, Key),
+             \+ limits(Part, Key, Host)
+         ;   forall(wording(Part, Wording), spare_part(Wording, Key, Host, Place, Polarity))
+         )),
     \+ tells_apart(Part, Host, Names),
     \+ introduces(Part, Names),
     \+ ( member(Word, Leaned), could_mean(Word, Part) ),
@@ -386,17 +404,25 @@ inner_polarity(Kind, Pairs, scope(Outer, _, _), Polarity) :-
     ->  Polarity = bound
     ;   memberchk(Kind, [noun, name, ref]), definite(node(Kind, Pairs))
     ->  Polarity = free
+    ;   Kind == clause, Outer == general
+    ->  Polarity = bound
+    ;   Kind == clause, offers(Pairs)
+    ->  generalised(Outer, Polarity)
     ;   Polarity = Outer
     ).
 
+% "You may park [on Sundays]", "Would you like a [large] coffee?"
+offers(Pairs) :-
+    (   has_word(permitting_modal, [modal], Pairs)
+    ;   get(question, Pairs, yes_no), has_word(wishing_verb, [verb], Pairs)
+    ),
+    get(subject, Pairs, Subject),
+    own_words(Subject, [Word]),
+    addressee(Word).
+
 restricts(clause, Pairs) :-
     (   has(negated, Pairs)
-    ;   has(question, Pairs)
-    ;   % You may park [on Sundays].
-        has_word(permitting_modal, [modal], Pairs),
-        get(subject, Pairs, Subject),
-        own_words(Subject, [Word]),
-        addressee(Word)
+    ;   has(question, Pairs), \+ ( offers(Pairs), has_word(wishing_verb, [verb], Pairs) )
     ;   phrase_in(node(clause, Pairs), Key, Part),
         Key \== verb,
         wording(Part, Wording),
@@ -451,8 +477,9 @@ binds(and, node(and, Pairs)) :-
     member(Word, Words),
     reversing_word(Word).
 binds(of, _).
+
 % "We ban [large] dogs [on Sundays]", but not "A [sudden] flood blocked the road [on Sunday]".
-binds(Key, node(clause, Pairs)) :-
+reverses(Key, node(clause, Pairs)) :-
     Key \== subject,
     has_word(reversing_verb, [verb], Pairs),
     \+ ( Key == modifiers, ( get(tense, Pairs, past) ; has(perfect, Pairs) ),

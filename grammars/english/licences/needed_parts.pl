@@ -10,6 +10,7 @@
 :- autoload('words/claims', [commenting_adverb/1]).
 :- autoload('words/complements', [needs/3, wants/3]).
 :- autoload('words/dependence', [linking_word/1]).
+:- autoload('words/ornaments', [describing_adverb/1]).
 :- use_module(library(lists), [member/2]).
 
 /** <module> Optional parts that English words show to be needed
@@ -32,6 +33,7 @@ needed_modifier(node(adverb, Pairs), _) :-
     \+ adverb_role(_, Word),
     \+ linking_word(Word),
     \+ commenting_adverb(Word),
+    \+ describing_adverb(Word),
     !.
 % It excuses the deed, or hedges the claim.
 needed_modifier(Modifier, _) :-
@@ -67,7 +69,7 @@ needed_modifier(Modifier, Pairs) :-
 needed_modifier(Modifier, Pairs) :-
     get(mood, Pairs, imperative),
     prepositional(Modifier, Preposition, Object),
-    (   Preposition == with, bare(Object)
+    (   Preposition == with, bare(Object), \+ get(verb, Pairs, text(serve))
     ;   verb_use(Pairs, Verb, Use),
         ( needs(Role, Use, Verb) ; wants(Role, Use, Verb) ),
         Use == object,

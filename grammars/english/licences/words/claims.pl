@@ -1,7 +1,7 @@
 :- module(english_claims,
           [ supplying_verb/1, presenting_word/1, case_word/1, limiting_preposition/1,
             explaining_word/1, timing_conjunction/1, unreal_noun/1, pairing_word/1,
-            qualifying_adjective/2, names_a_share/1, commenting_adverb/1
+            qualifying_adjective/2, names_a_share/1, commenting_adverb/1, wishing_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- use_module(redraft('../grammars/common/input/trees')).
@@ -18,13 +18,16 @@ Each predicate is semidet and takes words in lower case: supplying_verb(sell) ho
 
 % Its bare object means "some": "sells bread", unlike "protects tenants".
 :- word_list(supplying_verb,
-    "add arrange attach bake boast breed brew bring build buy carry collect combine compose contain
-     cook create deliver design develop display distribute draw drink eat employ enclose exhibit
-     expect export feature find forecast generate get give grow have hire hold host house import
-     include insert keep lend make manufacture need offer order organise organize own pack paint
-     plant play pour prepare present print produce provide publish receive recruit rent repair
-     require run see seek sell send serve show sing speak sprinkle stock supply teach use want wear
-     write").
+    "add afford arrange attach bake boast breed brew bring build buy carry cast collect combine
+     compose contain cook craft create deliver design develop display distribute draw drink eat emit
+     employ enclose exhibit expect export feature find forecast generate get give grow have hire
+     hold host house import include insert keep knit lend make manufacture need offer order organise
+     organize own pack paint plant play pour prepare present print produce provide publish radiate
+     receive recruit rent repair require run see seek sell send serve sew show showcase sing speak
+     sprinkle stitch stock supply teach use want wear weave write yield").
+
+% Asked of the reader, it makes an offer.
+:- word_list(wishing_verb, "fancy like want").
 
 % It says that something is at hand, where it is or what it is about to do, or is a courtesy.
 :- word_list(presenting_word,

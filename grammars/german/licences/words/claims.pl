@@ -2,7 +2,8 @@
 :- module(german_claims,
           [ supplying_verb/1, presenting_word/1, case_word/1, limiting_preposition/1,
             explaining_word/1, timing_conjunction/1, unreal_noun/1, pairing_word/1,
-            qualifying_adjective/2, names_a_share/1, needed_modifier/2, tally/2, wider_noun/2
+            qualifying_adjective/2, names_a_share/1, needed_modifier/2, tally/2, wider_noun/2,
+            spare_part/5, wishing_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
 :- use_module(redraft('../grammars/common/input/trees')).
@@ -54,12 +55,16 @@ Each predicate is semidet and takes words in lower case: supplying_verb(verkaufe
 %!  needed_modifier(+Modifier, +Clause:list) is semidet.
 %!  tally(+Noun:list, +Clause:list) is semidet.
 %!  wider_noun(+Phrase, -Noun) is nondet.
+%!  spare_part(+Part, +Key, +Host, +Place, +Polarity) is semidet.
+%!  wishing_verb(+Verb) is semidet.
 %
 %   German has no tables for these, and goes by qualifying_word/1 and the shared rules alone.
 
 needed_modifier(_, _) :- fail.
 tally(_, _) :- fail.
 wider_noun(_, _) :- fail.
+spare_part(_, _, _, _, _) :- fail.
+wishing_verb(_) :- fail.
 
 %!  names_a_share(+Modifier) is semidet.
 %
