@@ -120,5 +120,32 @@ within_search_limit(Goal, Budget) :-
     ;   true
     ).
 
+% Autoloading is charged to no budget. One that ran out there would leave a file half loaded for
+% the rest of the process. Prolog has no public way to lift a limit, so its internals are called.
+
+:- multifile user:exception/3.
+:- dynamic user:exception/3.
+
+:- if(current_predicate(system:'$inference_limit_false'/1)).
+user:exception(undefined_predicate, Indicator, retry) :-
+    '$inference_limit'(1_000_000_000_000_000, Limit),
+    statistics(inferences, Before),
+    \+ '$inference_limit_false'(0x7fff_ffff_ffff_ffff),
+    strip_module(user:Indicator, Module, Plain),
+    call_cleanup(autoloaded_within(Limit, Module:Plain), resume_limit(Limit, Before)).
+
+% Without a limit, Prolog does the autoloading itself.
+autoloaded_within(Limit, Indicator) :-
+    Limit < 0x7fff_ffff_ffff_ffff,
+    \+ current_prolog_flag(autoload, false),
+    '$autoload'(Indicator),
+    !.
+
+resume_limit(Limit, Before) :-
+    statistics(inferences, After),
+    Later is min(Limit + After - Before, 0x7fff_ffff_ffff_ffff),
+    \+ '$inference_limit_false'(Later).
+:- endif.
+
 redraft_errors:detail(search_limit(Limit)) -->
     [ 'the search was stopped at its limit of ~D inferences'-[Limit] ].
