@@ -129,21 +129,23 @@ within_search_limit(Goal, Budget) :-
 :- if(current_predicate(system:'$inference_limit_false'/1)).
 user:exception(undefined_predicate, Indicator, retry) :-
     '$inference_limit'(1_000_000_000_000_000, Limit),
-    statistics(inferences, Before),
-    \+ '$inference_limit_false'(0x7fff_ffff_ffff_ffff),
-    strip_module(user:Indicator, Module, Plain),
-    call_cleanup(autoloaded_within(Limit, Module:Plain), resume_limit(Limit, Before)).
+    (   integer(Limit),         % No limit is `infinite`, or in Prolog 9 the largest integer.
+        Limit < 0x7fff_ffff_ffff_ffff
+    ->  \+ '$inference_limit_false'(0x7fff_ffff_ffff_ffff),
+        statistics(inferences, Before),
+        call_cleanup(autoloaded(Indicator), resume_limit(Limit, Before))
+    ;   '$inference_limit_false'(Limit)         % It fails, and Prolog autoloads as usual.
+    ).
 
-% Without a limit, Prolog does the autoloading itself.
-autoloaded_within(Limit, Indicator) :-
-    Limit < 0x7fff_ffff_ffff_ffff,
+autoloaded(Indicator) :-
     \+ current_prolog_flag(autoload, false),
-    '$autoload'(Indicator),
+    strip_module(user:Indicator, Module, Plain),
+    '$autoload'(Module:Plain),
     !.
 
 resume_limit(Limit, Before) :-
     statistics(inferences, After),
-    Later is min(Limit + After - Before, 0x7fff_ffff_ffff_ffff),
+    Later is Limit + After - Before,
     \+ '$inference_limit_false'(Later).
 :- endif.
 
