@@ -63,7 +63,7 @@ singled_out(Pairs, Word) :-
 
 % "Our [helpful] staff" are all our staff, but "the [helpful] answers" may be some of the answers.
 spare_in_definite(Word, Pairs, _) :-
-    (   has(possessor, Pairs)
+    (   ( has(possessor, Pairs) ; get(det, Pairs, this) ; get(det, Pairs, these) )
     ->  ( delighting_adjective(Word) ; approving_adjective(Word) )
     ;   delighting_adjective(Word), \+ memberchk(Word, [helpful, useful])
     ).

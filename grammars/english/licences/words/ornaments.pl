@@ -5,7 +5,7 @@
             placing_verb/1
           ]).
 :- use_module(redraft(morphology/word_lists)).
-:- use_module(library(lists), [member/2, permutation/2, selectchk/3]).
+:- use_module(library(lists), [member/2, permutation/2, selectchk/3, subtract/3]).
 
 /** <module> English words that colour a claim and do not narrow it
 
@@ -15,23 +15,26 @@ its articles: delighting_adjective(lovely) and channel([by, phone]) hold.
 
 % It shows the writer's delight, and picks out no class of things.
 :- word_list(delighting_adjective,
-    "adorable airy amazing appetising appetizing assorted awesome beautiful blissful breathtaking
-     captivating charming chic colorful colourful cosy cozy cute dazzling delectable delicious
-     delightful dreamy elegant enchanting enjoyable enticing exciting exquisite fabulous fantastic
-     fascinating flavorful flavourful fluffy fun glorious gorgeous gripping handy hearty heavenly
-     helpful idyllic impressive incredible indulgent inspiring intriguing inviting irresistible
-     juicy lovely luscious lush luxurious magical magnificent majestic marvellous marvelous
-     memorable mouth-watering mouthwatering nifty picturesque pleasant pretty quaint radiant
-     refreshing relaxing scenic scrumptious sensational sleek snug soothing spectacular splendid
-     stunning stylish succulent sumptuous superb tasty tempting terrific thrilling timeless
-     unforgettable useful vibrant well-kept wonderful yummy").
+    "adorable airy amazing appetising appetizing aromatic assorted awesome beautiful blissful
+     breathtaking captivating charming chic colorful colourful cosy cozy crispy crunchy cute
+     dazzling delectable delicious delightful dreamy elegant enchanting enjoyable enticing exciting
+     exquisite eye-catching fabulous fantastic fascinating flavorful flavourful fluffy fragrant fun
+     glorious gorgeous gripping handy hearty heavenly helpful idyllic impressive incredible
+     indulgent inspiring intriguing inviting irresistible juicy lovely luscious lush luxurious
+     magical magnificent majestic marvellous marvelous memorable moreish mouth-watering
+     mouthwatering nifty picturesque pleasant pretty quaint radiant refreshing relaxing scenic
+     scrumptious sensational silky sleek snug soothing spectacular splendid stunning stylish
+     succulent sumptuous superb tasty tempting terrific thrilling timeless unforgettable useful
+     velvety vibrant well-kept wonderful yummy zesty").
 
 % It could be a condition ("friendly dogs are welcome"), but only praises what is one's own.
 :- word_list(approving_adjective,
-    "acclaimed attentive beloved brilliant cheerful clever comfortable comfy courteous dear devoted
-     esteemed excellent famous friendly generous great hard-working hardworking iconic innovative
-     intuitive kind knowledgeable legendary lively passionate precious remarkable renowned roomy
-     spacious sturdy talented thoughtful trusty valuable valued versatile welcoming").
+    "acclaimed amiable attentive beloved brave brilliant capable caring cheerful clever comfortable
+     comfy courteous dear dependable devoted durable esteemed excellent expert famous friendly
+     generous gifted great handsome hard-working hardworking iconic innovative intuitive kind
+     knowledgeable legendary lively passionate precious remarkable renowned roomy rugged skilful
+     skillful spacious sturdy talented thoughtful tireless trusty valuable valued versatile
+     welcoming").
 
 :- word_list(fresh_adjective, "attached brand-new enclosed latest new newest recent requested").
 :- word_list(period_adjective, "annual daily hourly monthly nightly quarterly weekly yearly").
@@ -65,41 +68,55 @@ its articles: delighting_adjective(lovely) and channel([by, phone]) hold.
      capably charmingly cheerily cleverly closely coarsely collaboratively compactly comprehensively
      concurrently cordially cosily cozily crisply daintily dazzlingly deftly delicately deliciously
      delightfully densely dependably devotedly dimly distinctly durably dynamically elaborately
-     energetically ethically exceptionally excitingly exhaustively explicitly exquisitely faintly
-     fabulously fearlessly feverishly finely flexibly forcefully freshly gloriously gorgeously
-     handily handsomely harmoniously heroically imaginatively individually ingeniously intelligently
+     energetically ethically exceptionally excitingly exhaustively explicitly exquisitely fabulously
+     faintly fearlessly feverishly finely flexibly forcefully freshly gloriously gorgeously handily
+     handsomely harmoniously heroically imaginatively individually ingeniously intelligently
      intensely intensively interactively intricately intuitively invitingly joyously keenly lavishly
      liberally loosely loyally lushly luxuriously majestically marvellously marvelously masterfully
-     memorably mightily mildly nimbly optimally painstakingly plainly pleasantly plentifully
-     powerfully prettily proactively productively prominently radiantly resolutely richly rigorously
-     robustly scrupulously sensibly sensitively serenely sleekly smartly solidly spectacularly
-     strikingly stunningly sturdily stylishly subtly succinctly sustainably tastefully thickly thinly
-     transparently triumphantly uniformly valiantly vibrantly wholeheartedly zealously").
+     memorably mightily mildly nimbly optimally organically painstakingly plainly pleasantly
+     plentifully powerfully prettily proactively productively prominently radiantly resolutely
+     richly rigorously robustly scrupulously sensibly sensitively serenely sleekly smartly solidly
+     spectacularly strikingly stunningly sturdily stylishly subtly succinctly sustainably tastefully
+     thickly thinly transparently triumphantly uniformly valiantly vibrantly wholeheartedly
+     zealously").
 
 %!  idle_phrase(+Words:list) is semidet.
 %
 %   It says how soon or how well, and never in which cases.
 
 idle_phrase(Words) :-
-    listed(Words, idle).
+    Words \= [_, _, _, _|_],
+    forall(member(Word, Words), atom(Word)),
+    permutation(Words, Ordered),
+    atomic_list_concat(Ordered, +, Phrase),
+    idle(Phrase),
+    !.
 
 :- word_list(idle,
-    "as+always as+possible+soon as+promised as+requested as+usual at+any+time at+last in+batches
-     in+minutes in+moments in+no+time in+seconds in+small+batches in+style right+away straight+away
-     to+perfection with+ease with+love with+pleasure with+pride").
+    "as+always as+expected as+planned as+possible+soon as+promised as+requested as+scheduled
+     as+usual at+any+time at+last in+batches in+minutes in+moments in+no+time in+seconds
+     in+small+batches in+style right+away straight+away to+perfection with+ease with+love
+     with+pleasure with+pride").
 
 %!  channel(+Words:list) is semidet.
 %
 %   It names one way to reach a service.
 
+channel([online]) :-
+    !.
 channel(Words) :-
-    listed(Words, way).
+    selectchk(by, Words, [Means]),
+    medium(Means),
+    !.
+channel(Words) :-
+    member(Preposition, [at, from, in, on, through, via]),
+    selectchk(Preposition, Words, Others),
+    subtract(Others, [our, your], [Noun]),
+    outlet(Noun),
+    !.
 
-:- word_list(way,
-    "at+our+website by+card by+chat by+email by+mail by+phone by+post by+text from+app
-     from+your+account from+your+dashboard from+your+phone in+app in+our+app in+settings in+store
-     in+your+account in+your+dashboard in+your+settings on+our+site on+our+website on+website online
-     over+phone through+app via+app via+chat via+email").
+:- word_list(medium, "card chat email mail phone post sms telephone text").
+:- word_list(outlet, "app dashboard portal settings website").
 
 %!  errand(+Words:list) is semidet.
 %
@@ -114,11 +131,3 @@ errand(Words) :-
 :- word_list(errand_noun,
     "collection details directions download info information inspiration instructions pickup review
      tips updates").
-
-listed(Words, List) :-
-    Words \= [_, _, _, _|_],
-    forall(member(Word, Words), atom(Word)),
-    permutation(Words, Ordered),
-    atomic_list_concat(Ordered, +, Phrase),
-    call(List, Phrase),
-    !.
