@@ -69,8 +69,8 @@ crowding(Relation, Pairs, Found, Facts) :-
     (   get(crowded, Pairs, Half), has(adjoinable, Found), \+ has(tied, Found)
     ->  ( Relation == purpose -> Usual = nucleus ; Usual = satellite ),
         ( memberchk(Half, [Usual, both]) -> Facts = [tied-yes|Found] ; Facts = [crowded-yes|Found] )
-    ;   % After "this is because", a second sentence would not seem to be a reason too.
-        get(satellite, Pairs, series([_, _|_]))
+    ;   % "This is because" reaches over one sentence on either side.
+        ( get(satellite, Pairs, series([_, _|_])) ; get(nucleus, Pairs, series([_, _|_])) )
     ->  Facts = [crowded-yes|Found]
     ;   Facts = Found
     ).

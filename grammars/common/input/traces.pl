@@ -121,6 +121,9 @@ entity_traces([Id|Ids], Tree, Here, Latest0, Latest, [entity(Id)-Trace|Pairs], T
       ( new_indefinite(Id, Context, Known) -> New = true ; New = false ),
       ( shields(Id, Phrases, New) -> Shielded = [shielded-yes] ; Shielded = [] ),
       (   Previous \== [], findall(x, member(np(node(ref, [ref-Id]), _, _), Phrases), [_]),
+          % A rival that is nearer than the antecedent is tried first, whatever the verb.
+          get_assoc(last, Latest0, last(_, _, _, Last, _)),
+          memberchk(np(node(ref, [ref-Id]), _, _), Last),
           wanted(node(ref, [ref-Id]), Tree, Context, Kinds)
       ->  Wanted = Kinds
       ;   Wanted = any

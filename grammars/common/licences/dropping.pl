@@ -497,6 +497,11 @@ generic(node(Kind, Own), Key, node(Around, Pairs)) :-
         ;   get(modifiers, Pairs, Modifiers), member(Each, Modifiers),
             own_words(Each, Words), member(Word, Words), joint_word(Word)
         ;   Around == clause, Key == subject, get(complement, Pairs, node(noun, _))
+        ;   % "The winners were Al and [Bo]" names them all.
+            Around == clause, Key == complement, get(subject, Pairs, Subject),
+            wording(Subject, node(noun, Whole)), definite(node(noun, Whole)), plural(Whole),
+            get(and, Own, Members), member(Member, Members), wording(Member, Named),
+            ( name_of(Named, _) ; Named = node(Sort, _), memberchk(Sort, [noun, ref]) )
         ;   % "owes $50 [and interest]" is one sum.
             get(and, Own, Terms), member(Term, Terms), wording(Term, node(money, Sum)),
             \+ has(of, Sum)

@@ -373,6 +373,10 @@ may_share_preposition(Pairs, Others, Part) :-
     % Beside a name, a bare noun gives the preposition another sense.
     \+ ( member(Bare-Name, [First-Second, Second-First]), bare(Bare),
          ( Name = node(name, _) ; Name = text(Text), name_like(Text) ) ),
+    % So it does beside "a" with the prepositions of many senses: "in red and a box".
+    \+ ( memberchk(Word, [at, by, in, on]),
+         member(Bare-node(noun, One), [First-Second, Second-First]),
+         bare(Bare), get(det, One, a) ),
     (   Part = preposition
     ;   \+ has(negated, Pairs),
         ranked(First, Noun),

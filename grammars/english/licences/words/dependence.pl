@@ -109,9 +109,11 @@ ranking_word(Word) :-
 
 % With nothing after it, it speaks of what was said before: "Ed refused".
 :- word_list(answering_verb,
-    "accept acquiesce agree answer approve care comply concur consent decline demur disagree
-     disapprove follow forget insist intervene know mind notice obey object oblige react reciprocate
-     refuse relent remember reply resist respond retaliate try understand").
+    "accept acquiesce agree answer apologise apologize appeal applaud approve blush boo care cheer
+     chuckle clap complain comply concur consent decline demur disagree disapprove flinch follow
+     forget frown gasp giggle groan hesitate insist intervene jeer know laugh listen mind nod notice
+     obey object oblige panic protest react reciprocate refuse rejoice relent remember reply resist
+     respond retaliate scoff shrug smirk sneer snigger try understand wince").
 
 :- word_list(threshold_preposition, "above below over under").
 :- word_list(personal_word, "he her him his it its she their them they").
