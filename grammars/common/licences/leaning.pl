@@ -50,6 +50,9 @@ backward(node(Kind, Pairs), Word) :-
     (   unaddressed([det, adjective], Pairs, Word), backward_determiner(Word)
     ;   word_of([det, adjective, noun, pronoun, adverb], Pairs, Word), pairing_word(Word)
     ;   get(adjectives, Pairs, Adjectives), member(text(Word), Adjectives), pairing_word(Word)
+    ;   % "The accident" sums up what was told.
+        Kind == noun, Pairs = [_, _], word_for(definite, The), get(det, Pairs, The),
+        word_of([noun], Pairs, Word), linking_word(Word)
     ;   Kind == adverb, word_of([adverb], Pairs, Word), backward_word(Word)
     ;   phrase_in(node(Kind, Pairs), Key, Inner),
         Key \== subject,

@@ -75,8 +75,16 @@ needed_modifier(Modifier, Pairs) :-
         Use == object,
         modifier_roles(Modifier, Pairs, Roles),
         memberchk(Role, Roles)
+    ;   has_word(risky_verb, [verb], Pairs),
+        memberchk(Preposition, [after, at, before, behind, in, near, on, through, under])
     ),
     !.
+
+% Done in the wrong place or at the wrong time, it does harm: "Cross [at the lights]".
+risky_verb(Verb) :-
+    memberchk(Verb, [ administer, anchor, burn, camp, cross, cut, dig, discard, dive, drill, dump,
+                      fell, fire, inject, land, light, moor, overtake, park, pour, refuel, smoke,
+                      spray, swallow, swim, weld ]).
 
 incomplete(bare, Verb) :-
     memberchk(Verb, [ amount, be, behave, belong, consist, culminate, date, deal, depend, dwell,

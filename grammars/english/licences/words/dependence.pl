@@ -57,7 +57,8 @@ Each predicate is semidet and takes one word in lower case: qualifying_word(alle
 % It holds of the members of a list together.
 :- word_list(joint_word,
     "agree among between clash collide combine compare comprise consist cost differ disagree divide
-     equal marry match meet merge mix respectively separate share split swap together total weigh").
+     equal marry match meet merge mix necessitate need require respectively separate share split
+     swap together total weigh").
 
 % What follows it says which ones are meant: "all [unpaid] accounts".
 :- word_list(restricting_word,
@@ -94,10 +95,13 @@ ranking_word(Word) :-
      regardless result second secondly similarly so still subsequently then there thereafter thereby
      therefore third thirdly thus too yet addition example instance").
 
-% Of those, these lean on the statement as a whole, and on none of its phrases.
+% These lean on the statement as a whole, and on none of its phrases. The nouns do so after "the".
 :- word_list(linking_word,
     "accordingly additionally anyway besides but consequently finally furthermore hence however
-     moreover nevertheless nonetheless regardless result so still therefore thus yet").
+     moreover nevertheless nonetheless regardless result so still therefore thus yet
+     accident accusation admission allegation announcement apology attempt blunder decision
+     discovery episode gesture incident mishap mistake move news refusal remark revelation setback
+     tragedy").
 
 % At any distance, it needs an earlier phrase with its noun: "another car".
 :- word_list(contrasting_word, "additional another further other same second similar third").

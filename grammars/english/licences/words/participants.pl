@@ -40,6 +40,19 @@ not think of the table. A verb that is said of almost anything, such as "use", i
     "brush clean dry dust hose mop scrub sweep vacuum wash").
 :- word_list(takes(object, [person]), "dry scrub wash").
 
+% What is done to people too, who may be the rivals of "them"
+:- word_list(takes(object, [person]),
+    "accept acknowledge approve attend authenticate board book bring bring_back carry charge cite
+     collect cool copy deliver deploy disable dispatch drive drop drop_off email enable evacuate
+     feed fetch fly grab groom hand_back hand_over hide hire inject install join keep lock order pay
+     pay_back pay_off pick_up play put put_away quote receive refund refuse reimburse reject rejoin
+     release repay replace rescue reschedule return sedate send send_back shake sign smuggle snatch
+     squeeze steer take throw throw_out tie tranquilise tranquilize tranquillise untie update
+     upgrade use vaccinate visit").
+:- word_list(takes(subject, [person]),
+    "be_asleep be_hungry be_injured be_pregnant be_thirsty begin bite charge commence depart earn
+     eat employ hunt renew resume sail sell start take_off weigh").
+
 % What is eaten or worn
 :- word_list(takes(object, [food, drink, liquid, plant, substance, medicine, container, meal]),
     "bake blend boil braise chew chill chop cook cool defrost devour dice digest dilute dissolve
