@@ -126,15 +126,3 @@ def test_a_full_disk_is_no_fault_and_leaves_no_part_of_a_file(tmp_path):
     assert python(full + load, tmp_path) == ["loaded"]
     assert not any("." in name for name in entries(tmp_path))
     assert python(load, tmp_path) == ["loaded"]
-
-
-def test_a_search_limit_neither_stops_nor_counts_a_load(tmp_path):
-    words = GRAMMARS / "english" / "licences" / "words" / "voices.pl"
-    goal = (
-        f"use_module('{HOOK}'), "
-        f"call_with_inference_limit((use_module('{words}'), writeln(loaded), repeat, fail), "
-        "1000, Result), writeln(Result), english_voices:passive_verb(betray)"
-    )
-    for _ in ("cold", "warm"):
-        said = run(["swipl", "-f", "none", "-g", goal, "-t", "halt"], tmp_path)
-        assert said == ["loaded", "inference_limit_exceeded"]

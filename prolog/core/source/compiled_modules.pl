@@ -147,36 +147,7 @@ file_stamp(Folder, Stamp) :-
 :- ignore(catch(( has_cache, stamp_sources ), error(_, _), true)).
 :- endif.
 
-% Limit is the count of inferences at which call_with_inference_limit/3 will stop the present goal.
-inference_limit(Limit) :-
-    never_reached(Far),
-    '$inference_limit'(Far, Limit),
-    set_inference_limit(Limit),
-    integer(Limit),                     % In Prolog 10 it may be `infinite`.
-    Limit < Far.
-
-never_reached(0x4000000000000000).
-
-set_inference_limit(Limit) :-
-    \+ '$inference_limit_false'(Limit).
-
-% Goal is not stopped at Limit, and its inferences do not count towards it.
-unlimited(Goal, Limit) :-
-    never_reached(Far),
-    statistics(inferences, Before),
-    setup_call_cleanup(set_inference_limit(Far),
-                       once(Goal),
-                       ( statistics(inferences, After),
-                         Later is Limit + After - Before,
-                         set_inference_limit(Later) )).
-
 % The hook comes last, since it acts on this file too. If it fails, Prolog loads the source.
-% A module may be autoloaded in a search whose budget is nearly spent, and would stay half loaded.
-user:prolog_load_file(Module:Spec, Options) :-
-    inference_limit(Limit),
-    unlimited(( ( Spec = library(_) ; own_file(Spec, _) ) -> load_files(Module:Spec, Options) ),
-              Limit),
-    !.
 user:prolog_load_file(Module:Spec, Options) :-
     sources_stamp(Sources),
     own_file(Spec, File),
