@@ -360,7 +360,8 @@ modifiers(Pairs, Context) -->
           ->  maplist(carried, Stated, Marked)
           ;   Marked = Stated
           ),
-          maplist(in_wordings(with_year), Marked, Trees),
+          maplist(in_wordings(with_year), Marked, Dated),
+          ( in_working_order(Pairs, Dated, Trees) -> true ; Trees = Dated ),
           ( has(negated, Pairs) -> Early = early ; Early = mid ),
           placed(Trees, Early, Fronts, Earlies, Mids, Placed),
           ( may_touch(Placed) -> figures_apart(Pairs, Placed, Ends) ; Ends = Placed )

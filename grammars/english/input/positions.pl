@@ -1,6 +1,7 @@
-:- module(english_positions, [position/2, movable/4]).
+:- module(english_positions, [position/2, in_working_order/3, movable/4]).
 :- use_module('../lexicon').
 :- use_module(redraft('../grammars/common/input/trees')).
+:- use_module(library(lists), [member/2, select/4]).
 :- autoload(library(lists), [last/2]).
 
 /** <module> Where a clause's modifier goes: "however" in front, "never" in the middle */
@@ -23,6 +24,22 @@ position(Tree, Position) :-
     ;   Found = end
     ),
     Position = Found.
+
+%!  in_working_order(+Clause:list, +Modifiers0:list, -Modifiers:list) is semidet.
+%
+%   "Normally" is all that is said of how something works, so it goes last. "The pump is normally
+%   running" would say how often.
+
+in_working_order(Clause, Modifiers0, Modifiers) :-
+    select(node(adverb, [adverb-normally]), Modifiers0,
+           node(adverb, [adverb-normally, position-end]), Modifiers),
+    \+ ( member(Key, [object, complement]), has(Key, Clause) ),
+    \+ ( member(Other, Modifiers0), position(Other, end) ),
+    (   has(progressive, Clause)
+    ;   get(verb, Clause, text(Verb)),
+        memberchk(Verb, [behave, breathe, develop, function, operate, perform, run, work])
+    ),
+    !.
 
 %!  movable(+Modifier, +Earlier:list, +Clause:list, -Reading) is semidet.
 %
