@@ -40,7 +40,11 @@ backward(node(clause, Pairs), Word) :-
     unaddressed([pronoun], Own, Word),
     backward_pronoun(Word).
 backward(node(clause, Pairs), Verb) :-
-    \+ ( member(Key, [object, complement, recipient, form, gap]), has(Key, Pairs) ),
+    \+ ( member(Key, [complement, recipient, form, gap]), has(Key, Pairs) ),
+    (   get(object, Pairs, Object)
+    ->  get(tense, Pairs, past), only_the_noun(Object)
+    ;   true
+    ),
     \+ ( get(modifiers, Pairs, Modifiers), member(node(prep, _), Modifiers) ),
     get(verb, Pairs, text(Verb)),
     answering_verb(Verb),
@@ -51,8 +55,7 @@ backward(node(Kind, Pairs), Word) :-
     ;   word_of([det, adjective, noun, pronoun, adverb], Pairs, Word), pairing_word(Word)
     ;   get(adjectives, Pairs, Adjectives), member(text(Word), Adjectives), pairing_word(Word)
     ;   % "The accident" sums up what was told.
-        Kind == noun, Pairs = [_, _], word_for(definite, The), get(det, Pairs, The),
-        word_of([noun], Pairs, Word), linking_word(Word)
+        only_the_noun(node(Kind, Pairs)), word_of([noun], Pairs, Word), linking_word(Word)
     ;   Kind == adverb, word_of([adverb], Pairs, Word), backward_word(Word)
     ;   phrase_in(node(Kind, Pairs), Key, Inner),
         Key \== subject,
@@ -76,6 +79,11 @@ backward(text(Text), Word) :-
         ( Words = [Word] ; Words = [Word, Verb|_], inflected_verb(Verb) ),
         elliptical_word(Word)
     ).
+
+only_the_noun(node(noun, Pairs)) :-
+    Pairs = [_, _],
+    word_for(definite, The),
+    get(det, Pairs, The).
 
 % In lower case, a polite "you" might pass for "they".
 unaddressed(Keys, Pairs, Word) :-

@@ -145,7 +145,14 @@ bargain(Pairs, Others) :-
     operator_free(node(clause, Pairs)),
     surface_subject(Pairs, active, _),
     verb_is(voluntary_verb, Pairs),
-    \+ ( get(modal, Pairs, Modal), \+ memberchk(Modal, [can, may, will]) ).
+    \+ ( get(modal, Pairs, Modal), \+ memberchk(Modal, [can, may, will]) ),
+    \+ ( verb_is(defaulting_verb, Others), \+ has(negated, Others), \+ has(modifiers, Others) ).
+
+% Nobody asks for this in return: "if you cancel", but "provided that you cancel in time".
+defaulting_verb(Verb) :-
+    memberchk(Verb, [ abuse, breach, break, cancel, cheat, damage, default, delay, exceed, fail,
+                      forget, infringe, lose, miss, misuse, overstay, refuse, steal, trespass,
+                      violate ]).
 
 lasting_bargain(Pairs, Others) :-
     bargain(Pairs, Others),

@@ -377,6 +377,9 @@ may_share_preposition(Pairs, Others, Part) :-
     \+ ( memberchk(Word, [at, by, in, on]),
          member(Bare-node(noun, One), [First-Second, Second-First]),
          bare(Bare), get(det, One, a) ),
+    % A state of mind is listed with its like: not "in a taxi and a rage".
+    \+ ( member(State-Thing, [First-Second, Second-First]),
+         usually(State, [feeling, quality]), usually(Thing, [being, object, place]) ),
     (   Part = preposition
     ;   \+ has(negated, Pairs),
         ranked(First, Noun),

@@ -17,22 +17,22 @@ Each predicate is semidet and takes one word in lower case: qualifying_word(alle
 
 % Without it, the text would claim more, or something else: "the alleged thief", "almost won".
 :- word_list(qualifying_word,
-    "accidentally according alleged allegedly almost alone apparent apparently approximate
-     approximately arguably artificial aspiring assistant associate assumed attempted badly barely
-     bogus conditionally counterfeit decoy deputy dummy erroneously estimated ex exclusively
-     expected fake false falsely faux few fewer fictional fictitious figuratively forged former
-     formerly foster future generally half hardly honorary hopefully hypothetical hypothetically
-     ideally imaginary imitation inadvertently incorrectly initially involuntarily jokingly largely
-     least less likely mainly maybe merely metaphorically minus mistakenly mock model mostly
-     mythical nearly neither never no nominally non nor normally not nowhere occasionally only
-     ostensibly partially partly per perhaps phantom phoney phony planned plus poorly possible
-     possibly potential potentially practically predicted presumably presumed pretend previously
-     probable probably projected proposed prospective provisional provisionally pseudo purported
-     purportedly quasi rarely replica reportedly reputedly roughly rumored sarcastically scarcely
-     seemingly seldom self-proclaimed self-styled shadow sham simulated so-called solely sometimes
-     supposed supposedly suspected temporarily tentative tentatively theoretically theory toy
-     trainee typically unconfirmed unintentionally unknowingly unlikely unsuccessfully unwittingly
-     usually vice virtually wannabe would-be wrongly").
+    "accidentally according additional alleged allegedly almost alone apparent apparently
+     approximate approximately arguably artificial aspiring assistant associate assumed attempted
+     badly barely bogus conditionally counterfeit decoy deputy dummy erroneously estimated ex
+     exclusively expected extra fake false falsely faux few fewer fictional fictitious figuratively
+     forged former formerly foster future generally half hardly honorary hopefully hypothetical
+     hypothetically ideally imaginary imitation inadvertently incorrectly initially involuntarily
+     jokingly largely least less likely mainly maybe merely metaphorically minus mistakenly mock
+     model mostly mythical nearly neither never no nominally non nor normally not nowhere
+     occasionally only ostensibly partially partly per perhaps phantom phoney phony planned plus
+     poorly possible possibly potential potentially practically predicted presumably presumed
+     pretend previously probable probably projected proposed prospective provisional provisionally
+     pseudo purported purportedly quasi rarely replica reportedly reputedly roughly rumored
+     sarcastically scarcely seemingly seldom self-proclaimed self-styled shadow sham simulated
+     so-called solely sometimes supposed supposedly suspected temporarily tentative tentatively
+     theoretically theory toy trainee typically unconfirmed unintentionally unknowingly unlikely
+     unsuccessfully unwittingly usually vice virtually wannabe would-be wrongly").
 
 % It opens a condition or an exception.
 :- word_list(conditional_word,
@@ -111,13 +111,14 @@ ranking_word(Word) :-
     "all eight few five four half many most neither nine no none one seven several six some ten
      three two yes").
 
-% With nothing after it, it speaks of what was said before: "Ed refused".
+% Alone, or with "the" and a noun, it speaks of what was said before: "Ed denied the charge".
 :- word_list(answering_verb,
     "accept acquiesce agree answer apologise apologize appeal applaud approve blush boo care cheer
-     chuckle clap complain comply concur consent decline demur disagree disapprove flinch follow
-     forget frown gasp giggle groan hesitate insist intervene jeer know laugh listen mind nod notice
-     obey object oblige panic protest react reciprocate refuse rejoice relent remember reply resist
-     respond retaliate scoff shrug smirk sneer snigger try understand wince").
+     chuckle clap complain comply concur consent decline demur deny disagree disapprove dispute
+     flinch follow forget frown gasp giggle groan hesitate insist intervene jeer know laugh listen
+     mind nod notice obey object oblige panic protest react rebut reciprocate refuse refute rejoice
+     relent remember reply resist respond retaliate retract scoff shrug smirk sneer snigger try
+     understand wince").
 
 :- word_list(threshold_preposition, "above below over under").
 :- word_list(personal_word, "he her him his it its she their them they").

@@ -8,13 +8,15 @@ Each predicate is semidet and takes a base form in lower case.
 */
 
 :- word_list(effect_verb,
-    "affect alarm allow amaze amuse anger annoy appal appall astonish astound avert baffle benefit
-     bother cause cheer concern confuse convince delay delight depress devastate disappoint
-     discourage disgust dismay displease disrupt distress disturb embarrass enable encourage enrage
-     ensure exasperate excite exhaust force frighten frustrate harm help horrify humiliate hurt
-     impress infuriate inspire irritate lead mean offend outrage please prevent prompt provoke
-     puzzle reassure relieve result sadden scare shock solve spark startle stun surprise terrify
-     thrill trigger trouble unsettle upset violate wake worry").
+    "affect alarm alienate allow amaze amuse anger annoy appal appall astonish astound avert baffle
+     bankrupt benefit bother cause cheer complicate compromise concern confuse convince cripple
+     delay delight depress derail devastate disappoint discourage discredit disgust dismay displease
+     disrupt distress disturb doom embarrass enable encourage endanger enrage ensure exasperate
+     excite exhaust force frighten frustrate hamper harm help hinder horrify humiliate hurt impress
+     infuriate inspire invalidate irritate jeopardise jeopardize lead mean offend outrage please
+     prevent prompt provoke puzzle reassure relieve result ruin sadden scare shock solve spark spoil
+     stall startle stun surprise tarnish terrify thrill thwart trigger trouble undermine unsettle
+     upset violate void wake weaken worry worsen").
 
 % Its object may be a deed: "We welcomed it".
 :- word_list(reaction_verb,
