@@ -126,3 +126,13 @@ def test_a_full_disk_is_no_fault_and_leaves_no_part_of_a_file(tmp_path):
     assert python(full + load, tmp_path) == ["loaded"]
     assert not any("." in name for name in entries(tmp_path))
     assert python(load, tmp_path) == ["loaded"]
+
+
+def test_the_first_text_is_revised_while_its_tables_are_compiled(tmp_path):
+    code = (
+        "soup = {'verb': 'contain', 'subject': {'noun': 'soup', 'det': 'the'}}\n"
+        "foods = [{'noun': 'gluten', 'det': 'no'}, {'noun': 'celery'}, {'noun': 'cream'}]\n"
+        "text = {'text': [soup | {'object': f} for f in foods], 'style': {'max_chars': 42}}\n"
+        "print(redraft.load('english').generate(text).text)"
+    )
+    assert python(code, tmp_path) == ["The soup contains no gluten and contains celery and cream."]
