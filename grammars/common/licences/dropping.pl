@@ -3,14 +3,13 @@
 :- use_module('../input/context').
 :- use_module('../input/trees').
 :- use_module(leaning).
+:- use_module(namesakes).
 :- use_module(referents).
 :- autoload(generalisations, [narrows/2, whole_kind/3]).
 :- autoload(statements, [bare/1]).
 :- use_module(library(apply), [exclude/3, maplist/3]).
-:- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
-:- use_module(library(lists), [append/3, last/2, max_list/2, member/2, selectchk/3]).
+:- use_module(library(lists), [append/3, max_list/2, member/2, selectchk/3]).
 :- use_module(library(occurs), [sub_term/2]).
-:- use_module(library(pairs), [group_pairs_by_key/2]).
 
 /** <module> When an optional part may be dropped
 
@@ -23,7 +22,7 @@ says less, and nothing else. Below, the part is in brackets.
 The walk carries scope(Polarity, Leaned, Names). Polarity is `free` where to say less is to claim
 less; `general` in a rule, a permission or an offer, where words that only colour it may still go;
 and otherwise `bound`. Leaned has the words by which the next statement leans on this one.
-Names has the noun phrases of the whole input under their nouns, and each entity under its id.
+Names is the index of namesakes.pl.
 */
 
 %!  droppable(+Tree0, -Tree) is det.
@@ -41,47 +40,19 @@ droppable(Tree0, Tree) :-
     (   Tree0 = document(Pairs0)
     ->  get(text, Pairs0, Text0),
         value(entities, Pairs0, [], Entities0),
-        names(Text0, Entities0, Names),
+        name_index(Text0, Entities0, Names),
         statement(scope(free, [], Names), Text0, Text),
         noun_phrases(Text0, no_inside, [], Phrases),
         findall(Id, supposed(Phrases, Id), Supposed),
         maplist(entity(Supposed, Names), Entities0, Entities),
         exclude(walked, Pairs0, Others),
         Tree = document([text-Text, entities-Entities|Others])
-    ;   names(Tree0, [], Names),
+    ;   name_index(Tree0, [], Names),
         statement(scope(free, [], Names), Tree0, Tree)
     ).
 
 walked(text-_).
 walked(entities-_).
-
-names(Text, Entities, Names) :-
-    findall(Key-(Who-Phrase),
-            ( member(Id-Tree, [[]-Text|Entities]),
-              within(Tree, Phrase),
-              ( wording(Tree, Own), Own == Phrase -> Who = Id ; Who = [] ),
-              (   head_of(Phrase, Key)
-              ;   Who \== [], Key = id(Who)
-              ;   contrasted(Phrase), head_noun(Phrase, Noun), Key = contrasted(Noun)
-              )
-            ),
-            Found),
-    sort(Found, Sorted),
-    group_pairs_by_key(Sorted, Groups),
-    list_to_assoc(Groups, Names).
-
-head_of(Phrase, Key) :-
-    (   head_noun(Phrase, Noun)
-    ->  Key = Noun
-    ;   ( Phrase = text(Name) ; Phrase = node(name, Pairs), get(name, Pairs, Name) )
-    ->  lower_words(Name, Words),
-        last(Words, Key)
-    ).
-
-namesake(Phrase, Names, Other) :-
-    head_of(Phrase, Key),
-    get_assoc(Key, Names, Others),
-    member(Other, Others).
 
 % An entity is one and the same wherever it stands, unless it may not exist: "needs a [red] pen".
 % What its short form rests on stays: "Acme[, our supplier,]" before "the supplier".
@@ -173,63 +144,6 @@ relation(Pairs0, scope(Polarity, Leaned, Names), [nucleus-Nucleus, satellite-Sat
     ),
     statement(scope(Outer, First, Names), Nucleus0, Nucleus),
     statement(scope(Inner, Second, Names), Satellite0, Satellite).
-
-% "[We found a bug.] ... The bug (or the problem) is fixed", and "[Ann Lee called.] ... Lee left".
-introduces(Part, Names) :-
-    introduced(Part, Names, _),
-    !.
-
-introduces_beyond(Part, Next, Names) :-
-    introduced(Part, Names, Later),
-    \+ ( within(Next, Own), Own =@= Later ),
-    !.
-
-introduced(Part, Names, Other) :-
-    within(Part, Stated),
-    (   Stated = node(ref, Ref)
-    ->  get(ref, Ref, Id),
-        get_assoc(id(Id), Names, [_-Phrase|_])
-    ;   Id = [],
-        Phrase = Stated
-    ),
-    (   % Entities that are alike are told apart by their turn: "a nurse", "a second nurse".
-        Id \== [],
-        namesake(Phrase, Names, Who-Other),
-        \+ memberchk(Who, [[], Id]),
-        all_words(Phrase, Words),
-        all_words(Other, Words)
-    ;   head_noun(Phrase, Noun),
-        get_assoc(contrasted(Noun), Names, Others),
-        \+ contrasted(Phrase),
-        member(_-Other, Others)
-    ;   Phrase = node(noun, Pairs),
-        \+ definite(Phrase),
-        once(( has(det, Pairs) ; has(count, Pairs) ; get(number, Pairs, plural) )),
-        (   namesake(Phrase, Names, []-Other)
-        ;   wider_noun(Phrase, Wider),
-            get_assoc(Wider, Names, Others),
-            member([]-Other, Others),
-            all_words(Other, [_]),
-            \+ ( within(Part, Own), Own =@= Other )
-        ),
-        Other = node(noun, _),
-        definite(Other)
-    ;   own_words(Phrase, [_, _|_]),
-        \+ head_noun(Phrase, _),
-        namesake(Phrase, Names, []-Other),
-        \+ head_noun(Other, _),
-        own_words(Other, [_])
-    ).
-
-contrasted(node(noun, Pairs)) :-
-    (   has_word(contrasting_word, [det], Pairs)
-    ;   get(ordinal, Pairs, Rank), Rank \== 1, \+ definite(node(noun, Pairs))
-    ;   get(adjectives, Pairs, Adjectives),
-        member(Adjective, Adjectives),
-        own_words(Adjective, [Word]),
-        contrasting_word(Word)
-    ),
-    !.
 
 % Phrases. Place is Role-Clause for the nearest clause around them, or `none`.
 
@@ -374,28 +288,6 @@ limits(Part, adjectives, Host) :-
 limits_inside(Modifier, modifiers, node(clause, Pairs), scope(free, _, _)) :-
     once(sub_term(optional(_), Modifier)),
     narrows(Modifier, Pairs).
-
-% "The [red] car hit the [blue] car"; "Acme[, our supplier,]" with the short form "the supplier".
-tells_apart(Part, Host, Names) :-
-    Host = node(Kind, Pairs),
-    memberchk(Kind, [noun, name]),
-    (   get(short, Pairs, Short),
-        all_words(Short, Brief),
-        all_words(Part, Words),
-        own_words(Host, Own),
-        member(Word, Brief),
-        memberchk(Word, Words),
-        \+ memberchk(Word, Own)
-    ;   findall(Who, ( namesake(Host, Names, Who-Same), Same =@= Host ), Own),
-        namesake(Host, Names, Who-Other),
-        Other \=@= Host,
-        ( Kind == name -> own_words(Host, Name), own_words(Other, Name) ; true ),
-        % Two that are new need no telling apart: "a [red] car and a [blue] car".
-        once(( definite(Host) ; definite(Other) ; Who \== [] ; Own \= [[]|_] )),
-        all_words(Other, Theirs),
-        \+ ( Who == [], definite(Other), Theirs = [_] )
-    ),
-    !.
 
 % "Ann opened the [red] door" names one door wherever it stands. "All [unpaid] accounts", "the
 % [faulty] units" and "the tallest [wooden] tower" need their words to say which are meant.
