@@ -43,7 +43,7 @@ may_join_predicates(Pairs, Others) :-
     \+ paired_verbs(Pairs, Others),
     ( performed(Others) -> value(tense, Pairs, present, present) ; true ),
     (   has(negated, Others), \+ has(negated, Pairs)
-    ->  \+ ( has(modal, Pairs), has(modal, Others) ),
+    ->  \+ ( get(modal, Pairs, Modal), \+ necessity_modal(Modal), has(modal, Others) ),
         \+ ( has(object, Pairs), alike(object, Pairs, Others) )
     ;   true
     ).

@@ -14,9 +14,9 @@ Each predicate is semidet and takes a word in lower case: place_noun(kitchen) ho
 % With no determiner, it means the whole: "sales rose", unlike "students left".
 :- word_list(measure_noun,
     "attendance cost costs demand earnings employment expenses exports growth humidity imports
-     income inflation latency margin margins output pressure price prices production profit profits
-     rate rates revenue revenues sale sales share shares spending supply temperature temperatures
-     traffic turnover unemployment usage volume wage wages").
+     income inflation latency margin margins output police pressure price prices production profit
+     profits rate rates revenue revenues sale sales share shares spending supply temperature
+     temperatures traffic turnover unemployment usage volume wage wages").
 
 %!  event_noun(+Noun) is semidet.
 %
