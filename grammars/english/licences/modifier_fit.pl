@@ -33,8 +33,6 @@ not_selected(Role, Modifier, First, Second) :-
     verb_use(First, Verb, Use),
     (   Role == goal_or_place, complemented(First), in_field(heading, Second)
     ->  \+ selects(goal, Verb, Use, First)              % fed the cat and went upstairs
-    ;   Role == goal, picks_up(First), verb_use(Second, _, bare), in_field(moving, Second)
-    ->  true
     ;   \+ selects(Role, Verb, Use, First)
     ),
     \+ ( role_family(Role, movement), Use == object, verb_use(Second, _, object),
@@ -68,13 +66,6 @@ selects(governed(Preposition), _, bare, First) :-
     memberchk(Preposition, [as, for, with]),
     aspect(First, activity),
     \+ ends_in_modifier(First).
-
-% Whoever takes a thing in hand has it wherever they go next, so "took the key" needs no goal.
-picks_up(Pairs) :-
-    verb_use(Pairs, take, object),
-    get(object, Pairs, Object),
-    usually(Object, [clothing, container, document, item, tool, weapon]),
-    \+ might_be(Object, [route, vehicle]).
 
 % "Took a shower", unlike "took a cab" or "took a photo", leads nowhere.
 carries_nothing(Pairs) :-
