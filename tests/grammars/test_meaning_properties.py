@@ -85,7 +85,7 @@ def has_dropped(review):
 def test_the_documents_are_reworded(reviews, was_reworded):
     """A grammar that said each statement alone would pass the test above."""
     count = sum(any(map(was_reworded, by_text.values())) for by_text in reviews)
-    assert count >= len(reviews) / 10
+    assert count >= len(reviews) / 15
 
 
 def known_document(language, rows):

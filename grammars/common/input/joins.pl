@@ -1,6 +1,7 @@
 :- module(common_joins, [links/2]).
 :- use_module('../language').
 :- use_module('../licences/connectives').
+:- use_module('../licences/phrases', [operator_free/1, sense/2]).
 :- use_module('../licences/statements').
 :- use_module(elaborations).
 :- use_module(sharing).
@@ -47,8 +48,12 @@ neighbours(Items, Tree, Before, Shares) :-
             (   Pauses \== []
             ;   tight(Before), Before \== Most
             ;   Most == verb, Rest = [Third|_], spelt_out(Tree, Next, Third)
+            ;   Most == verb, object_of(Tree, Object), \+ operator_free(Object),
+                bare_member_ahead(Next, Rest)
             )
         ->  ( loosely_shares(Tree, Next) -> Share = subject ; Share = none )
+        ;   Most \== none, \+ tight(Most), listed_modifier_reaches(Tree, Next, Rest)
+        ->  Share = none
         ;   Share = Most
         ),
         ( ( Pauses \== [] ; Share == none ) -> Step = parted(Share) ; Step = Share ),
@@ -62,6 +67,23 @@ spelt_out(Tree, Next, Third) :-
     maplist(object_of, [Tree, Next, Third], [Plural|Members]),
     reads_as_members(Plural, Members),
     shares(Next, Third, verb).
+
+% A modifier that is listed with that of Next ends the predicate too: "on Friday or until May".
+listed_modifier_reaches(Tree, Next, [Third|Rest]) :-
+    once(wording(Third, node(clause, Pairs))),
+    has(modifiers, Pairs),
+    shares(Next, Third, verb),
+    ( shares(Tree, Third, none) -> true ; listed_modifier_reaches(Tree, Third, Rest) ).
+
+% "No" would reach it over the members between: "no nuts, two eggs and milk".
+bare_member_ahead(Tree, [Next|Rest]) :-
+    object_of(Next, Object),
+    operator_free(Object),
+    shares(Tree, Next, verb),
+    (   sense(Object, Sense), bare(Sense)
+    ->  true
+    ;   bare_member_ahead(Next, Rest)
+    ).
 
 object_of(Tree, Object) :-
     once(wording(Tree, node(clause, Pairs))),

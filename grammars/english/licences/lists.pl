@@ -1,6 +1,6 @@
 :- module(english_lists,
-          [ may_list/2, reads_as_one/3, reads_as_members/2, may_list_under_negation/1,
-            safe_order/2 ]).
+          [ may_list/2, may_list_features/2, reads_as_one/3, reads_as_members/2,
+            may_list_under_negation/1, safe_order/2 ]).
 :- use_module(redraft('../grammars/common/input/rewriting')).
 :- use_module(redraft('../grammars/common/input/trees')).
 :- use_module(redraft('../grammars/common/licences/phrases')).
@@ -44,6 +44,19 @@ have no licence.
 %   No:  We sell chocolate and vanilla ice cream.
 
 may_list(Phrase, Next) :-
+    may_list(any, Phrase, Next).
+
+%!  may_list_features(+Phrase, +Next) is semidet.
+%
+%   The same for what one thing has, where unlike features are never added up.
+%
+%   Yes: The car has four doors and alloy wheels.
+%   No:  Ann lifted three lamps and foreign valves.
+
+may_list_features(Phrase, Next) :-
+    may_list(features, Phrase, Next).
+
+may_list(What, Phrase, Next) :-
     \+ ( member(Each, [Phrase, Next]), member_sense(Each, Sense), name_with_comma(Sense) ),
     (   ( postmodified(Phrase) ; postmodified(Next) )
     ->  forall(( wording(Phrase, First), wording(Next, Second) ), own_endings(First, Second))
@@ -53,7 +66,7 @@ may_list(Phrase, Next) :-
            (   start(First, Left),
                start(Second, Right),
                once(( stays(Left, Right) ; cannot_agree(Left, Second) ; one_name(First)
-                    ; counted_apart(First, Right, Second) )),
+                    ; What == features, counted_apart(First, Right, Second) )),
                \+ borrows_head(First, Second)
            )).
 

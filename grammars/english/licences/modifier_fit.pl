@@ -108,7 +108,11 @@ excludes(Aspect, Role, First, _) :-
     ;   Aspect == reversible,
         ( Role == endurance -> true ; verb_use(First, _, bare) )
     ),
-    ( Role == span -> \+ simple_present(First) ; memberchk(Role, [duration, endurance]) ).
+    (   Role == span                % The perfect names a state, which may last "until May".
+    ->  \+ simple_present(First),
+        \+ has(perfect, First)
+    ;   memberchk(Role, [duration, endurance])
+    ).
 excludes(brief, endurance, _, _).
 excludes(_, Role, First, _) :-
     memberchk(Role, [attitude, benefit, company, design, means, skill]),

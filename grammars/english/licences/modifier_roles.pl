@@ -184,6 +184,8 @@ phrase_roles(Preposition, Object, Pairs, Roles) :-
         head_word(Object, Head),
         memberchk(Head, [place, position])
     ->  Roles = [rank]
+    ;   Preposition == after, governed(after, Object, Pairs), \+ names_a_time(Object)
+    ->  Roles = [governed(after)]
     ;   (   preposition_class(Preposition, time), \+ usually(Object, [route, waters])
         ;   names_a_time(Object)
         )

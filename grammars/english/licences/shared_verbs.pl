@@ -54,7 +54,10 @@ may_share_verb(Pairs, Others) :-
         \+ same(Phrase, Other),
         parallel(Role, Pairs, Others, Phrase, Other),
         (   alike(modifiers, Pairs, Others)
-        ->  may_list(Phrase, Other),
+        ->  (   verb_is(feature_verb, Pairs)
+            ->  may_list_features(Phrase, Other)
+            ;   may_list(Phrase, Other)
+            ),
             \+ ( bare_quantity(Phrase, Measure), bare_quantity(Other, Measure) ),
             \+ ( get(tense, Pairs, past), starts_like_a_verb(Other) ),
             distributing_modifiers(Pairs),
@@ -253,6 +256,9 @@ same_auxiliaries(Pairs, Others) :-
            ;   compatible(Modal, Pairs, Others),
                operator_free(series([node(clause, Pairs), node(clause, Others)]))
            )).
+
+feature_verb(Verb) :-
+    memberchk(Verb, [boast, comprise, feature, have, include, offer]).
 
 % One "can" or "may" says that both are possible at once. That adds nothing to a warning, to what a
 % thing is able to do, or after a deed that is known to leave every other choice open.

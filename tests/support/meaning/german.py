@@ -239,6 +239,9 @@ class Sentence:
         else:
             verb, passive, auxiliaries = self.right_bracket(finite)
         self.need((verb in TRANSITIVE) == bool(items[0].object), "an object, or none,")
+        if simple and particle and items[-1].object:
+            # The object's relative clause may follow the particle: "lehnt Firmen ab, die gingen".
+            self.relatives(items[-1].object)
         self.end()
         auxiliaries |= {mark for mark in operators if mark[0] == "negation"}
         adverbs = operators - auxiliaries
@@ -356,9 +359,12 @@ class Sentence:
             mention.before.add(("focus", words.ONLY))
         if phrase := self.take(ORIGIN_PHRASES):
             mention.after.add(ORIGIN_PHRASES[phrase])
+        self.relatives(mention)
+        return mention
+
+    def relatives(self, mention):
         while self.attempt(self.relative, mention):
             self.asides |= {self.at} if self.peek() == "," else set()
-        return mention
 
     def noun_phrase(self, case):
         for column in words.COLUMNS:

@@ -77,6 +77,7 @@ of modifier_roles.pl.
 %
 %   Before a noun of this Kind, or `any`, Preposition has its sense from Verb: "looked at the map".
 
+:- word_list(governs(after, person, object), "christen model name pattern rename").
 :- word_list(governs(against, any, bare),
     "advise appeal argue bet brush campaign compete decide defend discriminate fight guard lean lose
      march play press protect protest push race rebel retaliate rule score speak struggle testify
