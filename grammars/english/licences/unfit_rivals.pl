@@ -51,7 +51,9 @@ unwanted(Position-Tree, Kinds) :-
     ->  name_kinds(Name, Tree, Own)
     ;   known_kinds(Tree, Own)
     ),
-    \+ overlap(Own, Kinds).
+    \+ overlap(Own, Kinds),
+    % A map or a painting is a solid thing too.
+    \+ ( overlap(Own, [artwork, document]), overlap([item], Kinds) ).
 
 % After a preposition, a name that could be anything's is taken for a place's.
 name_kinds(Name, Tree, Kinds) :-
