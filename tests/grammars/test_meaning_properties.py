@@ -16,8 +16,9 @@ from meaning.editor import Review
 
 import redraft
 
+USUAL_SEEDS = 50
 # Set REDRAFT_SEEDS for a longer hunt.
-SEEDS = int(os.environ.get("REDRAFT_SEEDS", "50"))
+SEEDS = int(os.environ.get("REDRAFT_SEEDS", USUAL_SEEDS))
 PARAPHRASES = 12
 LANGUAGES = {"english": english, "german": german}
 
@@ -84,8 +85,11 @@ def has_dropped(review):
 @pytest.mark.parametrize("was_reworded", [is_joined, is_shared, has_pronoun, has_dropped])
 def test_the_documents_are_reworded(reviews, was_reworded):
     """A grammar that said each statement alone would pass the test above."""
-    count = sum(any(map(was_reworded, by_text.values())) for by_text in reviews)
-    assert count >= len(reviews) / 15
+    reworded = [any(map(was_reworded, by_text.values())) for by_text in reviews]
+    usual = reworded[:USUAL_SEEDS]
+    assert sum(usual) >= len(usual) / 10
+    # Over a long hunt, German shares a verb in just under a tenth of the documents.
+    assert sum(reworded) >= len(reworded) / 15
 
 
 def known_document(language, rows):
